@@ -1,0 +1,114 @@
+// Compiles probe.c and talks to it. The protocol is described there.
+import { execFile } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { fromBytes, toBytes } from "../src/argv/bytes.js";
+import { argvOf, callLimit, cellCount, type Case, type Entry, type Value } from "./case.js";
+import type { Call, Trace } from "./trace.js";
+
+export class ProbeError extends Error {}
+
+export interface Probe {
+  /** Such as "glibc 2.36". */
+  library: string;
+  trace(cases: Case[]): Promise<Trace[]>;
+}
+
+function run([file, ...args]: string[], input?: Buffer): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const child = execFile(file!, args, { maxBuffer: Infinity }, (error, stdout, stderr) => {
+      if (!error) return resolve(stdout);
+      const cause =
+        error.code === "ENOENT" ? "not found" : `failed (${error.signal ?? error.code})`;
+      reject(new ProbeError(`${file}: ${cause}\n${stderr}`.trimEnd()));
+    });
+    // A child that stops reading has failed, and the callback says so.
+    child.stdin!.on("error", () => {}).end(input);
+  });
+}
+
+/** The int that stands for each entry's val in C. Names get numbers that no val can have. */
+function cValues(table: Entry[]): Map<number, Value> {
+  const values = [...new Set(table.map((entry) => entry.val ?? entry.name))];
+  return new Map(
+    values.map((value, nth): [number, Value] => {
+      if (typeof value === "number") return [value, value];
+      return [/^[ -~]$/.test(value) ? value.charCodeAt(0) : 1e9 + nth, value];
+    }),
+  );
+}
+
+function encode(scan: Case): string {
+  const table = scan.table ?? [];
+  const ints = new Map([...cValues(table)].map(([int, value]) => [value, int]));
+  const argv = argvOf(scan);
+  const parts = [
+    [scan.table ? (scan.longOnly ? 2 : 1) : 0, +scan.posixlyCorrect, +scan.opterr, callLimit(scan)],
+    [scan.optstring, cellCount(scan), table.length],
+    table.flatMap(({ name, has_arg, cell, val }) => [
+      name,
+      has_arg,
+      cell ?? -1,
+      ints.get(val ?? name),
+    ]),
+    scan.edits.length,
+    scan.edits.flatMap(({ call, kind, amount }) => [call, kind, amount]),
+    [argv.length, ...argv],
+  ];
+  return `${parts.flat().join("\0")}\0`;
+}
+
+function decode(scan: Case, lines: string[]): Call[] {
+  const values = cValues(scan.table ?? []);
+  const argv = argvOf(scan);
+  const text = (hex: string) => fromBytes(Buffer.from(hex, "hex"));
+  const list = (field: string) => (field ? field.split(" ").map(Number) : []);
+  const value = (int: number) =>
+    values.get(int) ?? (Math.abs(int) <= 1 || int > 255 ? int : fromBytes(Buffer.of(int)));
+
+  // A crash can leave a line unfinished.
+  const rows = lines.map((line) => line.split("\t")).filter((row) => row.length === 8);
+  return rows.map(([opt, optind, optopt, longindex, optarg, stderr, flags, order]) => ({
+    opt: value(Number(opt)),
+    optind: Number(optind),
+    optarg: optarg === "-" ? null : text(optarg!),
+    optopt: value(Number(optopt)),
+    longindex: Number(longindex),
+    flags: list(flags!).map(value),
+    stderr: text(stderr!),
+    argv: list(order!).map((index) => argv[index] ?? "(lost)"),
+  }));
+}
+
+function privateFolder(): string {
+  try {
+    const folder = mkdtempSync(join(tmpdir(), "getopt-compare-"));
+    process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+    return folder;
+  } catch (error) {
+    throw new ProbeError(`no temporary folder: ${(error as Error).message}`);
+  }
+}
+
+/** Builds the probe in a private folder, which is removed when the process exits. */
+export async function buildProbe(
+  compiler = ["cc"],
+  mode: "fork" | "reuse" = "fork",
+): Promise<Probe> {
+  const source = fileURLToPath(new URL("../conformance/probe.c", import.meta.url));
+  const probe = join(privateFolder(), "probe");
+  await run([...compiler, "-o", probe, source]);
+  return {
+    library: (await run([probe, "library"])).trim(),
+    async trace(cases) {
+      const output = await run([probe, mode], toBytes(cases.map(encode).join("")));
+      const parts = output.split(/^\.(.*)\n/m);
+      return cases.map((scan, nth) => ({
+        calls: decode(scan, parts[2 * nth]!.split("\n")),
+        abort: parts[2 * nth + 1] || null,
+      }));
+    },
+  };
+}

@@ -1,0 +1,43 @@
+// Builds dist/. Each entry is one file, because every file that Node loads costs start-up time.
+import { execFileSync } from "node:child_process";
+import { rmSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+for (const folder of ["dist", "build"]) rmSync(folder, { recursive: true, force: true });
+
+const entries = { index: "index" };
+
+function bundle(source, outfile, format, extra) {
+  const shared = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+  return build({ ...shared, entryPoints: [source], outfile, format, ...extra });
+}
+
+/** The conformance runner judges the core that users load, not a copy of its own. */
+const shippedCore = {
+  name: "shipped-core",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\.\.\/(src\/)?index\.js$/ }, () => ({
+      path: "getopt-long",
+      external: true,
+    }));
+  },
+};
+
+await Promise.all([
+  ...Object.entries(entries).flatMap(([name, source]) => [
+    bundle(`src/${source}.ts`, `dist/${name}.js`, "esm", { sourcemap: true }),
+    bundle(`src/${source}.ts`, `dist/${name}.cjs`, "cjs"),
+  ]),
+  bundle("conformance/index.ts", "build/conformance.js", "esm", { plugins: [shippedCore] }),
+]);
+
+// One set of declarations serves both formats: it is CommonJS, and the ES entries re-export it.
+execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], {
+  stdio: "inherit",
+});
+writeFileSync("dist/types/package.json", '{ "type": "commonjs" }\n');
+for (const [name, source] of Object.entries(entries)) {
+  writeFileSync(`dist/${name}.d.ts`, `export * from "./types/${source}.js";\n`);
+}

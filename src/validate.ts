@@ -1,0 +1,49 @@
+// A programmer's mistakes, refused with a TypeError that names the argument.
+import type { GetOptSettings, LongOption } from "./types.js";
+
+export function refuse(name: string, expected: string): never {
+  throw new TypeError(`${name} must be ${expected}`);
+}
+
+export function checkWords(name: string, words: readonly string[]): void {
+  if (!Array.isArray(words)) refuse(name, "an array of strings");
+  for (let index = 0; index < words.length; index++) {
+    if (typeof words[index] !== "string") refuse(`${name}[${index}]`, "a string");
+  }
+}
+
+function isOptional(value: unknown, type: string): boolean {
+  return value === undefined || typeof value === type;
+}
+
+function checkEntry(entry: LongOption | undefined, index: number): void {
+  if (typeof entry?.name !== "string") refuse(`longopts[${index}].name`, "a string");
+  const { has_arg = 0, flag, val } = entry;
+  if (has_arg !== 0 && has_arg !== 1 && has_arg !== 2) {
+    refuse(`longopts[${index}].has_arg`, "no_argument, required_argument or optional_argument");
+  }
+  if (flag !== undefined && flag !== null && !("value" in Object(flag))) {
+    refuse(`longopts[${index}].flag`, "a { value } cell");
+  }
+  if (val !== undefined && typeof val !== "string" && typeof val !== "number") {
+    refuse(`longopts[${index}].val`, "a string or a number");
+  }
+}
+
+export function checkArguments(
+  argv: string[],
+  optstring: string,
+  longopts: readonly LongOption[] | undefined,
+  settings: GetOptSettings,
+): void {
+  checkWords("argv", argv);
+  if (Object.isFrozen(argv)) refuse("argv", "writable, not frozen: pass a copy");
+  if (typeof optstring !== "string") refuse("optstring", "a string");
+  if (longopts !== undefined) {
+    if (!Array.isArray(longopts)) refuse("longopts", "an array");
+    for (let index = 0; index < longopts.length; index++) checkEntry(longopts[index], index);
+  }
+  if (typeof settings !== "object" || !settings) refuse("settings", "an object");
+  if (!isOptional(settings.progname, "string")) refuse("settings.progname", "a string");
+  if (!isOptional(settings.stderr, "function")) refuse("settings.stderr", "a function");
+}

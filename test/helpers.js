@@ -1,0 +1,84 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { suite } from "uvu";
+
+// These would change what the tests see, here and in every child process.
+for (const name of ["POSIXLY_CORRECT", "GETOPT_COMPATIBLE", "NO_COLOR", "FORCE_COLOR"])
+  delete process.env[name];
+// These only slow the children down. This process has already read them.
+for (const name of ["NODE_V8_COVERAGE", "NODE_EXTRA_CA_CERTS"]) process.env[name] = "";
+process.env.LC_ALL = "C";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+/** Runs a program to its end. `env` is added to the environment. */
+export function run(file, args, { env, ...options } = {}) {
+  const settings = { encoding: "utf8", cwd: root, maxBuffer: Infinity, ...options };
+  const child = spawnSync(file, args, { ...settings, env: { ...process.env, ...env } });
+  return { stdout: child.stdout, stderr: child.stderr, status: child.status };
+}
+
+export function node(args, options) {
+  return run(process.execPath, args, options);
+}
+
+/** Runs a script in bash, with `args` as "$@". */
+export function bash(script, args = [], options) {
+  return run("bash", ["-c", script, "bash", ...args], options);
+}
+
+const folders = [];
+process.on("exit", () => folders.forEach((path) => rmSync(path, { recursive: true })));
+
+/** A temporary folder with these files. Inside the project, they can import "getopt-long". */
+export function folder(files = {}, { inProject = false } = {}) {
+  const path = mkdtempSync(join(inProject ? join(root, "build") : tmpdir(), "test-"));
+  folders.push(path);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(path, name)), { recursive: true });
+    writeFileSync(join(path, name), content);
+  }
+  return path;
+}
+
+/** The path of a script that can import "getopt-long". */
+export function script(source, name = "tool.js") {
+  return join(folder({ [name]: source }, { inProject: true }), name);
+}
+
+/** For each thing that a test may need, a shell command that succeeds if it is here. */
+const checks = {
+  linux: "test -r /proc/self/cmdline && command -v bash",
+  glibc: "getconf GNU_LIBC_VERSION && command -v cc",
+  "util-linux": "getopt --version | grep util-linux",
+  coreutils: "head --version | grep 'GNU coreutils'",
+};
+const found = new Map();
+
+function isHere(need) {
+  const check = checks[need] ?? `command -v ${need}`;
+  if (!found.has(need)) found.set(need, run("sh", ["-c", check]).status === 0);
+  return found.get(need);
+}
+
+/**
+ * A uvu suite with `test.needs(...programs)(name, body)`, which skips visibly where one is
+ * missing, or fails if NO_SKIPS is set.
+ */
+export function behaviour(title) {
+  const test = suite(title);
+  test.needs = (...needs) => {
+    const missing = needs.filter((need) => !isHere(need)).join(", ");
+    if (!missing) return test;
+    return (name) => {
+      const reason = `${title}: ${name}: needs ${missing}`;
+      if (process.env.NO_SKIPS) throw new Error(reason);
+      console.log(`SKIPPED ${reason}`);
+      test.skip(name, () => {});
+    };
+  };
+  return test;
+}

@@ -1,0 +1,44 @@
+import assert from "node:assert/strict";
+import {
+  buildProbe,
+  compare,
+  exhaustiveCases,
+  formatCase,
+  modes,
+  parseCase,
+  randomCases,
+} from "../build/conformance.js";
+import { behaviour } from "./helpers.js";
+
+const test = behaviour("live against glibc");
+
+async function countAgreeing(probe, cases) {
+  let count = 0;
+  for await (const { scan, differences } of compare(probe, cases)) {
+    if (differences.length > 0)
+      assert.fail(`${differences} in ${JSON.stringify(formatCase(scan))}`);
+    count++;
+  }
+  return count;
+}
+
+test.needs("glibc")("every sequence of up to three awkward words, in every mode", async () => {
+  const probe = await buildProbe(["cc"], "reuse");
+  for (const mode of modes()) {
+    assert.equal(await countAgreeing(probe, exhaustiveCases(mode, 3)), 1 + 25 + 25 ** 2 + 25 ** 3);
+  }
+});
+
+test.needs("glibc")("10,000 random cases, with edits of optind", async () => {
+  assert.equal(await countAgreeing(await buildProbe(), randomCases(10_000, 1)), 10_000);
+});
+
+test.needs("glibc")(
+  "the comparison can fail: glibc reads bytes where we read code points",
+  async () => {
+    const scan = parseCase(["-o", "é", "--", "-é"]);
+    await assert.rejects(countAgreeing(await buildProbe(), [scan]), /opt,optind.*end/);
+  },
+);
+
+test.run();
