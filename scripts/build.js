@@ -1,16 +1,18 @@
 // Builds dist/. Each entry is one file, because every file that Node loads costs start-up time.
 import { execFileSync } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 for (const folder of ["dist", "build"]) rmSync(folder, { recursive: true, force: true });
 
-const entries = { index: "index" };
+const entries = { index: "index", argv: "argv/index" };
+const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+const define = { PACKAGE_VERSION: JSON.stringify(version) };
 
 function bundle(source, outfile, format, extra) {
-  const shared = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+  const shared = { bundle: true, platform: "node", target: "node20", define, logLevel: "warning" };
   return build({ ...shared, entryPoints: [source], outfile, format, ...extra });
 }
 
@@ -30,6 +32,8 @@ await Promise.all([
     bundle(`src/${source}.ts`, `dist/${name}.js`, "esm", { sourcemap: true }),
     bundle(`src/${source}.ts`, `dist/${name}.cjs`, "cjs"),
   ]),
+  // CommonJS, because Node starts it faster.
+  bundle("src/cli/getopt-long.ts", "dist/getopt-long.cjs", "cjs"),
   bundle("conformance/index.ts", "build/conformance.js", "esm", { plugins: [shippedCore] }),
 ]);
 

@@ -12,10 +12,6 @@ export function checkWords(name: string, words: readonly string[]): void {
   }
 }
 
-function isOptional(value: unknown, type: string): boolean {
-  return value === undefined || typeof value === type;
-}
-
 function checkEntry(entry: LongOption | undefined, index: number): void {
   if (typeof entry?.name !== "string") refuse(`longopts[${index}].name`, "a string");
   const { has_arg = 0, flag, val } = entry;
@@ -44,6 +40,8 @@ export function checkArguments(
     for (let index = 0; index < longopts.length; index++) checkEntry(longopts[index], index);
   }
   if (typeof settings !== "object" || !settings) refuse("settings", "an object");
-  if (!isOptional(settings.progname, "string")) refuse("settings.progname", "a string");
-  if (!isOptional(settings.stderr, "function")) refuse("settings.stderr", "a function");
+  const { progname, stderr } = settings;
+  if (progname !== undefined && typeof progname !== "string")
+    refuse("settings.progname", "a string");
+  if (stderr !== undefined && typeof stderr !== "function") refuse("settings.stderr", "a function");
 }

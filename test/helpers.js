@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -81,4 +81,11 @@ export function behaviour(title) {
     };
   };
   return test;
+}
+
+/** A folder for PATH, with links that carry these names to the getopt(1) command. */
+export function linksToGetopt(...names) {
+  const path = folder();
+  for (const name of names) symlinkSync(join(root, "dist/getopt-long.cjs"), join(path, name));
+  return path;
 }

@@ -1,0 +1,2 @@
+export { losslessArgv, toBytes } from "./bytes.js";
+export { joinWords, splitWords } from "./words.js";

@@ -1,0 +1,119 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { bash, behaviour, folder, linksToGetopt, node, root, run } from "./helpers.js";
+
+const test = behaviour("getopt(1)");
+const command = `${root}dist/getopt-long.cjs`;
+const env = { PATH: `${linksToGetopt("getopt-long", "parse")}:${process.env.PATH}` };
+const getopt = (...args) => run("getopt-long", args, { env });
+
+test.needs("sh")("it reports under the name that it was called by", () => {
+  assert.deepEqual(run("parse", ["-o", "a", "--", "-z"], { env }), {
+    stdout: " --\n",
+    stderr: "parse: invalid option -- 'z'\n",
+    status: 1,
+  });
+});
+
+test.needs("sh")("the help names every option, and the version is the package's", () => {
+  const help = getopt("--help");
+  assert.equal(help.status, 0);
+  assert.equal(help.stdout.match(/(?<=^ {2}-)\w/gm).join(""), "olanqQsuUThV");
+  const { version } = JSON.parse(readFileSync(`${root}package.json`));
+  assert.equal(getopt("-V").stdout, `getopt-long from getopt-long ${version}\n`);
+});
+
+for (const [words, stdout, status = 1] of [
+  ["-a f", "-a -- 'f'", 0],
+  ["-x -a", "'-x' -a --"],
+  ["f -x v g -a", "'-x' 'v' -a -- 'f' 'g'"],
+  ["--nope v --all", "'--nope' 'v' --all --"],
+  ["--nope=it's=1 v", "'--nope=it'\\''s=1' 'v' --"],
+  ["-axb 1", "-a '-x' -b '1' --"],
+  ["-xa f", "'-x' -a -- 'f'"],
+  ["-ax v", "-a '-x' 'v' --"],
+  ["-x - -x -- v", "'-x' '-x' -- '-' 'v'"],
+  ["-a-a", "-a '---' -a --"],
+  ["-Wnope=1 -W nope v", "'--nope=1' '--nope' 'v' --"],
+  ["--all=1 --al -b", "--"],
+]) {
+  test.needs("sh")(`-U ${words}`, () => {
+    const outcome = getopt("-U", "-o", "ab:W;", "-l", "all,alt", "--", ...words.split(" "));
+    assert.deepEqual(outcome, { stdout: ` ${stdout}\n`, stderr: "", status });
+  });
+}
+
+test.needs("sh")("--unknown is -U", () => {
+  for (const name of ["--unknown", "--unk"]) {
+    assert.equal(getopt(name, "-o", "", "--", "-x").stdout, " '-x' --\n");
+  }
+  assert.equal(getopt("--unknown=1", "-o", "").status, 2);
+});
+
+const harmless = ["it's", `"`, "$(touch ran)", "`touch ran`", "'; touch ran; '", "!", "!!", "a b"];
+harmless.push("*", "~", "$HOME", "é😀", "#");
+const words = [...harmless, "", "a\tb", "a\nb", "\n", "\\", "\\'", " ", "\\n"];
+
+for (const shell of ["bash", "dash", "zsh"]) {
+  test.needs(shell)(`every word comes back from eval in ${shell}, and nothing runs`, () => {
+    const cwd = folder();
+    const script = `eval set -- "$(getopt-long -o o: -l out: -- "$@")"; printf '%s\\0' "$@"`;
+    const options = words.flatMap((word) => ["-o", word, "--out", word]);
+    const { stdout } = run(shell, ["-c", script, shell, ...words, ...options], { env, cwd });
+    assert.deepEqual(stdout.split("\0"), [...options, "--", ...words, ""]);
+    assert.deepEqual(readdirSync(cwd), []);
+  });
+}
+
+// With util-linux's quoting too, tcsh alters tabs, newlines and backslashes.
+test.needs("tcsh")("words come back from eval in tcsh, and nothing runs", () => {
+  const script = `set temp=(\`getopt-long -s tcsh -o o: -- $argv:q\`)
+    eval set argv=\\($temp:q\\)
+    printf '%s\\0' $argv:q\n`;
+  const cwd = folder({ script });
+  const { stdout } = run("tcsh", ["-f", "script", ...harmless, "-o", "x y"], { env, cwd });
+  assert.deepEqual(stdout.split("\0"), ["-o", "x y", "--", ...harmless, ""]);
+  assert.deepEqual(readdirSync(cwd), ["script"]);
+});
+
+test.needs("linux")("a name that is not UTF-8 comes out unchanged", () => {
+  const { stdout } = bash(`getopt-long -o '' -- $'caf\\xe9'`, [], { env, encoding: "latin1" });
+  assert.equal(stdout, " -- 'caf\xe9'\n");
+});
+
+const many = "getopt-long -o a -- $(seq 60000)";
+const all = ` --${Array.from({ length: 60000 }, (_, nth) => ` '${nth + 1}'`).join("")}\n`;
+
+test.needs("bash")("60,000 words pass whole through a slow pipe", () => {
+  assert.equal(bash(`${many} | (sleep 1; cat)`, [], { env }).stdout, all);
+});
+
+test.needs("bash", "python3")("and through one that another program made non-blocking", () => {
+  const unblock = `python3 -c 'import os; os.set_blocking(1, False)'`;
+  assert.equal(bash(`(${unblock}; ${many}) | (sleep 1; cat)`, [], { env }).stdout, all);
+});
+
+test.needs("bash")("a closed pipe ends it quietly, by SIGPIPE", () => {
+  const outcome = bash(`${many} | true; echo \${PIPESTATUS[0]}`, [], { env });
+  assert.deepEqual(outcome, { stdout: "141\n", stderr: "", status: 0 });
+});
+
+test.needs("linux")("a failed write gives status 3", () => {
+  assert.deepEqual(bash("getopt-long -o a -- -a >/dev/full", [], { env }), {
+    stdout: "",
+    stderr: "getopt-long: write error: No space left on device\n",
+    status: 3,
+  });
+});
+
+test("--env-file is safe after a --", () => {
+  const word = "--env-file=absent";
+  for (const args of [
+    [command, "-o", "", "-l", "env-file:", "--", word],
+    ["--", command, "-l", "env-file:", "", word],
+  ]) {
+    assert.equal(node(args).stdout, " --env-file 'absent' --\n");
+  }
+});
+
+test.run();
