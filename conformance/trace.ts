@@ -45,16 +45,21 @@ export function differences(a: Trace, b: Trace): string[] {
   return a.abort === b.abort && a.calls.length === b.calls.length ? found : [...found, "end"];
 }
 
-/** One line a call. A field is left out while it is at rest: null, 0, -1, empty or unchanged. */
+/** A call's fields but those at rest: null, 0, -1, empty or unchanged. */
+export function activeFields(scan: Case, { calls }: Trace, nth: number): Field[] {
+  const call = calls[nth];
+  if (!call) return [];
+  const { flags, argv } = calls[nth - 1] ?? { flags: call.flags.map(() => 0), argv: argvOf(scan) };
+  const atRest: Partial<Call> = { optarg: null, optopt: 0, longindex: -1, stderr: "", flags, argv };
+  return fields.filter((field) => !isSame(call[field], atRest[field]));
+}
+
+/** One line a call. */
 export function formatTrace(scan: Case, trace: Trace): string[] {
-  const lines = trace.calls.map((call, nth) => {
-    const before = trace.calls[nth - 1] ?? { flags: call.flags.map(() => 0), argv: argvOf(scan) };
-    const atRest: Partial<Call> = { optarg: null, optopt: 0, longindex: -1, stderr: "" };
-    Object.assign(atRest, { flags: before.flags, argv: before.argv });
-    return fields
-      .filter((field) => !isSame(call[field], atRest[field]))
+  const lines = trace.calls.map((call, nth) =>
+    activeFields(scan, trace, nth)
       .map((field) => (field === "opt" ? "" : `${field}=`) + JSON.stringify(call[field]))
-      .join(" ");
-  });
+      .join(" "),
+  );
   return trace.abort ? [...lines, `(${trace.abort})`] : lines;
 }

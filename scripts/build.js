@@ -34,6 +34,7 @@ await Promise.all([
   ]),
   // CommonJS, because Node starts it faster.
   bundle("src/cli/getopt-long.ts", "dist/getopt-long.cjs", "cjs"),
+  bundle("src/cli/getopt-compare.ts", "dist/getopt-compare.js", "esm", { plugins: [shippedCore] }),
   bundle("conformance/index.ts", "build/conformance.js", "esm", { plugins: [shippedCore] }),
 ]);
 

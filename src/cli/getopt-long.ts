@@ -3,8 +3,8 @@
 import { causeOf, codeOf, writeAll } from "../argv/blocking-io.js";
 import { losslessArgv, toBytes } from "../argv/bytes.js";
 import { programName } from "../host.js";
-import { normalise } from "./normalise.js";
-import { readRequest, type Outcome } from "./request.js";
+import { normalise } from "./getopt1/normalise.js";
+import { readRequest, type Outcome } from "./getopt1/request.js";
 
 function toByteString(word: string): string {
   return /^[ -~]*$/.test(word) ? word : toBytes(word).toString("latin1");

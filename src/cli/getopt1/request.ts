@@ -1,6 +1,7 @@
 // Reads getopt(1)'s own options, in its three calling forms.
-import { GetOpt, required_argument, type LongOption } from "../index.js";
-import { usage, version } from "./usage.js";
+import { GetOpt, required_argument, type LongOption } from "../../index.js";
+import { version } from "../version.js";
+import { usage } from "./usage.js";
 
 export interface Request {
   progname: string;

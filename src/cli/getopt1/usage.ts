@@ -1,10 +1,3 @@
-/** The build takes it from package.json. */
-declare const PACKAGE_VERSION: string;
-
-export function version(name: string): string {
-  return `${name} from getopt-long ${PACKAGE_VERSION}\n`;
-}
-
 export function usage(name: string): string {
   return `Usage: ${name} [OPTION]... -o OPTSTRING [OPTION]... [--] WORD...
   or:  ${name} [OPTION]... [--] OPTSTRING WORD...

@@ -1,6 +1,6 @@
 // Scans a script's words, and writes them out again as getopt(1) does.
-import { singleQuote } from "../argv/sh.js";
-import { GetOpt } from "../index.js";
+import { singleQuote } from "../../argv/sh.js";
+import { GetOpt } from "../../index.js";
 import type { Outcome, Request } from "./request.js";
 
 function quoteCsh(word: string): string {

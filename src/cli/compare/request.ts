@@ -1,0 +1,80 @@
+// Reads getopt-compare's own options.
+import { existsSync } from "node:fs";
+import {
+  applyOption,
+  caseLetters,
+  caseOptions,
+  emptyCase,
+  UsageError,
+  type Case,
+} from "../../../conformance/case.js";
+import { splitWords } from "../../argv/words.js";
+import { isPosixlyCorrect } from "../../host.js";
+import { GetOpt, required_argument } from "../../index.js";
+import { version } from "../version.js";
+import { usage } from "./usage.js";
+
+export interface Request {
+  /** As it was typed. */
+  cc?: string;
+  json: boolean;
+  scan?: Case;
+  suite?: boolean;
+  random?: number;
+  seed?: number;
+}
+
+const ownOptions = [
+  { name: "suite" },
+  { name: "random", has_arg: required_argument },
+  { name: "seed", has_arg: required_argument },
+  { name: "cc", has_arg: required_argument },
+  { name: "json" },
+  { name: "help", val: "h" },
+  { name: "version", val: "V" },
+];
+
+function wholeNumber(option: string, text: string, least: number): number {
+  if (/^\d+$/.test(text) && +text >= least && +text < 2 ** 32) return +text;
+  throw new UsageError(
+    `${option} takes a whole number from ${least} to ${2 ** 32 - 1}, not '${text}'`,
+  );
+}
+
+/** The path of a compiler, or else a command with its flags. */
+export function compilerWords({ cc = "cc" }: Request): string[] {
+  if (existsSync(cc)) return [cc];
+  try {
+    const words = splitWords(cc);
+    if (words[0]) return words;
+  } catch {}
+  throw new UsageError(`--cc takes a command, not '${cc}'`);
+}
+
+/** What to run, or else the text to print. */
+export function readRequest(args: string[]): Request | string {
+  const request: Request = { json: false };
+  const g = new GetOpt(["", ...args], `${caseLetters}hV`, [...caseOptions, ...ownOptions]);
+  for (const { opt, optarg, error } of g) {
+    if (error) throw new UsageError(error.message.slice(": ".length));
+    if (opt === "h") return usage;
+    if (opt === "V") return version("getopt-compare");
+    if (opt === "suite") request.suite = true;
+    else if (opt === "random") request.random = wholeNumber("--random", optarg!, 1);
+    else if (opt === "seed") request.seed = wholeNumber("--seed", optarg!, 0);
+    else if (opt === "cc") request.cc = optarg!;
+    else if (opt === "json") request.json = true;
+    else applyOption((request.scan ??= emptyCase()), opt, optarg);
+  }
+
+  const { scan, suite, random, seed } = request;
+  const words = g.operands;
+  if ([scan, suite, random].filter(Boolean).length !== 1) {
+    throw new UsageError("give either one case with -o or -l, or --suite, or --random");
+  }
+  if (seed !== undefined && !random) throw new UsageError("--seed goes with --random");
+  if (!scan && words.length > 0) throw new UsageError(`extra operand '${words[0]}'`);
+  if (scan)
+    request.scan = { ...scan, words, posixlyCorrect: scan.posixlyCorrect || isPosixlyCorrect() };
+  return request;
+}

@@ -1,0 +1,101 @@
+// The three things that getopt-compare runs. Each prints text, and returns what --json prints.
+import { formatCase, type Case } from "../../../conformance/case.js";
+import { compare } from "../../../conformance/compare.js";
+import { randomCases } from "../../../conformance/generate.js";
+import type { Probe } from "../../../conformance/probe.js";
+import { readSuite } from "../../../conformance/suite.js";
+import { fields as callFields } from "../../../conformance/trace.js";
+import { joinWords } from "../../argv/words.js";
+import { sideBySide } from "./side-by-side.js";
+
+export interface Setting {
+  probe: Probe;
+  cc: string | undefined;
+  colour: boolean;
+  print(text: string): void;
+  /** Replaces the progress line. */
+  progress(text: string): void;
+}
+
+interface Difference {
+  fields: string[];
+  command: string;
+}
+
+export interface Report {
+  cases: number;
+  different: number;
+  [detail: string]: unknown;
+}
+
+function reproduce({ cc }: Setting, scan: Case): string {
+  return joinWords(["getopt-compare", ...(cc ? ["--cc", cc] : []), ...formatCase(scan)]);
+}
+
+export async function runOne(setting: Setting, scan: Case): Promise<Report> {
+  const { value: comparison } = await compare(setting.probe, [scan]).next();
+  setting.print(sideBySide(comparison!, setting.probe.library, setting.colour));
+  const { differences: fields, ours, system } = comparison!;
+  const command = reproduce(setting, scan);
+  return { cases: 1, different: Math.sign(fields.length), fields, command, ours, system };
+}
+
+function tally(name: string, cases: number, differences: Difference[]) {
+  const fields = [...callFields, "end"].filter((field) =>
+    differences.some((difference) => difference.fields.includes(field)),
+  );
+  return { name, cases, different: differences.length, fields };
+}
+
+export async function runSuite(setting: Setting): Promise<Report> {
+  const differences = [];
+  const behaviours = [];
+  for (const { name: behaviour, cases } of readSuite()) {
+    const before = differences.length;
+    for await (const { scan, differences: fields } of compare(
+      setting.probe,
+      cases.map((named) => named.scan),
+    )) {
+      if (fields.length === 0) continue;
+      const { name } = cases.find((named) => named.scan === scan)!;
+      const command = reproduce(setting, scan);
+      setting.print(`# ${behaviour}: ${name} (${fields.join(", ")})\n${command}\n`);
+      differences.push({ behaviour, name, fields, command });
+    }
+    behaviours.push(tally(behaviour, cases.length, differences.slice(before)));
+  }
+
+  const cases = behaviours.reduce((sum, behaviour) => sum + behaviour.cases, 0);
+  const head = { name: "behaviour", cases: "cases", different: "different", fields: [] };
+  if (differences.length > 0) setting.print("\n");
+  for (const row of [head, ...behaviours]) {
+    const counts = String(row.cases).padStart(5) + String(row.different).padStart(11);
+    setting.print(`${`${row.name.padEnd(20)}${counts}  ${row.fields.join(", ")}`.trimEnd()}\n`);
+  }
+  setting.print(
+    `${differences.length} of ${cases} named cases differ from ${setting.probe.library}.\n`,
+  );
+  return { cases, different: differences.length, behaviours, differences };
+}
+
+export async function runRandom(setting: Setting, cases: number, seed: number): Promise<Report> {
+  const differences: Difference[] = [];
+  let done = 0;
+  for await (const { scan, differences: fields } of compare(
+    setting.probe,
+    randomCases(cases, seed),
+  )) {
+    if (fields.length > 0) {
+      const command = reproduce(setting, scan);
+      setting.print(`# ${fields.join(", ")}\n${command}\n`);
+      differences.push({ fields, command });
+    }
+    if (++done % 100 === 0)
+      setting.progress(`${done} of ${cases}, ${differences.length} different`);
+  }
+  const different = differences.length;
+  setting.print(
+    `${different} of ${cases} random cases (seed ${seed}) differ from ${setting.probe.library}.\n`,
+  );
+  return { cases, different, seed, differences };
+}
