@@ -39,9 +39,8 @@ await Promise.all([
 ]);
 
 // One set of declarations serves both formats: it is CommonJS, and the ES entries re-export it.
-execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], {
-  stdio: "inherit",
-});
+const tsc = fileURLToPath(new URL("bin/tsc", import.meta.resolve("typescript/package.json")));
+execFileSync(process.execPath, [tsc, "-p", "tsconfig.build.json"], { stdio: "inherit" });
 writeFileSync("dist/types/package.json", '{ "type": "commonjs" }\n');
 for (const [name, source] of Object.entries(entries)) {
   writeFileSync(`dist/${name}.d.ts`, `export * from "./types/${source}.js";\n`);

@@ -5,6 +5,10 @@ export function refuse(name: string, expected: string): never {
   throw new TypeError(`${name} must be ${expected}`);
 }
 
+export function checkObject(name: string, value: unknown): void {
+  if (typeof value !== "object" || !value) refuse(name, "an object");
+}
+
 export function checkWords(name: string, words: readonly string[]): void {
   if (!Array.isArray(words)) refuse(name, "an array of strings");
   for (let index = 0; index < words.length; index++) {
@@ -39,7 +43,7 @@ export function checkArguments(
     if (!Array.isArray(longopts)) refuse("longopts", "an array");
     for (let index = 0; index < longopts.length; index++) checkEntry(longopts[index], index);
   }
-  if (typeof settings !== "object" || !settings) refuse("settings", "an object");
+  checkObject("settings", settings);
   const { progname, stderr } = settings;
   if (progname !== undefined && typeof progname !== "string")
     refuse("settings.progname", "a string");

@@ -27,20 +27,21 @@ function readPiece(text: string, start: number): [piece: string, end: number] {
   }
 
   let end = start + 1;
-  while (end < text.length && text[end] !== first)
+  while (end < text.length && text[end] !== first) {
     end += first === '"' && text[end] === "\\" ? 2 : 1;
+  }
   if (end >= text.length) return ["", -1];
   const inner = text.slice(start + 1, end);
   return [first === "'" ? inner : inner.replace(/\\(?:\n|([$`"\\]))/g, "$1"), end + 1];
 }
 
-export function splitSh(text: string): LocatedWord[] {
-  const words: LocatedWord[] = [];
+export function* splitSh(text: string): Generator<LocatedWord> {
   let current: LocatedWord | undefined;
   for (let index = 0, line = 1; index < text.length;) {
     const char = text[index]!;
     let end = index + 1;
     if (char === " " || char === "\t" || char === "\n") {
+      if (current) yield current;
       current = undefined;
     } else if (char === "#" && !current) {
       while (end < text.length && text[end] !== "\n") end++;
@@ -50,12 +51,11 @@ export function splitSh(text: string): LocatedWord[] {
       let piece;
       [piece, end] = readPiece(text, index);
       if (end < 0) throw new UnclosedQuote(char, line);
-      if (current) current.word += piece;
-      else words.push((current = { word: piece, line }));
+      (current ??= { word: "", line }).word += piece;
     }
     while (index < end) if (text[index++] === "\n") line++;
   }
-  return words;
+  if (current) yield current;
 }
 
 export function singleQuote(word: string): string {

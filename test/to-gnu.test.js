@@ -1,0 +1,127 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { GetOpt } from "getopt-long";
+import { splitWords, toGnu } from "getopt-long/argv";
+import { behaviour } from "./helpers.js";
+
+const test = behaviour("toGnu");
+const letters = "vqo:c::";
+const table = [
+  { name: "verbose", val: "v" },
+  { name: "version" },
+  { name: "output", has_arg: 1, val: "o" },
+  { name: "color", has_arg: 2 },
+  { name: "colour", has_arg: 2, val: "color" },
+  { name: "dryRun" },
+  { name: "help" },
+];
+
+/** Each row is the typed words, and what they become if they change. */
+function spellings(settings, rows, optstring = letters) {
+  for (const [typed, expected = typed] of rows) {
+    test(`${JSON.stringify(settings)} ${optstring}: ${typed}`, () => {
+      const argv = Object.freeze(["/v", ...splitWords(typed)]);
+      assert.deepEqual(toGnu(argv, optstring, table, settings), ["/v", ...splitWords(expected)]);
+    });
+  }
+}
+
+spellings({ style: "windows" }, [
+  ["/v /vq", "-v -vq"],
+  ["/o file /ofile /o:file /o=file /vo:file", "-o file -ofile -ofile -ofile -vofile"],
+  ["/output:file /output=file /output file", "--output=file --output=file --output file"],
+  ["/output:a:b=c /o::x /output:/tmp/x /o:/tmp/x", "--output=a:b=c -o:x --output=/tmp/x -o/tmp/x"],
+  ["'/oC:\\x' '/o:C:\\x'", "'-oC:\\x' '-oC:\\x'"],
+  ["/o: /v /output: /v /c: /v", "-o '' -v --output= -v -c -v"],
+  ["/?", "--help"],
+  ["/out x /col /ver /verb:1", "--output x --color --ver --verbose=1"],
+  ["/o /v", "-o /v"],
+  ["/vo /v /v", "-vo /v -v"],
+  ["/output /v /v", "--output /v -v"],
+  ["-o /v -vo /v --out /v"],
+  ["/c /v /color /v", "-c -v --color -v"],
+  ["/o -- /v", "-o -- -v"],
+  ["x /v y /q", "x -v y -q"],
+  ["/var/log /opt/x /v/ /output/"],
+  ["/var /z / // /: /- /-v '' /OUTPUT /V"],
+  ["-- /v"],
+  ["-z --nope /v /o", "-z --nope -v -o"],
+]);
+spellings({ style: "windows" }, [["/?", "-?"]], "?");
+spellings({ style: "windows" }, [["/v sub /v", "-v sub /v"]], "+v");
+spellings({ style: "windows" }, [["/W output /v /v", "-W output /v -v"]], "vW;");
+spellings({ style: "windows", posixlyCorrect: true }, [["sub /v"]]);
+spellings({ style: "windows", longOnly: true }, [["-output /v /v", "-output /v -v"]]);
+spellings({ style: "windows", ignoreCase: true }, [
+  ["/OUTPUT:File /DRYRUN /VER", "--output=File --dryRun --ver"],
+  ["--Output X --OUT=Y --verb", "--output X --output=Y --verb"],
+  ["/Q /VQ"],
+]);
+spellings({ style: "powershell" }, [
+  ["-Output file -output:file -output=file", "--output file --output=file --output=file"],
+  ["-Verbose -dryrun -Out x -?", "--verbose --dryRun --output x --help"],
+  ["-Output -Verbose", "--output -Verbose"],
+  ["-v -vq -ofile -o: -o=x -o -Verbose --output=x - -5 /v -Nope"],
+  ["-- -Verbose"],
+]);
+spellings({ style: "powershell", ignoreCase: false }, [["-Output -verbose", "-Output --verbose"]]);
+spellings({ style: { short: "+", long: "++" } }, [
+  ["+vq ++output:x +o +v ++ + +help /v", "-vq --output=x -o +v ++ + +help /v"],
+]);
+spellings({ style: { long: "-" } }, [["-verbose -vq", "--verbose -vq"]]);
+
+test("the caller's flag cells are left alone, and no table is needed", () => {
+  const flag = { value: 0 };
+  const settings = { style: "windows" };
+  assert.deepEqual(toGnu(["p", "/all"], "", [{ name: "all", flag }], settings), ["p", "--all"]);
+  assert.equal(flag.value, 0);
+  assert.deepEqual(toGnu(["p", "/v", "/?"], "v", undefined, settings), ["p", "-v", "/?"]);
+  assert.deepEqual(toGnu([], "v", null, settings), []);
+});
+
+test("the script's path in process.argv passes through", () => {
+  const { argv } = process;
+  process.argv = ["/usr/bin/node", "/v", "/v"];
+  try {
+    assert.deepEqual(toGnu(process.argv, "v", [], { style: "windows" }).slice(1), ["/v", "-v"]);
+  } finally {
+    process.argv = argv;
+  }
+});
+
+test("a bad style is a TypeError", () => {
+  for (const style of [undefined, null, "dos", {}, { short: "" }, { long: 1 }]) {
+    assert.throws(() => toGnu(["p"], "", [], { style }), /^TypeError: settings.style must be/);
+  }
+  assert.throws(() => toGnu(["p"], "", []), /^TypeError: settings must be/);
+});
+
+test("a line that GNU accepts, and a rewritten one, are left as they are", () => {
+  const gnu = ["-v", "-vq", "-o", "-ox", "-c", "--output", "--col=/v", "--verb", "--", "x", "-"];
+  const other = ["/v", "/o", "/o:", "/out", "/ver", "/Output:1", "-Output", "-Verb", "/?", "/a/b"];
+  const styles = fc.constantFrom("windows", "powershell");
+  const property = fc.property(
+    fc.array(fc.constantFrom(...gnu, ...other)),
+    styles,
+    (words, style) => {
+      const rewrite = (argv) => toGnu(argv, letters, table, { style });
+      const once = rewrite(["p", ...words]);
+      assert.deepEqual(rewrite(once), once);
+      const plain = ["p", ...words.filter((word) => gnu.includes(word))];
+      assert.deepEqual(rewrite(plain), plain);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test("the scan reads what was meant", () => {
+  const argv = toGnu(["p", "/var/log", "/o", "/v", "/vq"], letters, table, { style: "windows" });
+  const g = new GetOpt(argv, letters, table);
+  assert.deepEqual(
+    Array.from(g, ({ opt, optarg }) => optarg ?? opt),
+    ["/v", "v", "q"],
+  );
+  assert.deepEqual(g.operands, ["/var/log"]);
+});
+
+test.run();
