@@ -7,7 +7,7 @@ import { build } from "esbuild";
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 for (const folder of ["dist", "build"]) rmSync(folder, { recursive: true, force: true });
 
-const entries = { index: "index", argv: "argv/index" };
+const entries = { index: "index", argv: "argv/index", command: "command/index" };
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const define = { PACKAGE_VERSION: JSON.stringify(version) };
 

@@ -1,10 +1,15 @@
 // All that the core takes from the process. There may be none, as in a browser.
 
+interface Stream {
+  write(text: string): unknown;
+  _handle?: { setBlocking?(blocking: boolean): void };
+}
+
 interface Process {
   argv?: string[];
   execArgv?: string[];
   env?: Record<string, string | undefined>;
-  stderr?: { write(text: string): void; _handle?: { setBlocking?(blocking: boolean): void } };
+  stderr?: Stream;
 }
 
 const host = globalThis as { process?: Process };
@@ -30,10 +35,14 @@ export function isPosixlyCorrect(): boolean {
   return host.process?.env?.POSIXLY_CORRECT !== undefined;
 }
 
+/** Node queues what a full pipe refuses, and process.exit() would drop the queue. */
+export function writeNow(stream: Stream, text: string): void {
+  stream._handle?.setBlocking?.(true);
+  stream.write(text);
+}
+
 export function writeToStderr(message: string): void {
   const stream = host.process?.stderr;
-  if (!stream) return console.error(message.slice(0, -1));
-  // Node queues what a full pipe refuses, and process.exit() would drop the queue.
-  stream._handle?.setBlocking?.(true);
-  stream.write(message);
+  if (stream) writeNow(stream, message);
+  else console.error(message.slice(0, -1));
 }

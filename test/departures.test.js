@@ -6,7 +6,7 @@ const test = behaviour("departures from glibc");
 const read = (g) => Array.from(g, ({ opt, optarg }) => [opt, optarg]);
 
 test("a letter is a code point", () => {
-  const g = new GetOpt(["p", "-é😀x", "-\uffffé"], "é😀:\uffff");
+  const g = new GetOpt(["p", "-é😀x", "-\uffffé"], "\uffffé😀:");
   assert.deepEqual(read(g), [
     ["é", null],
     ["😀", "x"],

@@ -16,7 +16,7 @@ for (const [name, args, progname, optind, input] of [
   ["a script", [script(print, "tool.cjs")], "tool.cjs", 4],
   [
     "a script after Node's flags",
-    ["--no-warnings", "--expose-gc", script(print, "t.cjs")],
+    ["--title=no-e", "--expose-gc", script(print, "t.cjs")],
     "t.cjs",
     4,
   ],

@@ -1,0 +1,157 @@
+// What a declaration may hold, and what a parse may return.
+import type { Texts } from "./texts.js";
+
+/** The part of the Standard Schema interface that is needed here. */
+export interface Schema<Output = unknown> {
+  readonly "~standard": {
+    readonly validate: (value: unknown) => unknown;
+    readonly types?: { readonly output: Output } | undefined;
+  };
+}
+
+export type ValueType =
+  | "string"
+  | "integer"
+  | "bigint"
+  | "number"
+  | "boolean"
+  | readonly string[]
+  | ((text: string) => unknown)
+  | Schema;
+
+/**
+ * One operand, or with `multiple` a run of them.
+ *
+ * @example
+ * { type: "string", multiple: true, required: true }
+ */
+export interface OperandDeclaration {
+  /** A name, a list of choices, a function that converts or throws, or a Standard Schema. */
+  readonly type: ValueType;
+  readonly help?: string;
+  /** The value's name in the help. Defaults to the key in capitals. */
+  readonly value?: string;
+  readonly required?: boolean;
+  /** The result when it is absent. It is not converted. */
+  readonly default?: unknown;
+  /** Collects every value in an array. */
+  readonly multiple?: boolean;
+  readonly minCount?: number;
+  readonly maxCount?: number;
+  readonly min?: number | bigint;
+  readonly max?: number | bigint;
+}
+
+/**
+ * One option. Its key is its long name.
+ *
+ * @example
+ * { short: "o", type: "string", value: "FILE", env: "PACK_OUTPUT", help: "write to FILE" }
+ */
+export interface OptionDeclaration extends Omit<OperandDeclaration, "type"> {
+  /** `"flag"` and `"count"` take no value. The other types are those of an operand. */
+  readonly type: "flag" | "count" | ValueType;
+  readonly short?: string;
+  /** Further names, without dashes. One character is a letter. */
+  readonly aliases?: readonly string[];
+  /** The heading that it stands under in the help. */
+  readonly group?: string;
+  readonly hidden?: boolean;
+  /** The variable that is read when the option is absent, unless it is empty. */
+  readonly env?: string;
+  /** Splits each value of a `multiple` option. */
+  readonly separator?: string;
+  /** Makes the value optional, and is the result without one. */
+  readonly implied?: unknown;
+  /** Refuses a repeat, where otherwise the last value is kept. */
+  readonly once?: boolean;
+  /** Adds `--no-NAME` to a flag. */
+  readonly negatable?: boolean;
+  /** The keys of options that may not be given with this one. */
+  readonly conflicts?: readonly string[];
+  /** The keys of options that must be given with this one. */
+  readonly requires?: readonly string[];
+}
+
+/** A subcommand's declaration, but for its handlers, whose types depend on the rest. */
+export interface Level {
+  readonly description?: string;
+  readonly footer?: string;
+  readonly options?: Readonly<Record<string, OptionDeclaration>>;
+  readonly operands?: Readonly<Record<string, OperandDeclaration>>;
+  /** Lists of keys. From each list, one option or more must be given. */
+  readonly atLeastOne?: readonly (readonly string[])[];
+  readonly commands?: Readonly<Record<string, Level>>;
+  readonly check?: unknown;
+  readonly run?: unknown;
+}
+
+/** What only the top of a declaration holds. */
+export interface Program {
+  /** The name in messages and in the help. */
+  readonly name: string;
+  /** Adds `--version`. */
+  readonly version?: string;
+  /** Lets an optional value be the next word, as in `--color never`. */
+  readonly optionalFromNextWord?: boolean;
+  /** Refuses a next word that is a declared option as a value, as in `-o -v`. */
+  readonly refuseOptionAsValue?: boolean;
+  /** Replacements for the fixed texts. */
+  readonly texts?: Partial<Texts>;
+}
+
+/** What is otherwise taken from the process. */
+export interface Context {
+  readonly env?: Readonly<Record<string, string | undefined>>;
+  /** The width of the help. Defaults to the terminal's, or else to 80. */
+  readonly columns?: number;
+}
+
+export interface Ok<
+  Path = string,
+  Options = Record<string, unknown>,
+  Operands = Record<string, unknown>,
+> {
+  kind: "ok";
+  /** The subcommands' names, between spaces; `""` for the program itself. */
+  command: Path;
+  options: Options;
+  operands: Operands;
+}
+
+export interface Shown {
+  kind: "help" | "version";
+  text: string;
+}
+
+export interface Failure {
+  kind: "error";
+  code:
+    | "unknown-option"
+    | "ambiguous-option"
+    | "missing-argument"
+    | "unexpected-argument"
+    | "invalid-value"
+    | "missing-option"
+    | "repeated-option"
+    | "too-few-values"
+    | "too-many-values"
+    | "missing-operand"
+    | "extra-operand"
+    | "conflict"
+    | "requires"
+    | "at-least-one"
+    | "check"
+    | "unknown-command"
+    | "missing-command";
+  /** From the program's name to just before the last newline. */
+  message: string;
+  /** The subcommand that was reached. */
+  command: string;
+  /** The option concerned: `--` and its key, or as it was typed if it is unknown. */
+  option: string | null;
+  /** The key of the operand concerned. */
+  operand: string | null;
+  /** What was probably meant. */
+  suggestion: string | null;
+}
