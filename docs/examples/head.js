@@ -1,0 +1,104 @@
+#!/usr/bin/env node
+// head(1), written from its manual page, and so without the obsolete form "head -5".
+import { once } from "node:events";
+import { closeSync, openSync, readSync } from "node:fs";
+import { GetOpt, no_argument, required_argument } from "getopt-long";
+
+const longopts = [
+  { name: "bytes", has_arg: required_argument, val: "c" },
+  { name: "lines", has_arg: required_argument, val: "n" },
+  { name: "quiet", has_arg: no_argument, val: "q" },
+  { name: "silent", has_arg: no_argument, val: "q" },
+  { name: "verbose", has_arg: no_argument, val: "v" },
+  { name: "zero-terminated", has_arg: no_argument, val: "z" },
+  { name: "help", has_arg: no_argument },
+  { name: "version", has_arg: no_argument },
+];
+
+const usage = `Usage: head [OPTION]... [FILE]...
+Print the start of each FILE, or of standard input where FILE is - or absent.
+
+  -c, --bytes=[-]NUM     the first NUM bytes; with -, all but the last NUM
+  -n, --lines=[-]NUM     the same for lines (default: 10)
+  -q, --quiet, --silent  no headers
+  -v, --verbose          a header even for one file
+  -z, --zero-terminated  lines end in NUL
+
+NUM may end in b (512), K, M, G... (powers of 1024) or kB, MB, GB... (of 1000).`;
+
+function exit(status, text) {
+  (status === 0 ? console.log : console.error)(text);
+  process.exit(status);
+}
+
+function parseAmount(unit, optarg) {
+  const text = optarg.replace(/^-/, "");
+  const match = /^(?=.)(?:\+?(\d+))?(?:(b)|([kKmMGTPEZY])(iB|B)?)?$/.exec(text);
+  if (!match) exit(1, `head: invalid number of ${unit}: '${text}'`);
+  const [, digits = "1", blocks, prefix, base] = match;
+  const power = prefix ? "KMGTPEZY".indexOf(prefix.toUpperCase()) + 1 : 0;
+  const count = Number(digits) * (blocks ? 512 : (base === "B" ? 1000 : 1024) ** power);
+  return { unit, count, fromEnd: text !== optarg };
+}
+
+let amount = { unit: "lines", count: 10, fromEnd: false };
+let headers;
+let delimiter = "\n";
+
+const g = new GetOpt(process.argv, "c:n:qvz", longopts, { progname: "head" });
+let c;
+while ((c = g.getNextOpt()) !== -1) {
+  switch (c) {
+    case "c": amount = parseAmount("bytes", g.optarg); break;
+    case "n": amount = parseAmount("lines", g.optarg); break;
+    case "q": headers = false; break;
+    case "v": headers = true; break;
+    case "z": delimiter = "\0"; break;
+    case "help": exit(0, usage); break;
+    case "version": exit(0, "head (getopt-long example)"); break;
+    default: exit(1, "Try 'head --help' for more information.");
+  }
+}
+const files = g.operands.length > 0 ? g.operands : ["-"];
+headers ??= files.length > 1;
+
+/** In Latin-1, where a character is a byte. */
+function* chunksOf(fd) {
+  const buffer = Buffer.alloc(65536);
+  for (let size; (size = readSync(fd, buffer)) > 0;) yield buffer.toString("latin1", 0, size);
+}
+
+function* headOf(fd, { unit, count, fromEnd }) {
+  if (count === 0 && !fromEnd) return;
+  let held = "";
+  for (const chunk of chunksOf(fd)) {
+    const units = (held + chunk).split(unit === "bytes" ? "" : new RegExp(`(?<=${delimiter})`));
+    const taken = units.slice(0, fromEnd ? Math.max(0, units.length - count) : count);
+    yield taken.join("");
+    if (fromEnd) held = units.slice(taken.length).join("");
+    else count -= taken.filter((one) => unit === "bytes" || one.endsWith(delimiter)).length;
+    if (count === 0 && !fromEnd) return;
+  }
+}
+
+process.stdout.on("error", (error) => {
+  if (error.code === "EPIPE") process.exit(0);
+  exit(1, `head: write error: ${error.message}`);
+});
+
+let gap = "";
+for (const file of files) {
+  let fd = 0;
+  try {
+    if (file !== "-") fd = openSync(file);
+    if (headers) process.stdout.write(`${gap}==> ${fd ? file : "standard input"} <==\n`);
+    gap = "\n";
+    for (const text of headOf(fd, amount)) {
+      if (!process.stdout.write(text, "latin1")) await once(process.stdout, "drain");
+    }
+  } catch (error) {
+    console.error(`head: ${file}: ${error.message}`);
+    process.exitCode = 1;
+  }
+  if (fd) closeSync(fd);
+}

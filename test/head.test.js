@@ -1,0 +1,73 @@
+import assert from "node:assert/strict";
+import { joinWords, splitWords } from "getopt-long/argv";
+import { Random } from "../build/conformance.js";
+import { bash, behaviour, folder, node, root, run } from "./helpers.js";
+
+const test = behaviour("the head port beside the system's head");
+const port = `${root}docs/examples/head.js`;
+const numbered = (count, end) =>
+  Array.from({ length: count }, (_, nth) => `line ${nth}${end}`).join("");
+const cwd = folder({
+  short: "one\ntwo\n\nno newline",
+  long: numbered(20_000, "\n"),
+  zeros: numbered(15, "\0"),
+  bytes: Buffer.from("caf\xe9\n\xff\n", "latin1"),
+  empty: "",
+  "-n": "a file named like an option\n",
+  "dir/file": "",
+});
+
+function assertAgree(words, env) {
+  const settings = { cwd, env, input: numbered(12, "\n"), encoding: "latin1" };
+  // The port words errors about files in its own way.
+  const [ours, system] = [node([port, ...words], settings), run("head", words, settings)].map(
+    (outcome) => ({
+      ...outcome,
+      stderr: outcome.stderr.replace(
+        /^head: (cannot open|error reading|\S+: E[A-Z]+:).*/gm,
+        "(file)",
+      ),
+      line: joinWords(words),
+    }),
+  );
+  assert.deepEqual(ours, system);
+}
+
+// prettier-ignore
+const lines = [
+  "", "-", "short - empty", "-n0 dir", "dir absent short", "-- -n", "-n 15000 long", "-n -15000 long",
+  "-c 70000 long", "-c -70kB long", "-c1b long", "-cK long", "-n -0 short", "-n+2 short", "-n ''",
+  "-n", "--lines", "short -c", "-: short", "-n -- short", "-zn2 zeros", "-z -n-1 zeros short",
+];
+for (const line of lines)
+  test.needs("coreutils")(`head ${line}`, () => assertAgree(splitWords(line)));
+
+// prettier-ignore
+const right = [
+  "-n3", "-n 1", "-n -2", "--lines=2", "--li 4", "--l=0", "-c5", "-c -3", "--bytes 1KiB", "--b=9",
+  "-q", "--quiet", "--s", "-v", "--verb", "-z", "--zero", "-qn2", "-vzc 20", "-qv",
+  "short", "short", "long", "zeros", "bytes", "empty", "absent", "--",
+];
+const wrong = ["-x", "-qX", "--nope", "--v", "--ver=1", "--quiet=1", "-n x", "--by=1x", "-n -v"];
+
+test.needs("coreutils")("120 seeded lines, permuted, abbreviated and wrong", () => {
+  const random = new Random(1);
+  for (let count = 0; count < 120; count++) {
+    const parts = random.upTo(5, () => random.pick(random.oneIn(10) ? wrong : right));
+    assertAgree(
+      splitWords([random.pick(right), ...parts].join(" ")),
+      random.oneIn(8) ? { POSIXLY_CORRECT: "1" } : {},
+    );
+  }
+});
+
+test.needs("bash")("it stops reading an endless input", () => {
+  assert.equal(bash(`yes | "$@" -n2`, [process.execPath, port]).stdout, "y\ny\n");
+});
+
+test("it has help and a version", () => {
+  assert.match(node([port, "--h", "-x"]).stdout, /^Usage: head/);
+  assert.match(node([port, "--vers"]).stdout, /^head \(/);
+});
+
+test.run();
