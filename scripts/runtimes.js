@@ -40,11 +40,18 @@ const checks = [
 ];
 
 for (const [runtime, ...flags] of [["node"], ["bun"], ["deno", "run", "-A"]]) {
-  const start = (args) => spawnSync(join(cwd, "node_modules/.bin", runtime), args, { cwd, encoding: "utf8" });
+  const start = (args) =>
+    spawnSync(join(cwd, "node_modules/.bin", runtime), args, { cwd, encoding: "utf8" });
   for (const [line, output, status = 0] of checks) {
     const child = start([...flags, ...line.split(" ")]);
-    assert.match(child.stdout + child.stderr, output, `${runtime} ${line}\n${child.stdout}${child.stderr}`);
+    assert.match(
+      child.stdout + child.stderr,
+      output,
+      `${runtime} ${line}\n${child.stdout}${child.stderr}`,
+    );
     assert.equal(child.status, status);
   }
-  console.log(`${runtime} ${/[\d.]+/.exec(start(["--version"]).stdout)}: ${checks.length} checks passed`);
+  console.log(
+    `${runtime} ${/[\d.]+/.exec(start(["--version"]).stdout)}: ${checks.length} checks passed`,
+  );
 }

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { Random, randomCase } from "../build/conformance.js";
-import { behaviour, linksToGetopt, run } from "./helpers.js";
+import { behaviour, withPrograms, run } from "./helpers.js";
 
 const test = behaviour("getopt(1) beside util-linux");
-const ours = { PATH: `${linksToGetopt("getopt")}:${process.env.PATH}` };
+const ours = withPrograms({ getopt: "dist/getopt-long.cjs" });
 
 /** Each character of a word here stands for one byte. */
 const quote = (word) => `$'${Buffer.from(word, "latin1").toString("hex").replace(/../g, "\\x$&")}'`;

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
-import { bash, behaviour, folder, linksToGetopt, node, root, run } from "./helpers.js";
+import { chmodSync, readdirSync, readFileSync } from "node:fs";
+import { bash, behaviour, folder, withPrograms, node, root, run, script } from "./helpers.js";
 
 const test = behaviour("getopt(1)");
 const command = `${root}dist/getopt-long.cjs`;
-const env = { PATH: `${linksToGetopt("getopt-long", "parse")}:${process.env.PATH}` };
+const env = withPrograms({ "getopt-long": "dist/getopt-long.cjs", parse: "dist/getopt-long.cjs" });
 const getopt = (...args) => run("getopt-long", args, { env });
 
 test.needs("sh")("it reports under the name that it was called by", () => {
@@ -57,9 +57,9 @@ const words = [...harmless, "", "a\tb", "a\nb", "\n", "\\", "\\'", " ", "\\n"];
 for (const shell of ["bash", "dash", "zsh"]) {
   test.needs(shell)(`every word comes back from eval in ${shell}, and nothing runs`, () => {
     const cwd = folder();
-    const script = `eval set -- "$(getopt-long -o o: -l out: -- "$@")"; printf '%s\\0' "$@"`;
+    const source = `eval set -- "$(getopt-long -o o: -l out: -- "$@")"; printf '%s\\0' "$@"`;
     const options = words.flatMap((word) => ["-o", word, "--out", word]);
-    const { stdout } = run(shell, ["-c", script, shell, ...words, ...options], { env, cwd });
+    const { stdout } = run(shell, ["-c", source, shell, ...words, ...options], { env, cwd });
     assert.deepEqual(stdout.split("\0"), [...options, "--", ...words, ""]);
     assert.deepEqual(readdirSync(cwd), []);
   });
@@ -67,10 +67,10 @@ for (const shell of ["bash", "dash", "zsh"]) {
 
 // With util-linux's quoting too, tcsh alters tabs, newlines and backslashes.
 test.needs("tcsh")("words come back from eval in tcsh, and nothing runs", () => {
-  const script = `set temp=(\`getopt-long -s tcsh -o o: -- $argv:q\`)
+  const source = `set temp=(\`getopt-long -s tcsh -o o: -- $argv:q\`)
     eval set argv=\\($temp:q\\)
     printf '%s\\0' $argv:q\n`;
-  const cwd = folder({ script });
+  const cwd = folder({ script: source });
   const { stdout } = run("tcsh", ["-f", "script", ...harmless, "-o", "x y"], { env, cwd });
   assert.deepEqual(stdout.split("\0"), ["-o", "x y", "--", ...harmless, ""]);
   assert.deepEqual(readdirSync(cwd), ["script"]);
@@ -114,6 +114,12 @@ test("--env-file is safe after a --", () => {
   ]) {
     assert.equal(node(args).stdout, " --env-file 'absent' --\n");
   }
+});
+
+test.needs("coreutils")("and in a program that starts with env -S node --", () => {
+  const tool = script("#!/usr/bin/env -S node --\nconsole.log(process.argv[2]);");
+  chmodSync(tool, 0o755);
+  assert.equal(run(tool, ["--env-file=absent"]).stdout, "--env-file=absent\n");
 });
 
 test.run();

@@ -83,9 +83,31 @@ export function behaviour(title) {
   return test;
 }
 
-/** A folder for PATH, with links that carry these names to the getopt(1) command. */
-export function linksToGetopt(...names) {
+/** An environment with these programs on its PATH, as links. Paths are from the project's root. */
+export function withPrograms(programs) {
   const path = folder();
-  for (const name of names) symlinkSync(join(root, "dist/getopt-long.cjs"), join(path, name));
-  return path;
+  for (const [name, file] of Object.entries(programs)) {
+    symlinkSync(join(root, file), join(path, name));
+  }
+  return { PATH: `${path}:${process.env.PATH}` };
+}
+
+/** What a compiler of node_modules finds wrong in these files, under `strict`. */
+export function typeErrors(compiler, files, cwd, options = {}) {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    module: "nodenext",
+    target: "es2022",
+    types: [],
+    ...options,
+  };
+  const project = join(cwd, "tsconfig.check.json");
+  writeFileSync(project, JSON.stringify({ compilerOptions, files }));
+  const { stdout, stderr, status } = node([
+    `${root}node_modules/${compiler}/bin/tsc`,
+    "-p",
+    project,
+  ]);
+  return status === 0 ? "" : stdout + stderr || `status ${status}`;
 }

@@ -13,7 +13,7 @@ type Bytes = typeof globalThis extends { Buffer: { alloc(size: number): infer B 
 const sequence =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
-export function fromBytes(bytes: Buffer): string {
+export function fromBytes(bytes: Bytes): string {
   return bytes.toString("latin1").replace(sequence, (match) => {
     const part = Buffer.from(match, "latin1");
     if (isUtf8(part)) return part.toString();
@@ -39,7 +39,7 @@ export function toBytes(word: string): Bytes {
 }
 
 /** Every word that started this process, Node's own flags included; none without /proc. */
-function rawWords(): Buffer[] {
+function rawWords(): Bytes[] {
   try {
     const words = readFileSync("/proc/self/cmdline", "latin1").split("\0").slice(0, -1);
     return words.map((word) => Buffer.from(word, "latin1"));

@@ -1,0 +1,133 @@
+import assert from "node:assert/strict";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { transformSync } from "esbuild";
+import { splitWords, toGnu } from "getopt-long/argv";
+import { bash, behaviour, folder, node, root, run, typeErrors, withPrograms } from "./helpers.js";
+
+const test = behaviour("the manual");
+const read = (path) => readFileSync(join(root, path), "utf8");
+const pages = ["README.md", ...readdirSync(`${root}docs`).map((name) => `docs/${name}`)].filter(
+  (name) => name.endsWith(".md"),
+);
+const env = withPrograms(JSON.parse(read("package.json")).bin);
+
+function blocksOf(page) {
+  const blocks = read(page).matchAll(/^```(\w+)\n([^]*?)^```$/gm);
+  return Array.from(blocks, ([, language, text]) => ({ language, text }));
+}
+
+function checkSession(text, cwd, variables) {
+  for (const step of text.split(/^\$ /m).slice(1)) {
+    const [line] = step.split("\n");
+    assert.equal(
+      `${line}\n${bash(`exec 2>&1; ${line}`, [], { cwd, env: variables }).stdout}`,
+      step,
+    );
+  }
+}
+
+function checkTypes(text, cwd) {
+  writeFileSync(join(cwd, "block.ts"), text);
+  assert.equal(
+    typeErrors("typescript", ["block.ts"], cwd, { types: ["node"], skipLibCheck: true }),
+    "",
+  );
+}
+
+const toJavaScript = (text) => transformSync(text, { loader: "ts" }).code;
+
+function checkResults(text, cwd) {
+  const asserted = text.replace(/^(.*); \/\/ → (.*)$/gm, "assert.deepEqual($1, $2);");
+  assert.ok(!asserted.includes("→"));
+  writeFileSync(
+    join(cwd, "block.js"),
+    toJavaScript(`import assert from "node:assert/strict";${asserted}`),
+  );
+  assert.deepEqual(node(["block.js"], { cwd }), { stdout: "", stderr: "", status: 0 });
+}
+
+function checkPage(page) {
+  const cwd = folder({}, { inProject: true });
+  cpSync(`${root}docs/examples`, join(cwd, "docs/examples"), { recursive: true });
+  for (const { language, text } of blocksOf(page)) {
+    const [comment, file] = /^(?:\/\/|#) (\S+\.(?:js|sh))\n/m.exec(text) ?? [];
+    if (language === "ts") checkTypes(text, cwd);
+    if (language === "console") checkSession(text, cwd, env);
+    else if (file?.startsWith("docs/")) assert.equal(text.replace(comment, ""), read(file));
+    else if (file) writeFileSync(join(cwd, file), text);
+    else if (language === "js" || language === "ts") checkResults(text, cwd);
+  }
+}
+
+for (const page of pages.filter((name) => name !== "docs/porting.md")) {
+  const needs = read(page).includes("$ getopt-compare --cc musl-gcc") ? ["musl-gcc"] : [];
+  test.needs("bash", ...needs)(`the examples in ${page}`, () => checkPage(page));
+}
+
+test.needs("bash", "glibc")("the porting guide's C and TypeScript both give its output", () => {
+  const [prelude, ...blocks] = blocksOf("docs/porting.md").map(({ text }) => text);
+  assert.equal(blocks.length, 8 * 3);
+  const headers = ["getopt", "stdio", "stdlib"].map((name) => `#include <${name}.h>\n`).join("");
+  for (let nth = 0; nth < blocks.length; nth += 3) {
+    const [c, ts, session] = blocks.slice(nth);
+    const source = `${headers}int main(int argc, char **argv) { setbuf(stdout, NULL); ${c} }`;
+    const cwd = folder({ "prog.c": source }, { inProject: true });
+    const inPath = { PATH: `${cwd}:${process.env.PATH}` };
+    assert.equal(run("cc", ["-o", "prog", "prog.c"], { cwd }).stderr, "");
+    checkSession(session, cwd, inPath);
+
+    checkTypes(prelude + ts, cwd);
+    writeFileSync(join(cwd, "prog"), `#!/usr/bin/env node\n${toJavaScript(prelude + ts)}`);
+    checkSession(session, cwd, inPath);
+  }
+});
+
+test("the table of spellings", () => {
+  const table = [{ name: "output", has_arg: 1 }, { name: "help" }];
+  const rows = [...read("docs/argv.md").matchAll(/^\| `(.*?)` +\| `(.*)` +\| `(.*)` +\|$/gm)];
+  assert.ok(rows.length >= 10);
+  for (const [, styleText, spellings, gnu] of rows) {
+    const style = JSON.parse(styleText.replace(/(\w+):/g, '"$1":'));
+    for (const typed of spellings.split("`, `")) {
+      assert.deepEqual(
+        toGnu(splitWords(`p ${typed}`), "vqo:", table, { style }),
+        splitWords(`p ${gnu}`),
+      );
+    }
+  }
+});
+
+test("the table of texts is whole", () => {
+  for (const [, key, text] of read("src/command/texts.ts").matchAll(/^ {2}(\w+): "(.*)",$/gm)) {
+    const row = `| \`${key}\` | ${text ? `\`${text}\`` : "GNU's"}`;
+    assert.ok(read("docs/command.md").replace(/ +/g, " ").includes(row), row);
+  }
+});
+
+test("every link leads somewhere", () => {
+  for (const page of pages) {
+    for (const [link, file, anchor] of read(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)) {
+      const target = file ? join(dirname(page), file) : page;
+      assert.ok(existsSync(join(root, target)), link);
+      if (!anchor) continue;
+      const headings = read(target)
+        .toLowerCase()
+        .match(/(?<=^#+ ).*/gm);
+      assert.ok(
+        headings.some((text) => text.replace(/[^\w -]/g, "").replaceAll(" ", "-") === anchor),
+        link,
+      );
+    }
+  }
+});
+
+test.needs("bash")("the shell script and its replacement print the same", () => {
+  const args = ["-n", "2", "a b", "--sh", "--", "-x"];
+  const settings = { env: { ...env, GREETING: "Hi" } };
+  const outcome = run("sh", ["docs/examples/greet.sh", ...args], settings);
+  assert.equal(outcome.stdout, "HI, A B!\nHI, A B!\nHI, -X!\nHI, -X!\n");
+  assert.deepEqual(node(["docs/examples/greet.js", ...args], settings), outcome);
+});
+
+test.run();

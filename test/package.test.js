@@ -1,0 +1,117 @@
+import assert from "node:assert/strict";
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { runInNewContext } from "node:vm";
+import { buildSync } from "esbuild";
+import { behaviour, folder, node, root, run, typeErrors } from "./helpers.js";
+
+const test = behaviour("the installed package");
+const exported = {
+  "getopt-long": "GetOpt no_argument optional_argument required_argument",
+  "getopt-long/argv":
+    "ResponseFileError expandResponseFiles joinWords losslessArgv splitWords toBytes toGnu",
+  "getopt-long/command": "command",
+};
+
+function succeed(cwd, file, ...args) {
+  const { stdout, stderr, status } = run(file, args, { cwd });
+  assert.equal(status, 0, `${file} ${args.join(" ")}\n${stdout}${stderr}`);
+  return stdout;
+}
+
+/** The project without what is built or installed. */
+function copyOfProject() {
+  const copy = folder();
+  const filter = (path) =>
+    !/^(\.git|node_modules|dist|build|coverage)$/.test(path.slice(root.length));
+  cpSync(root, copy, { recursive: true, filter });
+  return copy;
+}
+
+function install(source) {
+  const cwd = folder({ "package.json": "{}" });
+  succeed(cwd, "npm", "install", "--no-audit", "--prefer-offline", source);
+  return cwd;
+}
+
+function checkInstalled(cwd) {
+  for (const [entry, names] of Object.entries(exported)) {
+    const list = `(module) => console.log(Object.keys(module).sort().join(" "))`;
+    assert.equal(node(["-e", `import("${entry}").then(${list})`], { cwd }).stdout, `${names}\n`);
+    assert.equal(node(["-e", `(${list})(require("${entry}"))`], { cwd }).stdout, `${names}\n`);
+  }
+  const loop = succeed(cwd, "node", "node_modules/getopt-long/docs/examples/loop.js", "x", "-v");
+  assert.equal(loop, "{ verbose: 1, output: undefined, files: [ 'x' ] }\n");
+  assert.equal(succeed(cwd, "node_modules/.bin/getopt-long", "a", "x", "-a"), " -a -- x\n");
+}
+
+let tarball, installed;
+// A test, because uvu ignores a failure in a hook.
+test("from npm pack, every entry works by import and by require", () => {
+  // Packing rebuilds dist/, which the other tests are using, so it is done in a copy.
+  const copy = copyOfProject();
+  symlinkSync(join(root, "node_modules"), join(copy, "node_modules"), "junction");
+  tarball = join(copy, succeed(copy, "npm", "pack", "--silent").trim().split("\n").at(-1));
+  installed = install(tarball);
+  checkInstalled(installed);
+});
+
+test.needs("git")("and from a git URL", () => {
+  const copy = copyOfProject();
+  succeed(copy, "git", "init");
+  succeed(copy, "git", "add", ".");
+  const settings = [
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@invalid",
+    "-c",
+    "commit.gpgsign=false",
+  ];
+  succeed(copy, "git", ...settings, "commit", "-m", "test");
+  checkInstalled(install(`git+${pathToFileURL(copy)}`));
+});
+
+test.needs("glibc")("getopt-compare finds its probe and its cases", () => {
+  assert.match(succeed(installed, "node_modules/.bin/getopt-compare", "--suite"), /^0 of 3\d\d/m);
+});
+
+test("publint and are-the-types-wrong are clean", () => {
+  succeed(root, "node_modules/.bin/publint", "run", "--strict", tarball);
+  succeed(root, "node_modules/.bin/attw", "--no-definitely-typed", tarball);
+});
+
+test("the declarations compile in both formats, without Node's own", () => {
+  const source = Object.entries(exported)
+    .map(([entry, names]) => `export { ${names.split(" ")} } from "${entry}";`)
+    .join("\n");
+  const files = ["use.mts", "use.cts"];
+  for (const file of files) writeFileSync(join(installed, file), source);
+  for (const compiler of ["typescript", "typescript-5.4"]) {
+    assert.equal(typeErrors(compiler, files, installed), "");
+  }
+});
+
+test("the core bundles for a browser, and runs with no process", () => {
+  const contents = `import { GetOpt } from "getopt-long";
+    const g = new GetOpt(["p", "x", "-vz"], "v");
+    console.error(Array.from(g, ({ opt }) => opt) + g.operands);`;
+  const stdin = { contents, resolveDir: installed };
+  const [bundle] = buildSync({
+    stdin,
+    bundle: true,
+    platform: "browser",
+    write: false,
+  }).outputFiles;
+  const logged = [];
+  runInNewContext(bundle.text, { console: { error: (line) => logged.push(line) } });
+  assert.deepEqual(logged, ["p: invalid option -- 'z'", "v,?x"]);
+});
+
+test("there are no dependencies, and the lock file names no registry", () => {
+  assert.equal(JSON.parse(readFileSync(`${root}package.json`)).dependencies, undefined);
+  assert.doesNotMatch(readFileSync(`${root}package-lock.json`, "utf8"), /"resolved"/);
+});
+
+test.run();
