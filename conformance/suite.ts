@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { splitWords } from "../src/argv/words.js";
 import { parseCase, type Case } from "./case.js";
 
-export interface NamedCase {
+interface NamedCase {
   name: string;
   /** The "$ " line, as written. */
   command: string;
@@ -12,7 +12,7 @@ export interface NamedCase {
   recorded: string[];
 }
 
-export interface Behaviour {
+interface Behaviour {
   name: string;
   file: URL;
   cases: NamedCase[];

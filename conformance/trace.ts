@@ -31,7 +31,7 @@ export const fields = [
 
 export type Field = (typeof fields)[number];
 
-export function isSame(a: unknown, b: unknown): boolean {
+function isSame(a: unknown, b: unknown): boolean {
   if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
   return a.length === b.length && a.every((item, nth) => item === b[nth]);
 }

@@ -169,6 +169,7 @@ lines("subcommands", nested, [
   ["-v remote -v --dry add u -v", { command: "remote add", verbose: 3, dry: true, url: "u" }],
   ["-o status status", { command: "status", output: "status", dry: undefined }],
   ["--color status", { command: "status", color: "always" }],
+  ["--color help", helpOf("")],
   ["-- remote add -v", { verbose: 0, url: "-v" }],
   ["--short status", { code: "unknown-option", command: "" }],
   ["-v status --short", { code: "conflict" }],

@@ -28,13 +28,15 @@ export function writeAll(fd: number, bytes: Uint8Array): void {
   for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(fd, bytes, done));
 }
 
-/** Reads to the end, or until it has more than `limit` bytes. */
-export function readUpTo(fd: number, limit: number): Buffer {
-  let bytes = Buffer.allocUnsafe(1024);
-  for (let size = 0; ;) {
-    const got = whenReady(() => readSync(fd, bytes, size, bytes.length - size, null));
+/** Reads to the end, unless that is more than `limit` bytes. */
+export function readUpTo(fd: number, limit: number): Buffer | undefined {
+  const buffer = Buffer.allocUnsafe(65536);
+  const chunks: Buffer[] = [];
+  for (let size = 0; size <= limit;) {
+    const got = whenReady(() => readSync(fd, buffer));
+    if (got === 0) return Buffer.concat(chunks);
+    chunks.push(Buffer.from(buffer.subarray(0, got)));
     size += got;
-    if (got === 0 || size > limit) return bytes.subarray(0, size);
-    if (size === bytes.length) bytes = Buffer.concat([bytes], Math.min(2 * size, limit + 1));
   }
+  return undefined;
 }

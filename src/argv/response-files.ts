@@ -20,8 +20,9 @@ interface Tree {
 
 const mostLevels = 32;
 const mostBytes = 64 * 2 ** 20;
+const tooLarge = "response files exceed 64 MiB in all";
 
-function readFile(file: string, limit: number): Buffer {
+function readFile(file: string, limit: number): Buffer | undefined {
   // Opening /dev/stdin fails on Windows, and where standard input is a socket.
   if (file === "/dev/stdin") return readUpTo(0, limit);
   const fd = openSync(toBytes(file), "r");
@@ -37,7 +38,7 @@ class Reader {
   readonly #trees = new Map<string, Tree>();
   /** The files being read, from the outermost. */
   readonly #open: string[] = [];
-  #bytes = 0;
+  #bytesLeft = mostBytes;
   #isPastDashes = false;
 
   constructor(format: Format) {
@@ -67,27 +68,22 @@ class Reader {
       const from = this.#open.length > 0 ? ` (included at ${this.#open.at(-1)}:${line})` : "";
       throw new ResponseFileError(reason + from, file);
     };
-    const count = (bytes: number): void => {
-      if ((this.#bytes += bytes) > mostBytes) fail("response files exceed 64 MiB in all");
-    };
 
     const known = this.#trees.get(file);
     if (this.#open.includes(file)) fail("includes itself");
     if (this.#open.length + (known?.levels ?? 1) > mostLevels) {
       fail(`response files nest more than ${mostLevels} levels deep`);
     }
-    if (known) {
-      count(known.bytes);
-      return known;
-    }
+    if (known) return (this.#bytesLeft -= known.bytes) < 0 ? fail(tooLarge) : known;
 
     let bytes;
     try {
-      bytes = readFile(file, mostBytes - this.#bytes);
+      bytes = readFile(file, this.#bytesLeft);
     } catch (error) {
       return fail(causeOf(error));
     }
-    count(bytes.length);
+    if (!bytes) return fail(tooLarge);
+    this.#bytesLeft -= bytes.length;
     this.#open.push(file);
     const tree = this.read(wordsOf(file, bytes, this.#format), bytes.length);
     this.#open.pop();

@@ -27,7 +27,9 @@ function textOf(file: string, bytes: Uint8Array): string {
 
   const fault = text[bad] === "\0" ? "holds a NUL character" : `is not valid ${encoding}`;
   const advice = "save the file as UTF-8, or as UTF-16 with a byte order mark";
-  throw new ResponseFileError(`${fault}; ${advice}`, file, text.slice(0, bad).split("\n").length);
+  let line = 1;
+  for (let index = 0; index < bad; index++) if (text[index] === "\n") line++;
+  throw new ResponseFileError(`${fault}; ${advice}`, file, line);
 }
 
 function* splitLines(text: string): Generator<LocatedWord> {

@@ -1,6 +1,6 @@
 // A command's help, in the GNU layout: first as rows, then as text.
 import { beside, widthOf, wrap } from "./layout.js";
-import { takesValue, type Item, type Node } from "./model.js";
+import { commandNames, takesValue, type Item, type Node } from "./model.js";
 import { fill, type Texts } from "./texts.js";
 import { constraintOf } from "./values.js";
 
@@ -66,14 +66,10 @@ function usageWords(node: Node): string[] {
 
 function rowsOf(node: Node): Row[] {
   const { texts } = node;
-  const summaries = new Map(
-    Array.from(node.commands, ([name, { description = "" }]) => [
-      name,
-      description.split("\n")[0]!,
-    ]),
-  );
-  if (summaries.size > 0 && !summaries.has("help")) summaries.set("help", texts.helpCommand);
-
+  const summary = (name: string) => {
+    const { description = "" } = node.commands.get(name) ?? { description: texts.helpCommand };
+    return description.split("\n")[0]!;
+  };
   const optionRows = (items: readonly Item[], heading: (item: Item) => string) =>
     items
       .filter(({ hidden }) => !hidden)
@@ -85,7 +81,11 @@ function rowsOf(node: Node): Row[] {
   const inherited = node.parent?.options ?? [];
   const own = node.options.slice(inherited.length);
   return [
-    ...Array.from(summaries, ([label, text]) => ({ heading: texts.commands, label, text })),
+    ...commandNames(node).map((label) => ({
+      heading: texts.commands,
+      label,
+      text: summary(label),
+    })),
     ...node.operands
       .map((item) => ({ heading: texts.operands, label: item.value, text: describe(item, texts) }))
       .filter(({ text }) => text),

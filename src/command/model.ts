@@ -34,6 +34,11 @@ export interface Node extends Pick<Level, "description" | "footer" | "atLeastOne
   readonly run?: ((result: Ok) => unknown) | undefined;
 }
 
+/** The declared subcommands, and with them the automatic `help`. */
+export function commandNames({ commands }: Node): string[] {
+  return commands.size > 0 ? [...new Set(commands.keys()).add("help")] : [];
+}
+
 export function takesValue({ type }: OptionDeclaration): boolean {
   return type !== "flag" && type !== "count";
 }

@@ -47,10 +47,8 @@ function resultOf(node: Node, item: Item, name: string, occurrences: Occurrence[
 function shareOut(node: Node, words: string[]): string[][] {
   const least = ({ required, minCount = 0, default: fallback }: Item) =>
     fallback === undefined ? Math.max(required ? 1 : 0, minCount) : 0;
-  let spare = Math.max(
-    0,
-    node.operands.reduce((left, item) => left - least(item), words.length),
-  );
+  const needed = node.operands.reduce((sum, item) => sum + least(item), 0);
+  let spare = Math.max(0, words.length - needed);
   let next = 0;
   const shares = node.operands.map((item) => {
     const more = Math.min(spare, (item.multiple ? (item.maxCount ?? Infinity) : 1) - least(item));

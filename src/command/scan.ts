@@ -2,7 +2,7 @@
 import { GetOpt, isOperand } from "../getopt.js";
 import { firstArgument } from "../host.js";
 import type { GetOptError } from "../types.js";
-import { fail, takesValue, type Item, type Node } from "./model.js";
+import { commandNames, fail, takesValue, type Item, type Node } from "./model.js";
 import { suggest } from "./suggest.js";
 import { tableOf, type Table } from "./table.js";
 import { fill, quoteAll } from "./texts.js";
@@ -28,17 +28,10 @@ const scanErrors = {
 
 /** For an unknown letter, `word` is its whole cluster, which may be a long name short of a dash. */
 function suggestOption(table: Table, word: string): string | undefined {
-  const visible = [...table.spellings.values()].filter(
-    ({ typed, item }) => !item.hidden && typed[1] === "-",
-  );
-  const name = word.replace(/^-+|=.*/gs, "");
-  const found =
-    name.length > 1
-      ? suggest(
-          name,
-          visible.map(({ typed }) => typed.slice(2)),
-        )
-      : undefined;
+  const names = table.longopts.map(({ name }) => name);
+  const visible = names.filter((name) => !table.spellings.get(`--${name}`)!.item.hidden);
+  const typed = word.replace(/^-+|=.*/gs, "");
+  const found = typed.length > 1 ? suggest(typed, visible) : undefined;
   return found && `--${found}`;
 }
 
@@ -62,7 +55,7 @@ function readValue(node: Node, table: Table, g: GetOpt, argv: string[], item: It
   const value = g.optarg;
   if (value === null) {
     const next = argv[g.optind];
-    const isValue = next !== undefined && isOperand(next) && !node.commands.has(next);
+    const isValue = next !== undefined && isOperand(next) && !commandNames(node).includes(next);
     return optionalFromNextWord && isValue ? argv[g.optind++]! : null;
   }
   if (refuseOptionAsValue && value === argv[g.optind - 1] && isDeclaredOption(table, value)) {
@@ -97,13 +90,10 @@ function readOptions(scan: Scan, posixlyCorrect: boolean): void {
   scan.isPastDashes = true;
 }
 
-export function subcommand(node: Node, value: string): Node {
+function subcommand(node: Node, value: string): Node {
   const found = node.commands.get(value);
   if (found) return found;
-  const suggestion = suggest(
-    value,
-    node.commands.size > 0 ? [...node.commands.keys(), "help"] : [],
-  );
+  const suggestion = suggest(value, commandNames(node));
   fail(node, "unknown-command", fill(node.texts.unknownCommand, { value }), { suggestion });
 }
 

@@ -3,7 +3,7 @@ import { no_argument, optional_argument, required_argument } from "../longopts.j
 import type { LongOption } from "../types.js";
 import { takesValue, type Item, type Node } from "./model.js";
 
-export interface Spelling {
+interface Spelling {
   /** With its dashes. */
   typed: string;
   item: Item;
@@ -13,7 +13,7 @@ export interface Spelling {
 export interface Table {
   letters: string;
   longopts: LongOption[];
-  /** Keyed by a letter, or by a `val`, with its first dash. */
+  /** Keyed by what is typed, which is also a dash and what the scan returns. */
   spellings: Map<string, Spelling>;
 }
 

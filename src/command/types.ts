@@ -9,7 +9,7 @@ export interface Schema<Output = unknown> {
   };
 }
 
-export type ValueType =
+type ValueType =
   | "string"
   | "integer"
   | "bigint"
