@@ -4,15 +4,17 @@ import type { GetOptError, LongOption } from "./types.js";
 export type Table = readonly LongOption[];
 
 /** With no table there are no long results; a bare `GetOpt` stands for any parser. */
-export type DefaultTable<Optstring> = string extends Optstring ? Table : readonly [];
+export type DefaultTable<Optstring> = string extends Optstring
+  ? readonly LongOption[]
+  : readonly [];
 
 /** One call's outcome, as the iterator yields it. */
-export interface Call<Opt, Optarg, Problem = null> {
+type Call<Opt, Optarg, Problem = null> = {
   opt: Opt;
   optarg: Optarg;
   longindex: number;
   error: Problem;
-}
+};
 
 /** TypeScript before 7 splits text into UTF-16 units. These begin the emoji and the maths letters. */
 type HighSurrogate = "\ud835" | "\ud83c" | "\ud83d" | "\ud83e";
@@ -57,12 +59,14 @@ type LongCall<Entry> = Entry extends LongOption
     >
   : never;
 
-/** Every outcome but the end, for this optstring and table. */
-export type AnyCall<Optstring, Longopts extends Table> =
-  | ShortCall<Optstring>
-  | LongCall<Longopts[number]>
-  | Call<0, never>
-  | Call<1, string>
-  | Call<"?" | ":", null, GetOptError>;
+type FixedCall = Call<0, never> | Call<1, string> | Call<"?" | ":", null, GetOptError>;
+
+/**
+ * Every outcome but the end, for this optstring and table. The condition only sheds this type's
+ * name, which a user's own declarations could not import.
+ */
+export type AnyCall<Optstring, Longopts extends Table> = Longopts extends unknown
+  ? ShortCall<Optstring> | LongCall<Longopts[number]> | FixedCall
+  : never;
 
 export type OptOf<Calls> = Calls extends { opt: infer Opt } ? Opt : never;

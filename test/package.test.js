@@ -82,14 +82,23 @@ test("publint and are-the-types-wrong are clean", () => {
   succeed(root, "node_modules/.bin/attw", "--no-definitely-typed", tarball);
 });
 
-test("the declarations compile in both formats, without Node's own", () => {
+const inferred = `import { GetOpt } from "getopt-long";
+  import { command } from "getopt-long/command";
+  export const literal = new GetOpt([""], "ab:", [{ name: "all" }]);
+  export const calls = [...literal];
+  export const wide = new GetOpt([""], String());
+  export const tool = command({ name: "t", commands: { a: { options: { b: { type: "flag" } }, run() {} } } });
+  export const results = [tool.parse(), tool.main()] as const;
+  export const fromJson = command(JSON.parse(""));`;
+
+test("the types need none of Node's, and a user can export what they infer", () => {
   const source = Object.entries(exported)
     .map(([entry, names]) => `export { ${names.split(" ")} } from "${entry}";`)
     .join("\n");
   const files = ["use.mts", "use.cts"];
-  for (const file of files) writeFileSync(join(installed, file), source);
+  for (const file of files) writeFileSync(join(installed, file), source + inferred);
   for (const compiler of ["typescript", "typescript-5.4"]) {
-    assert.equal(typeErrors(compiler, files, installed), "");
+    assert.equal(typeErrors(compiler, files, installed, { noEmit: false, declaration: true }), "");
   }
 });
 

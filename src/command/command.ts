@@ -2,7 +2,7 @@ import { writeNow } from "../host.js";
 import { checkWords, refuse } from "../validate.js";
 import { compile } from "./compile.js";
 import { helpOf } from "./help.js";
-import type { Declaration, HasRun, Result } from "./infer.js";
+import type { Declaration, HasRun, IsFromJson, Result } from "./infer.js";
 import { Mistake, type Node } from "./model.js";
 import { resolve } from "./resolve.js";
 import { scanLine } from "./scan.js";
@@ -15,7 +15,7 @@ import type { Context, Failure, Level, Ok, Program, Shown } from "./types.js";
  * @example
  * const { options, operands } = pack.main();
  */
-export interface Command<Decl = Program & Level> {
+export interface Command<Decl = any> {
   /** Reads `argv`, which starts with the program's name. It never prints or exits. */
   parse(argv?: readonly string[], context?: Context): Result<Decl> | Shown | Failure;
   /**
@@ -93,12 +93,12 @@ function main(root: Node, argv: readonly string[], context: Context): Ok | Promi
  */
 export function command<
   const Decl extends Program & { [Key in keyof Level]?: unknown } = Program & Level,
->(declaration: Declaration<Decl>): Command<Decl> {
+>(declaration: Declaration<Decl>): Command<IsFromJson<Decl> extends true ? any : Decl> {
   const root = compile(declaration as Program & Level);
   const untyped = {
     parse: (argv = process.argv, context: Context = {}) => parse(root, argv, context),
     main: (argv = process.argv, context: Context = {}) => main(root, argv, context),
     help: (path = "", context: Context = {}) => help(nodeAt(root, path), context),
   };
-  return untyped as Command<Decl>;
+  return untyped as never;
 }

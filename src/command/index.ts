@@ -1,2 +1,2 @@
 export { command, type Command } from "./command.js";
-export type { OperandDeclaration, OptionDeclaration } from "./types.js";
+export type { Failure, Ok, OperandDeclaration, OptionDeclaration, Shown } from "./types.js";

@@ -43,7 +43,7 @@ type OptionsAt<Decl, Outer> = Outer & NonNullable<Field<Decl, "options">>;
 type Commands<Decl> = NonNullable<Field<Decl, "commands">>;
 
 /** Nothing can be inferred from JSON, nor from subcommands that hold only handlers. */
-type IsFromJson<Decl> = string extends keyof Commands<Decl> ? true : false;
+export type IsFromJson<Decl> = string extends keyof Commands<Decl> ? true : false;
 type HasOnlyHandlers<Decl> = unknown extends Decl | Field<Decl, "commands"> ? true : false;
 
 type Own<Decl, Outer, Path> = Ok<

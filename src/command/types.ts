@@ -107,6 +107,12 @@ export interface Context {
   readonly columns?: number;
 }
 
+/**
+ * A line that was understood.
+ *
+ * @example
+ * if (result.kind === "ok") console.log(result.options);
+ */
 export interface Ok<
   Path = string,
   Options = Record<string, unknown>,
@@ -119,11 +125,23 @@ export interface Ok<
   operands: Operands;
 }
 
+/**
+ * A line that asks for the help or the version.
+ *
+ * @example
+ * if (result.kind === "help") process.stdout.write(result.text);
+ */
 export interface Shown {
   kind: "help" | "version";
   text: string;
 }
 
+/**
+ * A line with a mistake in it.
+ *
+ * @example
+ * if (result.kind === "error") console.error(result.message);
+ */
 export interface Failure {
   kind: "error";
   code:

@@ -13,6 +13,9 @@ const g = new GetOpt(argv, "+:vo:c::", [
 ]);
 is<Always | "v" | "o" | "c" | 256 | "color">()(g.getNextOpt());
 is<Always | "W" | "é" | "😀">()(new GetOpt(argv, "-W;é😀:").getNextOpt());
+is<Always | "a">()(new GetOpt(argv, "a", undefined, { progname: "p" }).getNextOpt());
+is<Always | "a">()(new GetOpt(argv, "a", null).getNextOpt());
+is<Always | "a">()(new GetOpt(argv, "a", []).getNextOpt());
 
 switch (g.getNextOpt()) {
   // @ts-expect-error: undeclared
