@@ -31,7 +31,7 @@ export function isOperand(word: string): boolean {
  */
 export class GetOpt<
   const Optstring extends string = string,
-  const Longopts extends Table = DefaultTable<Optstring>,
+  const Longopts extends Table | null | undefined = DefaultTable<Optstring>,
   // Members mention only this parameter, which lets any parser pass for a bare `GetOpt`.
   Calls = AnyCall<Optstring, Longopts>,
 > {
@@ -75,7 +75,7 @@ export class GetOpt<
   constructor(
     argv: string[],
     optstring: Optstring,
-    longopts?: Longopts | null,
+    longopts?: Longopts,
     settings: GetOptSettings = {},
   ) {
     this.#longopts = longopts ?? undefined;

@@ -62,11 +62,11 @@ type LongCall<Entry> = Entry extends LongOption
 type FixedCall = Call<0, never> | Call<1, string> | Call<"?" | ":", null, GetOptError>;
 
 /**
- * Every outcome but the end, for this optstring and table. The condition only sheds this type's
- * name, which a user's own declarations could not import.
+ * Every outcome but the end, for this optstring and table. Being conditional, it leaves no name of
+ * its own in a user's declarations, which could not import one.
  */
-export type AnyCall<Optstring, Longopts extends Table> = Longopts extends unknown
+export type AnyCall<Optstring, Longopts> = Longopts extends Table
   ? ShortCall<Optstring> | LongCall<Longopts[number]> | FixedCall
-  : never;
+  : ShortCall<Optstring> | FixedCall;
 
 export type OptOf<Calls> = Calls extends { opt: infer Opt } ? Opt : never;

@@ -17,7 +17,7 @@ function blocksOf(page) {
   return Array.from(blocks, ([, language, text]) => ({ language, text }));
 }
 
-function checkSession(text, cwd, variables) {
+function checkConsole(text, cwd, variables) {
   for (const step of text.split(/^\$ /m).slice(1)) {
     const [line] = step.split("\n");
     assert.equal(
@@ -53,7 +53,7 @@ function checkPage(page) {
   for (const { language, text } of blocksOf(page)) {
     const [comment, file] = /^(?:\/\/|#) (\S+\.(?:js|sh))\n/m.exec(text) ?? [];
     if (language === "ts") checkTypes(text, cwd);
-    if (language === "console") checkSession(text, cwd, env);
+    if (language === "console") checkConsole(text, cwd, env);
     else if (file?.startsWith("docs/")) assert.equal(text.replace(comment, ""), read(file));
     else if (file) writeFileSync(join(cwd, file), text);
     else if (language === "js" || language === "ts") checkResults(text, cwd);
@@ -70,16 +70,16 @@ test.needs("bash", "glibc")("the porting guide's C and TypeScript both give its 
   assert.equal(blocks.length, 8 * 3);
   const headers = ["getopt", "stdio", "stdlib"].map((name) => `#include <${name}.h>\n`).join("");
   for (let nth = 0; nth < blocks.length; nth += 3) {
-    const [c, ts, session] = blocks.slice(nth);
+    const [c, ts, transcript] = blocks.slice(nth);
     const source = `${headers}int main(int argc, char **argv) { setbuf(stdout, NULL); ${c} }`;
     const cwd = folder({ "prog.c": source }, { inProject: true });
     const inPath = { PATH: `${cwd}:${process.env.PATH}` };
     assert.equal(run("cc", ["-o", "prog", "prog.c"], { cwd }).stderr, "");
-    checkSession(session, cwd, inPath);
+    checkConsole(transcript, cwd, inPath);
 
     checkTypes(prelude + ts, cwd);
     writeFileSync(join(cwd, "prog"), `#!/usr/bin/env node\n${toJavaScript(prelude + ts)}`);
-    checkSession(session, cwd, inPath);
+    checkConsole(transcript, cwd, inPath);
   }
 });
 
