@@ -266,7 +266,7 @@ export class GetOpt<
 }
 
 /** The part of `name=value` before the first `=`. */
-function nameOf(text: string): string {
+export function nameOf(text: string): string {
   const equals = text.indexOf("=");
   return equals < 0 ? text : text.slice(0, equals);
 }

@@ -3,9 +3,8 @@ import { isUtf8 } from "node:buffer";
 import { ResponseFileError } from "./response-error.js";
 import { splitSh, UnclosedQuote, type LocatedWord } from "./sh.js";
 
-/** The text, in which a lone surrogate stands where the bytes stop making sense. */
-function decode(bytes: Uint8Array): [text: string, encoding: string] {
-  const buffer = Buffer.from(bytes);
+/** The text, in which a lone surrogate stands where the bytes stop making sense. Alters `buffer`. */
+function decode(buffer: Buffer): [text: string, encoding: string] {
   const mark = buffer.toString("hex", 0, 2);
   if (mark === "fffe" || mark === "feff") {
     const units = buffer.subarray(0, buffer.length & ~1);
@@ -19,7 +18,7 @@ function decode(bytes: Uint8Array): [text: string, encoding: string] {
   return [`${buffer.toString("utf8", 0, firstBad)}\ud800`, "UTF-8"];
 }
 
-function textOf(file: string, bytes: Uint8Array): string {
+function textOf(file: string, bytes: Buffer): string {
   const [decoded, encoding] = decode(bytes);
   const text = decoded.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
   const bad = text.search(/[\p{Surrogate}\0]/u);
@@ -43,7 +42,7 @@ function* splitLines(text: string): Generator<LocatedWord> {
 
 export function* wordsOf(
   file: string,
-  bytes: Uint8Array,
+  bytes: Buffer,
   format: "lines" | "words",
 ): Generator<LocatedWord> {
   const text = textOf(file, bytes);

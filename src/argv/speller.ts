@@ -1,6 +1,6 @@
 // Finds GNU's spelling of one word that stands where an option could.
-import { GetOpt } from "../getopt.js";
-import { findLong } from "../longopts.js";
+import { GetOpt, nameOf } from "../getopt.js";
+import { findLong, valOf } from "../longopts.js";
 import type { LongOption } from "../types.js";
 
 export interface Prefixes {
@@ -41,7 +41,7 @@ export class Speller {
       this.#folded = table.map((entry) => ({
         ...entry,
         name: entry.name.toLowerCase(),
-        val: entry.val ?? entry.name,
+        val: valOf(entry),
       }));
     }
   }
@@ -65,7 +65,7 @@ export class Speller {
 
   #isGnu(word: string): boolean {
     if (!word.startsWith("--")) return this.#scanLetters(after("-", word)) !== undefined;
-    return findLong(this.#table, word.slice(2).replace(/=.*/s, ""), false).length > 0;
+    return findLong(this.#table, nameOf(word.slice(2)), false).length > 0;
   }
 
   /** The scanner's last call on a cluster, if every letter in it is declared. */

@@ -1,6 +1,6 @@
 // A command's help, in the GNU layout: first as rows, then as text.
 import { beside, widthOf, wrap } from "./layout.js";
-import { commandNames, takesValue, type Item, type Node } from "./model.js";
+import { commandNames, fewestWords, takesValue, type Item, type Node } from "./model.js";
 import { fill, type Texts } from "./texts.js";
 import { constraintOf } from "./values.js";
 
@@ -51,7 +51,7 @@ function usageWords(node: Node): string[] {
   const { texts } = node;
   const required = node.options.filter((item) => item.required && !item.hidden);
   const operands = node.operands.map((item) => {
-    const isNeeded = item.required || (item.minCount && item.default === undefined);
+    const isNeeded = fewestWords(item) > 0;
     return (isNeeded ? item.value : `[${item.value}]`) + (item.multiple ? "..." : "");
   });
   const commands =

@@ -39,6 +39,11 @@ export function commandNames({ commands }: Node): string[] {
   return commands.size > 0 ? [...new Set(commands.keys()).add("help")] : [];
 }
 
+/** How many words an operand cannot do without. */
+export function fewestWords({ required, minCount = 0, default: fallback }: Item): number {
+  return fallback === undefined ? Math.max(required ? 1 : 0, minCount) : 0;
+}
+
 export function takesValue({ type }: OptionDeclaration): boolean {
   return type !== "flag" && type !== "count";
 }

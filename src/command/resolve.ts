@@ -1,5 +1,5 @@
 // From what was given to the result: the command line, then the environment, then the default.
-import { fail, takesValue, type Item, type Node } from "./model.js";
+import { fail, fewestWords, takesValue, type Item, type Node } from "./model.js";
 import { checkRules } from "./rules.js";
 import type { Occurrence, Scan } from "./scan.js";
 import { suggest } from "./suggest.js";
@@ -45,15 +45,14 @@ function resultOf(node: Node, item: Item, name: string, occurrences: Occurrence[
 
 /** Each operand's words: first its least, then from the left as many more as it takes. */
 function shareOut(node: Node, words: string[]): string[][] {
-  const least = ({ required, minCount = 0, default: fallback }: Item) =>
-    fallback === undefined ? Math.max(required ? 1 : 0, minCount) : 0;
-  const needed = node.operands.reduce((sum, item) => sum + least(item), 0);
+  const needed = node.operands.reduce((sum, item) => sum + fewestWords(item), 0);
   let spare = Math.max(0, words.length - needed);
   let next = 0;
   const shares = node.operands.map((item) => {
-    const more = Math.min(spare, (item.multiple ? (item.maxCount ?? Infinity) : 1) - least(item));
+    const least = fewestWords(item);
+    const more = Math.min(spare, (item.multiple ? (item.maxCount ?? Infinity) : 1) - least);
     spare -= more;
-    return words.slice(next, (next += least(item) + more));
+    return words.slice(next, (next += least + more));
   });
   if (spare > 0) fail(node, "extra-operand", fill(node.texts.extraOperand, { value: words[next] }));
   return shares;
