@@ -1,8 +1,17 @@
-// What the tests and scripts use, built as build/conformance.js.
-export { formatCase, parseCase } from "./case.js";
-export { compare } from "./compare.js";
+// What getopt-compare uses; and the tests and scripts, built as build/conformance.js.
+export {
+  applyOption,
+  caseLetters,
+  caseOptions,
+  emptyCase,
+  formatCase,
+  parseCase,
+  UsageError,
+  type Case,
+} from "./case.js";
+export { compare, type Comparison } from "./compare.js";
 export { exhaustiveCases, modes, Random, randomCase, randomCases } from "./generate.js";
 export { traceOurs } from "./ours.js";
-export { buildProbe } from "./probe.js";
+export { buildProbe, ProbeError, type Probe } from "./probe.js";
 export { readSuite } from "./suite.js";
-export { formatTrace } from "./trace.js";
+export { activeFields, fields, formatTrace } from "./trace.js";

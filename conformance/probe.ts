@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { fromBytes, toBytes } from "../src/argv/bytes.js";
+import { fromBytes, toBytes } from "../src/argv/index.js";
 import { argvOf, callLimit, cellCount, type Case, type Entry, type Value } from "./case.js";
 import type { Call, Trace } from "./trace.js";
 

@@ -1,7 +1,7 @@
 // The named cases in cases/: one file a behaviour, with blank lines between cases. A case is
 // "# name", then "$ " and getopt-compare's arguments, then glibc's trace.
 import { readdirSync, readFileSync } from "node:fs";
-import { splitWords } from "../src/argv/words.js";
+import { splitWords } from "../src/argv/index.js";
 import { parseCase, type Case } from "./case.js";
 
 interface NamedCase {

@@ -7,7 +7,7 @@ import { build } from "esbuild";
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 for (const folder of ["dist", "build"]) rmSync(folder, { recursive: true, force: true });
 
-const entries = { index: "index", argv: "argv/index", command: "command/index" };
+const entries = { index: "index", argv: "argv/entry", command: "command/index" };
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const define = { PACKAGE_VERSION: JSON.stringify(version) };
 
@@ -33,8 +33,10 @@ await Promise.all([
     bundle(`src/${source}.ts`, `dist/${name}.cjs`, "cjs"),
   ]),
   // CommonJS, because Node starts it faster.
-  bundle("src/cli/getopt-long.ts", "dist/getopt-long.cjs", "cjs"),
-  bundle("src/cli/getopt-compare.ts", "dist/getopt-compare.js", "esm", { plugins: [shippedCore] }),
+  bundle("src/cli/getopt-long/index.ts", "dist/getopt-long.cjs", "cjs"),
+  bundle("src/cli/getopt-compare/index.ts", "dist/getopt-compare.js", "esm", {
+    plugins: [shippedCore],
+  }),
   bundle("conformance/index.ts", "build/conformance.js", "esm", { plugins: [shippedCore] }),
 ]);
 

@@ -1,3 +1,2 @@
-export { GetOpt } from "./getopt.js";
-export { no_argument, optional_argument, required_argument } from "./longopts.js";
-export type { GetOptError, GetOptSettings, LongOption } from "./types.js";
+export { GetOpt, no_argument, optional_argument, required_argument } from "./core/index.js";
+export type { GetOptError, GetOptSettings, LongOption } from "./core/index.js";

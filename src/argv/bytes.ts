@@ -1,8 +1,7 @@
 // Words that are not UTF-8. A stray byte 0xNN is kept as the lone surrogate U+DCNN.
 import { isUtf8 } from "node:buffer";
-import { readFileSync } from "node:fs";
-import { firstArgument } from "../host.js";
-import { refuse } from "../validate.js";
+import { firstArgument, rawWords } from "../host/index.js";
+import { refuse } from "../core/index.js";
 
 /** `Buffer` where Node's types are installed, so that the declarations do not need them. */
 type Bytes = typeof globalThis extends { Buffer: { alloc(size: number): infer B } }
@@ -36,16 +35,6 @@ export function toBytes(word: string): Bytes {
       nth % 2 ? Buffer.of(part.charCodeAt(0) - 0xdc00) : Buffer.from(part),
     ),
   );
-}
-
-/** Every word that started this process, Node's own flags included; none without /proc. */
-function rawWords(): Bytes[] {
-  try {
-    const words = readFileSync("/proc/self/cmdline", "latin1").split("\0").slice(0, -1);
-    return words.map((word) => Buffer.from(word, "latin1"));
-  } catch {
-    return [];
-  }
 }
 
 /**

@@ -1,5 +1,4 @@
-export { losslessArgv, toBytes } from "./bytes.js";
-export { ResponseFileError } from "./response-error.js";
-export { expandResponseFiles } from "./response-files.js";
-export { toGnu } from "./to-gnu.js";
-export { joinWords, splitWords } from "./words.js";
+// What the outer layers may use. entry.ts says what users may.
+export { fromBytes } from "./bytes.js";
+export * from "./entry.js";
+export { singleQuote } from "./sh.js";

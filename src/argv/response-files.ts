@@ -1,9 +1,8 @@
 // Every file is read once, into a tree, and only then are the words written out. So files that
 // include each other many times over meet the limits before they cost anything.
 import { closeSync, openSync } from "node:fs";
-import { firstArgument } from "../host.js";
-import { checkObject, checkWords, refuse } from "../validate.js";
-import { causeOf, readUpTo } from "./blocking-io.js";
+import { causeOf, firstArgument, readUpTo } from "../host/index.js";
+import { checkObject, checkWords, refuse } from "../core/index.js";
 import { toBytes } from "./bytes.js";
 import { ResponseFileError } from "./response-error.js";
 import { wordsOf } from "./response-text.js";

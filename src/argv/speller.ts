@@ -1,7 +1,5 @@
 // Finds GNU's spelling of one word that stands where an option could.
-import { GetOpt, nameOf } from "../getopt.js";
-import { findLong, valOf } from "../longopts.js";
-import type { LongOption } from "../types.js";
+import { findLong, GetOpt, nameOf, valOf, type LongOption } from "../core/index.js";
 
 export interface Prefixes {
   readonly short?: string | undefined;

@@ -1,7 +1,14 @@
-import { GetOpt, isOperand } from "../getopt.js";
-import { lettersOf, orderingOf } from "../optstring.js";
-import type { GetOptSettings, LongOption } from "../types.js";
-import { checkArguments, checkWords, refuse } from "../validate.js";
+import {
+  checkArguments,
+  checkWords,
+  GetOpt,
+  isOperand,
+  lettersOf,
+  orderingOf,
+  refuse,
+  type GetOptSettings,
+  type LongOption,
+} from "../core/index.js";
 import { Speller, type Prefixes } from "./speller.js";
 
 interface ToGnuSettings extends Pick<GetOptSettings, "longOnly" | "posixlyCorrect"> {

@@ -1,4 +1,4 @@
-import { checkWords, refuse } from "../validate.js";
+import { checkWords, refuse } from "../core/index.js";
 import { quoteSh, splitSh } from "./sh.js";
 import { quoteWindows, splitWindows } from "./windows.js";
 

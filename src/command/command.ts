@@ -1,5 +1,5 @@
-import { writeNow } from "../host.js";
-import { checkWords, refuse } from "../validate.js";
+import { write } from "../host/index.js";
+import { checkWords, refuse } from "../core/index.js";
 import { compile } from "./compile.js";
 import { helpOf } from "./help.js";
 import type { Declaration, HasRun, IsFromJson, Result } from "./infer.js";
@@ -58,14 +58,14 @@ function printAndExit(root: Node, outcome: Shown | Failure): never {
   const { name, texts } = root;
   if (outcome.kind === "error") {
     const advice = fill(texts.tryHelp, { command: nodeAt(root, outcome.command).name });
-    writeNow(process.stderr, `${outcome.message}\n${advice}\n`);
+    write(process.stderr, `${outcome.message}\n${advice}\n`);
     process.exit(2);
   }
-  writeNow(process.stdout, outcome.text);
+  write(process.stdout, outcome.text);
   // A reader that closes the pipe has read enough.
   const error: NodeJS.ErrnoException | null = process.stdout.errored;
   if (!error || error.code === "EPIPE") process.exit(0);
-  writeNow(process.stderr, `${name}: ${fill(texts.writeError, { reason: error.message })}\n`);
+  write(process.stderr, `${name}: ${fill(texts.writeError, { reason: error.message })}\n`);
   process.exit(1);
 }
 

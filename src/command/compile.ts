@@ -1,5 +1,5 @@
 // Checks a whole declaration, and makes a tree of it. A fault is a TypeError that names its key.
-import { refuse } from "../validate.js";
+import { refuse } from "../core/index.js";
 import { checkFields, levelFields, programFields, textFields } from "./fields.js";
 import { checkName, compileItem } from "./item.js";
 import type { Item, Node } from "./model.js";

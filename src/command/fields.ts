@@ -1,5 +1,5 @@
 // The fields that a declaration may have. It may come from JSON, so nothing is taken on trust.
-import { checkObject, refuse } from "../validate.js";
+import { checkObject, refuse } from "../core/index.js";
 import { english } from "./texts.js";
 import { isSchema } from "./values.js";
 

@@ -1,5 +1,5 @@
 // Checks one option or operand on its own.
-import { refuse } from "../validate.js";
+import { refuse } from "../core/index.js";
 import { checkFields, operandFields, optionFields } from "./fields.js";
 import { takesValue, type Item } from "./model.js";
 import { english } from "./texts.js";

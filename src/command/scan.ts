@@ -1,7 +1,6 @@
 // Steps one GetOpt for each command on the line. Values stay text here, so that --help can win.
-import { GetOpt, isOperand } from "../getopt.js";
-import { firstArgument } from "../host.js";
-import type { GetOptError } from "../types.js";
+import { GetOpt, isOperand, type GetOptError } from "../core/index.js";
+import { firstArgument } from "../host/index.js";
 import { commandNames, fail, takesValue, type Item, type Node } from "./model.js";
 import { suggest } from "./suggest.js";
 import { tableOf, type Table } from "./table.js";

@@ -1,6 +1,10 @@
 // A command's options as an optstring and a table.
-import { no_argument, optional_argument, required_argument } from "../longopts.js";
-import type { LongOption } from "../types.js";
+import {
+  no_argument,
+  optional_argument,
+  required_argument,
+  type LongOption,
+} from "../core/index.js";
 import { takesValue, type Item, type Node } from "./model.js";
 
 interface Spelling {

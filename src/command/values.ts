@@ -1,5 +1,5 @@
 // From one word to one value. Nothing is guessed: a word is of its type or it is refused.
-import { refuse } from "../validate.js";
+import { refuse } from "../core/index.js";
 import { fill, quoteAll, type Texts } from "./texts.js";
 import type { OptionDeclaration, Schema } from "./types.js";
 

@@ -2,19 +2,18 @@
 // This library beside the system's C library.
 import { constants } from "node:os";
 import { isatty } from "node:tty";
-import { UsageError } from "../../conformance/case.js";
-import { buildProbe, ProbeError } from "../../conformance/probe.js";
-import { causeOf, codeOf, writeAll } from "../argv/blocking-io.js";
-import { losslessArgv, toBytes } from "../argv/bytes.js";
-import { compilerWords, readRequest, type Request } from "./compare/request.js";
-import { runOne, runRandom, runSuite, type Report, type Setting } from "./compare/runs.js";
-import { compilerAdvice } from "./compare/usage.js";
+import { buildProbe, ProbeError, UsageError } from "../../../conformance/index.js";
+import { causeOf, codeOf, print, write } from "../../host/index.js";
+import { losslessArgv, toBytes } from "../../argv/index.js";
+import { compilerWords, readRequest, type Request } from "./request.js";
+import { runOne, runRandom, runSuite, type Report, type Setting } from "./runs.js";
+import { compilerAdvice } from "./usage.js";
 
 let isProgressShown = false;
 
 function progress(text: string): void {
   if (!isatty(2) || !(text || isProgressShown)) return;
-  writeAll(2, toBytes(`\r\x1b[K${text}`));
+  write(process.stderr, toBytes(`\r\x1b[K${text}`));
   isProgressShown = text !== "";
 }
 
@@ -23,14 +22,12 @@ function stop(signal: NodeJS.Signals): never {
   process.exit(128 + constants.signals[signal]);
 }
 
-function print(text: string): void {
+function show(text: string): void {
   progress("");
-  try {
-    writeAll(1, toBytes(text));
-  } catch (error) {
-    if (codeOf(error) === "EPIPE") stop("SIGPIPE");
-    throw new Error(`write error: ${causeOf(error)}`, { cause: error });
-  }
+  const error = print(toBytes(text));
+  if (!error) return;
+  if (codeOf(error) === "EPIPE") stop("SIGPIPE");
+  throw new Error(`write error: ${causeOf(error)}`, { cause: error });
 }
 
 function run({ scan, random, seed = 1 }: Request, setting: Setting): Promise<Report> {
@@ -41,7 +38,7 @@ function run({ scan, random, seed = 1 }: Request, setting: Setting): Promise<Rep
 async function main(): Promise<number> {
   const request = readRequest(losslessArgv().slice(2));
   if (typeof request === "string") {
-    print(request);
+    show(request);
     return 0;
   }
   const { cc, json } = request;
@@ -52,9 +49,9 @@ async function main(): Promise<number> {
     cc,
     colour,
     progress,
-    print: json ? () => {} : print,
+    print: json ? () => {} : show,
   });
-  if (json) print(`${JSON.stringify({ library: probe.library, ...report })}\n`);
+  if (json) show(`${JSON.stringify({ library: probe.library, ...report })}\n`);
   return report.different > 0 ? 1 : 0;
 }
 
@@ -66,6 +63,6 @@ function adviceFor(error: unknown): string {
 for (const signal of ["SIGHUP", "SIGINT", "SIGTERM"] as const) process.on(signal, stop);
 process.exitCode = await main().catch((error: Error) => {
   progress("");
-  writeAll(2, toBytes(`getopt-compare: ${error.message}\n${adviceFor(error)}`));
+  write(process.stderr, toBytes(`getopt-compare: ${error.message}\n${adviceFor(error)}`));
   return 2;
 });

@@ -1,6 +1,5 @@
 // One case as a table: each call's state in both libraries.
-import type { Comparison } from "../../../conformance/compare.js";
-import { activeFields, fields } from "../../../conformance/trace.js";
+import { activeFields, fields, type Comparison } from "../../../conformance/index.js";
 
 interface Row {
   call: string;

@@ -1,11 +1,14 @@
 // The three things that getopt-compare runs. Each prints text, and returns what --json prints.
-import { formatCase, type Case } from "../../../conformance/case.js";
-import { compare } from "../../../conformance/compare.js";
-import { randomCases } from "../../../conformance/generate.js";
-import type { Probe } from "../../../conformance/probe.js";
-import { readSuite } from "../../../conformance/suite.js";
-import { fields as callFields } from "../../../conformance/trace.js";
-import { joinWords } from "../../argv/words.js";
+import {
+  compare,
+  fields as callFields,
+  formatCase,
+  randomCases,
+  readSuite,
+  type Case,
+  type Probe,
+} from "../../../conformance/index.js";
+import { joinWords } from "../../argv/index.js";
 import { sideBySide } from "./side-by-side.js";
 
 export interface Setting {

@@ -7,9 +7,9 @@ import {
   emptyCase,
   UsageError,
   type Case,
-} from "../../../conformance/case.js";
-import { splitWords } from "../../argv/words.js";
-import { isPosixlyCorrect } from "../../host.js";
+} from "../../../conformance/index.js";
+import { splitWords } from "../../argv/index.js";
+import { isPosixlyCorrect } from "../../host/index.js";
 import { GetOpt, required_argument } from "../../index.js";
 import { version } from "../version.js";
 import { usage } from "./usage.js";

@@ -1,5 +1,5 @@
 import * as errors from "./errors.js";
-import { firstArgument, programName, writeToStderr } from "./host.js";
+import { firstArgument, programName, writeToStderr } from "../host/index.js";
 import type { AnyCall, DefaultTable, OptOf, Table } from "./infer.js";
 import { findLong, required_argument, valOf } from "./longopts.js";
 import { findLetter, letterAt, lettersOf, orderingOf, type Ordering } from "./optstring.js";

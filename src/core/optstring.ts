@@ -1,4 +1,4 @@
-import { isPosixlyCorrect } from "./host.js";
+import { isPosixlyCorrect } from "../host/index.js";
 
 /** What a scan does at an operand: step over it, stop there, or return it as option 1. */
 export type Ordering = "permute" | "stop" | "return";

@@ -1,10 +1,9 @@
 #!/usr/bin/env node
 // util-linux's getopt(1). Every string here holds one byte a character, as in the C locale.
-import { causeOf, codeOf, writeAll } from "../argv/blocking-io.js";
-import { losslessArgv, toBytes } from "../argv/bytes.js";
-import { programName } from "../host.js";
-import { normalise } from "./getopt1/normalise.js";
-import { readRequest, type Outcome } from "./getopt1/request.js";
+import { causeOf, codeOf, print, programName, write } from "../../host/index.js";
+import { losslessArgv, toBytes } from "../../argv/index.js";
+import { normalise } from "./normalise.js";
+import { readRequest, type Outcome } from "./request.js";
 
 function toByteString(word: string): string {
   return /^[ -~]*$/.test(word) ? word : toBytes(word).toString("latin1");
@@ -18,20 +17,18 @@ function dieOfClosedPipe(): void {
 }
 
 /** Returns the cause if the write fails. */
-function write(fd: number, text: string): string | undefined {
-  try {
-    if (text) writeAll(fd, Buffer.from(text, "latin1"));
-    return undefined;
-  } catch (error) {
-    if (codeOf(error) === "EPIPE") dieOfClosedPipe();
-    return causeOf(error).replace(/^./, (first) => first.toUpperCase());
-  }
+function send(text: string, to: (bytes: Buffer) => Error | undefined): string | undefined {
+  const error = text && to(Buffer.from(text, "latin1"));
+  if (!error) return undefined;
+  if (codeOf(error) === "EPIPE") dieOfClosedPipe();
+  return causeOf(error).replace(/^./, (first) => first.toUpperCase());
 }
 
 function deliver(name: string, { stdout = "", stderr = "", status }: Outcome): number {
-  const stderrFailure = write(2, stderr);
-  const stdoutFailure = write(1, stdout);
-  if (stdoutFailure) write(2, `${name}: write error: ${stdoutFailure}\n`);
+  const complain = (bytes: Buffer) => write(process.stderr, bytes);
+  const stderrFailure = send(stderr, complain);
+  const stdoutFailure = send(stdout, print);
+  if (stdoutFailure) send(`${name}: write error: ${stdoutFailure}\n`, complain);
   return stdoutFailure || stderrFailure ? 3 : status;
 }
 

@@ -1,5 +1,5 @@
 // Scans a script's words, and writes them out again as getopt(1) does.
-import { singleQuote } from "../../argv/sh.js";
+import { singleQuote } from "../../argv/index.js";
 import { GetOpt } from "../../index.js";
 import type { Outcome, Request } from "./request.js";
 

@@ -1,0 +1,20 @@
+// The parts of the process that are used here. There may be none, as in a browser.
+
+export interface Stream {
+  write(data: string | Uint8Array): unknown;
+  once?(event: "error", listener: () => void): unknown;
+  errored?: Error | null;
+  columns?: number;
+  _type?: string;
+  _handle?: { setBlocking?(blocking: boolean): void };
+}
+
+export interface Process {
+  argv?: string[];
+  execArgv?: string[];
+  env?: Record<string, string | undefined>;
+  stdout?: Stream;
+  stderr?: Stream;
+}
+
+export const host = globalThis as { process?: Process };

@@ -1,0 +1,38 @@
+// Reading that has finished when it returns.
+import { readFileSync, readSync } from "node:fs";
+import { codeOf } from "./cause.js";
+
+/** Waits even on a descriptor that another process has made non-blocking. */
+function readSome(fd: number, buffer: Buffer): number {
+  for (;;) {
+    try {
+      return readSync(fd, buffer);
+    } catch (error) {
+      if (codeOf(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+/** Reads to the end, unless that is more than `limit` bytes. */
+export function readUpTo(fd: number, limit: number): Buffer | undefined {
+  const buffer = Buffer.allocUnsafe(65536);
+  const chunks: Buffer[] = [];
+  for (let size = 0; size <= limit;) {
+    const got = readSome(fd, buffer);
+    if (got === 0) return Buffer.concat(chunks);
+    chunks.push(Buffer.from(buffer.subarray(0, got)));
+    size += got;
+  }
+  return undefined;
+}
+
+/** Every word that started this process, Node's own flags included; none without /proc. */
+export function rawWords(): Buffer<ArrayBuffer>[] {
+  try {
+    const words = readFileSync("/proc/self/cmdline", "latin1").split("\0").slice(0, -1);
+    return words.map((word) => Buffer.from(word, "latin1"));
+  } catch {
+    return [];
+  }
+}
