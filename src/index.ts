@@ -1,2 +1,8 @@
-export { GetOpt, no_argument, optional_argument, required_argument } from "./core/index.js";
+export {
+  GetOpt,
+  mainArgv,
+  no_argument,
+  optional_argument,
+  required_argument,
+} from "./core/index.js";
 export type { GetOptError, GetOptSettings, LongOption } from "./core/index.js";

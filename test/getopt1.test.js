@@ -20,7 +20,8 @@ test.needs("sh")("the help names every option, and the version is the package's"
   assert.equal(help.status, 0);
   assert.equal(help.stdout.match(/(?<=^ {2}-)\w/gm).join(""), "olanqQsuUThV");
   const { version } = JSON.parse(readFileSync(`${root}package.json`));
-  assert.equal(getopt("-V").stdout, `getopt-long from getopt-long ${version}\n`);
+  const line = `getopt-long from getopt-long ${version} (compatible with util-linux)\n`;
+  assert.equal(getopt("-V").stdout, line);
 });
 
 for (const [words, stdout, status = 1] of [
@@ -35,11 +36,31 @@ for (const [words, stdout, status = 1] of [
   ["-x - -x -- v", "'-x' '-x' -- '-' 'v'"],
   ["-a-a", "-a '---' -a --"],
   ["-Wnope=1 -W nope v", "'--nope=1' '--nope' 'v' --"],
-  ["--all=1 --al -b", "--"],
+  ["--all=1 --al -b", "'--all=1' '--al' '-b' --"],
+  ["-j4 -é f", "'-j4' '-é' 'f' --"],
+  ["-xyazz -x -y", "'-xy' -a '-zz' '-x' '-y' --"],
+  ["-xb", "'-x' '-b' --"],
+  ["-a-x", "-a '---x' --"],
+  ["-xWal v -Wall=1", "'-x' '--al' 'v' '--all=1' --"],
 ]) {
   test.needs("sh")(`-U ${words}`, () => {
     const outcome = getopt("-U", "-o", "ab:W;", "-l", "all,alt", "--", ...words.split(" "));
     assert.deepEqual(outcome, { stdout: ` ${stdout}\n`, stderr: "", status });
+  });
+}
+
+// The first four are the outputs of util-linux's current getopt.
+for (const [line, stdout] of [
+  ["-o a -l color-a,color-b -- --color always", "'--color' 'always' --"],
+  ["-o a -l verbose -- --verbose=1 f", "'--verbose=1' 'f' --"],
+  ["-o ab: -- -b", "'-b' --"],
+  ["-o a? -- -? v", "'-?' 'v' --"],
+  ["-o :b: -l bee: -- --be", "'--be' --"],
+  ["-a -o a -l all -- -nope v -all=1", "'-nope' 'v' '-all=1' --"],
+]) {
+  test.needs("sh")(`-U ${line}`, () => {
+    const outcome = getopt("-U", ...line.split(" "));
+    assert.deepEqual(outcome, { stdout: ` ${stdout}\n`, stderr: "", status: 1 });
   });
 }
 
@@ -104,6 +125,11 @@ test.needs("linux")("a failed write gives status 3", () => {
     stderr: "getopt-long: write error: No space left on device\n",
     status: 3,
   });
+});
+
+test.needs("bash")("and so does one that is cut short", () => {
+  const { stderr, status } = bash(`ulimit -f 1; ${many} >out`, [], { env, cwd: folder() });
+  assert.deepEqual([stderr, status], ["getopt-long: write error: File too large\n", 3]);
 });
 
 test("--env-file is safe after a --", () => {

@@ -53,7 +53,7 @@ export function script(source, name = "tool.js") {
 const checks = {
   linux: "test -r /proc/self/cmdline && command -v bash",
   glibc: "getconf GNU_LIBC_VERSION && command -v cc",
-  "util-linux": "getopt --version | grep util-linux",
+  "util-linux": "getopt --version | grep 'from util-linux'",
   coreutils: "head --version | grep 'GNU coreutils'",
 };
 const found = new Map();

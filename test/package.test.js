@@ -8,7 +8,7 @@ import { behaviour, folder, node, root, run, typeErrors } from "./helpers.js";
 
 const test = behaviour("the installed package");
 const exported = {
-  "getopt-long": "GetOpt no_argument optional_argument required_argument",
+  "getopt-long": "GetOpt mainArgv no_argument optional_argument required_argument",
   "getopt-long/argv":
     "ResponseFileError expandResponseFiles joinWords losslessArgv splitWords toBytes toGnu",
   "getopt-long/command": "command",

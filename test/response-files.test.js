@@ -4,10 +4,13 @@ import { bash, behaviour, folder, node, root, script } from "./helpers.js";
 
 const test = behaviour("response files");
 
-function expand(files, words, format) {
+function expand(files, words, format, ifMissing) {
   process.chdir(folder(files));
   try {
-    const [name, ...rest] = expandResponseFiles(Object.freeze(["@prog", ...words]), { format });
+    const [name, ...rest] = expandResponseFiles(Object.freeze(["@prog", ...words]), {
+      format,
+      ifMissing,
+    });
     assert.equal(name, "@prog");
     return rest;
   } finally {
@@ -34,6 +37,7 @@ const encodings = {
 const samples = {
   lines: ["# note", "-o", "", " C:\\new\\café 😀\\\t", "  # note", "'a' #b"],
   words: ["# it's a note", "-o \\", "  'C:\\new\\café 😀\\'", "", `"'a' #b"`],
+  windows: ['# a "note', "", ` -o "C:\\new\\café 😀\\\\"\t`, "  # note", `"'a' #b"`],
 };
 
 for (const [format, lines] of Object.entries(samples)) {
@@ -49,6 +53,123 @@ for (const [format, lines] of Object.entries(samples)) {
     });
   }
 }
+
+test("the windows format keeps every backslash, and refuses a quote that one has escaped", () => {
+  const f = '/out:"C:\\a b\\x" D:\\src\\y.cs\r\n"" #x \\"';
+  const words = ["/out:C:\\a b\\x", "D:\\src\\y.cs", "", "#x", '"'];
+  assert.deepEqual(expand({ f }, ["@f"], "windows"), words);
+  assertRefused({ f: 'a\n"C:\\dir\\" b' }, ["@f"], 'f:2: unclosed " quote', "windows");
+});
+
+const join = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
+const latin1 = (text) => Buffer.from(text, "latin1");
+const marked = Object.values(encodings).slice(1);
+
+for (const format of Object.keys(samples)) {
+  test(`${format}: files with marks, joined, read as they did apart`, () => {
+    for (const [one, two] of marked.flatMap((first) => marked.map((second) => [first, second]))) {
+      for (const end of ["", "\r\n", "\n# note"]) {
+        const f = join(one(`a${end}`), two("# note\n-b"), one(""), two("c"));
+        assert.deepEqual(expand({ f }, ["@f"], format), ["a", "-b", "c"]);
+      }
+      const f = join(one("a\n"), two("b\n@g"));
+      assertRefused({ f }, ["@f"], "g: no such file or directory (included at f:3)", format);
+    }
+    assert.deepEqual(expand({ f: "a\ufeffb\n\ufeffc" }, ["@f"], format), ["a\ufeffb", "c"]);
+  });
+
+  test(`${format}: a Latin-1 accent is an error in a word only`, () => {
+    const f = join("\ufeff", latin1("# caf\xe9\r\n"), "é\n", latin1(" # \xe0"));
+    assert.deepEqual(expand({ f }, ["@f"], format), ["é"]);
+    const bad = { f: latin1("# \xe9\n\xe9") };
+    assert.throws(() => expand(bad, ["@f"], format), /f:2: is not valid UTF-8/);
+  });
+}
+
+test("a mark between quotes is text", () => {
+  assert.deepEqual(expand({ f: "\ufeff'a\ufeffb' c" }, ["@f"], "words"), ["a\ufeffb", "c"]);
+});
+
+test("ASCII appended to UTF-16 is refused", () => {
+  const cause = /f:2: is UTF-16 with ASCII text appended, as >> can leave it; save/;
+  const tails = [
+    "-v\r\n",
+    "-vq\r\n",
+    "-v\n",
+    "x\n",
+    "a.c\nb.c\n",
+    "-v",
+    "--all",
+    "src/main.c",
+    "-é\r\n",
+  ];
+  for (const tail of tails) {
+    assert.throws(() => expand({ f: join(utf16("a\r\n"), tail) }, ["@f"]), cause, tail);
+  }
+  for (const f of [
+    join(utf16("a\n"), "-v\r\n", utf16("b\n").subarray(2)),
+    join(utf16("a\n"), "-vq\r\n", utf16("b\n").subarray(2)),
+    join(utf16("a\n").swap16(), "-v\r\n"),
+  ]) {
+    assert.throws(() => expand({ f }, ["@f"]), cause);
+  }
+});
+
+test("but not real text whose bytes look like ASCII", () => {
+  for (const word of [
+    "中",
+    "中央",
+    "晚上",
+    "上",
+    "あいうえお",
+    "ਪੰਜਾਬ",
+    "ગુજરાત",
+    "файл",
+    "中文文件",
+  ]) {
+    for (const encode of marked.slice(1)) {
+      assert.deepEqual(expand({ f: encode(`${word}\r\n${word}`) }, ["@f"]), [word, word]);
+    }
+  }
+});
+
+test("ifMissing keeps a word that names no file, wherever it stands", () => {
+  const long = `@${"x".repeat(300)}`;
+  const words = expand({ f: "@b\nc" }, ["@types/node", "@f", "@f/g", "@@f", long], "lines", "keep");
+  assert.deepEqual(words, ["@types/node", "@b", "c", "@f/g", "@f", long]);
+  assert.throws(() => expand({ "d/f": "" }, ["@d"], "lines", "keep"), /d: is a directory/);
+});
+
+/** The words, and what reached standard error. */
+function expandAloud(...args) {
+  const { write } = process.stderr;
+  let heard = "";
+  process.stderr.write = (text) => (heard += text);
+  try {
+    return [expand(...args), heard];
+  } finally {
+    process.stderr.write = write;
+  }
+}
+
+test("where no format is named, the first line that looks like several words gets a warning", () => {
+  const warning =
+    "@prog: warning: g:2: this line is read as one word; put each word on its own line, or name " +
+    'a format in the program: "words" splits it, "lines" does not\n';
+  for (const line of [
+    "-o out.txt",
+    "-DA=1 -DB=2 -I/usr/include",
+    "--out\tx",
+    "a.c --all",
+    "/v /o:x",
+  ]) {
+    const files = { f: `@g\n${line}`, g: `-v\n${line}` };
+    assert.deepEqual(expandAloud(files, ["@f"]), [["-v", line, line], warning]);
+    assert.deepEqual(expandAloud(files, ["@f"], "lines"), [["-v", line, line], ""]);
+  }
+  const plain = ["--title=a b", "my file.c", "-DA=a b", "a - b", "/my dir/x"];
+  assert.deepEqual(expandAloud({ f: plain.join("\n") }, ["-o x", "@f"]), [["-o x", ...plain], ""]);
+});
 
 test("files nest, with paths from the working folder, and may be included twice", () => {
   const files = { "d/a": "1\n@b\n@b\n4", b: "2\n@@3", "d/b": "wrong" };
@@ -70,7 +191,7 @@ test("nothing in a file is run or expanded", () => {
 });
 
 test("a file that cannot be read is named, with the place that includes it", () => {
-  assertRefused({}, ["@f"], "f: no such file or directory");
+  assertRefused({}, ["@f"], "f: no such file or directory; for the word @f, write @@f");
   assertRefused({ "d/f": "" }, ["@d"], "d: is a directory");
   assertRefused({ f: "" }, ["@f/g"], "f/g: not a directory");
   assertRefused({ f: "a\r\n\r\n@g" }, ["@f"], "g: no such file or directory (included at f:3)");
@@ -136,6 +257,11 @@ test("500,000 lines expand", () => {
 const tool = script(`import { expandResponseFiles, losslessArgv } from "getopt-long/argv";
   console.log(expandResponseFiles(losslessArgv()).slice(2).join());`);
 
+test("line ends need no memory of their own", () => {
+  const cwd = folder({ f: `${"\r\n".repeat(5e6)}end` });
+  assert.equal(node(["--max-old-space-size=32", tool, "@f"], { cwd }).stdout, "end\n");
+});
+
 test.needs("linux")("pipes, sockets and names that are not UTF-8 work", () => {
   assert.equal(node([tool, "@/dev/stdin"], { input: "a\nb" }).stdout, "a,b\n");
   const line = `echo d >$'\\xe9'; (echo a; sleep 0.3; echo b) | "$@" @/dev/stdin @<(echo c) @$'\\xe9'`;
@@ -146,6 +272,7 @@ test("a programmer's mistake is a TypeError", () => {
   assert.throws(() => expandResponseFiles("@f"), /^TypeError: argv must be/);
   assert.throws(() => expandResponseFiles([], "words"), /^TypeError: settings must be/);
   assert.throws(() => expandResponseFiles([], { format: "sh" }), /^TypeError: settings.format/);
+  assert.throws(() => expandResponseFiles([], { ifMissing: "skip" }), /^TypeError: settings.ifMis/);
 });
 
 test.run();

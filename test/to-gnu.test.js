@@ -70,6 +70,76 @@ spellings({ style: { short: "+", long: "++" } }, [
 ]);
 spellings({ style: { long: "-" } }, [["-verbose -vq", "--verbose -vq"]]);
 
+spellings({ style: { short: "/", long: "//" } }, [
+  ["//output:x /v //output:/tmp/x", "--output=x -v --output=/tmp/x"],
+  ["//output/x /v/x // /output/"],
+]);
+spellings({ style: "windows", strict: true }, [
+  ["/ouput:x /verbse /ofile /z /vz /-", "--ouput=x --verbse --ofile -z --vz ---"],
+  ["/Output:x /VERBOSE /out x /co", "--output=x --verbose --output x --color"],
+  ["/vq /o:x /vo=x /o /z /?", "-vq -ox -vox -o /z --help"],
+  ["/=x /:x /:", "--/=x --/:x -:"],
+  ["/output: x", "--output= x"],
+  ["/var/log / -ofile --nope x -- /z"],
+]);
+spellings({ style: "windows", strict: true, ignoreCase: false }, [["/Output", "--Output"]]);
+spellings({ style: "powershell", strict: true }, [
+  ["-out x -o:x -ofile -Verbse -vq", "--output x -ox --ofile --Verbse -vq"],
+  ["-Output: x -o: -v -Color: y -Nope: z", "--output=x -o-v --color=y --Nope=z"],
+  ["-o: '' -v -Output:", "-o '' -v --output"],
+  ["--output: x - -o -Output: y"],
+]);
+spellings({ style: "equals" }, [
+  ["-o=3 -o:3 -vo=3 -c=x -o==3 -o= -v", "-o3 -o3 -vo3 -cx -o=3 -o '' -v"],
+  ["-o3 -o =3 -v=1 --output=3 -output -? -- -o=3"],
+]);
+spellings({ style: "equals", strict: true }, [["-o=3 -o3 -o 3", "-o3 --o3 -o 3"]]);
+spellings({ style: "windows", longOnly: true }, [
+  ["/o:ut /v /o:x", "-o ut -v -ox"],
+  ["/c:ol /c:x", "--/c:ol -cx"],
+]);
+
+test("under longOnly, a rewritten word scans as it was meant", () => {
+  const longopts = [{ name: "force" }, { name: "vfx" }, { name: "color", has_arg: 2, val: "c" }];
+  const settings = { style: "windows", longOnly: true };
+  for (const [line, meant] of [
+    ["/f:o", "f=o"],
+    ["/vf x /v", "v f=x v"],
+    ["/vf:x /vf:", "v f=x v f="],
+    ["/c:ol", "c=ol"],
+    ["/forc", "force"],
+  ]) {
+    const argv = toGnu(["p", ...splitWords(line)], "vf:c::", longopts, settings);
+    const calls = [...new GetOpt(argv, "-vf:c::", longopts, settings)];
+    assert.equal(
+      calls.map(({ opt, optarg }) => (optarg === null ? opt : `${opt}=${optarg}`)).join(" "),
+      meant,
+    );
+  }
+});
+
+test("under strict, no word with the prefix is an operand or gives a letter a stray value", () => {
+  const unit = fc.constantFrom(..."vqocutz-:=", "out", "ver");
+  const texts = fc.string({ unit, minLength: 1, maxLength: 4 });
+  const property = fc.property(
+    texts,
+    fc.boolean(),
+    fc.constantFrom(table, null),
+    (text, longOnly, longopts) => {
+      const argv = toGnu(["p", `/${text}`], letters, longopts, {
+        style: "windows",
+        strict: true,
+        longOnly,
+      });
+      const calls = [...new GetOpt(argv, `-:${letters}`, longopts, { longOnly })];
+      const value = /[:=](.*)/.exec(text)?.[1];
+      const isMeant = ({ opt, optarg }) => opt !== 1 && (optarg === null || optarg === value);
+      assert.ok(calls.length > 0 && (calls.some(({ error }) => error) || calls.every(isMeant)));
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 3000 });
+});
+
 test("the caller's flag cells are left alone, and no table is needed", () => {
   const flag = { value: 0 };
   const settings = { style: "windows" };

@@ -2,7 +2,7 @@
 // head(1), written from its manual page, and so without the obsolete form "head -5".
 import { once } from "node:events";
 import { closeSync, openSync, readSync } from "node:fs";
-import { GetOpt, no_argument, required_argument } from "getopt-long";
+import { GetOpt, mainArgv, no_argument, required_argument } from "getopt-long";
 
 const longopts = [
   { name: "bytes", has_arg: required_argument, val: "c" },
@@ -45,7 +45,7 @@ let amount = { unit: "lines", count: 10, fromEnd: false };
 let headers;
 let delimiter = "\n";
 
-const g = new GetOpt(process.argv, "c:n:qvz", longopts, { progname: "head" });
+const g = new GetOpt(mainArgv(), "c:n:qvz", longopts, { progname: "head" });
 let c;
 while ((c = g.getNextOpt()) !== -1) {
   switch (c) {

@@ -1,6 +1,6 @@
-import { GetOpt, no_argument, required_argument } from "getopt-long";
+import { GetOpt, mainArgv, no_argument, required_argument } from "getopt-long";
 
-const g = new GetOpt(process.argv, "vo:", [
+const g = new GetOpt(mainArgv(), "vo:", [
   { name: "verbose", has_arg: no_argument, val: "v" },
   { name: "output", has_arg: required_argument, val: "o" },
 ]);

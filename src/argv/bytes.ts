@@ -43,7 +43,7 @@ export function toBytes(word: string): Bytes {
  * raw words, it is a plain copy.
  *
  * @example
- * const g = new GetOpt(losslessArgv(), "v");
+ * const g = new GetOpt(mainArgv(losslessArgv()), "v");
  */
 export function losslessArgv(): string[] {
   const argv = [...process.argv];

@@ -1,14 +1,27 @@
 // Every file is read once, into a tree, and only then are the words written out. So files that
 // include each other many times over meet the limits before they cost anything.
 import { closeSync, openSync } from "node:fs";
-import { causeOf, firstArgument, readUpTo } from "../host/index.js";
+import {
+  causeOf,
+  codeOf,
+  firstArgument,
+  programName,
+  readUpTo,
+  warnIfSliced,
+  writeToStderr,
+} from "../host/index.js";
 import { checkObject, checkWords, refuse } from "../core/index.js";
 import { toBytes } from "./bytes.js";
 import { ResponseFileError } from "./response-error.js";
-import { wordsOf } from "./response-text.js";
+import { formats, wordsOf, type Format } from "./response-text.js";
 import type { LocatedWord } from "./sh.js";
 
-type Format = "lines" | "words";
+interface Settings {
+  /** One word a line (the default), a POSIX shell's quoting, or the Microsoft C runtime's. */
+  readonly format?: Format | undefined;
+  /** `"keep"` leaves `@x` a word where there is no such file. */
+  readonly ifMissing?: "error" | "keep" | undefined;
+}
 
 interface Tree {
   parts: (string | Tree)[];
@@ -20,6 +33,9 @@ interface Tree {
 const mostLevels = 32;
 const mostBytes = 64 * 2 ** 20;
 const tooLarge = "response files exceed 64 MiB in all";
+
+/** An option and then a word, or any word and then an option; but not `--title=a b`. */
+const looksLikeSeveral = /^-[^\s=]+\s|\s--?[^\s-]|^\/.*\s\/\S/;
 
 function readFile(file: string, limit: number): Buffer | undefined {
   // Opening /dev/stdin fails on Windows, and where standard input is a socket.
@@ -33,20 +49,25 @@ function readFile(file: string, limit: number): Buffer | undefined {
 }
 
 class Reader {
-  readonly #format: Format;
+  /** The first line that may have been meant as several words, where no format is named. */
+  suspect: string | undefined;
+  readonly #settings: Settings;
   readonly #trees = new Map<string, Tree>();
   /** The files being read, from the outermost. */
   readonly #open: string[] = [];
   #bytesLeft = mostBytes;
   #isPastDashes = false;
 
-  constructor(format: Format) {
-    this.#format = format;
+  constructor(settings: Settings) {
+    this.#settings = settings;
   }
 
   read(words: Iterable<LocatedWord>, bytes: number): Tree {
     const tree: Tree = { parts: [], bytes, levels: 1 };
     for (const { word, line } of words) {
+      if (line > 0 && !this.#settings.format && looksLikeSeveral.test(word)) {
+        this.suspect ??= `${this.#open.at(-1)}:${line}`;
+      }
       this.#isPastDashes ||= word === "--";
       if (this.#isPastDashes || word[0] !== "@" || word === "@") {
         tree.parts.push(word);
@@ -54,7 +75,8 @@ class Reader {
         tree.parts.push(word.slice(1));
       } else {
         const inner = this.#include(word.slice(1), line);
-        tree.parts.push(inner);
+        tree.parts.push(inner ?? word);
+        if (!inner) continue;
         tree.bytes += inner.bytes;
         tree.levels = Math.max(tree.levels, inner.levels + 1);
       }
@@ -62,7 +84,8 @@ class Reader {
     return tree;
   }
 
-  #include(file: string, line: number): Tree {
+  /** Gives nothing for a missing file that is to stay a word. */
+  #include(file: string, line: number): Tree | undefined {
     const fail = (reason: string): never => {
       const from = this.#open.length > 0 ? ` (included at ${this.#open.at(-1)}:${line})` : "";
       throw new ResponseFileError(reason + from, file);
@@ -79,12 +102,15 @@ class Reader {
     try {
       bytes = readFile(file, this.#bytesLeft);
     } catch (error) {
-      return fail(causeOf(error));
+      const isMissing = ["ENOENT", "ENOTDIR", "ENAMETOOLONG"].includes(codeOf(error)!);
+      if (isMissing && this.#settings.ifMissing === "keep") return undefined;
+      const mayBeWord = line === 0 && codeOf(error) === "ENOENT";
+      return fail(causeOf(error) + (mayBeWord ? `; for the word @${file}, write @@${file}` : ""));
     }
     if (!bytes) return fail(tooLarge);
     this.#bytesLeft -= bytes.length;
     this.#open.push(file);
-    const tree = this.read(wordsOf(file, bytes, this.#format), bytes.length);
+    const tree = this.read(wordsOf(file, bytes, this.#settings.format ?? "lines"), bytes.length);
     this.#open.pop();
     this.#trees.set(file, tree);
     return tree;
@@ -100,23 +126,33 @@ function writeOut({ parts }: Tree, words: string[]): string[] {
 }
 
 /**
- * A copy of `argv` with each `@file` replaced by the file's words: one a line, or with the format
- * `"words"`, split as a shell would. `@@x` is the word `@x`, and nothing after `--` is expanded.
+ * A copy of `argv` with each `@file` replaced by the file's words. `@@x` is the word `@x`, and
+ * nothing after `--` is expanded.
  *
  * @throws {ResponseFileError} If a file cannot be read or understood.
  * @example
- * const g = new GetOpt(expandResponseFiles(process.argv), "vo:");
+ * const g = new GetOpt(expandResponseFiles(mainArgv(), { format: "words" }), "vo:");
  */
-export function expandResponseFiles(
-  argv: readonly string[],
-  settings: { readonly format?: Format | undefined } = {},
-): string[] {
+export function expandResponseFiles(argv: readonly string[], settings: Settings = {}): string[] {
   checkWords("argv", argv);
   checkObject("settings", settings);
-  const { format = "lines" } = settings;
-  if (format !== "lines" && format !== "words") refuse("settings.format", '"lines" or "words"');
+  const { format = "lines", ifMissing = "error" } = settings;
+  if (!Object.hasOwn(formats, format)) refuse("settings.format", '"lines", "words" or "windows"');
+  if (ifMissing !== "error" && ifMissing !== "keep")
+    refuse("settings.ifMissing", '"error" or "keep"');
+  for (const sign of "-@") warnIfSliced(argv, sign);
 
   const start = firstArgument(argv);
-  const words = argv.slice(start).map((word) => ({ word, line: 0 }));
-  return writeOut(new Reader(format).read(words, 0), argv.slice(0, start));
+  const reader = new Reader(settings);
+  const tree = reader.read(
+    argv.slice(start).map((word) => ({ word, line: 0 })),
+    0,
+  );
+  if (reader.suspect) {
+    writeToStderr(
+      `${programName(argv, start)}: warning: ${reader.suspect}: this line is read as one word; put ` +
+        'each word on its own line, or name a format in the program: "words" splits it, "lines" does not\n',
+    );
+  }
+  return writeOut(tree, argv.slice(0, start));
 }

@@ -1,35 +1,8 @@
-// From one response file's bytes to its words.
-import { isUtf8 } from "node:buffer";
+// From one response file's text to its words.
+import { advice, countLineEnds, decode } from "./response-decode.js";
 import { ResponseFileError } from "./response-error.js";
 import { splitSh, UnclosedQuote, type LocatedWord } from "./sh.js";
-
-/** The text, in which a lone surrogate stands where the bytes stop making sense. Alters `buffer`. */
-function decode(buffer: Buffer): [text: string, encoding: string] {
-  const mark = buffer.toString("hex", 0, 2);
-  if (mark === "fffe" || mark === "feff") {
-    const units = buffer.subarray(0, buffer.length & ~1);
-    if (mark === "feff") units.swap16();
-    return [units.toString("utf16le") + (buffer.length % 2 ? "\ud800" : ""), "UTF-16"];
-  }
-  if (isUtf8(buffer)) return [buffer.toString(), "UTF-8"];
-
-  const repaired = Buffer.from(buffer.toString());
-  const firstBad = repaired.findIndex((byte, index) => byte !== buffer[index]);
-  return [`${buffer.toString("utf8", 0, firstBad)}\ud800`, "UTF-8"];
-}
-
-function textOf(file: string, bytes: Buffer): string {
-  const [decoded, encoding] = decode(bytes);
-  const text = decoded.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
-  const bad = text.search(/[\p{Surrogate}\0]/u);
-  if (bad < 0) return text;
-
-  const fault = text[bad] === "\0" ? "holds a NUL character" : `is not valid ${encoding}`;
-  const advice = "save the file as UTF-8, or as UTF-16 with a byte order mark";
-  let line = 1;
-  for (let index = 0; index < bad; index++) if (text[index] === "\n") line++;
-  throw new ResponseFileError(`${fault}; ${advice}`, file, line);
-}
+import { splitWindows } from "./windows.js";
 
 function* splitLines(text: string): Generator<LocatedWord> {
   for (let start = 0, end, line = 1; start < text.length; start = end + 1, line++) {
@@ -40,16 +13,50 @@ function* splitLines(text: string): Generator<LocatedWord> {
   }
 }
 
-export function* wordsOf(
-  file: string,
-  bytes: Buffer,
-  format: "lines" | "words",
-): Generator<LocatedWord> {
-  const text = textOf(file, bytes);
+function* splitWindowsLines(text: string): Generator<LocatedWord> {
+  for (const { word: whole, line } of splitLines(text)) {
+    const { words, isQuoted } = splitWindows(whole);
+    // The C runtime would let the quote of "C:\dir\" swallow the rest.
+    if (isQuoted) throw new UnclosedQuote('"', line);
+    for (const word of words) yield { word, line };
+  }
+}
+
+export const formats = { lines: splitLines, words: splitSh, windows: splitWindowsLines };
+export type Format = keyof typeof formats;
+
+function closesItsQuotes(text: string, format: Format): boolean {
   try {
-    yield* format === "lines" ? splitLines(text) : splitSh(text);
-  } catch (error) {
-    if (!(error instanceof UnclosedQuote)) throw error;
-    throw new ResponseFileError(`unclosed ${error.quote} quote`, file, error.line);
+    for (const words = formats[format](text); !words.next().done;);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function* wordsOf(file: string, bytes: Buffer, format: Format): Generator<LocatedWord> {
+  let texts = decode(file, bytes);
+  // A byte order mark between quotes is text, not the start of another file.
+  if (texts.length > 1 && !texts.every((text) => closesItsQuotes(text, format))) {
+    texts = [texts.join("\ufeff")];
+  }
+
+  let linesBefore = 0;
+  for (const text of texts) {
+    const hasBadBytes = text.includes("\0");
+    try {
+      for (const found of formats[format](text)) {
+        found.line += linesBefore;
+        if (hasBadBytes && found.word.includes("\0")) {
+          const line = found.line + countLineEnds(found.word, found.word.indexOf("\0"));
+          throw new ResponseFileError(`is not valid UTF-8; ${advice}`, file, line);
+        }
+        yield found;
+      }
+    } catch (error) {
+      if (!(error instanceof UnclosedQuote)) throw error;
+      throw new ResponseFileError(`unclosed ${error.quote} quote`, file, linesBefore + error.line);
+    }
+    linesBefore += countLineEnds(text);
   }
 }

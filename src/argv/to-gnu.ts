@@ -5,27 +5,14 @@ import {
   isOperand,
   lettersOf,
   orderingOf,
-  refuse,
   type GetOptSettings,
   type LongOption,
 } from "../core/index.js";
-import { Speller, type Prefixes } from "./speller.js";
+import { warnIfSliced } from "../host/index.js";
+import { Speller } from "./speller.js";
+import { styleOf, type SpellingSettings } from "./style.js";
 
-interface ToGnuSettings extends Pick<GetOptSettings, "longOnly" | "posixlyCorrect"> {
-  /** `/output:x`, `-Output x`, or the prefixes of letters and of long names. */
-  readonly style: "windows" | "powershell" | Prefixes;
-  /** Whether long names match in any case. Defaults to `true` for PowerShell only. */
-  readonly ignoreCase?: boolean | undefined;
-}
-
-function prefixesOf(style: ToGnuSettings["style"]): Prefixes {
-  if (style === "windows") return { short: "/", long: "/" };
-  if (style === "powershell") return { short: "-", long: "-" };
-  const given = [style?.short, style?.long].filter((prefix) => prefix !== undefined);
-  if (given.length > 0 && given.every((prefix) => prefix && typeof prefix === "string"))
-    return style;
-  refuse("settings.style", '"windows", "powershell", or { short, long } with non-empty prefixes');
-}
+interface ToGnuSettings extends SpellingSettings, Pick<GetOptSettings, "posixlyCorrect"> {}
 
 /** The same table, with stand-ins for the caller's flag cells. */
 function withOwnCells(table: readonly LongOption[]): LongOption[] {
@@ -38,7 +25,7 @@ function withOwnCells(table: readonly LongOption[]): LongOption[] {
  * and the words after `--` stay as they are. Give it the settings that the scan will have.
  *
  * @example
- * toGnu(["tool", "/v", "/output:x"], "v", longopts, { style: "windows" });
+ * toGnu(["tool", "/v", "/output:x"], "v", longopts, { style: "windows", strict: true });
  * // ["tool", "-v", "--output=x"]
  */
 export function toGnu(
@@ -50,9 +37,10 @@ export function toGnu(
   checkWords("argv", argv);
   const words = [...argv];
   checkArguments(words, optstring, longopts ?? undefined, settings);
-  const { style, ignoreCase = style === "powershell", longOnly, posixlyCorrect } = settings;
+  warnIfSliced(argv, "-");
+  const { longOnly, posixlyCorrect } = settings;
   const letters = lettersOf(optstring);
-  const speller = new Speller(letters, longopts ?? [], prefixesOf(style), ignoreCase);
+  const speller = new Speller(letters, longopts ?? [], styleOf("settings", settings));
   const stopsAtOperand = orderingOf(optstring, posixlyCorrect) === "stop";
 
   // The scanner follows each rewrite, in order, so optind never rests on an option's value.
@@ -60,12 +48,14 @@ export function toGnu(
   g.opterr = 0;
   const result: (string | string[])[] = [...argv];
   while (g.optind < words.length && words[g.optind] !== "--") {
-    const spelling = (result[g.optind] = speller.respell(words[g.optind]!));
-    if (spelling.length > 1) {
-      g.optind++; // An option with its value.
+    const spelling = speller.respell(words[g.optind]!, words[g.optind + 1]);
+    if (spelling.tookNext) result[g.optind++] = [];
+    result[g.optind] = spelling.words;
+    if (spelling.endsInValue) {
+      g.optind++;
       continue;
     }
-    const word = (words[g.optind] = spelling[0]!);
+    const word = (words[g.optind] = spelling.words.at(-1)!);
     if (stopsAtOperand && isOperand(word)) break;
     do g.getNextOpt();
     while (g.nextchar);

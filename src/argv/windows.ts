@@ -1,6 +1,7 @@
 // The Microsoft C runtime's rules for arguments. They are not those of cmd.exe or PowerShell.
 
-export function splitWindows(text: string): string[] {
+/** `isQuoted` tells whether the text ends inside quotes. */
+export function splitWindows(text: string): { words: string[]; isQuoted: boolean } {
   const words: string[] = [];
   let word: string | undefined;
   let isQuoted = false;
@@ -28,7 +29,7 @@ export function splitWindows(text: string): string[] {
     }
   }
   if (word !== undefined) words.push(word);
-  return words;
+  return { words, isQuoted };
 }
 
 export function quoteWindows(word: string): string {

@@ -18,7 +18,9 @@ function isWindows(style: QuotingStyle): boolean {
  */
 export function splitWords(text: string, style: QuotingStyle = "sh"): string[] {
   if (typeof text !== "string") refuse("text", "a string");
-  return isWindows(style) ? splitWindows(text) : Array.from(splitSh(text), ({ word }) => word);
+  return isWindows(style)
+    ? splitWindows(text).words
+    : Array.from(splitSh(text), ({ word }) => word);
 }
 
 /**

@@ -1,6 +1,6 @@
 /** The build takes it from package.json. */
 declare const PACKAGE_VERSION: string;
 
-export function version(name: string): string {
-  return `${name} from getopt-long ${PACKAGE_VERSION}\n`;
+export function version(name: string, remark = ""): string {
+  return `${name} from getopt-long ${PACKAGE_VERSION}${remark}\n`;
 }

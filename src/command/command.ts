@@ -1,4 +1,4 @@
-import { write } from "../host/index.js";
+import { variable, warnIfSliced, write } from "../host/index.js";
 import { checkWords, refuse } from "../core/index.js";
 import { compile } from "./compile.js";
 import { helpOf } from "./help.js";
@@ -42,7 +42,10 @@ function help(node: Node, { columns }: Context): string {
 
 function parse(root: Node, argv: readonly string[], context: Context): Ok | Shown | Failure {
   checkWords("argv", argv);
-  const { env = process.env } = context;
+  warnIfSliced(argv, "-");
+  const {
+    env = new Proxy<Record<string, string>>({}, { get: (_, name) => variable(name as string) }),
+  } = context;
   try {
     const scan = scanLine(root, argv, env.POSIXLY_CORRECT !== undefined);
     if (!scan.shows) return resolve(scan, env);

@@ -1,5 +1,5 @@
 import * as errors from "./errors.js";
-import { firstArgument, programName, writeToStderr } from "../host/index.js";
+import { firstArgument, programName, warnIfSliced, writeToStderr } from "../host/index.js";
 import type { AnyCall, DefaultTable, OptOf, Table } from "./infer.js";
 import { findLong, required_argument, valOf } from "./longopts.js";
 import { findLetter, letterAt, lettersOf, orderingOf, type Ordering } from "./optstring.js";
@@ -18,7 +18,7 @@ export function isOperand(word: string): boolean {
  * glibc's `getopt`, `getopt_long` and `getopt_long_only`, with their globals as members.
  *
  * @example
- * const g = new GetOpt(process.argv, "vo:", [{ name: "verbose", val: "v" }]);
+ * const g = new GetOpt(mainArgv(), "vo:", [{ name: "verbose", val: "v" }]);
  * let c;
  * while ((c = g.getNextOpt()) !== -1) {
  *   switch (c) {
@@ -66,8 +66,8 @@ export class GetOpt<
   #ordering: Ordering | undefined;
 
   /**
-   * @param argv `process.argv` as it is, or any words with the program's name first. It is
-   *   permuted in place.
+   * @param argv `mainArgv()`, any words with the program's name first, or `process.argv` as it is.
+   *   It is permuted in place.
    * @param optstring The option letters, each followed by `:` if it needs an argument or by `::`
    *   if it may have one.
    * @param longopts The long options. Leave it out for plain `getopt`.
@@ -80,6 +80,7 @@ export class GetOpt<
   ) {
     this.#longopts = longopts ?? undefined;
     checkArguments(argv, optstring, this.#longopts, settings);
+    warnIfSliced(argv, "-", settings.stderr);
     this.#argv = argv;
     this.#optstring = optstring;
     this.#letters = lettersOf(optstring);
@@ -105,6 +106,11 @@ export class GetOpt<
   get argv(): string[] {
     this.#permutation.settle(0);
     return this.#argv;
+  }
+
+  /** The name that messages start with. */
+  get progname(): string {
+    return this.#settings.progname ?? programName(this.#argv, this.#start);
   }
 
   /** The words from `optind` on: once the scan has ended, the operands. */
@@ -253,9 +259,8 @@ export class GetOpt<
   }
 
   #fail(optopt: Opt, error: GetOptError): Opt {
-    const { progname = programName(this.#argv, this.#start), stderr = writeToStderr } =
-      this.#settings;
-    error.message = `${progname}: ${error.message}`;
+    const { stderr = writeToStderr } = this.#settings;
+    error.message = `${this.progname}: ${error.message}`;
     this.error = error;
     this.optopt = this.#optopt = optopt;
 

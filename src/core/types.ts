@@ -19,7 +19,7 @@ export interface LongOption {
  * What C takes from the function's name or from the process.
  *
  * @example
- * new GetOpt(process.argv, "v", longopts, { longOnly: true, progname: "cc" });
+ * new GetOpt(mainArgv(), "v", longopts, { longOnly: true, progname: "cc" });
  */
 export interface GetOptSettings {
   /** Scan as `getopt_long_only`: one dash can start a long option. */

@@ -1,19 +1,42 @@
 // Where the arguments start, and what the program is called.
+import { scriptIndex } from "./launcher.js";
 import { host } from "./process.js";
+import { writeToStderr } from "./write.js";
 
-/** The index of the first argument: 2 in `process.argv` or a copy, if it names a script; else 1. */
-export function firstArgument(argv: readonly string[]): number {
-  const own = host.process?.argv;
-  const hasOwnScript = argv.length > 1 && argv[0] === own?.[0] && argv[1] === own![1];
-  return hasOwnScript && !host.process!.execArgv?.some(isEvalFlag) ? 2 : 1;
+export function ownArgv(): string[] {
+  return host.process?.argv ?? [];
 }
 
-function isEvalFlag(flag: string): boolean {
-  return /^(-e|-pe?|--eval|--print)(=|$)/.test(flag);
+/** The index of the first argument: after the script in `process.argv` or a copy; else 1. */
+export function firstArgument(argv: readonly string[]): number {
+  const own = host.process;
+  const words = own?.argv;
+  const isOwn = argv.length > 1 && argv[0] === words?.[0] && argv[1] === words![1];
+  return isOwn ? Math.max(0, scriptIndex(own!, argv)) + 1 : 1;
 }
 
 /** `argv[0]` as it stands; for `process.argv`, the base name of the script or else of Node. */
 export function programName(argv: readonly string[], start: number): string {
-  const path = argv[start - 1]!;
-  return argv[0] === host.process?.argv?.[0] ? path.split(/[\\/]/).pop()! : path;
+  const path = argv[start - 1] ?? "";
+  return argv[0] === ownArgv()[0] ? path.split(/[\\/]/).pop()! : path;
+}
+
+/**
+ * Warns if `argv` is just the process's arguments, and so lacks a name. A subcommand's words have
+ * that shape too, so it is certain only if the first starts with `sign`, as no name does.
+ */
+export function warnIfSliced(argv: readonly string[], sign: string, warn = writeToStderr): void {
+  if (argv[0]?.[0] !== sign || argv[0] === sign) return;
+  const own = ownArgv();
+  const start = firstArgument(own);
+  if (argv.join("\0") !== own.slice(start).join("\0")) return;
+
+  // Each entry of the package has its own copy of this module.
+  const warned = Symbol.for("getopt-long.sliced");
+  if (host[warned]) return;
+  host[warned] = true;
+  warn(
+    `${programName(own, start)}: warning: the first argument is taken for the program's name; ` +
+      "pass mainArgv() to getopt-long, not process.argv.slice(2)\n",
+  );
 }

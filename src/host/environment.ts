@@ -1,7 +1,14 @@
 import { host } from "./process.js";
 
+/** An environment that may not be read counts as empty. */
 export function variable(name: string): string | undefined {
-  return host.process?.env?.[name];
+  try {
+    // Deno would stop to ask the user.
+    const access = host.Deno?.permissions.querySync({ name: "env", variable: name });
+    return access && access.state !== "granted" ? undefined : host.process?.env?.[name];
+  } catch {
+    return undefined;
+  }
 }
 
 export function isPosixlyCorrect(): boolean {

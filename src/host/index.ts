@@ -1,6 +1,6 @@
 // All that touches the process. Only read.ts loads a node: module, and a bundle that does not use
 // it leaves it out.
-export { firstArgument, programName } from "./argv.js";
+export { firstArgument, ownArgv, programName, warnIfSliced } from "./argv.js";
 export { causeOf, codeOf } from "./cause.js";
 export { isPosixlyCorrect, variable } from "./environment.js";
 export { rawWords, readUpTo } from "./read.js";

@@ -15,6 +15,17 @@ export interface Process {
   env?: Record<string, string | undefined>;
   stdout?: Stream;
   stderr?: Stream;
+  versions?: { electron?: string };
+  /** Electron's: the kind of process, and whether `electron PATH` started it. */
+  type?: string;
+  defaultApp?: boolean;
+  chdir?: { disabled?: boolean };
+  mainModule?: unknown;
+  getBuiltinModule?(name: "module"): { _pathCache: Record<string, string> };
 }
 
-export const host = globalThis as { process?: Process };
+interface Deno {
+  permissions: { querySync(what: { name: "env"; variable: string }): { state: string } };
+}
+
+export const host = globalThis as { process?: Process; Deno?: Deno; [mark: symbol]: unknown };

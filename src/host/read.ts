@@ -1,6 +1,7 @@
 // Reading that has finished when it returns.
 import { readFileSync, readSync } from "node:fs";
 import { codeOf } from "./cause.js";
+import { host } from "./process.js";
 
 /** Waits even on a descriptor that another process has made non-blocking. */
 function readSome(fd: number, buffer: Buffer): number {
@@ -29,6 +30,8 @@ export function readUpTo(fd: number, limit: number): Buffer | undefined {
 
 /** Every word that started this process, Node's own flags included; none without /proc. */
 export function rawWords(): Buffer<ArrayBuffer>[] {
+  // Deno would ask for permission, and starts with no word that is not UTF-8.
+  if (host.Deno) return [];
   try {
     const words = readFileSync("/proc/self/cmdline", "latin1").split("\0").slice(0, -1);
     return words.map((word) => Buffer.from(word, "latin1"));

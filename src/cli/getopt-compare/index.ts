@@ -3,8 +3,9 @@
 import { constants } from "node:os";
 import { isatty } from "node:tty";
 import { buildProbe, ProbeError, UsageError } from "../../../conformance/index.js";
-import { causeOf, codeOf, print, write } from "../../host/index.js";
+import { causeOf, codeOf, print, variable, write } from "../../host/index.js";
 import { losslessArgv, toBytes } from "../../argv/index.js";
+import { mainArgv } from "../../index.js";
 import { compilerWords, readRequest, type Request } from "./request.js";
 import { runOne, runRandom, runSuite, type Report, type Setting } from "./runs.js";
 import { compilerAdvice } from "./usage.js";
@@ -36,14 +37,14 @@ function run({ scan, random, seed = 1 }: Request, setting: Setting): Promise<Rep
 }
 
 async function main(): Promise<number> {
-  const request = readRequest(losslessArgv().slice(2));
+  const request = readRequest(mainArgv(losslessArgv()).slice(1));
   if (typeof request === "string") {
     show(request);
     return 0;
   }
   const { cc, json } = request;
   const probe = await buildProbe(compilerWords(request));
-  const colour = isatty(1) && !process.env.NO_COLOR;
+  const colour = isatty(1) && !variable("NO_COLOR");
   const report = await run(request, {
     probe,
     cc,

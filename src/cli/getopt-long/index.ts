@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 // util-linux's getopt(1). Every string here holds one byte a character, as in the C locale.
-import { causeOf, codeOf, print, programName, write } from "../../host/index.js";
+import { causeOf, codeOf, print, write } from "../../host/index.js";
 import { losslessArgv, toBytes } from "../../argv/index.js";
+import { mainArgv } from "../../index.js";
 import { normalise } from "./normalise.js";
 import { readRequest, type Outcome } from "./request.js";
 
@@ -32,6 +33,6 @@ function deliver(name: string, { stdout = "", stderr = "", status }: Outcome): n
   return stdoutFailure || stderrFailure ? 3 : status;
 }
 
-const name = toByteString(programName(process.argv, 2));
-const request = readRequest(name, losslessArgv().slice(2).map(toByteString), process.env);
+const [name, ...args] = mainArgv(losslessArgv()).map(toByteString) as [string, ...string[]];
+const request = readRequest(name, args);
 process.exitCode = deliver(name, "status" in request ? request : normalise(request));

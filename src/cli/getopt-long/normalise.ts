@@ -2,6 +2,7 @@
 import { singleQuote } from "../../argv/index.js";
 import { GetOpt } from "../../index.js";
 import type { Outcome, Request } from "./request.js";
+import { Unknowns } from "./unknowns.js";
 
 function quoteCsh(word: string): string {
   const escaped = word.replace(/[\\'! \t-\r]/g, (char) => {
@@ -12,17 +13,6 @@ function quoteCsh(word: string): string {
 }
 
 const quoters = { sh: singleQuote, csh: quoteCsh, none: (word: string) => word };
-
-/** The unknown option just met, and the next word if that could be its value. */
-function takeUnknown(g: GetOpt, argv: string[], option: string): string[] {
-  // optopt is 0 for a long option, which keeps its "=value".
-  const value = g.optopt === 0 ? (/=.*/s.exec(argv[g.optind - 1]!)?.[0] ?? "") : "";
-  const word = option.replace(/^-W /, "--") + value;
-  // The letter "-" must not pass for the end of the options.
-  const words = [word === "--" ? "---" : word];
-  if (!g.nextchar && argv[g.optind]?.startsWith("-") === false) words.push(argv[g.optind++]!);
-  return words;
-}
 
 export function normalise(request: Request): Outcome {
   const { progname, optstring, longopts, longOnly } = request;
@@ -38,16 +28,18 @@ export function normalise(request: Request): Outcome {
     stderr: (message) => (stderr += message),
   });
   g.opterr = request.printsErrors;
-  for (const { opt, optarg, longindex, error } of g) {
+  const unknowns = new Unknowns();
+  for (const { opt, optarg, longindex } of g) {
     const entry = longopts[longindex];
+    const hasFailed = opt === "?" || opt === ":";
+    if (!hasFailed) output.push(...unknowns.flush().map(quote));
     if (entry) {
       output.push(`--${entry.name}`);
       if (entry.has_arg) output.push(quote(optarg ?? ""));
-    } else if (opt === "?" || opt === ":") {
+    } else if (hasFailed) {
       // As in util-linux, even a declared -? fails, though silently.
       status = 1;
-      if (request.keepsUnknown && error?.kind === "unknown")
-        output.push(...takeUnknown(g, argv, error.option).map(quote));
+      if (request.keepsUnknown) output.push(...unknowns.take(g, argv).map(quote));
     } else if (opt === "\xff") {
       break; // In C's signed char this letter is -1, the end.
     } else if (opt === 1 || opt === "\x01") {

@@ -1,4 +1,5 @@
 // Reads getopt(1)'s own options, in its three calling forms.
+import { isPosixlyCorrect, variable } from "../../host/index.js";
 import { GetOpt, required_argument, type LongOption } from "../../index.js";
 import { version } from "../version.js";
 import { usage } from "./usage.js";
@@ -101,7 +102,8 @@ function readOwnOptions(name: string, args: string[], request: Request): Request
       case "h":
         return { status: 0, stdout: usage(name) };
       case "V":
-        return { status: 0, stdout: version(name) };
+        // Scripts look for this name, to tell GNU's getopt from BSD's.
+        return { status: 0, stdout: version(name, " (compatible with util-linux)") };
     }
   }
 
@@ -112,11 +114,7 @@ function readOwnOptions(name: string, args: string[], request: Request): Request
 }
 
 /** What to scan and how, or else the outcome if the own options settle it. */
-export function readRequest(
-  name: string,
-  args: string[],
-  env: NodeJS.ProcessEnv,
-): Request | Outcome {
+export function readRequest(name: string, args: string[]): Request | Outcome {
   const defaults: Request = {
     progname: name,
     optstring: "",
@@ -129,13 +127,13 @@ export function readRequest(
     words: [],
   };
   const [first = "", ...words] = args;
-  if (env.GETOPT_COMPATIBLE !== undefined || (args.length > 0 && first[0] !== "-")) {
+  if (variable("GETOPT_COMPATIBLE") !== undefined || (args.length > 0 && first[0] !== "-")) {
     return { ...defaults, optstring: first.replace(/^[+-]+/, ""), quoting: "none", words };
   }
 
   const request = readOwnOptions(name, args, defaults);
   // util-linux prepends a "+", so POSIXLY_CORRECT turns a leading "-" into a letter.
-  if (env.POSIXLY_CORRECT !== undefined && "optstring" in request && request.optstring[0] !== "+") {
+  if (isPosixlyCorrect() && "optstring" in request && request.optstring[0] !== "+") {
     request.optstring = `+${request.optstring}`;
   }
   return request;

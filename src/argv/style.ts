@@ -1,0 +1,57 @@
+// The ways of spelling options that can be rewritten to GNU's.
+import { refuse } from "../core/index.js";
+
+interface Prefixes {
+  readonly short?: string | undefined;
+  readonly long?: string | undefined;
+}
+
+export interface SpellingSettings {
+  /** `/output:x`, `-Output x`, `-o=x`, or the prefixes of letters and of long names. */
+  readonly style: "windows" | "powershell" | "equals" | Prefixes;
+  /**
+   * Makes an option of every word that has the style's prefix and is no path, so that the scan
+   * reports a misspelt one. A letter's value then needs `:`, `=` or a word of its own.
+   */
+  readonly strict?: boolean | undefined;
+  /** Whether long names match in any case. Defaults to `true` for PowerShell and under `strict`. */
+  readonly ignoreCase?: boolean | undefined;
+  /** Whether the scan will be `getopt_long_only`'s. */
+  readonly longOnly?: boolean | undefined;
+}
+
+export interface Style extends Prefixes {
+  readonly strict: boolean;
+  readonly ignoreCase: boolean;
+  readonly longOnly: boolean;
+  /** `-o=x` is the value `x`, where GNU reads `=x`. */
+  readonly overridesGnu: boolean;
+  /** `/?` is `--help`. */
+  readonly hasHelpSign: boolean;
+  readonly hasSpaceAfterColon: boolean;
+}
+
+function prefixesOf(place: string, style: SpellingSettings["style"]): Prefixes {
+  if (style === "windows") return { short: "/", long: "/" };
+  if (style === "powershell") return { short: "-", long: "-" };
+  if (style === "equals") return { short: "-" };
+  const given = [style?.short, style?.long].filter((prefix) => prefix !== undefined);
+  if (given.length > 0 && given.every((prefix) => prefix && typeof prefix === "string")) {
+    return { short: style.short, long: style.long };
+  }
+  refuse(place, '"windows", "powershell", "equals", or { short, long } with non-empty prefixes');
+}
+
+/** `place` names the settings in a TypeError. */
+export function styleOf(place: string, settings: SpellingSettings): Style {
+  const { style, strict = false, longOnly = false } = settings;
+  return {
+    ...prefixesOf(`${place}.style`, style),
+    strict,
+    longOnly,
+    ignoreCase: settings.ignoreCase ?? (strict || style === "powershell"),
+    overridesGnu: style === "equals",
+    hasHelpSign: style !== "equals",
+    hasSpaceAfterColon: strict && style === "powershell",
+  };
+}

@@ -1,0 +1,16 @@
+import { firstArgument, ownArgv, programName, warnIfSliced } from "../host/index.js";
+import { checkWords } from "./validate.js";
+
+/**
+ * A new array, as C's `main` gets it: the program's name, then its arguments.
+ *
+ * @param argv `process.argv`, or a copy such as `losslessArgv()`.
+ * @example
+ * mainArgv(); // ["head", "-n", "3", "a.txt"]
+ */
+export function mainArgv(argv: readonly string[] = ownArgv()): string[] {
+  checkWords("argv", argv);
+  warnIfSliced(argv, "-");
+  const start = firstArgument(argv);
+  return [programName(argv, start), ...argv.slice(start)];
+}

@@ -1,0 +1,31 @@
+// What each launcher puts in process.argv before the first argument.
+import { variable } from "./environment.js";
+import type { Process } from "./process.js";
+
+/** The index of the script in `argv`, or 0 if there is none. */
+export function scriptIndex(own: Process, argv: readonly string[]): number {
+  // Only a worker may not change its folder. It has a script, whatever flags it inherits.
+  if (own.chdir?.disabled) return 1;
+  // Electron's own flags stand before the path of an app in development.
+  if (own.defaultApp) return argv.findIndex((word, index) => index > 0 && word[0] !== "-");
+  return isPackagedApp(own) || hasFlag(own, /^(-e|-pe?|--eval|--print)(=|$)/) || isSnapshotMain(own)
+    ? 0
+    : 1;
+}
+
+function hasFlag(own: Process, flag: RegExp): boolean | undefined {
+  return own.execArgv?.some((word) => flag.test(word));
+}
+
+/** Run as Node, Electron has no type, and a script, which may have removed the variable. */
+function isPackagedApp({ versions, type, argv }: Process): boolean {
+  if (!versions?.electron) return false;
+  if (type) return type === "browser";
+  return !variable("ELECTRON_RUN_AS_NODE") && !/^(\w:)?[\\/]/.test(argv![1]!);
+}
+
+/** A snapshot with no main function runs a script, whose path Node has then looked up. */
+function isSnapshotMain(own: Process): boolean {
+  if (!hasFlag(own, /^--snapshot.blob/) || hasFlag(own, /^--build.snapshot/)) return false;
+  return !own.mainModule && !own.getBuiltinModule?.("module")._pathCache[`${own.argv![1]}\0`];
+}
