@@ -19,6 +19,8 @@ export interface Edit {
 }
 
 export interface Case {
+  /** Which of this library's dialects scans it; GNU's if absent. */
+  dialect?: "bsd" | undefined;
   optstring: string;
   /** `null` for plain `getopt`. */
   table: Entry[] | null;
@@ -39,6 +41,7 @@ export const caseOptions: LongOption[] = [
   { name: "alternative", val: "a" },
   { name: "quiet", val: "q" },
   { name: "posix" },
+  { name: "dialect", has_arg: required_argument },
   { name: "edit", has_arg: required_argument },
 ];
 
@@ -85,6 +88,11 @@ function parseEdit(text: string): Edit {
   return { call: Number(call), kind, amount: sign === "-" ? -digits : +digits };
 }
 
+export function parseDialect(text: string): Case["dialect"] {
+  if (text === "gnu" || text === "bsd") return text === "bsd" ? text : undefined;
+  throw new UsageError(`--dialect takes gnu or bsd, not '${text}'`);
+}
+
 /** Applies one of `caseOptions`. */
 export function applyOption(scan: Case, opt: Value, optarg: string | null): void {
   if (opt === "l" || opt === "a") scan.table ??= [];
@@ -93,6 +101,7 @@ export function applyOption(scan: Case, opt: Value, optarg: string | null): void
   if (opt === "a") scan.longOnly = true;
   if (opt === "q") scan.opterr = false;
   if (opt === "posix") scan.posixlyCorrect = true;
+  if (opt === "dialect") scan.dialect = parseDialect(optarg!);
   if (opt === "edit") scan.edits.push(parseEdit(optarg!));
 }
 
@@ -117,6 +126,7 @@ function formatEdit({ call, kind, amount }: Edit): string {
 
 export function formatCase(scan: Case): string[] {
   const args = ["-o", scan.optstring];
+  if (scan.dialect) args.unshift(`--dialect=${scan.dialect}`);
   if (scan.table) args.push("-l", scan.table.map(formatEntry).join(","));
   if (scan.longOnly) args.push("-a");
   if (!scan.opterr) args.push("-q");

@@ -46,9 +46,27 @@ function* batches(cases: Iterable<Case>): Generator<Case[]> {
   if (batch.length > 0) yield batch;
 }
 
+/** Gives each case a process of its own, unless the probe was built to reuse one. */
 export async function* compare(probe: Probe, cases: Iterable<Case>): AsyncGenerator<Comparison> {
   for (const batch of batches(cases)) {
     const traces = await probe.trace(batch);
     for (const [nth, scan] of batch.entries()) yield compareOne(scan, traces[nth]!);
+  }
+}
+
+/** The cases share a process. Any that differ or crash there are judged again on their own. */
+export async function* compareMany(
+  probe: Probe,
+  cases: Iterable<Case>,
+): AsyncGenerator<Comparison> {
+  for (const batch of batches(cases)) {
+    const traces = await probe.trace(batch, "reuse").catch(() => []);
+    const first = traces.map((trace, nth) => compareOne(batch[nth]!, trace));
+    const agrees = (nth: number) => first[nth]?.differences.length === 0;
+    const again = compare(
+      probe,
+      batch.filter((_, nth) => !agrees(nth)),
+    );
+    for (const nth of batch.keys()) yield agrees(nth) ? first[nth]! : (await again.next()).value;
   }
 }

@@ -1,4 +1,5 @@
 // Generated cases: every short sequence of awkward words, and seeded random ones.
+import { withinBsd } from "./bsd.js";
 import { emptyCase, parseCase, type Case, type Edit, type Entry } from "./case.js";
 import { traceOurs } from "./ours.js";
 
@@ -92,7 +93,7 @@ function isDefinedInC(scan: Case): boolean {
   return isDefined;
 }
 
-export function randomCase(random: Random): Case {
+export function randomCase(random: Random, dialect?: Case["dialect"]): Case {
   const scan = emptyCase();
   const declared = random.upTo(6, () => random.pick(letters) + random.pick(["", "", ":", "::"]));
   if (random.oneIn(4)) declared.unshift("W;");
@@ -103,10 +104,15 @@ export function randomCase(random: Random): Case {
   scan.opterr = !random.oneIn(8);
   scan.words = random.upTo(9, () => randomWord(random, scan.table ?? []));
   if (random.oneIn(2)) scan.edits = random.upTo(4, () => randomEdit(random));
-  return isDefinedInC(scan) ? scan : { ...scan, edits: [] };
+  const made = dialect ? withinBsd(scan) : scan;
+  return isDefinedInC(made) ? made : { ...made, edits: [] };
 }
 
-export function* randomCases(count: number, seed: number): Generator<Case> {
+export function* randomCases(
+  count: number,
+  seed: number,
+  dialect?: Case["dialect"],
+): Generator<Case> {
   const random = new Random(seed);
-  for (let made = 0; made < count; made++) yield randomCase(random);
+  for (let made = 0; made < count; made++) yield randomCase(random, dialect);
 }

@@ -1,4 +1,4 @@
-// What getopt-compare uses; and the tests and scripts, built as build/conformance.js.
+// What getopt-compare and getopt-port use; and the tests and scripts, built as build/conformance.js.
 export {
   applyOption,
   caseLetters,
@@ -6,12 +6,14 @@ export {
   emptyCase,
   formatCase,
   parseCase,
+  parseDialect,
   UsageError,
   type Case,
 } from "./case.js";
-export { compare, type Comparison } from "./compare.js";
+export { compare, compareMany, type Comparison } from "./compare.js";
+export { compile, CompilerError, run } from "./compiler.js";
 export { exhaustiveCases, modes, Random, randomCase, randomCases } from "./generate.js";
 export { traceOurs } from "./ours.js";
-export { buildProbe, ProbeError, type Probe } from "./probe.js";
+export { buildProbe, type Probe } from "./probe.js";
 export { readSuite } from "./suite.js";
 export { activeFields, fields, formatTrace } from "./trace.js";

@@ -6,7 +6,7 @@ import type { Call, Trace } from "./trace.js";
 interface Watch {
   /** Reads the caller's own array after each call, since reading `g.argv` makes pending moves. */
   ownArray?: boolean;
-  afterEdit?: (g: GetOpt) => void;
+  afterEdit?: (g: GetOpt, call: number) => void;
 }
 
 function applyEdit(g: GetOpt, { kind, amount }: Edit, argc: number): void {
@@ -20,6 +20,7 @@ export function traceOurs(scan: Case, { ownArray, afterEdit }: Watch = {}): Trac
   const table = scan.table?.map((entry) => ({ ...entry, flag: cells[entry.cell ?? -1] }));
   let stderr = "";
   const g: GetOpt = new GetOpt(argv, scan.optstring, table, {
+    dialect: scan.dialect,
     longOnly: scan.longOnly,
     posixlyCorrect: scan.posixlyCorrect,
     stderr: (message) => (stderr += message),
@@ -39,7 +40,7 @@ export function traceOurs(scan: Case, { ownArray, afterEdit }: Watch = {}): Trac
     if (opt === -1 && edits.length === 0) return { calls, abort: null };
     for (const edit of edits) {
       applyEdit(g, edit, argv.length);
-      afterEdit?.(g);
+      afterEdit?.(g, calls.length);
     }
   }
   return { calls, abort: "never returned -1" };

@@ -6,8 +6,8 @@
  *
  * A case is these fields, each ending in a NUL:
  *
- *   function (0 getopt, 1 getopt_long, 2 getopt_long_only), POSIXLY_CORRECT, opterr, call limit,
- *   optstring, number of cells,
+ *   function (0 getopt, 1 getopt_long, 2 getopt_long_only), POSIXLY_CORRECT, opterr,
+ *   whether to clear optarg before each call, call limit, optstring, number of cells,
  *   number of entries, and for each: name, has_arg, cell (-1 for none), val,
  *   number of edits, and for each: the call that it follows, kind ('=', '+' or 'r'), amount,
  *   argc, and each word.
@@ -20,6 +20,7 @@
  * and then a line that starts with "." and says what cut the case short, if anything did.
  */
 #define _GNU_SOURCE
+#include <dlfcn.h>
 #include <fcntl.h>
 #include <getopt.h>
 #include <signal.h>
@@ -32,14 +33,21 @@
 #include <gnu/libc-version.h>
 #endif
 
-enum { SECONDS_A_CASE = 2, ENDLESS = 90, PAST_ARGC = 91, PADDING = 4 };
+extern int optreset __attribute__((weak));
+
+#ifdef __linux__
+/* For a BSD getopt that is linked in. */
+__attribute__((weak)) const char *getprogname(void) { return "prog"; }
+#endif
+
+enum { SECONDS_A_CASE = 2, SECONDS_A_BATCH = 10, ENDLESS = 90, PAST_ARGC = 91, PADDING = 4 };
 
 struct edit {
   int call, kind, amount;
 };
 
 struct scan {
-  int function, posixly_correct, opterr, limit, cell_count, edit_count, argc;
+  int function, posixly_correct, opterr, clears_optarg, limit, cell_count, edit_count, argc;
   char *optstring, **argv, **original;
   int *cells;
   struct option *table;
@@ -47,6 +55,9 @@ struct scan {
 };
 
 static char *input, *input_end;
+/* Where cases share a process and the library allows it, standard error is this memory. */
+static char *captured;
+static size_t captured_size;
 
 static void *need(void *result) {
   if (result) return result;
@@ -76,6 +87,7 @@ static void read_scan(struct scan *s) {
   s->function = number();
   s->posixly_correct = number();
   s->opterr = number();
+  s->clears_optarg = number();
   s->limit = number();
   s->optstring = text();
   s->cell_count = number();
@@ -113,15 +125,23 @@ static void free_scan(struct scan *s) {
 }
 
 static void print_hex(const char *bytes, size_t size) {
-  while (size--) printf("%02x", (unsigned char)*bytes++);
+  for (; size--; bytes++) {
+    putchar("0123456789abcdef"[*bytes >> 4 & 15]);
+    putchar("0123456789abcdef"[*bytes & 15]);
+  }
 }
 
-/* Prints what has reached standard error, which is a file, since the last time. */
+/* Prints what has reached standard error since the last time. */
 static void print_messages(void) {
   off_t seen = 0;
   char chunk[4096];
   ssize_t got;
   fflush(stderr);
+  if (captured) {
+    print_hex(captured, captured_size);
+    rewind(stderr);
+    return;
+  }
   for (; (got = pread(2, chunk, sizeof chunk, seen)) > 0; seen += got) print_hex(chunk, got);
   if (seen > 0 && ftruncate(2, 0) < 0) exit(1);
 }
@@ -141,20 +161,19 @@ static void report(const struct scan *s, int result, int longindex) {
     printf(i ? " %d" : "%d", j);
   }
   putchar('\n');
-  fflush(stdout);
+  if (!captured) fflush(stdout);
 }
 
 static void reset(const struct scan *s) {
-#ifdef __linux__
-  /* glibc has no optreset. An empty scan from optind 0 clears the same state. */
   int saved = optind;
+  if (&optreset) {
+    optreset = 1;
+    return;
+  }
+  /* glibc has no optreset. An empty scan from optind 0 clears the same state. */
   optind = 0;
   getopt(1, s->argv, s->optstring);
   optind = saved;
-#else
-  (void)s;
-  optreset = 1;
-#endif
 }
 
 /* Makes the edits that follow this call, keeping optind within argv. Tells if there were any. */
@@ -177,9 +196,9 @@ static int run_scan(const struct scan *s) {
   if (s->posixly_correct) setenv("POSIXLY_CORRECT", "", 1);
   else unsetenv("POSIXLY_CORRECT");
   opterr = s->opterr;
-  alarm(SECONDS_A_CASE);
   for (call = 1; call <= s->limit; call++) {
     int result, longindex = -1;
+    if (s->clears_optarg) optarg = NULL;
     if (s->function == 0) result = getopt(s->argc, s->argv, s->optstring);
     else if (s->function == 1) result = getopt_long(s->argc, s->argv, s->optstring, s->table, &longindex);
     else result = getopt_long_only(s->argc, s->argv, s->optstring, s->table, &longindex);
@@ -203,6 +222,7 @@ static void run_forked(const struct scan *s, int messages) {
   fflush(stdout);
   if (ftruncate(messages, 0) == 0 && (child = fork()) == 0) {
     dup2(messages, 2);
+    alarm(SECONDS_A_CASE);
     _exit(run_scan(s));
   }
   if (child < 0 || waitpid(child, &status, 0) < 0) need(NULL);
@@ -211,18 +231,44 @@ static void run_forked(const struct scan *s, int messages) {
   else printf("\n.crashed with signal %d\n", WTERMSIG(status));
 }
 
-static void run_reused(const struct scan *s, int messages) {
-  /* optind 0 resets everything but optopt, which an unknown long option clears. */
+static void start_reusing(int messages) {
+  alarm(SECONDS_A_BATCH);
+  dup2(messages, 2);
+#ifdef __GLIBC__
+  stderr = need(open_memstream(&captured, &captured_size));
+  fflush(stderr);
+#endif
+}
+
+static void run_reused(const struct scan *s) {
   static const struct option none[1];
   char *unknown[] = {"probe", "--unknown", NULL};
-  optind = 0;
-  getopt_long(2, unknown, ":", none, NULL);
-  optind = 0;
-  dup2(messages, 2);
+  if (&optreset) {
+    optreset = optind = 1;
+    optopt = 0;
+    optarg = NULL;
+  } else {
+    /* optind 0 resets everything but optopt, which an unknown long option clears. */
+    optind = 0;
+    getopt_long(2, unknown, ":", none, NULL);
+    optind = 0;
+  }
   report_exit(run_scan(s));
 }
 
+/* Another getopt may have been linked in or preloaded, whatever the headers say. */
+static int is_from_libc(void *function) {
+  Dl_info its, libc, own;
+  if (!dladdr(function, &its) || !dladdr((void *)ftruncate, &libc)) return 0;
+  return dladdr((void *)need, &own) && its.dli_fbase == libc.dli_fbase && its.dli_fbase != own.dli_fbase;
+}
+
 static void print_library(void) {
+  if (!is_from_libc((void *)getopt) || !is_from_libc((void *)getopt_long) ||
+      !is_from_libc((void *)getopt_long_only)) {
+    puts("an unknown getopt");
+    return;
+  }
 #if defined(__GLIBC__)
   printf("glibc %s\n", gnu_get_libc_version());
 #elif defined(__APPLE__)
@@ -244,10 +290,11 @@ int main(int argc, char **argv) {
   read_input();
   messages = fileno(need(tmpfile()));
   fcntl(messages, F_SETFL, O_APPEND);
+  if (strcmp(mode, "reuse") == 0) start_reusing(messages);
   while (input < input_end) {
     struct scan scan;
     read_scan(&scan);
-    if (strcmp(mode, "reuse") == 0) run_reused(&scan, messages);
+    if (strcmp(mode, "reuse") == 0) run_reused(&scan);
     else run_forked(&scan, messages);
     free_scan(&scan);
   }

@@ -1,32 +1,17 @@
 // Compiles probe.c and talks to it. The protocol is described there.
-import { execFile } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { fromBytes, toBytes } from "../src/argv/index.js";
+import { callerOf } from "./bsd.js";
 import { argvOf, callLimit, cellCount, type Case, type Entry, type Value } from "./case.js";
+import { compile, run } from "./compiler.js";
 import type { Call, Trace } from "./trace.js";
 
-export class ProbeError extends Error {}
+type Mode = "fork" | "reuse";
 
 export interface Probe {
   /** Such as "glibc 2.36". */
   library: string;
-  trace(cases: Case[]): Promise<Trace[]>;
-}
-
-function run([file, ...args]: string[], input?: Buffer): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const child = execFile(file!, args, { maxBuffer: Infinity }, (error, stdout, stderr) => {
-      if (!error) return resolve(stdout);
-      const cause =
-        error.code === "ENOENT" ? "not found" : `failed (${error.signal ?? error.code})`;
-      reject(new ProbeError(`${file}: ${cause}\n${stderr}`.trimEnd()));
-    });
-    // A child that stops reading has failed, and the callback says so.
-    child.stdin!.on("error", () => {}).end(input);
-  });
+  /** `"reuse"` runs them in one process, which is many times faster, but fails if one crashes. */
+  trace(cases: Case[], mode?: Mode): Promise<Trace[]>;
 }
 
 /** The int that stands for each entry's val in C. Names get numbers that no val can have. */
@@ -44,8 +29,15 @@ function encode(scan: Case): string {
   const table = scan.table ?? [];
   const ints = new Map([...cValues(table)].map(([int, value]) => [value, int]));
   const argv = argvOf(scan);
+  const { clearsOptarg, opterr } = callerOf(scan);
   const parts = [
-    [scan.table ? (scan.longOnly ? 2 : 1) : 0, +scan.posixlyCorrect, +scan.opterr, callLimit(scan)],
+    [
+      scan.table ? (scan.longOnly ? 2 : 1) : 0,
+      +scan.posixlyCorrect,
+      +opterr,
+      +clearsOptarg,
+      callLimit(scan),
+    ],
     [scan.optstring, cellCount(scan), table.length],
     table.flatMap(({ name, has_arg, cell, val }) => [
       name,
@@ -82,27 +74,13 @@ function decode(scan: Case, lines: string[]): Call[] {
   }));
 }
 
-function privateFolder(): string {
-  try {
-    const folder = mkdtempSync(join(tmpdir(), "getopt-compare-"));
-    process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-    return folder;
-  } catch (error) {
-    throw new ProbeError(`no temporary folder: ${(error as Error).message}`);
-  }
-}
-
 /** Builds the probe in a private folder, which is removed when the process exits. */
-export async function buildProbe(
-  compiler = ["cc"],
-  mode: "fork" | "reuse" = "fork",
-): Promise<Probe> {
-  const source = fileURLToPath(new URL("../conformance/probe.c", import.meta.url));
-  const probe = join(privateFolder(), "probe");
-  await run([...compiler, "-o", probe, source]);
+export async function buildProbe(compiler = ["cc"], usualMode: Mode = "fork"): Promise<Probe> {
+  const flags = process.platform === "linux" ? ["-fPIC", "-ldl"] : [];
+  const probe = await compile(compiler, new URL("../conformance/probe.c", import.meta.url), flags);
   return {
     library: (await run([probe, "library"])).trim(),
-    async trace(cases) {
+    async trace(cases, mode = usualMode) {
       const output = await run([probe, mode], toBytes(cases.map(encode).join("")));
       const parts = output.split(/^\.(.*)\n/m);
       return cases.map((scan, nth) => ({

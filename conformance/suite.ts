@@ -1,5 +1,5 @@
 // The named cases in cases/: one file a behaviour, with blank lines between cases. A case is
-// "# name", then "$ " and getopt-compare's arguments, then glibc's trace.
+// "# name", then "$ " and getopt-compare's arguments, then glibc's trace; in cases/bsd/, NetBSD's.
 import { readdirSync, readFileSync } from "node:fs";
 import { splitWords } from "../src/argv/index.js";
 import { parseCase, type Case } from "./case.js";
@@ -26,8 +26,8 @@ function parseBlock(block: string): NamedCase {
   return { name: title.slice(2), command, scan: parseCase(splitWords(command.slice(2))), recorded };
 }
 
-export function readSuite(): Behaviour[] {
-  const folder = new URL("../conformance/cases/", import.meta.url);
+export function readSuite(dialect?: Case["dialect"]): Behaviour[] {
+  const folder = new URL(`../conformance/cases/${dialect ? "bsd/" : ""}`, import.meta.url);
   const files = readdirSync(folder).filter((name) => name.endsWith(".txt"));
   return files.sort().map((name) => {
     const file = new URL(name, folder);

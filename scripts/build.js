@@ -1,6 +1,6 @@
 // Builds dist/. Each entry is one file, because every file that Node loads costs start-up time.
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -37,8 +37,11 @@ await Promise.all([
   bundle("src/cli/getopt-compare/index.ts", "dist/getopt-compare.js", "esm", {
     plugins: [shippedCore],
   }),
+  bundle("src/cli/getopt-port/index.ts", "dist/getopt-port.js", "esm", { plugins: [shippedCore] }),
   bundle("conformance/index.ts", "build/conformance.js", "esm", { plugins: [shippedCore] }),
 ]);
+
+copyFileSync("src/cli/getopt-port/recorder.c", "dist/recorder.c");
 
 // One set of declarations serves both formats: it is CommonJS, and the ES entries re-export it.
 const tsc = fileURLToPath(new URL("bin/tsc", import.meta.resolve("typescript/package.json")));

@@ -5,4 +5,4 @@ export {
   optional_argument,
   required_argument,
 } from "./core/index.js";
-export type { GetOptError, GetOptSettings, LongOption } from "./core/index.js";
+export type { GetOptError, GetOptSettings, LongOption, Opt } from "./core/index.js";

@@ -85,6 +85,8 @@ for (const [line, message] of [
   ["--random 1e3", "not '1e3'"],
   ["--random 1 --seed 4294967296", "--seed takes"],
   ["--suite --cc ''", "--cc takes a command"],
+  ["--suite --dialect=mac", "--dialect takes gnu or bsd"],
+  ["--dialect=bsd -a", "NetBSD has no getopt_long_only"],
   ["-l :", "has no name"],
   ["-o a --edit 1", "--edit takes"],
   ["-z", "getopt-compare: invalid option -- 'z'"],

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { runInNewContext } from "node:vm";
 import { transformSync } from "esbuild";
 import { splitWords, toGnu } from "getopt-long/argv";
 import { bash, behaviour, folder, node, root, run, typeErrors, withPrograms } from "./helpers.js";
@@ -12,9 +13,12 @@ const pages = ["README.md", ...readdirSync(`${root}docs`).map((name) => `docs/${
 );
 const env = withPrograms(JSON.parse(read("package.json")).bin);
 
-function blocksOf(page) {
-  const blocks = read(page).matchAll(/^```(\w+)\n([^]*?)^```$/gm);
-  return Array.from(blocks, ([, language, text]) => ({ language, text }));
+/** C beside TypeScript, and what both print. */
+const pairs = /^<table>[^]*?<\/table>\n\n```console[^]*?^```$/gm;
+
+function blocksOf(text) {
+  const blocks = text.matchAll(/^```(\w+)\n([^]*?)^```$/gm);
+  return Array.from(blocks, ([, language, body]) => ({ language, text: body }));
 }
 
 function checkConsole(text, cwd, variables) {
@@ -50,7 +54,7 @@ function checkResults(text, cwd) {
 function checkPage(page) {
   const cwd = folder({}, { inProject: true });
   cpSync(`${root}docs/examples`, join(cwd, "docs/examples"), { recursive: true });
-  for (const { language, text } of blocksOf(page)) {
+  for (const { language, text } of blocksOf(read(page).replace(pairs, ""))) {
     const [comment, file] = /^(?:\/\/|#) (\S+\.(?:js|sh))\n/m.exec(text) ?? [];
     if (language === "ts") checkTypes(text, cwd);
     if (language === "console") checkConsole(text, cwd, env);
@@ -60,17 +64,21 @@ function checkPage(page) {
   }
 }
 
-for (const page of pages.filter((name) => name !== "docs/porting.md")) {
-  const needs = read(page).includes("$ getopt-compare --cc musl-gcc") ? ["musl-gcc"] : [];
-  test.needs("bash", ...needs)(`the examples in ${page}`, () => checkPage(page));
+for (const page of pages) {
+  const needs = { "$ getopt-compare --cc musl-gcc": "musl-gcc", "$ getopt-port": "coreutils" };
+  const programs = Object.keys(needs).flatMap((line) =>
+    read(page).includes(line) ? [needs[line], "glibc"] : [],
+  );
+  test.needs("bash", ...programs)(`the examples in ${page}`, () => checkPage(page));
 }
 
 test.needs("bash", "glibc")("the porting guide's C and TypeScript both give its output", () => {
-  const [prelude, ...blocks] = blocksOf("docs/porting.md").map(({ text }) => text);
-  assert.equal(blocks.length, 8 * 3);
+  const prelude = 'import { GetOpt, mainArgv } from "getopt-long"; const argv = mainArgv();';
+  const found = read("docs/porting.md").match(pairs);
+  assert.equal(found.length, 4);
   const headers = ["getopt", "stdio", "stdlib"].map((name) => `#include <${name}.h>\n`).join("");
-  for (let nth = 0; nth < blocks.length; nth += 3) {
-    const [c, ts, transcript] = blocks.slice(nth);
+  for (const pair of found) {
+    const [c, ts, transcript] = blocksOf(pair).map(({ text }) => text);
     const source = `${headers}int main(int argc, char **argv) { setbuf(stdout, NULL); ${c} }`;
     const cwd = folder({ "prog.c": source }, { inProject: true });
     const inPath = { PATH: `${cwd}:${process.env.PATH}` };
@@ -80,6 +88,20 @@ test.needs("bash", "glibc")("the porting guide's C and TypeScript both give its 
     checkTypes(prelude + ts, cwd);
     writeFileSync(join(cwd, "prog"), `#!/usr/bin/env node\n${toJavaScript(prelude + ts)}`);
     checkConsole(transcript, cwd, inPath);
+  }
+});
+
+test("the porting guide's traps are real, and its cures work", () => {
+  const cure = (start) =>
+    new RegExp(`^\\| \`${start}.*?\\| \`(.*?)\``, "m").exec(read("docs/porting.md"))[1];
+  const holds = (code, c) => runInNewContext(code, { c, g: { optopt: c } });
+  for (const [start, trap, misled, rightly] of [
+    ["'0' <= c", '"0" <= c && c <= "9"', 1, "1"],
+    ["c >= 0", "c >= 0", "v", 0],
+    ["isprint", "g.optopt >= 32", "z", undefined],
+  ]) {
+    assert.notEqual(holds(trap, misled), holds(cure(start), misled));
+    assert.equal(holds(cure(start), rightly), rightly !== undefined);
   }
 });
 

@@ -54,6 +54,7 @@ const checks = {
   linux: "test -r /proc/self/cmdline && command -v bash",
   glibc: "getconf GNU_LIBC_VERSION && command -v cc",
   "util-linux": "getopt --version | grep 'from util-linux'",
+  netbsd: "test -r /usr/lib/libnbcompat.a && command -v ar",
   coreutils: "head --version | grep 'GNU coreutils'",
 };
 const found = new Map();

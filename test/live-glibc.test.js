@@ -8,6 +8,7 @@ import {
   parseCase,
   randomCases,
 } from "../build/conformance.js";
+import { netbsdCompiler } from "../scripts/netbsd.js";
 import { behaviour } from "./helpers.js";
 
 const test = behaviour("live against glibc");
@@ -32,6 +33,14 @@ test.needs("glibc")("every sequence of up to three awkward words, in every mode"
 test.needs("glibc")("10,000 random cases, with edits of optind", async () => {
   assert.equal(await countAgreeing(await buildProbe(), randomCases(10_000, 1)), 10_000);
 });
+
+test.needs("glibc", "netbsd")(
+  "100,000 random cases of the BSD dialect, against NetBSD",
+  async () => {
+    const probe = await buildProbe(netbsdCompiler(), "reuse");
+    assert.equal(await countAgreeing(probe, randomCases(100_000, 1, "bsd")), 100_000);
+  },
+);
 
 test.needs("glibc")(
   "the comparison can fail: glibc reads bytes where we read code points",

@@ -2,13 +2,13 @@ import assert from "node:assert/strict";
 import * as core from "getopt-long";
 import { behaviour } from "./helpers.js";
 
-const { GetOpt, no_argument, optional_argument, required_argument } = core;
+const { GetOpt, mainArgv, no_argument, optional_argument, required_argument } = core;
 const test = behaviour("members");
 
-test("the entry exports the class and C's three constants", () => {
+test("the entry exports the class, mainArgv and C's three constants", () => {
   assert.deepEqual(
     { ...core },
-    { GetOpt, no_argument: 0, required_argument: 1, optional_argument: 2 },
+    { GetOpt, mainArgv, no_argument: 0, required_argument: 1, optional_argument: 2 },
   );
 });
 
@@ -65,6 +65,14 @@ test("defaults left out and defaults spelled out make synonyms", () => {
   ];
   assert.equal(new GetOpt(["p", "--col"], "", table).getNextOpt(), "c");
   assert.equal(new GetOpt(["p", "--col"], "", table.toReversed()).getNextOpt(), "c");
+});
+
+test("a flag of 0 is no cell, as in C", () => {
+  const table = [
+    { name: "color", flag: 0, val: "c" },
+    { name: "colour", val: "c" },
+  ];
+  assert.equal(new GetOpt(["p", "--col"], "", table).getNextOpt(), "c");
 });
 
 test("a null table is plain getopt, even in long-only mode", () => {

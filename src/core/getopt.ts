@@ -1,8 +1,8 @@
-import * as errors from "./errors.js";
+import { dialectOf, orderingOf, type Dialect, type Ordering } from "./dialects.js";
 import { firstArgument, programName, warnIfSliced, writeToStderr } from "../host/index.js";
 import type { AnyCall, DefaultTable, OptOf, Table } from "./infer.js";
-import { findLong, required_argument, valOf } from "./longopts.js";
-import { findLetter, letterAt, lettersOf, orderingOf, type Ordering } from "./optstring.js";
+import { findLong, nameOf, required_argument, valOf } from "./longopts.js";
+import { findLetter, letterAt, lettersOf } from "./optstring.js";
 import { Permutation } from "./permutation.js";
 import type { GetOptError, GetOptSettings } from "./types.js";
 import { checkArguments } from "./validate.js";
@@ -12,6 +12,14 @@ type Opt = string | number;
 /** A lone `-` is an operand. */
 export function isOperand(word: string): boolean {
   return word[0] !== "-" || word.length === 1;
+}
+
+function problem(
+  kind: GetOptError["kind"],
+  option: string,
+  candidates: string[] = [],
+): GetOptError {
+  return { kind, option, message: "", candidates };
 }
 
 /**
@@ -55,6 +63,7 @@ export class GetOpt<
   readonly #letters: string;
   readonly #longopts: Table | undefined;
   readonly #settings: GetOptSettings;
+  readonly #dialect: Dialect;
   readonly #permutation: Permutation;
   /** The index of the first argument. */
   readonly #start: number;
@@ -83,7 +92,8 @@ export class GetOpt<
     warnIfSliced(argv, "-", settings.stderr);
     this.#argv = argv;
     this.#optstring = optstring;
-    this.#letters = lettersOf(optstring);
+    this.#dialect = dialectOf(settings.dialect, !!longopts);
+    this.#letters = this.#dialect.isClassic ? optstring : lettersOf(optstring);
     this.#settings = settings;
     this.#permutation = new Permutation(argv);
     this.#optind = this.#start = firstArgument(argv);
@@ -135,7 +145,7 @@ export class GetOpt<
       this.nextchar = "";
     }
     // As in glibc, a cluster is finished even if the caller has moved optind away from it.
-    return (this.nextchar ? this.#readLetter() : this.#readWord()) as OptOf<Calls>;
+    return (this.nextchar ? this.#readLetter(this.nextchar) : this.#readWord()) as OptOf<Calls>;
   }
 
   /**
@@ -156,7 +166,7 @@ export class GetOpt<
     this.optreset = 0;
     this.nextchar = "";
     this.#permutation.forget(0);
-    this.#ordering = orderingOf(this.#optstring, this.#settings.posixlyCorrect);
+    this.#ordering = orderingOf(this.#optstring, this.#settings.posixlyCorrect, this.#dialect);
   }
 
   #readWord(): Opt {
@@ -164,10 +174,11 @@ export class GetOpt<
     if (this.#ordering === "permute") this.#skipOperands();
 
     const word = this.#argv[this.#optind];
-    if (word === "--") this.#permutation.skip(this.#optind + 1, this.#argv.length);
-    if (word === "--" || word === undefined) {
-      this.#optind = this.#permutation.finish() ?? this.#argv.length;
-      return -1;
+    // As in NetBSD, optopt gets the character after the dash even where that is no option.
+    if (word === "--" || word === "-") this.#echo(word[1] ?? 0);
+    if (word === "--" || word === undefined) return this.#finish();
+    if (word === "-" && this.#dialect.isClassic && this.#letters.includes(word)) {
+      return this.#readLetter(word);
     }
     if (isOperand(word)) {
       if (this.#ordering === "stop") return -1;
@@ -177,15 +188,24 @@ export class GetOpt<
     }
     if (this.#longopts && word[1] === "-") return this.#readLong("--", word.slice(2));
     if (this.#isLongOnlyOption(word)) return this.#readLong("-", word.slice(1));
-    this.nextchar = word.slice(1);
-    return this.#readLetter();
+    return this.#readLetter(word.slice(1));
+  }
+
+  /** At `--` or past the last word. */
+  #finish(): Opt {
+    const { length } = this.#argv;
+    const { movesLate } = this.#dialect;
+    if (this.#optind < length || movesLate) this.#permutation.skip(this.#optind + 1, length);
+    this.#optind = this.#permutation.finish() ?? length;
+    if (movesLate) this.#permutation.forget(0);
+    return -1;
   }
 
   #skipOperands(): void {
     const argv = this.#argv;
     const from = this.#optind;
     while (this.#optind < argv.length && isOperand(argv[this.#optind]!)) this.#optind++;
-    this.#permutation.skip(from, this.#optind);
+    if (this.#optind > from || !this.#dialect.movesLate) this.#permutation.skip(from, this.#optind);
   }
 
   /** Long-only mode prefers names, but leaves `-x`, and `-xyz` that fits no name, to a letter x. */
@@ -206,34 +226,36 @@ export class GetOpt<
     // As in glibc, -W follows getopt_long's rule for synonyms even in long-only mode.
     const found = findLong(table, name, dashes !== "-W " && !!this.#settings.longOnly);
     this.#optind++;
-    if (found.length === 0) return this.#fail(0, errors.unknownLong(dashes + name, dashes + text));
-    if (found.length > 1) {
+    if (found.length !== 1) {
       const candidates = found.map((index) => dashes + table[index]!.name);
-      return this.#fail(0, errors.ambiguousLong(dashes + name, dashes + text, candidates));
+      const kind = found.length ? "ambiguous" : "unknown";
+      return this.#fail(0, problem(kind, dashes + name, candidates), text, dashes);
     }
 
     const entry = table[found[0]!]!;
     const val = valOf(entry);
-    if (name.length < text.length) {
-      if (!entry.has_arg) return this.#fail(val, errors.longRefusesArgument(dashes + entry.name));
-      this.optarg = text.slice(name.length + 1);
-    } else if (entry.has_arg === required_argument && !this.#takeNextWord()) {
-      return this.#fail(val, errors.longNeedsArgument(dashes + entry.name));
+    const hasValue = name.length < text.length;
+    if (hasValue ? !entry.has_arg : entry.has_arg === required_argument && !this.#takeNextWord()) {
+      const kind = hasValue ? "unexpected-argument" : "missing-argument";
+      const optopt = entry.flag && this.#dialect.blamesArgument ? 0 : val;
+      return this.#fail(optopt, problem(kind, dashes + entry.name), text, dashes);
     }
+    if (hasValue) this.optarg = text.slice(name.length + 1);
     this.longindex = found[0]!;
     if (!entry.flag) return val;
     entry.flag.value = val;
     return 0;
   }
 
-  #readLetter(): Opt {
-    const letter = letterAt(this.nextchar, 0);
-    const rest = (this.nextchar = this.nextchar.slice(letter.length));
+  #readLetter(cluster: string): Opt {
+    const letter = letterAt(cluster, 0);
+    const rest = (this.nextchar = cluster.slice(letter.length));
     if (!rest) this.#optind++;
+    this.#echo(letter);
 
     const letters = this.#letters;
-    const after = letter === ":" || letter === ";" ? -1 : findLetter(letters, letter);
-    if (after < 0) return this.#fail(letter, errors.unknownLetter(letter));
+    const after = this.#dialect.marks.includes(letter) ? -1 : findLetter(letters, letter);
+    if (after < 0) return this.#fail(letter, problem("unknown", `-${letter}`), letter);
     const standsForDashes = letter === "W" && letters[after] === ";" && this.#longopts;
     if (!standsForDashes && letters[after] !== ":") return letter;
 
@@ -248,7 +270,11 @@ export class GetOpt<
     } else if (letters[after + 1] === ":" || this.#takeNextWord()) {
       return letter;
     }
-    return this.#fail(letter, errors.letterNeedsArgument(letter));
+    return this.#fail(letter, problem("missing-argument", `-${letter}`), letter);
+  }
+
+  #echo(letter: Opt): void {
+    if (this.#dialect.isClassic) this.optopt = this.#optopt = letter;
   }
 
   /** Takes the word at optind as the argument, whatever it looks like, if there is one. */
@@ -258,20 +284,17 @@ export class GetOpt<
     return true;
   }
 
-  #fail(optopt: Opt, error: GetOptError): Opt {
+  #fail(optopt: Opt, error: GetOptError, text: string, dashes?: string): Opt {
     const { stderr = writeToStderr } = this.#settings;
-    error.message = `${this.progname}: ${error.message}`;
+    error.message = `${this.progname}: ${this.#dialect.describe(error, text, dashes)}`;
     this.error = error;
     this.optopt = this.#optopt = optopt;
 
     const isQuiet = this.#letters[0] === ":";
     if (this.opterr && !isQuiet) stderr(`${error.message}\n`);
-    return isQuiet && error.kind === "missing-argument" ? ":" : "?";
+    const isAboutArgument =
+      error.kind === "missing-argument" ||
+      (error.kind === "unexpected-argument" && this.#dialect.blamesArgument);
+    return isQuiet && isAboutArgument ? ":" : "?";
   }
-}
-
-/** The part of `name=value` before the first `=`. */
-export function nameOf(text: string): string {
-  const equals = text.indexOf("=");
-  return equals < 0 ? text : text.slice(0, equals);
 }

@@ -9,8 +9,8 @@ export type DefaultTable<Optstring> = string extends Optstring
   : readonly [];
 
 /** One call's outcome, as the iterator yields it. */
-type Call<Opt, Optarg, Problem = null> = {
-  opt: Opt;
+type Call<Value, Optarg, Problem = null> = {
+  opt: Value;
   optarg: Optarg;
   longindex: number;
   error: Problem;
@@ -69,4 +69,12 @@ export type AnyCall<Optstring, Longopts> = Longopts extends Table
   ? ShortCall<Optstring> | LongCall<Longopts[number]> | FixedCall
   : ShortCall<Optstring> | FixedCall;
 
-export type OptOf<Calls> = Calls extends { opt: infer Opt } ? Opt : never;
+export type OptOf<Calls> = Calls extends { opt: infer Value } ? Value : never;
+
+/**
+ * What a parser's `getNextOpt()` returns: C's `int c`.
+ *
+ * @example
+ * let c: Opt<typeof g>;
+ */
+export type Opt<Parser extends { getNextOpt(): unknown }> = ReturnType<Parser["getNextOpt"]>;

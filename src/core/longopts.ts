@@ -24,14 +24,20 @@ export const required_argument = 1 as const;
  */
 export const optional_argument = 2 as const;
 
+/** The part of `name=value` before the first `=`. */
+export function nameOf(text: string): string {
+  const equals = text.indexOf("=");
+  return equals < 0 ? text : text.slice(0, equals);
+}
+
 export function valOf(entry: LongOption): string | number {
   return entry.val ?? entry.name;
 }
 
 function areSynonyms(a: LongOption, b: LongOption): boolean {
   return (
-    (a.has_arg ?? no_argument) === (b.has_arg ?? no_argument) &&
-    (a.flag ?? null) === (b.flag ?? null) &&
+    (a.has_arg || 0) === (b.has_arg || 0) &&
+    (a.flag || 0) === (b.flag || 0) &&
     valOf(a) === valOf(b)
   );
 }
@@ -41,17 +47,19 @@ function areSynonyms(a: LongOption, b: LongOption): boolean {
  * ambiguous. An exact match beats every abbreviation.
  */
 export function findLong(table: readonly LongOption[], name: string, longOnly: boolean): number[] {
-  const exact = table.findIndex((entry) => entry.name === name);
-  if (exact >= 0) return [exact];
+  const { length } = name;
+  for (let index = 0; index < table.length; index++) {
+    const other = table[index]!.name;
+    // Lengths are quicker to compare than texts.
+    if (other.length === length && other === name) return [index];
+  }
 
   const found: number[] = [];
-  let first: LongOption | undefined;
-  table.forEach((entry, index) => {
-    if (!entry.name.startsWith(name)) return;
+  for (let index = 0; index < table.length; index++) {
+    const entry = table[index]!;
+    if (!entry.name.startsWith(name)) continue;
     // As in glibc, only synonyms of the first match are dropped, and none in long-only mode.
-    if (first && !longOnly && areSynonyms(first, entry)) return;
-    first ??= entry;
-    found.push(index);
-  });
+    if (longOnly || !found.length || !areSynonyms(table[found[0]!]!, entry)) found.push(index);
+  }
   return found;
 }

@@ -1,13 +1,3 @@
-import { isPosixlyCorrect } from "../host/index.js";
-
-/** What a scan does at an operand: step over it, stop there, or return it as option 1. */
-export type Ordering = "permute" | "stop" | "return";
-
-export function orderingOf(optstring: string, posixlyCorrect: boolean | undefined): Ordering {
-  if (optstring[0] === "-") return "return";
-  return optstring[0] === "+" || (posixlyCorrect ?? isPosixlyCorrect()) ? "stop" : "permute";
-}
-
 /** The optstring without the `+` or `-` that sets the ordering. */
 export function lettersOf(optstring: string): string {
   return optstring[0] === "+" || optstring[0] === "-" ? optstring.slice(1) : optstring;

@@ -6,13 +6,13 @@
  */
 export interface LongOption {
   /** The name, without dashes. */
-  readonly name: string;
+  name: string;
   /** `no_argument` (the default), `required_argument` or `optional_argument`. */
-  readonly has_arg?: number | undefined;
-  /** A cell. When there is one, a match stores `val` in it and returns 0. */
-  readonly flag?: { value: unknown } | null | undefined;
+  has_arg?: number | undefined;
+  /** A cell. When there is one, a match stores `val` in it and returns 0. `0` is none, as in C. */
+  flag?: { value: unknown } | (0 & { value?: undefined }) | null | undefined;
   /** What a match returns or stores. Defaults to `name`. */
-  readonly val?: string | number | undefined;
+  val?: string | number | undefined;
 }
 
 /**
@@ -22,6 +22,8 @@ export interface LongOption {
  * new GetOpt(mainArgv(), "v", longopts, { longOnly: true, progname: "cc" });
  */
 export interface GetOptSettings {
+  /** Whose rules and messages: glibc's (the default) or NetBSD's. */
+  readonly dialect?: "gnu" | "bsd" | undefined;
   /** Scan as `getopt_long_only`: one dash can start a long option. */
   readonly longOnly?: boolean | undefined;
   /** Stop at the first operand. Defaults to whether `POSIXLY_CORRECT` is set. */
@@ -42,7 +44,7 @@ export interface GetOptError {
   kind: "unknown" | "ambiguous" | "missing-argument" | "unexpected-argument";
   /** The option with its dashes and without a value; its full name once an entry has matched. */
   option: string;
-  /** glibc's message, from the program's name to just before the newline. */
+  /** The C library's message, from the program's name to just before the newline. */
   message: string;
   /** What an ambiguous option could mean, with dashes. Empty for the other kinds. */
   candidates: string[];

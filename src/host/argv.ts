@@ -12,7 +12,7 @@ export function firstArgument(argv: readonly string[]): number {
   const own = host.process;
   const words = own?.argv;
   const isOwn = argv.length > 1 && argv[0] === words?.[0] && argv[1] === words![1];
-  return isOwn ? Math.max(0, scriptIndex(own!, argv)) + 1 : 1;
+  return isOwn ? scriptIndex(own!, argv) + 1 : 1;
 }
 
 /** `argv[0]` as it stands; for `process.argv`, the base name of the script or else of Node. */
@@ -32,11 +32,10 @@ export function warnIfSliced(argv: readonly string[], sign: string, warn = write
   if (argv.join("\0") !== own.slice(start).join("\0")) return;
 
   // Each entry of the package has its own copy of this module.
-  const warned = Symbol.for("getopt-long.sliced");
+  const warned = Symbol.for("getopt-long");
   if (host[warned]) return;
   host[warned] = true;
   warn(
-    `${programName(own, start)}: warning: the first argument is taken for the program's name; ` +
-      "pass mainArgv() to getopt-long, not process.argv.slice(2)\n",
+    `${programName(own, start)}: warning: the first argument is lost; pass mainArgv(), not process.argv.slice(2)\n`,
   );
 }

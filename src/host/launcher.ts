@@ -7,7 +7,7 @@ export function scriptIndex(own: Process, argv: readonly string[]): number {
   // Only a worker may not change its folder. It has a script, whatever flags it inherits.
   if (own.chdir?.disabled) return 1;
   // Electron's own flags stand before the path of an app in development.
-  if (own.defaultApp) return argv.findIndex((word, index) => index > 0 && word[0] !== "-");
+  if (own.defaultApp) return argv.slice(1).findIndex((word) => word[0] !== "-") + 1;
   return isPackagedApp(own) || hasFlag(own, /^(-e|-pe?|--eval|--print)(=|$)/) || isSnapshotMain(own)
     ? 0
     : 1;

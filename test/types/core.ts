@@ -1,5 +1,5 @@
 import { GetOpt, no_argument, optional_argument, required_argument } from "getopt-long";
-import type { GetOptError, LongOption } from "getopt-long";
+import type { GetOptError, LongOption, Opt } from "getopt-long";
 import { is } from "./is.js";
 
 declare const argv: string[];
@@ -40,6 +40,19 @@ is<string | number>()(new GetOpt(argv, "v", table).getNextOpt());
 
 const loose = [{ name: "a", has_arg: required_argument, val: "a" }, { name: "b" }];
 for (const { opt } of new GetOpt(argv, "", loose)) if (opt === "anything") break;
+
+const ported = new GetOpt(argv, "a", [{ name: "all", has_arg: 0, flag: 0, val: "b" }], {
+  dialect: "bsd",
+});
+declare const c: Opt<typeof ported>;
+is<Always | "a" | "b">()(c);
+for (const entry of table) {
+  entry.name = String(entry.flag?.value);
+  if (entry.flag) entry.flag.value = entry.val = entry.has_arg = 1;
+}
+declare let loud: number;
+// @ts-expect-error: a variable is no cell
+table.push({ name: "loud", flag: loud });
 
 export const anyParser: GetOpt[] = [g, new GetOpt(argv, "a")];
 g.opterr = false;

@@ -1,14 +1,13 @@
 // Reads getopt-compare's own options.
-import { existsSync } from "node:fs";
 import {
   applyOption,
   caseLetters,
   caseOptions,
   emptyCase,
+  parseDialect,
   UsageError,
   type Case,
 } from "../../../conformance/index.js";
-import { splitWords } from "../../argv/index.js";
 import { isPosixlyCorrect } from "../../host/index.js";
 import { GetOpt, required_argument } from "../../index.js";
 import { version } from "../version.js";
@@ -18,6 +17,7 @@ export interface Request {
   /** As it was typed. */
   cc?: string;
   json: boolean;
+  dialect?: Case["dialect"];
   scan?: Case;
   suite?: boolean;
   random?: number;
@@ -41,16 +41,6 @@ function wholeNumber(option: string, text: string, least: number): number {
   );
 }
 
-/** The path of a compiler, or else a command with its flags. */
-export function compilerWords({ cc = "cc" }: Request): string[] {
-  if (existsSync(cc)) return [cc];
-  try {
-    const words = splitWords(cc);
-    if (words[0]) return words;
-  } catch {}
-  throw new UsageError(`--cc takes a command, not '${cc}'`);
-}
-
 /** What to run, or else the text to print. */
 export function readRequest(args: string[]): Request | string {
   const request: Request = { json: false };
@@ -63,18 +53,25 @@ export function readRequest(args: string[]): Request | string {
     else if (opt === "random") request.random = wholeNumber("--random", optarg!, 1);
     else if (opt === "seed") request.seed = wholeNumber("--seed", optarg!, 0);
     else if (opt === "cc") request.cc = optarg!;
+    else if (opt === "dialect") request.dialect = parseDialect(optarg!);
     else if (opt === "json") request.json = true;
     else applyOption((request.scan ??= emptyCase()), opt, optarg);
   }
 
-  const { scan, suite, random, seed } = request;
+  const { scan, suite, random, seed, dialect } = request;
   const words = g.operands;
   if ([scan, suite, random].filter(Boolean).length !== 1) {
     throw new UsageError("give either one case with -o or -l, or --suite, or --random");
   }
   if (seed !== undefined && !random) throw new UsageError("--seed goes with --random");
+  if (dialect && scan?.longOnly) throw new UsageError("NetBSD has no getopt_long_only for -a");
   if (!scan && words.length > 0) throw new UsageError(`extra operand '${words[0]}'`);
   if (scan)
-    request.scan = { ...scan, words, posixlyCorrect: scan.posixlyCorrect || isPosixlyCorrect() };
+    request.scan = {
+      ...scan,
+      dialect,
+      words,
+      posixlyCorrect: scan.posixlyCorrect || isPosixlyCorrect(),
+    };
   return request;
 }

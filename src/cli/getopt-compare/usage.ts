@@ -19,6 +19,7 @@ Many cases:
       --seed=N             generate them from this seed (default: 1)
 
 Always:
+      --dialect=NAME       compare the gnu (default) or the bsd dialect
       --cc=COMPILER        build the probe with this command (default: cc)
       --json               print one JSON object
   -h, --help               show this help
@@ -29,10 +30,3 @@ Example:
 
 Status: 0 the same, 1 different, 2 bad usage or no working compiler.
 `;
-
-export const compilerAdvice = `It needs a C compiler and the C library's headers. Install them with
-  apt-get install gcc libc6-dev  (Debian, Ubuntu; musl-tools for musl-gcc)
-  dnf install gcc                (Fedora)
-  apk add gcc musl-dev           (Alpine)
-  xcode-select --install         (macOS)
-or name another with --cc. The probe is built and run in $TMPDIR.`;

@@ -18,7 +18,7 @@ function dieOfClosedPipe(): void {
 }
 
 /** Returns the cause if the write fails. */
-function send(text: string, to: (bytes: Buffer) => Error | undefined): string | undefined {
+function send(text: string, to: (bytes: Buffer) => unknown): string | undefined {
   const error = text && to(Buffer.from(text, "latin1"));
   if (!error) return undefined;
   if (codeOf(error) === "EPIPE") dieOfClosedPipe();
