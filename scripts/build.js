@@ -1,6 +1,6 @@
 // Builds dist/. Each entry is one file, because every file that Node loads costs start-up time.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -8,7 +8,7 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 for (const folder of ["dist", "build"]) rmSync(folder, { recursive: true, force: true });
 
 const entries = { index: "index", argv: "argv/entry", command: "command/index" };
-const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+const { version, bin } = JSON.parse(readFileSync("package.json", "utf8"));
 const define = { PACKAGE_VERSION: JSON.stringify(version) };
 
 function bundle(source, outfile, format, extra) {
@@ -38,10 +38,25 @@ await Promise.all([
     plugins: [shippedCore],
   }),
   bundle("src/cli/getopt-port/index.ts", "dist/getopt-port.js", "esm", { plugins: [shippedCore] }),
+  bundle("src/command/show/roff.ts", "build/roff.js", "esm"),
   bundle("conformance/index.ts", "build/conformance.js", "esm", { plugins: [shippedCore] }),
 ]);
 
 copyFileSync("src/cli/getopt-port/recorder.c", "dist/recorder.c");
+
+const summaries = {
+  "getopt-long": "check and normalise a shell script's arguments",
+  "getopt-compare": "compare getopt-long with the system's getopt",
+  "getopt-port": "start the port of a C program",
+};
+const { manPageOf } = await import("./man.js");
+mkdirSync("dist/man");
+for (const [name, file] of Object.entries(bin)) {
+  const env = { ...process.env, GETOPT_COMPATIBLE: undefined, NODE_OPTIONS: undefined };
+  const help = String(execFileSync(process.execPath, [file, "--help"], { env }));
+  const page = manPageOf(name, summaries[name], version, help.replaceAll(`${name}.cjs`, name));
+  writeFileSync(`dist/man/${name}.1`, page);
+}
 
 // One set of declarations serves both formats: it is CommonJS, and the ES entries re-export it.
 const tsc = fileURLToPath(new URL("bin/tsc", import.meta.resolve("typescript/package.json")));

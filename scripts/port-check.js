@@ -19,7 +19,7 @@ function badWords({ optstring, longopts }) {
   const name = (has_arg) => longopts?.findLast((entry) => entry.has_arg === has_arg)?.name;
   const long = [
     "--no-such=1",
-    longopts?.length > 1 && "--=",
+    longopts?.length > 1 && longopts.every((entry) => entry.name) && "--=",
     name(1) && `--${name(1)}`,
     name(0) && `--${name(0)}=1`,
   ];

@@ -5,6 +5,7 @@ import { behaviour } from "./helpers.js";
 const test = behaviour("command: faulty declarations");
 const flag = { type: "flag" };
 const many = { type: "string", multiple: true };
+const one = { type: "string", required: true };
 const x = (declared) => ({ options: { x: declared } });
 
 for (const [declaration, start] of [
@@ -50,6 +51,47 @@ for (const [declaration, start] of [
   [{ operands: { a: flag } }, "operands.a.type must be string"],
   [{ operands: { a: many, b: many } }, "operands.b must be single"],
   [{ operands: { a: many }, commands: { sub: {} } }, "operands must be left out"],
+  [{ operands: { a: { type: "string" } }, commands: { sub: {} } }, "operands must be left out"],
+  [
+    { operands: { a: one }, commands: { sub: { operands: { a: one } } } },
+    "commands.sub.operands.a must be a key that no parent has",
+  ],
+  [
+    { ...x(flag), commands: { sub: x({ ...flag, long: "y" }) } },
+    "commands.sub.options.x must be a key that no parent",
+  ],
+  [{ commands: { a: { aliases: ["b"] }, b: {} } }, 'commands.b: b already belongs to "a"'],
+  [{ commands: { a: { aliases: ["-b"] } } }, 'commands.a.aliases: "-b" must be a name'],
+  [{ commands: { a: { errorStatus: 1 } } }, "commands.a.errorStatus is not a known field"],
+  [{ commands: { a: {} }, defaultCommand: "b" }, "defaultCommand must be one of the commands"],
+  [{ commands: { a: {} }, defaultCommand: "a", run() {} }, "defaultCommand must be left out"],
+  [{ hidden: true }, "hidden is not a known field"],
+  [{ usage: [] }, "usage must be a string or a non-empty array"],
+  [{ errorStatus: 256 }, "errorStatus must be a whole number from 1 to 255"],
+  [{ unknownOptions: true }, "unknownOptions must be"],
+  [{ spelling: {} }, "spelling.style must be"],
+  [{ spelling: { style: "windows", strickt: true } }, "spelling.strickt is not a known field"],
+  [x({ ...flag, long: false }), "options.x.short must be given where long is false"],
+  [x({ ...flag, long: "--y" }), "options.x.long must be a name"],
+  [
+    x({ ...flag, long: false, short: "x", negatable: true }),
+    "options.x.negatable must be left out",
+  ],
+  [x({ ...flag, negatable: "-no" }), "options.x.negatable must be a name"],
+  [x({ ...flag, overrides: ["y"] }), "options.x.overrides must be keys of other options"],
+  [x({ ...flag, text: "" }), "options.x.text must be left out"],
+  [x({ ...flag, complete: "file" }), "options.x.complete must be left out"],
+  [x({ type: "string", complete: "files" }), "options.x.complete must be"],
+  [
+    x({ type: "help", required: true }),
+    "options.x.required must be left out where the type is help",
+  ],
+  [x({ type: "version" }), "options.x.text must be given where there is no version"],
+  [x({ type: "string", arity: 0 }), "options.x.arity must be a whole number from 1 up"],
+  [x({ type: "string", arity: 2, env: "X" }), "options.x.arity must be left out"],
+  [x({ type: "string", arity: 2, default: ["a"] }), "options.x.default must be an array of 2"],
+  [x({ type: "string", default: "", defaultFrom() {} }), "options.x.defaultFrom must be left out"],
+  [x({ type: "string", afterDashes: true }), "options.x.afterDashes is not a known field"],
   [{ commands: { "a b": {} } }, "commands.a b must be a name"],
   [{ commands: { sub: { run: "x" } } }, "commands.sub.run must be a function"],
 ]) {
@@ -67,6 +109,13 @@ test("other mistakes of the programmer's", () => {
   assert.throws(() => tool.parse("-v"), /^TypeError: argv must be/);
   assert.throws(() => tool.parse(["t"]), /^TypeError: check must be synchronous/);
   assert.throws(() => tool.help("sub"), /^TypeError: command must be a declared command/);
+});
+
+test("a change to the declaration afterwards changes nothing", () => {
+  const sub = x({ type: "integer", default: 1 });
+  const tool = command({ name: "t", commands: { sub } });
+  sub.options.x.default = sub.options = "spoilt";
+  assert.deepEqual(tool.parse(["t", "sub"]).options, { x: 1 });
 });
 
 test.run();

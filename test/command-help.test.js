@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { joinWords } from "getopt-long/argv";
 import { command } from "getopt-long/command";
-import { bash, behaviour, node, root, run, script } from "./helpers.js";
+import { everyField } from "./command-helpers.js";
+import { bash, behaviour, folder, node, root, run, script } from "./helpers.js";
 
 const test = behaviour("command: help and main");
 const pack = {
@@ -53,6 +54,7 @@ const git = command({
     status: {},
   },
 });
+const fields = command(everyField);
 const spanish = {
   usage: "Uso:",
   usageOptions: "[OPCIÓN]...",
@@ -66,6 +68,8 @@ for (const [name, text] of Object.entries({
   "pack-narrow": command(pack).parse(["pack", "--help"], { columns: 40 }).text,
   commands: git.help("", { columns: 80 }),
   subcommand: git.help("add", { columns: 80 }),
+  fields: fields.help("", { columns: 80 }),
+  "fields-subcommand": fields.help("r", { columns: 80 }),
   translated: command({ name: "t", texts: spanish }).help(),
 })) {
   test(`the ${name} snapshot`, () => assert.equal(text, snapshot(name)));
@@ -80,7 +84,24 @@ test("no width loses a character", () => {
   }
 });
 
-const program = (body) => script(`import { command } from "getopt-long/command"; ${body}`);
+test("with endless columns, nothing is wrapped", () => {
+  const text = command(pack).help("", { columns: Infinity });
+  assert.equal(text, command(pack).help("", { columns: 1000 }));
+  assert.match(text, /^ {2}-o, --output=FILE +write .*PACK_OUTPUT\)$/m);
+});
+
+test("colours take no room", () => {
+  const withHelp = (help) =>
+    command({ name: "t", options: { x: { type: "flag", help } } }).help("", { columns: 30 });
+  const red = (word) => `\x1b[31m${word}\x1b[0m`;
+  assert.equal(
+    withHelp(`${red("one")} two three four`),
+    withHelp("one two three four").replace("one", red("one")),
+  );
+});
+
+const program = (body) =>
+  script(`import { command, UsageError } from "getopt-long/command"; ${body}`);
 const tool = program(`console.log(command(${JSON.stringify(pack)}).main().options.output)`);
 
 test("main returns the result, or prints and exits", () => {
@@ -118,6 +139,37 @@ test.needs("linux")("nothing is cut off in a slow pipe, and a failed write is re
   const { stderr, status } = bash(`"$@" --help >/dev/full`, long);
   assert.match(stderr, /^t: write error: ENOSPC.*\n$/);
   assert.equal(status, 1);
+});
+
+test.needs("linux")("help that is cut short in a file gives status 1", () => {
+  const args = [
+    process.execPath,
+    program(`command({ name: "t", footer: "word ".repeat(500) }).main()`),
+  ];
+  const { stderr, status } = bash(`ulimit -f 1; "$@" --help >out`, args, { cwd: folder() });
+  assert.match(stderr, /^t: write error: EFBIG/);
+  assert.equal(status, 1);
+});
+
+test("a UsageError is reported like any mistake, with errorStatus and the help's own name", () => {
+  const failing = program(`import { createRequire } from "node:module";
+    const other = createRequire(import.meta.url)("getopt-long/command");
+    await command({ name: "t", errorStatus: 64,
+      options: { help: { type: "help", short: "h", long: false }, pin: { type: "string", secret: true } },
+      commands: {
+        now: { run({ options }) { throw new UsageError("not " + options.pin); } },
+        later: { async run() { await 0; throw new other.UsageError("no"); } },
+        broken: { run() { throw new Error("a bug"); } },
+      } }).main()`);
+  for (const [word, text] of [
+    ["now", "not ***"],
+    ["later", "no"],
+  ]) {
+    const stderr = `t ${word}: ${text}\nTry 't ${word} -h' for more information.\n`;
+    assert.deepEqual(node([failing, word, "--pin=12"]), { stdout: "", stderr, status: 64 });
+  }
+  assert.equal(node([failing, "-z"]).status, 64);
+  assert.match(node([failing, "broken"]).stderr, /^Error: a bug\n +at /m);
 });
 
 test("main calls only the given command's run, and waits for an async one", async () => {

@@ -1,24 +1,13 @@
 import assert from "node:assert/strict";
-import { splitWords } from "getopt-long/argv";
 import { command } from "getopt-long/command";
+import { linesFor } from "./command-helpers.js";
 import { behaviour } from "./helpers.js";
 
 const test = behaviour("command: lines");
 const string = { type: "string" };
 const flag = { type: "flag" };
 
-/** Each row is a line, and those fields of the outcome that matter. */
-function lines(title, declaration, rows, env = {}) {
-  const tool = command({ name: "t", ...declaration });
-  for (const [line, expected] of rows) {
-    test(`${title}: ${line}`, () => {
-      const outcome = tool.parse(Object.freeze(["prog", ...splitWords(line)]), { env });
-      const flat = { ...outcome, ...outcome.options, ...outcome.operands };
-      const actual = Object.fromEntries(Object.keys(expected).map((key) => [key, flat[key]]));
-      assert.deepEqual(actual, expected);
-    });
-  }
-}
+const lines = linesFor(test);
 
 const basic = {
   version: "1.0",
@@ -148,7 +137,10 @@ lines("rules", rules, [
 lines(
   "rules and variables",
   rules,
-  [["--json", { message: "t: '--json' cannot be used with '$XML'" }]],
+  [
+    ["--json", { json: true, xml: false }],
+    ["--no-json", { xml: true }],
+  ],
   { XML: "1" },
 );
 

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { command } from "getopt-long/command";
+import * as v from "valibot";
 import { z } from "zod";
 import { behaviour } from "./helpers.js";
 
@@ -65,13 +66,15 @@ for (const [x, reason, ...texts] of [
   [{ type: "boolean" }, "expected true or false, yes or no, on or off, 1 or 0", "", "y", "2"],
   [{ type: ["tar", "zip"] }, "expected one of 'tar', 'zip'", "", "7z", "$&{name}"],
   [{ type: throws }, "no a", "a"],
+  [{ type: z.string().transform(throws) }, "no b", "b"],
+  [{ type: v.pipe(v.string(), v.transform(throws)) }, "no c", "c"],
   [{ type: z.uuid("not a UUID") }, "not a UUID", "1"],
 ]) {
   test(`refuses with: ${reason}`, () => {
     for (const text of texts) {
       assert.equal(
         value(x, ["-x", text]),
-        `invalid-value: t: invalid value '${text}' for '--x': ${reason}`,
+        `invalid-value: t: invalid value '${text.replace("\n", "\\n")}' for '--x': ${reason}`,
       );
     }
   });
@@ -80,6 +83,69 @@ for (const [x, reason, ...texts] of [
 test("an asynchronous schema is the programmer's mistake", () => {
   const type = z.string().refine(async () => true);
   assert.throws(() => parse({ type }, ["-xa"]), /^TypeError: the type of x must be synchronous/);
+});
+
+test("so is an asynchronous converter, default or text, and no rejection is left", async () => {
+  const rejects = async () => throws("luck");
+  for (const [x, words, name] of [
+    [{ type: rejects }, ["-xa"], "type"],
+    [{ type: v.pipeAsync(v.string(), v.transformAsync(rejects)) }, ["-xa"], "type"],
+    [{ type: "string", defaultFrom: rejects }, [], "defaultFrom"],
+    [{ type: "help", text: rejects }, ["-x"], "text"],
+  ]) {
+    assert.throws(() => parse(x, words), {
+      name: "TypeError",
+      message: `the ${name} of x must be synchronous`,
+    });
+  }
+  await new Promise(setImmediate);
+});
+
+test("a schema's own default is used, but what it makes of undefined is none", () => {
+  for (const [x, expected] of [
+    [{ type: z.coerce.number().default(80) }, 80],
+    [{ type: z.string().default("undefined") }, "undefined"],
+    [{ type: v.optional(v.string(), "a") }, "a"],
+    [{ type: z.string().default("a"), default: "b" }, "b"],
+    [{ type: z.string().default("a"), multiple: true }, []],
+    [
+      { type: z.string().default("a"), required: true },
+      "missing-option: t: option '--x' is required",
+    ],
+    ...[z.coerce.string(), z.coerce.boolean(), z.preprocess(String, z.string()), v.string()].map(
+      (type) => [{ type }],
+    ),
+    ...[Number, throws].map((change) => [{ type: v.pipe(v.unknown(), v.transform(change)) }]),
+    [{ type: v.optionalAsync(v.string(), "a") }],
+  ]) {
+    assert.deepEqual(value(x, []), expected);
+  }
+});
+
+test("defaultFrom is called only when it is needed", () => {
+  const x = { type: "integer", env: "X", defaultFrom: assert.fail };
+  assert.deepEqual([value(x, ["-x1"]), value(x, [], { X: "2" })], [1, 2]);
+  assert.equal(parse(x, ["--help"]).kind, "help");
+  assert.equal(value({ ...x, defaultFrom: () => 0 }, []), 0);
+  assert.equal(value({ type: "flag", defaultFrom() {} }, []), false);
+});
+
+test("a Map is copied for each parse, with what it holds", () => {
+  const declared = tool({
+    type: String,
+    default: new Map([
+      ["a", [1]],
+      ["f", throws],
+    ]),
+  });
+  declared.parse(["t"]).options.x.get("a").push(2);
+  assert.deepEqual(
+    declared.parse(["t"]).options.x,
+    new Map([
+      ["a", [1]],
+      ["f", throws],
+    ]),
+  );
 });
 
 const flag = { type: "flag", negatable: true, env: "X" };
@@ -93,6 +159,15 @@ for (const [name, x, line, expected, X] of [
   ["a flag's last spelling", flag, "--x --no-x -x", true],
   ["a negated flag", { ...flag, default: true }, "--no", false, "1"],
   ["a flag from the environment", { ...flag, default: true }, "", false, "off"],
+  [
+    "a flag's variable with other text",
+    flag,
+    "",
+    "invalid-value: t: invalid value 'x' for '$X': expected true or false, yes or no, on or off, 1 or 0",
+    "x",
+  ],
+  ["a count replaces its default", { ...count, default: 5 }, "-x", 1],
+  ["a letter in either case", { ...count, aliases: ["X"] }, "-xX", 2],
   ["an absent count", count, "", 0],
   ["a count", { ...count, default: 1 }, "-xx --x", 3, "5"],
   ["a count from the environment", count, "", 5, "5"],

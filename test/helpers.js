@@ -55,6 +55,7 @@ const checks = {
   glibc: "getconf GNU_LIBC_VERSION && command -v cc",
   "util-linux": "getopt --version | grep 'from util-linux'",
   netbsd: "test -r /usr/lib/libnbcompat.a && command -v ar",
+  "bash-completion": "test -r /usr/share/bash-completion/bash_completion",
   coreutils: "head --version | grep 'GNU coreutils'",
 };
 const found = new Map();

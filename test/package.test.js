@@ -11,7 +11,7 @@ const exported = {
   "getopt-long": "GetOpt mainArgv no_argument optional_argument required_argument",
   "getopt-long/argv":
     "ResponseFileError expandResponseFiles joinWords losslessArgv splitWords toBytes toGnu",
-  "getopt-long/command": "command",
+  "getopt-long/command": "UsageError command subcommand",
 };
 
 function succeed(cwd, file, ...args) {
@@ -83,12 +83,16 @@ test("publint and are-the-types-wrong are clean", () => {
 });
 
 const inferred = `import { GetOpt } from "getopt-long";
-  import { command } from "getopt-long/command";
+  import { command, subcommand } from "getopt-long/command";
   export const literal = new GetOpt([""], "ab:", [{ name: "all" }]);
   export const calls = [...literal];
   export const wide = new GetOpt([""], String());
   export const tool = command({ name: "t", commands: { a: { options: { b: { type: "flag" } }, run() {} } } });
   export const results = [tool.parse(), tool.main()] as const;
+  const shared = { all: { type: "flag" } } as const;
+  export const apart = subcommand({ options: { n: { type: "integer", arity: 2, complete: (typed) => [typed] } },
+    commands: { b: { check() {} } }, async run() {} }, shared);
+  export const whole = command({ name: "t", options: shared, commands: { apart } });
   export const fromJson = command(JSON.parse(""));`;
 
 test("the types need none of Node's, and a user can export what they infer", () => {

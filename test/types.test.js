@@ -21,7 +21,7 @@ cpSync(`${root}test/types`, cwd, { recursive: true });
 
 for (const compiler of ["typescript", "typescript-5.4"]) {
   test(`under ${compiler}, only the file that is meant to be wrong has an error`, () => {
-    const files = ["core.ts", "command.ts", "large.ts", "wrong.ts"];
+    const files = ["core.ts", "command.ts", "command-fields.ts", "large.ts", "wrong.ts"];
     assert.match(typeErrors(compiler, files, cwd, { skipLibCheck: true }), /^\S*wrong\.ts.*\n$/);
   });
 }

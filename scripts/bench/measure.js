@@ -1,4 +1,17 @@
 import { execFileSync } from "node:child_process";
+import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+/** A temporary folder with this package, and these others, in its node_modules. */
+export function installed(...others) {
+  const cwd = mkdtempSync(join(tmpdir(), "getopt-bench-"));
+  process.on("exit", () => rmSync(cwd, { recursive: true }));
+  const copy = (from, to) => cpSync(from, join(cwd, "node_modules", to), { recursive: true });
+  for (const part of ["package.json", "dist"]) copy(part, `getopt-long/${part}`);
+  for (const name of others) copy(`node_modules/${name}`, name);
+  return cwd;
+}
 
 export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];

@@ -2,3 +2,5 @@
 export { fromBytes } from "./bytes.js";
 export * from "./entry.js";
 export { singleQuote } from "./sh.js";
+export { Speller } from "./speller.js";
+export { styleOf, type SpellingSettings, type Style } from "./style.js";

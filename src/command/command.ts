@@ -1,22 +1,37 @@
-import { variable, warnIfSliced, write } from "../host/index.js";
-import { checkWords, refuse } from "../core/index.js";
-import { compile } from "./compile.js";
-import { helpOf } from "./help.js";
-import type { Declaration, HasRun, IsFromJson, Result } from "./infer.js";
-import { Mistake, type Node } from "./model.js";
-import { resolve } from "./resolve.js";
-import { scanLine } from "./scan.js";
-import { fill } from "./texts.js";
-import type { Context, Failure, Level, Ok, Program, Shown } from "./types.js";
+import { refuse } from "../core/index.js";
+import { ownArgv } from "../host/index.js";
+import { compile } from "./declare/index.js";
+import type {
+  Awaits,
+  Declaration,
+  InferPromised,
+  IsFromJson,
+  NoPromise,
+  Result,
+  Subcommand,
+} from "./infer.js";
+import { main, nodeAt } from "./main.js";
+import { shells, type Shell } from "./model.js";
+import { help, lineOf, outcomeOf } from "./outcome.js";
+import { completionScript, manPage } from "./show/index.js";
+import type {
+  Context,
+  Failure,
+  Level,
+  OptionDeclaration,
+  Program,
+  Shown,
+  AnyCommand,
+} from "./types.js";
 
 /**
- * What `command` returns.
+ * What `command` returns. `IsAsync` says whether a `run` returns a promise.
  *
  * @example
  * const { options, operands } = pack.main();
  */
-export interface Command<Decl = any> {
-  /** Reads `argv`, which starts with the program's name. It never prints or exits. */
+export interface Command<Decl = any, IsAsync = any> {
+  /** Reads `argv`, which starts with the program's name. It never exits or calls `run`. */
   parse(argv?: readonly string[], context?: Context): Result<Decl> | Shown | Failure;
   /**
    * Returns the `ok` result, after calling the command's `run` if it has one; a promise if `run`
@@ -25,61 +40,15 @@ export interface Command<Decl = any> {
   main(
     argv?: readonly string[],
     context?: Context,
-  ): Result<Decl> | (true extends HasRun<Decl> ? Promise<Result<Decl>> : never);
+  ):
+    | Result<Decl>
+    | (unknown extends IsAsync ? never : IsAsync extends true ? Promise<Result<Decl>> : never);
   /** The help of the program, or of a subcommand such as `"remote add"`. */
   help(command?: string, context?: Context): string;
-}
-
-function nodeAt(root: Node, path: string): Node {
-  const descend = (node: Node, name: string) =>
-    node.commands.get(name) ?? refuse("command", `a declared command, not "${path}"`);
-  return path.split(" ").filter(Boolean).reduce(descend, root);
-}
-
-function help(node: Node, { columns }: Context): string {
-  return helpOf(node, columns || process.stdout.columns || 80);
-}
-
-function parse(root: Node, argv: readonly string[], context: Context): Ok | Shown | Failure {
-  checkWords("argv", argv);
-  warnIfSliced(argv, "-");
-  const {
-    env = new Proxy<Record<string, string>>({}, { get: (_, name) => variable(name as string) }),
-  } = context;
-  try {
-    const scan = scanLine(root, argv, env.POSIXLY_CORRECT !== undefined);
-    if (!scan.shows) return resolve(scan, env);
-    if (scan.shows === "help") return { kind: "help", text: help(scan.node, context) };
-    return { kind: "version", text: `${fill(root.texts.version, { ...root.program })}\n` };
-  } catch (error) {
-    if (error instanceof Mistake) return error.failure;
-    throw error;
-  }
-}
-
-function printAndExit(root: Node, outcome: Shown | Failure): never {
-  const { name, texts } = root;
-  if (outcome.kind === "error") {
-    const advice = fill(texts.tryHelp, { command: nodeAt(root, outcome.command).name });
-    write(process.stderr, `${outcome.message}\n${advice}\n`);
-    process.exit(2);
-  }
-  write(process.stdout, outcome.text);
-  // A reader that closes the pipe has read enough.
-  const error: NodeJS.ErrnoException | null = process.stdout.errored;
-  if (!error || error.code === "EPIPE") process.exit(0);
-  write(process.stderr, `${name}: ${fill(texts.writeError, { reason: error.message })}\n`);
-  process.exit(1);
-}
-
-function main(root: Node, argv: readonly string[], context: Context): Ok | Promise<Ok> {
-  const outcome = parse(root, argv, context);
-  if (outcome.kind !== "ok") printAndExit(root, outcome);
-  const { run } = nodeAt(root, outcome.command);
-  const returned = run?.(outcome) as PromiseLike<unknown> | undefined;
-  return typeof returned?.then === "function"
-    ? Promise.resolve(returned).then(() => outcome)
-    : outcome;
+  /** A manual page for section 1, in roff. */
+  manPage(): string;
+  /** The script that sets up Tab completion in a shell. */
+  completionScript(shell: "bash" | "zsh" | "fish"): string;
 }
 
 /**
@@ -95,13 +64,42 @@ function main(root: Node, argv: readonly string[], context: Context): Ok | Promi
  * const { options, operands } = pack.main(); // options.level: number
  */
 export function command<
-  const Decl extends Program & { [Key in keyof Level]?: unknown } = Program & Level,
->(declaration: Declaration<Decl>): Command<IsFromJson<Decl> extends true ? any : Decl> {
-  const root = compile(declaration as Program & Level);
+  const Decl extends Program & { [Key in keyof Level]?: unknown } = Program & AnyCommand,
+  Promised = NoPromise,
+>(
+  declaration: Declaration<Decl> | InferPromised<Decl, Promised>,
+): IsFromJson<Decl> extends true ? Command : Command<Decl, Awaits<Promised>> {
+  const root = compile(declaration);
   const untyped = {
-    parse: (argv = process.argv, context: Context = {}) => parse(root, argv, context),
-    main: (argv = process.argv, context: Context = {}) => main(root, argv, context),
+    parse: (argv = ownArgv(), context: Context = {}) =>
+      outcomeOf(root, lineOf(argv, context), context),
+    main: (argv = ownArgv(), context: Context = {}) => main(root, argv, context),
     help: (path = "", context: Context = {}) => help(nodeAt(root, path), context),
+    manPage: () => manPage(root),
+    completionScript: (shell: Shell) =>
+      shells.includes(shell)
+        ? completionScript(root.name, shell)
+        : refuse("shell", '"bash", "zsh" or "fish"'),
   };
   return untyped as never;
+}
+
+/**
+ * Keeps the types of a subcommand that is declared apart from its program. It returns the
+ * declaration as it is, and `command` checks it.
+ *
+ * @param inherited Its parents' options, for the types of its handlers.
+ * @example
+ * export const add = subcommand({ run: ({ options }) => console.log(options.file) }, globalOptions);
+ */
+export function subcommand<
+  const Decl extends { [Key in keyof Level]?: unknown },
+  const Outer extends Readonly<Record<string, OptionDeclaration>> = {},
+  Promised = NoPromise,
+>(
+  declaration: Declaration<Decl, Level, { options: Outer }, string> | InferPromised<Decl, Promised>,
+  inherited?: Outer,
+): Subcommand<Decl, { options: Outer }, Promised>;
+export function subcommand(declaration: unknown): unknown {
+  return declaration;
 }

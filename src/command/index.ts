@@ -1,2 +1,3 @@
-export { command, type Command } from "./command.js";
+export { command, subcommand, type Command } from "./command.js";
+export { UsageError } from "./parse/index.js";
 export type { Failure, Ok, OperandDeclaration, OptionDeclaration, Shown } from "./types.js";

@@ -1,4 +1,5 @@
 // What a declaration may hold, and what a parse may return.
+import type { SpellingSettings } from "../argv/index.js";
 import type { Texts } from "./texts.js";
 
 /** The part of the Standard Schema interface that is needed here. */
@@ -19,6 +20,11 @@ type ValueType =
   | ((text: string) => unknown)
   | Schema;
 
+export type Completer = (
+  prefix: string,
+  options: Record<string, unknown>,
+) => Iterable<string> | PromiseLike<Iterable<string>>;
+
 /**
  * One operand, or with `multiple` a run of them.
  *
@@ -34,29 +40,46 @@ export interface OperandDeclaration {
   readonly required?: boolean;
   /** The result when it is absent. It is not converted. */
   readonly default?: unknown;
+  /** Gives the default, and is called only when that is needed. */
+  readonly defaultFrom?: () => unknown;
   /** Collects every value in an array. */
   readonly multiple?: boolean;
   readonly minCount?: number;
   readonly maxCount?: number;
   readonly min?: number | bigint;
   readonly max?: number | bigint;
+  /** What Tab offers. A function gets the typed start of the value, and the options so far. */
+  readonly complete?: "file" | "directory" | Completer;
+  /** Takes just the words after `--`. */
+  readonly afterDashes?: boolean;
 }
 
 /**
- * One option. Its key is its long name.
+ * One option. Its key is its long name, unless `long` says otherwise.
  *
  * @example
  * { short: "o", type: "string", value: "FILE", env: "PACK_OUTPUT", help: "write to FILE" }
  */
-export interface OptionDeclaration extends Omit<OperandDeclaration, "type"> {
-  /** `"flag"` and `"count"` take no value. The other types are those of an operand. */
-  readonly type: "flag" | "count" | ValueType;
+export interface OptionDeclaration extends Omit<OperandDeclaration, "type" | "afterDashes"> {
+  /**
+   * `"flag"` and `"count"` take no value. `"help"`, `"version"` and `"completion"` show that and
+   * exit. The other types are those of an operand.
+   */
+  readonly type: "flag" | "count" | "help" | "version" | "completion" | ValueType;
+  /** What a `"help"` or a `"version"` shows in place of the usual text. */
+  readonly text?: string | (() => string);
   readonly short?: string;
+  /** Its long name where that is not its key; `false` for none. */
+  readonly long?: string | false;
   /** Further names, without dashes. One character is a letter. */
   readonly aliases?: readonly string[];
   /** The heading that it stands under in the help. */
   readonly group?: string;
   readonly hidden?: boolean;
+  /** Keeps its value and its default out of messages, help and completion. */
+  readonly secret?: boolean;
+  /** Takes this many words, and gives them as an array. */
+  readonly arity?: number;
   /** The variable that is read when the option is absent, unless it is empty. */
   readonly env?: string;
   /** Splits each value of a `multiple` option. */
@@ -65,16 +88,28 @@ export interface OptionDeclaration extends Omit<OperandDeclaration, "type"> {
   readonly implied?: unknown;
   /** Refuses a repeat, where otherwise the last value is kept. */
   readonly once?: boolean;
-  /** Adds `--no-NAME` to a flag. */
-  readonly negatable?: boolean;
+  /** Adds `--no-NAME` to a flag; or another prefix, such as `"without-"`. */
+  readonly negatable?: boolean | string;
+  /** The keys of options of which, with this one, only the last one given counts. */
+  readonly overrides?: readonly string[];
   /** The keys of options that may not be given with this one. */
   readonly conflicts?: readonly string[];
   /** The keys of options that must be given with this one. */
   readonly requires?: readonly string[];
 }
 
-/** A subcommand's declaration, but for its handlers, whose types depend on the rest. */
-export interface Level {
+/** What any command may have. The types of its handlers depend on the rest. */
+export interface AnyCommand {
+  /** A line or lines to show after the name, in place of the derived one. */
+  readonly usage?: string | readonly string[];
+  /** Adds `--version`. */
+  readonly version?: string;
+  /** Ends the options at the first operand. Subcommands inherit it. */
+  readonly stopAtOperand?: boolean;
+  /** `"operands"` keeps a word that is not made of declared options. Subcommands inherit it. */
+  readonly unknownOptions?: "error" | "operands";
+  /** The subcommand when none is named. */
+  readonly defaultCommand?: string;
   readonly description?: string;
   readonly footer?: string;
   readonly options?: Readonly<Record<string, OptionDeclaration>>;
@@ -86,12 +121,23 @@ export interface Level {
   readonly run?: unknown;
 }
 
+/** A subcommand's declaration. */
+export interface Level extends AnyCommand {
+  readonly aliases?: readonly string[];
+  /** Keeps it out of the help, suggestions and completion. */
+  readonly hidden?: boolean;
+}
+
 /** What only the top of a declaration holds. */
 export interface Program {
   /** The name in messages and in the help. */
   readonly name: string;
-  /** Adds `--version`. */
-  readonly version?: string;
+  /** The status for a mistake on the line. Defaults to 2. */
+  readonly errorStatus?: number;
+  /** With `false`, long names must be typed in full. */
+  readonly abbreviations?: boolean;
+  /** Other spellings, as for `toGnu` but strict by default; or just `{ longOnly: true }`. */
+  readonly spelling?: Partial<SpellingSettings>;
   /** Lets an optional value be the next word, as in `--color never`. */
   readonly optionalFromNextWord?: boolean;
   /** Refuses a next word that is a declared option as a value, as in `-o -v`. */
@@ -107,6 +153,8 @@ export interface Context {
   readonly columns?: number;
 }
 
+export type Source = "argv" | "env" | "default" | "absent";
+
 /**
  * A line that was understood.
  *
@@ -117,16 +165,21 @@ export interface Ok<
   Path = string,
   Options = Record<string, unknown>,
   Operands = Record<string, unknown>,
+  Given = { key: string; value: unknown },
 > {
   kind: "ok";
   /** The subcommands' names, between spaces; `""` for the program itself. */
   command: Path;
   options: Options;
   operands: Operands;
+  /** The command line's options, in order. It is not enumerable. */
+  readonly given: Given[];
+  /** Where each option's value came from. It is not enumerable. */
+  readonly sources: { [Key in keyof Options]: "argv" | "env" | "default" | "absent" };
 }
 
 /**
- * A line that asks for the help or the version.
+ * A line that asks for the version, or for the help or any other text.
  *
  * @example
  * if (result.kind === "help") process.stdout.write(result.text);
@@ -166,7 +219,7 @@ export interface Failure {
   message: string;
   /** The subcommand that was reached. */
   command: string;
-  /** The option concerned: `--` and its key, or as it was typed if it is unknown. */
+  /** The option concerned: by its first name with the dashes, or as it was typed if it is unknown. */
   option: string | null;
   /** The key of the operand concerned. */
   operand: string | null;

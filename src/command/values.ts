@@ -1,14 +1,11 @@
 // From one word to one value. Nothing is guessed: a word is of its type or it is refused.
 import { refuse } from "../core/index.js";
+import { choicesOf, type Item } from "./model.js";
+import { isAbandonedPromise, isSchema, validate } from "./schema.js";
 import { fill, quoteAll, type Texts } from "./texts.js";
-import type { OptionDeclaration, Schema } from "./types.js";
 
 type Converted = { value: unknown } | { reason: string };
 type Bound = number | bigint | undefined;
-
-export function isSchema(type: unknown): type is Schema {
-  return typeof (type as Schema | undefined)?.["~standard"]?.validate === "function";
-}
 
 function parseInteger(text: string): bigint | undefined {
   const [, sign, digits] = /^([+-]?)(\d+|0x[\da-f]+|0o[0-7]+)$/i.exec(text) ?? [];
@@ -27,11 +24,10 @@ function range(what: string, min: Bound, max: Bound, texts: Texts): string {
 }
 
 /** What a value must be, if there is more to say than the name of its type. */
-export function constraintOf(
-  { type, min, max }: OptionDeclaration,
-  texts: Texts,
-): string | undefined {
-  if (Array.isArray(type)) return fill(texts.choices, { choices: quoteAll(type) });
+export function constraintOf(item: Item, texts: Texts): string | undefined {
+  const { type, min, max } = item;
+  const choices = choicesOf(item);
+  if (choices) return fill(texts.choices, { choices: quoteAll(choices) });
   if (min === undefined && max === undefined) return undefined;
   return range(type === "number" ? texts.number : texts.integer, min, max, texts);
 }
@@ -40,7 +36,7 @@ function expected(what: string, texts: Texts): Converted {
   return { reason: fill(texts.expected, { what }) };
 }
 
-function toNumeric(item: OptionDeclaration, text: string, texts: Texts): Converted {
+function toNumeric(item: Item, text: string, texts: Texts): Converted {
   const { type, min = type === "count" ? 0 : undefined, max } = item;
   const what = type === "number" ? texts.number : texts.integer;
   const value = type === "number" ? parseNumber(text) : parseInteger(text);
@@ -55,40 +51,32 @@ function toNumeric(item: OptionDeclaration, text: string, texts: Texts): Convert
   );
 }
 
-function bySchema(key: string, schema: Schema, text: string): Converted {
-  const result = schema["~standard"].validate(text) as {
-    value: unknown;
-    issues?: { message: string }[];
-  };
-  checkSynchronous(`the type of ${key}`, result);
-  const { value, issues } = result;
-  return issues ? { reason: issues.map(({ message }) => message).join("; ") } : { value };
+export function checkSynchronous<Result>(name: string, result: Result): Result {
+  return isAbandonedPromise(result) ? refuse(name, "synchronous") : result;
 }
 
-export function checkSynchronous(name: string, result: unknown): void {
-  if (!(result instanceof Promise)) return;
-  result.catch(() => {});
-  refuse(name, "synchronous");
+/** By a function or a schema, either of which may throw. */
+function byProgrammer({ key, type }: Item, text: string): Converted {
+  let outcome;
+  try {
+    outcome = isSchema(type)
+      ? validate(type, text)
+      : { value: (type as (text: string) => unknown)(text) };
+  } catch (error) {
+    return { reason: error instanceof Error ? error.message : String(error) };
+  }
+  const { value, issues } = checkSynchronous(`the type of ${key}`, outcome);
+  if (issues) return { reason: issues.map(({ message }) => message).join("; ") };
+  return { value: checkSynchronous(`the type of ${key}`, value) };
 }
 
-export function convert(
-  item: OptionDeclaration & { key: string },
-  text: string,
-  texts: Texts,
-): Converted {
+export function convert(item: Item, text: string, texts: Texts): Converted {
   const { type } = item;
-  if (isSchema(type)) return bySchema(item.key, type, text);
-  if (typeof type === "function") {
-    try {
-      return { value: type(text) };
-    } catch (error) {
-      return { reason: error instanceof Error ? error.message : String(error) };
-    }
-  }
-  if (typeof type !== "string") {
-    return type.includes(text) ? { value: text } : expected(constraintOf(item, texts)!, texts);
-  }
   if (type === "string") return { value: text };
+  const choices = choicesOf(item);
+  if (choices)
+    return choices.includes(text) ? { value: text } : expected(constraintOf(item, texts)!, texts);
+  if (typeof type !== "string") return byProgrammer(item, text);
   if (type !== "boolean" && type !== "flag") return toNumeric(item, text, texts);
   if (/^(true|yes|on|1)$/i.test(text)) return { value: true };
   return /^(false|no|off|0)$/i.test(text) ? { value: false } : expected(texts.boolean, texts);
@@ -98,9 +86,10 @@ export function convert(
 export function copy(value: unknown): unknown {
   if (typeof value !== "object" || !value) return value;
   if (Array.isArray(value)) return value.map(copy);
-  if (value instanceof URL) return new URL(value);
-  if (value instanceof Date || value instanceof Map || value instanceof Set)
-    return structuredClone(value);
-  if (Object.getPrototypeOf(value) !== Object.prototype) return value;
+  const { constructor } = Object.getPrototypeOf(value) ?? {};
+  if (constructor === URL || constructor === Date) return new constructor(value);
+  if (constructor === Map || constructor === Set)
+    return new constructor(copy([...(value as Set<unknown>)]));
+  if (constructor !== Object) return value;
   return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, copy(inner)]));
 }

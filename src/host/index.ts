@@ -4,4 +4,6 @@ export { firstArgument, ownArgv, programName, warnIfSliced } from "./argv.js";
 export { causeOf, codeOf } from "./cause.js";
 export { isPosixlyCorrect, variable } from "./environment.js";
 export { rawWords, readUpTo } from "./read.js";
-export { print, write, writeToStderr } from "./write.js";
+export { exit, exitAfter } from "./exit.js";
+export { listFolder } from "./folder.js";
+export { print, terminalColumns, write, writeToStderr } from "./write.js";

@@ -13,6 +13,7 @@ export interface Process {
   argv?: string[];
   execArgv?: string[];
   env?: Record<string, string | undefined>;
+  exit?(status: number): never;
   stdout?: Stream;
   stderr?: Stream;
   versions?: { electron?: string };

@@ -24,3 +24,7 @@ export function writeToStderr(message: string): void {
   if (stream) write(stream, message);
   else console.error(message.slice(0, -1));
 }
+
+export function terminalColumns(): number | undefined {
+  return host.process?.stdout?.columns;
+}

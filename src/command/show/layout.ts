@@ -1,5 +1,8 @@
 // Text in columns, measured as a terminal shows it.
-import { stripVTControlCharacters } from "node:util";
+
+/** Colours and other CSI sequences; links and other OSC ones. */
+// oxlint-disable-next-line no-control-regex
+const sequences = /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(\x07|\x1b\\)/g;
 
 const wide =
   /[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]|\ufe0f/u;
@@ -9,12 +12,14 @@ const breaks = /(?<= )(?! )|(?<=[\u3001\u3002\u3041-\u9fff\uff0c])(?![ \u30fc\p{
 
 let segmenter: Intl.Segmenter | undefined;
 
+export function withoutSequences(text: string): string {
+  return text.replace(sequences, "");
+}
+
 export function widthOf(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   let width = 0;
-  for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(
-    stripVTControlCharacters(text),
-  )) {
+  for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(withoutSequences(text))) {
     width += wide.test(segment) ? 2 : /^[\p{M}\p{Cf}]+$/u.test(segment) ? 0 : 1;
   }
   return width;

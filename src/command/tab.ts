@@ -1,0 +1,32 @@
+// Answers a shell's script, which has started the program because Tab was pressed.
+import { exit, exitAfter, ownArgv, print, variable } from "../host/index.js";
+import { shells, type Node } from "./model.js";
+import { cursorAt, type Environment } from "./parse/index.js";
+import {
+  candidatesAt,
+  exchange,
+  paths,
+  readLine,
+  repliesFor,
+  type Candidate,
+} from "./show/index.js";
+
+/** Returns only if no shell is asking. */
+export function answerAnyTab(root: Node, env: Environment): void {
+  const shell =
+    ownArgv().at(-1) === exchange.word && shells.find((name) => name === variable(exchange.shell));
+  if (!shell) return;
+  const line = readLine(variable(exchange.line) ?? "", shell) ?? exit(0);
+  const { before, word, isRedirected } = line;
+  const reply = (candidates: Candidate[]) => {
+    const fields = repliesFor(shell, candidates, line, variable(exchange.piece) ?? "");
+    print(`${["", ...fields].join("\0")}\0`);
+  };
+
+  const candidates = isRedirected
+    ? paths(word, false, env).map((path) => ({ word: path }))
+    : candidatesAt(cursorAt(root, before, word, env), word, env);
+  if (!Array.isArray(candidates)) exitAfter(candidates.then(reply));
+  reply(candidates);
+  exit(0);
+}
