@@ -27,17 +27,26 @@ const shippedCore = {
   },
 };
 
+// Node has less to parse, which shows in the largest entry. Its source map has the names.
+const compact = (name) =>
+  name === "command" && { minifyWhitespace: true, minifyIdentifiers: true, lineLimit: 200 };
+const mapped = { sourcemap: true };
+
 await Promise.all([
   ...Object.entries(entries).flatMap(([name, source]) => [
-    bundle(`src/${source}.ts`, `dist/${name}.js`, "esm", { sourcemap: true }),
-    bundle(`src/${source}.ts`, `dist/${name}.cjs`, "cjs"),
+    bundle(`src/${source}.ts`, `dist/${name}.js`, "esm", { ...mapped, ...compact(name) }),
+    bundle(`src/${source}.ts`, `dist/${name}.cjs`, "cjs", compact(name)),
   ]),
   // CommonJS, because Node starts it faster.
-  bundle("src/cli/getopt-long/index.ts", "dist/getopt-long.cjs", "cjs"),
+  bundle("src/cli/getopt-long/index.ts", "dist/getopt-long.cjs", "cjs", mapped),
   bundle("src/cli/getopt-compare/index.ts", "dist/getopt-compare.js", "esm", {
+    ...mapped,
     plugins: [shippedCore],
   }),
-  bundle("src/cli/getopt-port/index.ts", "dist/getopt-port.js", "esm", { plugins: [shippedCore] }),
+  bundle("src/cli/getopt-port/index.ts", "dist/getopt-port.js", "esm", {
+    ...mapped,
+    plugins: [shippedCore],
+  }),
   bundle("src/command/show/roff.ts", "build/roff.js", "esm"),
   bundle("conformance/index.ts", "build/conformance.js", "esm", { plugins: [shippedCore] }),
 ]);

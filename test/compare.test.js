@@ -4,12 +4,16 @@ import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { joinWords, splitWords } from "getopt-long/argv";
-import { bash, behaviour, folder, node, root, run } from "./helpers.js";
+import { bash, behaviour, covered, folder, node, root, run } from "./helpers.js";
 
 const test = behaviour("getopt-compare");
 const command = `${root}dist/getopt-compare.js`;
 const compare = (line, options) =>
-  node([command, ...splitWords(line)], { cwd: folder(), ...options });
+  node([command, ...splitWords(line)], {
+    cwd: folder(),
+    ...options,
+    env: { ...covered, ...options?.env },
+  });
 const json = (line, options) => JSON.parse(compare(`--json ${line}`, options).stdout);
 
 test.needs("glibc")("one case names the library, and leaves no file behind", () => {

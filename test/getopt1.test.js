@@ -1,11 +1,21 @@
 import assert from "node:assert/strict";
 import { chmodSync, readdirSync, readFileSync } from "node:fs";
-import { bash, behaviour, folder, withPrograms, node, root, run, script } from "./helpers.js";
+import {
+  bash,
+  behaviour,
+  covered,
+  folder,
+  withPrograms,
+  node,
+  root,
+  run,
+  script,
+} from "./helpers.js";
 
 const test = behaviour("getopt(1)");
 const command = `${root}dist/getopt-long.cjs`;
 const env = withPrograms({ "getopt-long": "dist/getopt-long.cjs", parse: "dist/getopt-long.cjs" });
-const getopt = (...args) => run("getopt-long", args, { env });
+const getopt = (...args) => run("getopt-long", args, { env: { ...env, ...covered } });
 
 test.needs("sh")("it reports under the name that it was called by", () => {
   assert.deepEqual(run("parse", ["-o", "a", "--", "-z"], { env }), {
@@ -63,6 +73,26 @@ for (const [line, stdout] of [
     assert.deepEqual(outcome, { stdout: ` ${stdout}\n`, stderr: "", status: 1 });
   });
 }
+
+// Each of its own options, as util-linux answers. test/long compares many more lines.
+test.needs("sh", "util-linux")("its own options do what util-linux's do", () => {
+  const named = withPrograms({ getopt: "dist/getopt-long.cjs" });
+  for (const [line, variables] of [
+    ["-a -n name -s csh -o b: -l all,opt:: -- -al --opt -b it's!\\\n -z x"],
+    ["-qu -o -a -- x -a -z"],
+    ["-Q a -z"],
+    ["+a x -a"],
+    ["-o a -- x -a", { POSIXLY_CORRECT: "" }],
+    ["-T"],
+    ["-q"],
+    ["-z"],
+    ["-l :"],
+    ["-s fish"],
+  ]) {
+    const outcome = (more) => run("getopt", line.split(" "), { env: { ...variables, ...more } });
+    assert.deepEqual(outcome({ ...named, ...covered }), outcome());
+  }
+});
 
 test.needs("sh")("--unknown is -U", () => {
   for (const name of ["--unknown", "--unk"]) {

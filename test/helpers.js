@@ -8,6 +8,8 @@ import { suite } from "uvu";
 // These would change what the tests see, here and in every child process.
 for (const name of ["POSIXLY_CORRECT", "GETOPT_COMPATIBLE", "NO_COLOR", "FORCE_COLOR"])
   delete process.env[name];
+/** Add it to a child's environment to have its coverage counted. */
+export const covered = { NODE_V8_COVERAGE: process.env.NODE_V8_COVERAGE ?? "" };
 // These only slow the children down. This process has already read them.
 for (const name of ["NODE_V8_COVERAGE", "NODE_EXTRA_CA_CERTS"]) process.env[name] = "";
 process.env.LC_ALL = "C";

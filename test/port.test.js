@@ -4,11 +4,12 @@ import { join } from "node:path";
 import { transformSync } from "esbuild";
 import { splitWords } from "getopt-long/argv";
 import { checkPort } from "../scripts/port-check.js";
-import { behaviour, folder, node, root, run, typeErrors } from "./helpers.js";
+import { behaviour, covered, folder, node, root, run, typeErrors } from "./helpers.js";
 
 const test = behaviour("getopt-port");
 const command = `${root}dist/getopt-port.js`;
-const port = (args, options) => node([command, ...args], options);
+const port = (args, options) =>
+  node([command, ...args], { ...options, env: { ...covered, ...options?.env } });
 
 /** Compiles a program whose main has this body. It leaves the file "ran" beside it if it gets to the end. */
 function program(body, flags = [], top = "") {

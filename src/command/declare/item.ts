@@ -80,6 +80,7 @@ function checkCombinations(place: string, item: Item, fields: string[]): void {
 /** A default or an implied value must be one that the user could have given. */
 function declaredValue(place: string, item: Item, value: unknown): unknown {
   const { type } = item;
+  if (type === "string" && typeof value === "string") return value;
   if (typeof type !== "string" && !Array.isArray(type)) return copy(value);
   const converted = convert(item, String(value), english);
   if ("reason" in converted) throw new TypeError(`${place} is invalid: ${converted.reason}`);
@@ -105,6 +106,12 @@ function declaredDefault(place: string, item: Item): unknown {
   return value.map((one, nth) => declaredOccurrence(`${place}[${nth}]`, item, one));
 }
 
+function addAlias(place: string, item: Draft, alias: string): void {
+  const kind = letterPattern.test(alias) ? "letters" : "longNames";
+  if (kind === "longNames") checkName(`${place}.aliases: "${alias}"`, alias);
+  item[kind] = [...item[kind], alias];
+}
+
 function addNames(place: string, item: Draft): void {
   const { key, short, long = key, aliases, negatable } = item;
   if (short !== undefined) {
@@ -116,11 +123,7 @@ function addNames(place: string, item: Draft): void {
     checkName(long === key ? place : `${place}.long`, long);
     item.longNames = [long];
   }
-  for (const alias of aliases ?? none) {
-    const kind = letterPattern.test(alias) ? "letters" : "longNames";
-    if (kind === "longNames") checkName(`${place}.aliases: "${alias}"`, alias);
-    item[kind] = [...item[kind], alias];
-  }
+  if (aliases) for (const alias of aliases) addAlias(place, item, alias);
   if (typeof negatable === "string") checkName(`${place}.negatable`, negatable);
   if (item.letters === none && item.longNames === none)
     refuse(`${place}.short`, "given where long is false");
@@ -132,7 +135,17 @@ export function compileItem(
   declared: unknown,
   isOperand: boolean,
 ): Item {
-  const item = { key, isOperand, letters: none, longNames: none } as Draft;
+  // With room for the usual fields, most items have one shape.
+  const item: any = {
+    key,
+    isOperand,
+    letters: none,
+    longNames: none,
+    type: undefined,
+    short: undefined,
+    help: undefined,
+    default: undefined,
+  };
   const fields = copyFields(
     `${place}.`,
     declared,

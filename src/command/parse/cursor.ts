@@ -48,36 +48,35 @@ function optionsOf(scan: Scan, env: Environment): Record<string, unknown> {
   return Object.fromEntries(entries);
 }
 
+const nothing = { items: [], tables: [], parents: [], isMisread: () => false };
+
+/** The cursor in an option's value, if that is where a scan put the marked word. */
+function inValue(scan: Scan, env: Environment): Cursor | undefined {
+  // It is taken off, since the option that is being typed is not yet given.
+  const { item, words } = scan.occurrences.pop() ?? {};
+  const value = Array.isArray(words) ? words.at(-1) : undefined;
+  if (!item || !value?.endsWith(mark)) return undefined;
+  const typed = value.slice(0, -1);
+  const prefix = item.separator ? typed.split(item.separator).at(-1)! : typed;
+  return { ...nothing, items: [item], prefix, optionsSoFar: () => optionsOf(scan, env) };
+}
+
+/** The cursor in a word of its own, after all that the scan has read. */
+function inNextWord(scan: Scan, prefix: string, env: Environment): Cursor {
+  const optionsSoFar = () => optionsOf(scan, env);
+  if (scan.isLost) return { ...nothing, prefix, optionsSoFar };
+  const [items, tables, parents]: [Item[], Table[], Node[]] = [[], [], []];
+  do {
+    if (!scan.isPastOptions && !scan.wantsHelp) tables.push(scan.table);
+    if (scan.isAtCommand || scan.wantsHelp) parents.push(scan.node);
+    else items.push(...nextOperands(scan));
+  } while (scan.isAtCommand && scan.enterDefaultCommand());
+  const isMisread = (word: string) => (word === "--" && !scan.isPastOptions) || scan.isOption(word);
+  return { items, prefix, tables, parents, isMisread, optionsSoFar };
+}
+
 export function cursorAt(root: Node, before: string[], word: string, env: Environment): Cursor {
   const manner = { posixlyCorrect: env("POSIXLY_CORRECT") !== undefined, isLenient: true };
-  const marked = new Scan(root, [...before, word + mark], manner);
-  const scan = new Scan(root, before, manner);
-  const cursor: Cursor = {
-    items: [],
-    prefix: word,
-    tables: [],
-    parents: [],
-    isMisread: () => false,
-    optionsSoFar: () => optionsOf(scan, env),
-  };
-  if (scan.isLost) return cursor;
-
-  const { item, words } = marked.occurrences.at(-1) ?? {};
-  const value = Array.isArray(words) ? words.at(-1) : undefined;
-  if (value?.endsWith(mark)) {
-    const typed = value.slice(0, -1);
-    const prefix = item!.separator ? typed.split(item!.separator).at(-1)! : typed;
-    // The option that is being typed is not yet given; and the command may be a default one.
-    marked.occurrences.pop();
-    return { ...cursor, items: [item!], prefix, optionsSoFar: () => optionsOf(marked, env) };
-  }
-
-  do {
-    if (!scan.isPastOptions && !scan.wantsHelp) cursor.tables.push(scan.table);
-    if (scan.isAtCommand || scan.wantsHelp) cursor.parents.push(scan.node);
-    else cursor.items.push(...nextOperands(scan));
-  } while (scan.isAtCommand && scan.enterDefaultCommand());
-  cursor.isMisread = (other) =>
-    cursor.tables.length > 0 && (other === "--" || scan.isOption(other));
-  return cursor;
+  const scan = (...last: string[]) => new Scan(root, [...before, ...last], manner);
+  return inValue(scan(word + mark), env) ?? inNextWord(scan(), word, env);
 }

@@ -4,11 +4,11 @@
 // oxlint-disable-next-line no-control-regex
 const sequences = /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(\x07|\x1b\\)/g;
 
-const wide =
-  /[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]|\ufe0f/u;
+// V8 looks up a literal's Unicode properties when it loads the file, so these two wait until needed.
+const widePattern = String.raw`[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]|\ufe0f`;
 
 /** A line may break after a run of spaces, and after an ideograph or kana but for punctuation. */
-const breaks = /(?<= )(?! )|(?<=[\u3001\u3002\u3041-\u9fff\uff0c])(?![ \u30fc\p{P}\p{M}])/u;
+const breakPattern = String.raw`(?<= )(?! )|(?<=[\u3001\u3002\u3041-\u9fff\uff0c])(?![ \u30fc\p{P}\p{M}])`;
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -18,6 +18,7 @@ export function withoutSequences(text: string): string {
 
 export function widthOf(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
+  const wide = new RegExp(widePattern, "u");
   let width = 0;
   for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(withoutSequences(text))) {
     width += wide.test(segment) ? 2 : /^[\p{M}\p{Cf}]+$/u.test(segment) ? 0 : 1;
@@ -27,6 +28,7 @@ export function widthOf(text: string): number {
 
 /** Keeps the text's own lines and their indents. A word longer than the width stays whole. */
 export function wrap(text: string, width: number): string[] {
+  const breaks = new RegExp(breakPattern, "u");
   return text.split("\n").flatMap((paragraph) => {
     const [indent] = /^ */.exec(paragraph)!;
     const lines = [indent];

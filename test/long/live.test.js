@@ -7,9 +7,9 @@ import {
   modes,
   parseCase,
   randomCases,
-} from "../build/conformance.js";
-import { netbsdCompiler } from "../scripts/netbsd.js";
-import { behaviour } from "./helpers.js";
+} from "../../build/conformance.js";
+import { netbsdCompiler } from "../../scripts/netbsd.js";
+import { behaviour } from "../helpers.js";
 
 const test = behaviour("live against glibc");
 

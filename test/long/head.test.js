@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { joinWords, splitWords } from "getopt-long/argv";
-import { Random } from "../build/conformance.js";
-import { bash, behaviour, folder, node, root, run } from "./helpers.js";
+import { Random } from "../../build/conformance.js";
+import { bash, behaviour, folder, node, root, run } from "../helpers.js";
 
 const test = behaviour("the head port beside the system's head");
 const port = `${root}docs/examples/head.js`;

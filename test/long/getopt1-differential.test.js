@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { Random, randomCase } from "../build/conformance.js";
-import { behaviour, withPrograms, run } from "./helpers.js";
+import { Random, randomCase } from "../../build/conformance.js";
+import { behaviour, withPrograms, run } from "../helpers.js";
 
 const test = behaviour("getopt(1) beside util-linux");
 const ours = withPrograms({ getopt: "dist/getopt-long.cjs" });
