@@ -3,7 +3,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { command } from "getopt-long/command";
 import { pack } from "./completion-program.js";
-import { behaviour, folder, node, root, script } from "./helpers.js";
+import { behaviour, folder, node, root, script, under } from "./helpers.js";
 
 const test = behaviour("command: completion");
 const HOME = folder({ "a b": "", "-x": "", ".dot": "", "dir/file": "" });
@@ -12,20 +12,18 @@ symlinkSync("absent", join(HOME, "loose"));
 
 /** The fields of the reply, from a stand-in for the process. */
 function reply(tool, shell, line, piece = "") {
-  const real = process;
   let output = "";
   process.chdir(HOME);
-  globalThis.process = {
+  const standIn = {
     argv: ["node", "tool", "--getopt-long-tab"],
     env: { HOME, GETOPT_LONG_SHELL: shell, GETOPT_LONG_LINE: line, GETOPT_LONG_PIECE: piece },
-    getBuiltinModule: real.getBuiltinModule,
+    getBuiltinModule: process.getBuiltinModule,
     stdout: { write: (text) => (output += text) },
     exit: (status) => assert.fail(`exit ${status}`),
   };
   try {
-    assert.throws(() => tool.main(), /exit 0/);
+    assert.throws(() => under(standIn, tool.main), /exit 0/);
   } finally {
-    globalThis.process = real;
     process.chdir(root);
   }
   return output.split("\0").slice(1, -1);

@@ -51,6 +51,17 @@ export function script(source, name = "tool.js") {
   return join(folder({ [name]: source }, { inProject: true }), name);
 }
 
+/** What `action` gives with this stand-in for the process. */
+export function under(standIn, action) {
+  const real = process;
+  globalThis.process = standIn;
+  try {
+    return action();
+  } finally {
+    globalThis.process = real;
+  }
+}
+
 /** For each thing that a test may need, a shell command that succeeds if it is here. */
 const checks = {
   linux: "test -r /proc/self/cmdline && command -v bash",

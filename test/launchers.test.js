@@ -2,23 +2,12 @@ import assert from "node:assert/strict";
 import { basename, dirname, join } from "node:path";
 import { buildSync } from "esbuild";
 import { GetOpt, mainArgv } from "getopt-long";
-import { behaviour, folder, node, root, script } from "./helpers.js";
+import { behaviour, folder, node, root, script, under } from "./helpers.js";
 
 const test = behaviour("from the launcher to the scan");
 const executable = basename(process.execPath);
 const show = `console.log(JSON.stringify(require("getopt-long").mainArgv()))`;
 const argvOf = (args, options) => JSON.parse(node(args, options).stdout);
-
-/** What `action` gives with this stand-in for the process. */
-function under(standIn, action) {
-  const real = process;
-  globalThis.process = standIn;
-  try {
-    return action();
-  } finally {
-    globalThis.process = real;
-  }
-}
 
 test("mainArgv is C's argv, and the scan leaves process.argv alone", () => {
   const tool = script(`import { GetOpt, mainArgv } from "getopt-long";

@@ -53,11 +53,19 @@ test("from npm pack, every entry works by import and by require", () => {
   const copy = copyOfProject();
   symlinkSync(join(root, "node_modules"), join(copy, "node_modules"), "junction");
   tarball = join(copy, succeed(copy, "npm", "pack", "--silent").trim().split("\n").at(-1));
+  assert.deepEqual(readFileSync(join(copy, "package.json")), readFileSync(`${root}package.json`));
   installed = install(tarball);
+  const { scripts } = JSON.parse(
+    readFileSync(join(installed, "node_modules/getopt-long/package.json")),
+  );
+  assert.deepEqual(
+    Object.keys(scripts).filter((name) => /^(prepare|(pre|post)?install)$/.test(name)),
+    [],
+  );
   checkInstalled(installed);
 });
 
-test.needs("git")("and from a git URL", () => {
+test.needs("git")("and from a git URL, globally too", () => {
   const copy = copyOfProject();
   succeed(copy, "git", "init");
   succeed(copy, "git", "add", ".");
@@ -70,11 +78,26 @@ test.needs("git")("and from a git URL", () => {
     "commit.gpgsign=false",
   ];
   succeed(copy, "git", ...settings, "commit", "-m", "test");
-  checkInstalled(install(`git+${pathToFileURL(copy)}`));
+  const url = `git+${pathToFileURL(copy)}`;
+  checkInstalled(install(url));
+  const prefix = folder();
+  succeed(
+    prefix,
+    "npm",
+    "install",
+    "--global",
+    "--install-links",
+    "--prefer-offline",
+    "--prefix",
+    prefix,
+    url,
+  );
+  assert.equal(succeed(prefix, "bin/getopt-long", "a", "x", "-a"), " -a -- x\n");
 });
 
-test.needs("glibc")("getopt-compare finds its probe and its cases", () => {
+test.needs("glibc")("getopt-compare and getopt-port find their files", () => {
   assert.match(succeed(installed, "node_modules/.bin/getopt-compare", "--suite"), /^0 of 3\d\d/m);
+  assert.match(succeed(installed, "node_modules/.bin/getopt-port", "--json", "head"), /"bytes"/);
 });
 
 test("publint and are-the-types-wrong are clean", () => {
@@ -106,8 +129,10 @@ test("the types need none of Node's, and a user can export what they infer", () 
   }
 });
 
-test("the core bundles for a browser, and runs with no process", () => {
+test("the core and typed commands bundle for a browser, and run with no process", () => {
   const contents = `import { GetOpt } from "getopt-long";
+    import { command } from "getopt-long/command";
+    console.error(command({ name: "t" }).parse(["t", "--help"]).text.slice(0, 8));
     const g = new GetOpt(["p", "x", "-vz"], "v");
     console.error(Array.from(g, ({ opt }) => opt) + g.operands);`;
   const stdin = { contents, resolveDir: installed };
@@ -119,7 +144,7 @@ test("the core bundles for a browser, and runs with no process", () => {
   }).outputFiles;
   const logged = [];
   runInNewContext(bundle.text, { console: { error: (line) => logged.push(line) } });
-  assert.deepEqual(logged, ["p: invalid option -- 'z'", "v,?x"]);
+  assert.deepEqual(logged, ["Usage: t", "p: invalid option -- 'z'", "v,?x"]);
 });
 
 test("there are no dependencies, and the lock file names no registry", () => {

@@ -4,7 +4,7 @@ import { firstArgument, rawWords } from "../host/index.js";
 import { refuse } from "../core/index.js";
 
 /** `Buffer` where Node's types are installed, so that the declarations do not need them. */
-type Bytes = typeof globalThis extends { Buffer: { alloc(size: number): infer B } }
+export type Bytes = typeof globalThis extends { Buffer: { alloc(size: number): infer B } }
   ? B
   : Uint8Array;
 

@@ -11,7 +11,7 @@ import {
   writeToStderr,
 } from "../host/index.js";
 import { checkObject, checkWords, refuse } from "../core/index.js";
-import { toBytes } from "./bytes.js";
+import { toBytes, type Bytes } from "./bytes.js";
 import { ResponseFileError } from "./response-error.js";
 import { formats, wordsOf, type Format } from "./response-text.js";
 import type { LocatedWord } from "./sh.js";
@@ -37,7 +37,7 @@ const tooLarge = "response files exceed 64 MiB in all";
 /** An option and then a word, or any word and then an option; but not `--title=a b`. */
 const looksLikeSeveral = /^-[^\s=]+\s|\s--?[^\s-]|^\/.*\s\/\S/;
 
-function readFile(file: string, limit: number): Buffer | undefined {
+function readFile(file: string, limit: number): Bytes | undefined {
   // Opening /dev/stdin fails on Windows, and where standard input is a socket.
   if (file === "/dev/stdin") return readUpTo(0, limit);
   const fd = openSync(toBytes(file), "r");

@@ -1,4 +1,5 @@
 // From one response file's text to its words.
+import type { Bytes } from "./bytes.js";
 import { advice, countLineEnds, decode } from "./response-decode.js";
 import { ResponseFileError } from "./response-error.js";
 import { splitSh, UnclosedQuote, type LocatedWord } from "./sh.js";
@@ -34,7 +35,7 @@ function closesItsQuotes(text: string, format: Format): boolean {
   }
 }
 
-export function* wordsOf(file: string, bytes: Buffer, format: Format): Generator<LocatedWord> {
+export function* wordsOf(file: string, bytes: Bytes, format: Format): Generator<LocatedWord> {
   let texts = decode(file, bytes);
   // A byte order mark between quotes is text, not the start of another file.
   if (texts.length > 1 && !texts.every((text) => closesItsQuotes(text, format))) {

@@ -16,7 +16,7 @@ function readSome(fd: number, buffer: Buffer): number {
 }
 
 /** Reads to the end, unless that is more than `limit` bytes. */
-export function readUpTo(fd: number, limit: number): Buffer | undefined {
+export function readUpTo(fd: number, limit: number): Buffer<ArrayBuffer> | undefined {
   const buffer = Buffer.allocUnsafe(65536);
   const chunks: Buffer[] = [];
   for (let size = 0; size <= limit;) {

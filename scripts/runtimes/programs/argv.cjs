@@ -1,0 +1,5 @@
+const { mainArgv } = require("getopt-long");
+const { expandResponseFiles, losslessArgv, toGnu } = require("getopt-long/argv");
+
+const expanded = expandResponseFiles(mainArgv(losslessArgv()), { format: "windows" });
+console.log(toGnu(expanded, "vo:", [], { style: "windows", strict: true }).join("|"));
