@@ -75,6 +75,11 @@ test("a flag of 0 is no cell, as in C", () => {
   assert.equal(new GetOpt(["p", "--col"], "", table).getNextOpt(), "c");
 });
 
+test("an empty name is matched whole, as gprof's table needs", () => {
+  const g = new GetOpt(["p", "--=x"], "", [{ name: "all" }, { name: "", has_arg: 1, val: "e" }]);
+  assert.deepEqual([g.getNextOpt(), g.optarg], ["e", "x"]);
+});
+
 test("a null table is plain getopt, even in long-only mode", () => {
   const g = new GetOpt(["p", "--a", "-aa"], "a-", null, { longOnly: true });
   assert.deepEqual(

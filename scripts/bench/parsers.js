@@ -23,19 +23,23 @@ export function gnuTable(flags, values) {
   return { optstring, long: all.filter(([name]) => !isLetter(name)) };
 }
 
+const ours = (settings) => (flags, values) => {
+  const { optstring, long } = gnuTable(flags, values);
+  const table = long.map(([name, colon]) => ({ name, has_arg: colon.length }));
+  // It and posix-getopt take a whole argv, and neither changes one whose operands come last.
+  return (words, argv) => {
+    const g = new GetOpt(argv, optstring, table, settings);
+    const found = {};
+    for (let c; (c = g.getNextOpt()) !== -1;) found[c] = g.optarg ?? true;
+    found._ = g.operands;
+    return found;
+  };
+};
+
 export const parsers = {
-  "getopt-long"(flags, values) {
-    const { optstring, long } = gnuTable(flags, values);
-    const table = long.map(([name, colon]) => ({ name, has_arg: colon.length }));
-    // It and posix-getopt take a whole argv, and neither changes one whose operands come last.
-    return (words, argv) => {
-      const g = new GetOpt(argv, optstring, table);
-      const found = {};
-      for (let c; (c = g.getNextOpt()) !== -1;) found[c] = g.optarg ?? true;
-      found._ = g.operands;
-      return found;
-    };
-  },
+  "getopt-long": ours(undefined),
+  // No peer reads POSIXLY_CORRECT.
+  "with the setting": ours({ posixlyCorrect: false }),
 
   "posix-getopt"(flags, values) {
     // A long name needs a letter, and there are too few, so it is given the code points that it allows.

@@ -93,7 +93,7 @@ export class GetOpt<
     this.#argv = argv;
     this.#optstring = optstring;
     this.#dialect = dialectOf(settings.dialect, !!longopts);
-    this.#letters = this.#dialect.isClassic ? optstring : lettersOf(optstring);
+    this.#letters = this.#dialect.isPlain ? optstring : lettersOf(optstring);
     this.#settings = settings;
     this.#permutation = new Permutation(argv);
     this.#optind = this.#start = firstArgument(argv);
@@ -177,7 +177,7 @@ export class GetOpt<
     // As in NetBSD, optopt gets the character after the dash even where that is no option.
     if (word === "--" || word === "-") this.#echo(word[1] ?? 0);
     if (word === "--" || word === undefined) return this.#finish();
-    if (word === "-" && this.#dialect.isClassic && this.#letters.includes(word)) {
+    if (word === "-" && this.#dialect.isPlain && this.#letters.includes(word)) {
       return this.#readLetter(word);
     }
     if (isOperand(word)) {
@@ -274,7 +274,7 @@ export class GetOpt<
   }
 
   #echo(letter: Opt): void {
-    if (this.#dialect.isClassic) this.optopt = this.#optopt = letter;
+    if (this.#dialect.isPlain) this.optopt = this.#optopt = letter;
   }
 
   /** Takes the word at optind as the argument, whatever it looks like, if there is one. */
@@ -286,7 +286,7 @@ export class GetOpt<
 
   #fail(optopt: Opt, error: GetOptError, text: string, dashes?: string): Opt {
     const { stderr = writeToStderr } = this.#settings;
-    error.message = `${this.progname}: ${this.#dialect.describe(error, text, dashes)}`;
+    error.message = `${this.progname}: ${this.#dialect.message(error, text, dashes)}`;
     this.error = error;
     this.optopt = this.#optopt = optopt;
 

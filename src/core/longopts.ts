@@ -47,11 +47,13 @@ function areSynonyms(a: LongOption, b: LongOption): boolean {
  * ambiguous. An exact match beats every abbreviation.
  */
 export function findLong(table: readonly LongOption[], name: string, longOnly: boolean): number[] {
+  // Lengths and first letters are quicker to compare than whole texts.
   const { length } = name;
+  const first = name.charCodeAt(0) | 0;
   for (let index = 0; index < table.length; index++) {
     const other = table[index]!.name;
-    // Lengths are quicker to compare than texts.
-    if (other.length === length && other === name) return [index];
+    if (other.length === length && (other.charCodeAt(0) | 0) === first && other === name)
+      return [index];
   }
 
   const found: number[] = [];

@@ -3,9 +3,9 @@ import { nameOf } from "./longopts.js";
 import type { GetOptError } from "./types.js";
 
 /** `text` is the letter, or else all that was typed after the `dashes`, with any `=value`. */
-export type Describe = (error: GetOptError, text: string, dashes?: string) => string;
+export type Message = (error: GetOptError, text: string, dashes?: string) => string;
 
-export const glibcMessage: Describe = ({ kind, option, candidates }, text, dashes) => {
+export const glibcMessage: Message = ({ kind, option, candidates }, text, dashes) => {
   const isUnknown = kind === "unknown";
   if (!dashes)
     return `${isUnknown ? "invalid option" : "option requires an argument"} -- '${text}'`;
@@ -16,7 +16,7 @@ export const glibcMessage: Describe = ({ kind, option, candidates }, text, dashe
   return `option '${option}' ${kind === "missing-argument" ? "requires" : "doesn't allow"} an argument`;
 };
 
-export const netbsdMessage: Describe = ({ kind }, text, dashes) => {
+export const netbsdMessage: Message = ({ kind }, text, dashes) => {
   if (kind === "unknown") return `unknown option -- ${text}`;
   const name = dashes ? nameOf(text) : text;
   if (kind === "ambiguous") return `ambiguous option -- ${name}`;

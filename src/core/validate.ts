@@ -18,14 +18,14 @@ export function checkWords(name: string, words: readonly string[]): void {
 
 function checkEntry(entry: LongOption | undefined, index: number): void {
   if (typeof entry?.name !== "string") refuse(`longopts[${index}].name`, "a string");
-  const { has_arg = 0, flag, val } = entry;
+  const { has_arg = 0, flag, val = 0 } = entry;
   if (has_arg !== 0 && has_arg !== 1 && has_arg !== 2) {
     refuse(`longopts[${index}].has_arg`, "no_argument, required_argument or optional_argument");
   }
   if ((flag ?? 0) !== 0 && !("value" in Object(flag))) {
     refuse(`longopts[${index}].flag`, "a { value } cell");
   }
-  if (val !== undefined && typeof val !== "string" && typeof val !== "number") {
+  if (typeof val !== "string" && typeof val !== "number") {
     refuse(`longopts[${index}].val`, "a string or a number");
   }
 }
@@ -44,9 +44,8 @@ export function checkArguments(
     for (let index = 0; index < longopts.length; index++) checkEntry(longopts[index], index);
   }
   checkObject("settings", settings);
-  const { dialect = "gnu", progname, stderr } = settings;
+  const { dialect = "gnu", progname = "", stderr } = settings;
   if (dialect !== "gnu" && dialect !== "bsd") refuse("settings.dialect", '"gnu" or "bsd"');
-  if (progname !== undefined && typeof progname !== "string")
-    refuse("settings.progname", "a string");
+  if (typeof progname !== "string") refuse("settings.progname", "a string");
   if (stderr !== undefined && typeof stderr !== "function") refuse("settings.stderr", "a function");
 }

@@ -29,7 +29,7 @@ export function warnIfSliced(argv: readonly string[], sign: string, warn = write
   if (argv[0]?.[0] !== sign || argv[0] === sign) return;
   const own = ownArgv();
   const start = firstArgument(own);
-  if (argv.join("\0") !== own.slice(start).join("\0")) return;
+  if (`${argv}` !== `${own.slice(start)}`) return;
 
   // Each entry of the package has its own copy of this module.
   const warned = Symbol.for("getopt-long");

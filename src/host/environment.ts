@@ -5,10 +5,9 @@ export function variable(name: string): string | undefined {
   try {
     // Deno would stop to ask the user.
     const access = host.Deno?.permissions.querySync({ name: "env", variable: name });
-    return access && access.state !== "granted" ? undefined : host.process?.env?.[name];
-  } catch {
-    return undefined;
-  }
+    if (!access || access.state === "granted") return host.process?.env?.[name];
+  } catch {}
+  return undefined;
 }
 
 export function isPosixlyCorrect(): boolean {

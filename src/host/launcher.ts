@@ -18,10 +18,10 @@ function hasFlag(own: Process, flag: RegExp): boolean | undefined {
 }
 
 /** Run as Node, Electron has no type, and a script, which may have removed the variable. */
-function isPackagedApp({ versions, type, argv }: Process): boolean {
-  if (!versions?.electron) return false;
-  if (type) return type === "browser";
-  return !variable("ELECTRON_RUN_AS_NODE") && !/^(\w:)?[\\/]/.test(argv![1]!);
+function isPackagedApp(own: Process): boolean {
+  if (!own.versions?.electron) return false;
+  if (own.type) return own.type === "browser";
+  return !variable("ELECTRON_RUN_AS_NODE") && !/^(.:)?[\\/]/.test(own.argv![1]!);
 }
 
 /** A snapshot with no main function runs a script, whose path Node has then looked up. */
