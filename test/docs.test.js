@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { parseArgs } from "node:util";
 import { runInNewContext } from "node:vm";
+import { Command } from "commander";
 import { transformSync } from "esbuild";
 import { splitWords, toGnu } from "getopt-long/argv";
 import { bash, behaviour, folder, node, root, run, typeErrors, withPrograms } from "./helpers.js";
@@ -120,11 +122,46 @@ test("the table of spellings", () => {
   }
 });
 
-test("the table of texts is whole", () => {
-  for (const [, key, text] of read("src/command/texts.ts").matchAll(/^ {2}(\w+): "(.*)",$/gm)) {
-    const row = `| \`${key}\` | ${text ? `\`${text}\`` : "GNU's"}`;
-    assert.ok(read("docs/command.md").replace(/ +/g, " ").includes(row), row);
-  }
+test("each text's doc comment shows its default", () => {
+  const found = [...read("src/command/texts.ts").matchAll(/^(.*)\n {2}\w+: "(.*)",$/gm)];
+  assert.ok(found.length > 50);
+  for (const [, comment, text] of found)
+    assert.ok(comment.includes(text ? `\`${text}\`` : "GNU's"), text);
+});
+
+test("what the manual says of commander and util.parseArgs", () => {
+  const commander = (line) => {
+    const program = new Command()
+      .exitOverride()
+      .configureOutput({ writeErr() {}, writeOut() {} })
+      .version("1");
+    for (const flags of ["-v, --verbose", "-o <file>", "--color [when]", "--tag <tags...>"])
+      program.option(flags);
+    try {
+      return program.argument("[file]").parse(splitWords(line), { from: "user" }).opts();
+    } catch (error) {
+      return error.exitCode;
+    }
+  };
+  assert.deepEqual(
+    ["file -v", "--verb", "-o -v", "-ofile", "-z", "--color never", "--tag a b", "-h", "-V"].map(
+      commander,
+    ),
+    [
+      { verbose: true },
+      1,
+      { o: "-v" },
+      { o: "file" },
+      1,
+      { color: "never" },
+      { tag: ["a", "b"] },
+      0,
+      0,
+    ],
+  );
+  const options = { v: { type: "boolean" }, o: { type: "string" } };
+  assert.equal(parseArgs({ args: [], options }).values.v, undefined);
+  assert.throws(() => parseArgs({ args: ["-o", "-v"], options }), /ambiguous/);
 });
 
 test("every link leads somewhere", () => {
