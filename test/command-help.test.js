@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { joinWords } from "getopt-long/argv";
 import { command } from "getopt-long/command";
 import { everyField } from "./command-helpers.js";
-import { bash, behaviour, folder, node, root, run, script } from "./helpers.js";
+import { bash, behaviour, covered, folder, node, root, run, script } from "./helpers.js";
 
 const test = behaviour("command: help and main");
 const pack = {
@@ -113,7 +113,7 @@ test("main returns the result, or prints and exits", () => {
     [["a"], "", `pack: option '--output' is required\n${advice}`, 2],
     [["-z"], "", `pack: invalid option -- 'z'\n${advice}`, 2],
   ]) {
-    assert.deepEqual(node([tool, ...args]), { stdout, stderr, status });
+    assert.deepEqual(node([tool, ...args], { env: covered }), { stdout, stderr, status });
   }
   assert.equal(node([tool, "a"], { env: { PACK_OUTPUT: "c" } }).stdout, "c\n");
 });
@@ -166,7 +166,11 @@ test("a UsageError is reported like any mistake, with errorStatus and the help's
     ["later", "no"],
   ]) {
     const stderr = `t ${word}: ${text}\nTry 't ${word} -h' for more information.\n`;
-    assert.deepEqual(node([failing, word, "--pin=12"]), { stdout: "", stderr, status: 64 });
+    assert.deepEqual(node([failing, word, "--pin=12"], { env: covered }), {
+      stdout: "",
+      stderr,
+      status: 64,
+    });
   }
   assert.equal(node([failing, "-z"]).status, 64);
   assert.match(node([failing, "broken"]).stderr, /^Error: a bug\n +at /m);

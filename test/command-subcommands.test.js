@@ -37,6 +37,7 @@ lines("a letter taken over", tool, [
   ["add --file a", { file: "a", force: false }],
 ]);
 lines("help", tool, [
+  ["-- help -z add", helpOf(tool, "add")],
   ["help add -f x", helpOf(tool, "add")],
   ["help -f x insert -z --version y z", helpOf(tool, "add")],
   ["help help remote -z list", helpOf(tool, "remote list")],

@@ -111,7 +111,9 @@ test("help and version need no compiler", () => {
 });
 
 function onTerminal(line, env) {
-  return run("script", ["-qec", `${joinWords([command])} ${line}`, "/dev/null"], { env }).stdout;
+  return run("script", ["-qec", `${joinWords([command])} ${line}`, "/dev/null"], {
+    env: { ...covered, ...env },
+  }).stdout;
 }
 
 test.needs("glibc", "script")("colour and progress are for terminals only", () => {
@@ -125,9 +127,9 @@ test.needs("glibc", "script")("colour and progress are for terminals only", () =
 });
 
 test.needs("glibc", "linux")("a closed pipe is quiet, and a full disk is status 2", () => {
-  const piped = bash(`"$1" --suite | true; echo \${PIPESTATUS[0]}`, [command]);
+  const piped = bash(`"$1" --suite | true; echo \${PIPESTATUS[0]}`, [command], { env: covered });
   assert.deepEqual(piped, { stdout: "141\n", stderr: "", status: 0 });
-  const { stderr, status } = bash(`"$1" -o a >/dev/full`, [command]);
+  const { stderr, status } = bash(`"$1" -o a >/dev/full`, [command], { env: covered });
   assert.deepEqual([stderr, status], ["getopt-compare: write error: no space left on device\n", 2]);
 });
 

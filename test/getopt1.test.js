@@ -150,7 +150,7 @@ test.needs("bash")("a closed pipe ends it quietly, by SIGPIPE", () => {
 });
 
 test.needs("linux")("a failed write gives status 3", () => {
-  assert.deepEqual(bash("getopt-long -o a -- -a >/dev/full", [], { env }), {
+  assert.deepEqual(bash("getopt-long -o a -- -a >/dev/full", [], { env: { ...env, ...covered } }), {
     stdout: "",
     stderr: "getopt-long: write error: No space left on device\n",
     status: 3,

@@ -112,7 +112,7 @@ test("an environment that may not be read is empty, and Deno is not made to ask"
 });
 
 const warning =
-  "tool.js: warning: the first argument is lost; pass mainArgv(), not process.argv.slice(2)\n";
+  "tool.js: warning: the first argument is lost: pass mainArgv(), not process.argv.slice(2)\n";
 
 for (const [call, line] of [
   [`new GetOpt(sliced, "ab")`, "-a -b"],

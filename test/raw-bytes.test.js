@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { losslessArgv, toBytes } from "getopt-long/argv";
-import { bash, behaviour, folder, script } from "./helpers.js";
+import { bash, behaviour, covered, folder, script } from "./helpers.js";
 
 const test = behaviour("raw bytes");
 const imports = `import { readFileSync } from "node:fs";
   import { GetOpt } from "getopt-long";
   import { losslessArgv, toBytes } from "getopt-long/argv";`;
 const inBash = (line, source) =>
-  bash(line, [process.execPath, script(imports + source)], { cwd: folder() }).stdout;
+  bash(line, [process.execPath, script(imports + source)], { cwd: folder(), env: covered }).stdout;
 
 for (const flags of ["", "--no-warnings --stack-size=900"]) {
   test.needs("linux")(

@@ -285,13 +285,12 @@ export class GetOpt<
   }
 
   #fail(optopt: Opt, error: GetOptError, text: string, dashes?: string): Opt {
-    const { stderr = writeToStderr } = this.#settings;
     error.message = `${this.progname}: ${this.#dialect.message(error, text, dashes)}`;
     this.error = error;
     this.optopt = this.#optopt = optopt;
 
     const isQuiet = this.#letters[0] === ":";
-    if (this.opterr && !isQuiet) stderr(`${error.message}\n`);
+    if (this.opterr && !isQuiet) (this.#settings.stderr ?? writeToStderr)(`${error.message}\n`);
     const isAboutArgument =
       error.kind === "missing-argument" ||
       (error.kind === "unexpected-argument" && this.#dialect.blamesArgument);

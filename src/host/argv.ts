@@ -36,6 +36,6 @@ export function warnIfSliced(argv: readonly string[], sign: string, warn = write
   if (host[warned]) return;
   host[warned] = true;
   warn(
-    `${programName(own, start)}: warning: the first argument is lost; pass mainArgv(), not process.argv.slice(2)\n`,
+    `${programName(own, start)}: warning: the first argument is lost: pass mainArgv(), not process.argv.slice(2)\n`,
   );
 }

@@ -30,6 +30,8 @@ const usageMark = Symbol.for("getopt-long.UsageError");
  * }
  */
 export class UsageError extends Error {
+  // The bundle shortens its names.
+  static override name = "UsageError";
   override name = "UsageError";
 }
 Object.defineProperty(UsageError.prototype, usageMark, { value: true });

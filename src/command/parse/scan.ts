@@ -145,7 +145,9 @@ export class Scan {
   #takeCommand(word: string): void {
     const { node, defaultCommand } = this;
     const named = node.commands.get(word);
-    const isHelp = word === "help" && (hasHelpCommand(node) || this.wantsHelp);
+    const isHelp = this.wantsHelp
+      ? /^help$|^-./.test(word)
+      : word === "help" && hasHelpCommand(node);
     const defaultTakesIt =
       defaultCommand &&
       (defaultCommand.commands.size > 0 || own(defaultCommand, "operands").length > 0);
