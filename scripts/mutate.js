@@ -2,26 +2,31 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 
+/** Each part's files under src/, and its tests with the quickest first. */
 const parts = {
-  core: "members named-cases errors departures permutation bsd launchers process",
-  host: "host launchers command-completion raw-bytes process response-files",
-  argv: "to-gnu response-files words raw-bytes launchers",
-  "command/parse":
+  core: ["core/*", "members errors departures permutation named-cases bsd launchers process"],
+  host: ["host/*", "host launchers command-completion process raw-bytes response-files"],
+  spellings: ["argv/{speller,style,to-gnu}", "to-gnu launchers"],
+  "response-files": ["argv/response-*", "response-files"],
+  words: ["argv/{bytes,sh,windows,words}", "words raw-bytes response-files"],
+  parse: [
+    "command/parse/*",
     "command-lines command-options command-subcommands command-values command-completion command-declarations command-wrappers",
+  ],
 };
 
 mkdirSync("reports", { recursive: true });
 for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) {
-  const name = `reports/${part.replace("/", "-")}`;
-  const files = parts[part].split(" ").map((test) => `node test/${test}.test.js`);
+  const name = `reports/${part}`;
+  const [sources, tests] = parts[part];
+  const files = tests.split(" ").map((test) => `BAIL=1 node test/${test}.test.js`);
   const settings = {
-    mutate: [`src/${part}/*.ts`],
+    mutate: [`src/${sources}.ts`],
     buildCommand: "npm run build",
     commandRunner: { command: files.join(" && ") },
     tsconfigFile: "none",
-    timeoutMS: 10_000,
+    timeoutMS: 4000,
     concurrency: 2,
-    incremental: false,
     reporters: ["clear-text", "json"],
     clearTextReporter: { reportTests: false },
     jsonReporter: { fileName: `${name}.json` },

@@ -11,12 +11,18 @@ symlinkSync("dir", join(HOME, "link"));
 symlinkSync("absent", join(HOME, "loose"));
 
 /** The fields of the reply, from a stand-in for the process. */
-function reply(tool, shell, line, piece = "") {
+function reply(tool, shell, line, piece = "", env = {}) {
   let output = "";
   process.chdir(HOME);
   const standIn = {
     argv: ["node", "tool", "--getopt-long-tab"],
-    env: { HOME, GETOPT_LONG_SHELL: shell, GETOPT_LONG_LINE: line, GETOPT_LONG_PIECE: piece },
+    env: {
+      ...env,
+      HOME,
+      GETOPT_LONG_SHELL: shell,
+      GETOPT_LONG_LINE: line,
+      GETOPT_LONG_PIECE: piece,
+    },
     getBuiltinModule: process.getBuiltinModule,
     stdout: { write: (text) => (output += text) },
     exit: (status) => assert.fail(`exit ${status}`),
@@ -29,10 +35,12 @@ function reply(tool, shell, line, piece = "") {
   return output.split("\0").slice(1, -1);
 }
 
-function offers(title, tool, rows) {
+function offers(title, tool, rows, env) {
   for (const [line, expected] of rows) {
     test(`${title}: ${JSON.stringify(line)}`, () => {
-      const words = reply(tool, "fish", `pack ${line}`).map((field) => field.split("\t")[0]);
+      const words = reply(tool, "fish", `pack ${line}`, "", env).map(
+        (field) => field.split("\t")[0],
+      );
       assert.equal(words.sort().join(), expected);
     });
   }
@@ -61,6 +69,7 @@ offers("values", pack, [
   ["--color=n", "--color=never"],
   ["--color a", "add"],
   ["--tags red,g", "red,green"],
+  ["--tags red,red,g", "red,red,green"],
   ["--pair true f", "false"],
   ["--pair true false l", "log"],
   ["--pin ", ""],
@@ -80,7 +89,9 @@ offers("files", pack, [
   ["-o '>' >out l", "log"],
   ["-o 'it\\'s' l", "log"],
 ]);
+offers("POSIXLY_CORRECT", pack, [["add x --forc", ""]], { POSIXLY_CORRECT: "" });
 offers("operands", pack, [
+  ["add x --forc", "--force"],
   ["exec ", "make"],
   ["exec make --ver", ""],
   ["log ", "main"],
@@ -136,6 +147,19 @@ offers(
   "one that gives a word",
   asking(() => "word"),
   [["", "word"]],
+);
+offers(
+  "one that gives --",
+  asking(() => ["--"]),
+  [
+    ["", ""],
+    ["-- ", "--"],
+  ],
+);
+offers(
+  "a bad value is there, as undefined",
+  asking((_, options) => [Object.keys(options).join(" ")]),
+  [["--bad=no ", "n bad slow x"]],
 );
 offers(
   "one that gives nothing",

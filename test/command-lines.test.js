@@ -64,12 +64,22 @@ lines("did you mean", basic, [
   ["--zebra", { suggestion: null }],
 ]);
 
+lines("how near a suggestion is", { options: { x: { type: ["abcdef", "start", "stark"] } } }, [
+  ["--x=bacdfe", { suggestion: "abcdef" }],
+  ["--x=badcfe", { suggestion: null }],
+  ["--x=bxcdxx", { suggestion: null }],
+  ["--x=xacdxf", { suggestion: null }],
+  ["--x=bxcdxf", { suggestion: null }],
+  ["--x=st", { suggestion: null }],
+]);
+
 lines("optionalFromNextWord", { ...basic, optionalFromNextWord: true }, [
   ["a --color never b", { color: "never", files: ["a", "b"] }],
   ["-vc never", { color: "never" }],
   ["--color -v", { color: "always", verbose: 1 }],
   ["--color -- never", { color: "always", files: ["never"] }],
   ["--color", { color: "always" }],
+  ["--color help", { code: "invalid-value" }],
 ]);
 
 lines("refuseOptionAsValue", { ...basic, refuseOptionAsValue: true }, [
@@ -106,6 +116,9 @@ lines(
     ["1 2 3 4", { code: "extra-operand", message: "t: extra operand '3'" }],
   ],
 );
+lines("several optional", { operands: { a: string, b: string, c: required } }, [
+  ["1 2", { a: "1", b: undefined, c: "2" }],
+]);
 lines("bounds", { operands: { pair: { ...string, multiple: true, minCount: 2, maxCount: 3 } } }, [
   ["a", { code: "too-few-values", operand: "pair" }],
   ["a b c", { pair: ["a", "b", "c"] }],
@@ -131,7 +144,14 @@ lines("rules", rules, [
   ["--xml --no-json", { kind: "ok" }],
   ["--xml --user a", { code: "requires", message: "t: '--user' requires '--key'" }],
   ["--xml --user a --key ''", { kind: "ok" }],
-  ["", { code: "at-least-one", message: "t: at least one of '--json', '--xml' is required" }],
+  [
+    "",
+    {
+      code: "at-least-one",
+      option: "--json",
+      message: "t: at least one of '--json', '--xml' is required",
+    },
+  ],
   ["--xml --user root --key k", { code: "check", message: "t: not as root" }],
 ]);
 lines(

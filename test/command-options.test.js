@@ -39,9 +39,15 @@ lines("long and negatable", named, [
   ["--dry -j2 --without-ssl", { dryRun: true, "the jobs": 2, ssl: false }],
   ["--dryRun", { code: "unknown-option" }],
   ["--no-ssl", { code: "unknown-option" }],
-  ["--dry-run", { message: "t: '--dry-run' requires '-j'" }],
+  ["--dry-run", { option: "--dry-run", message: "t: '--dry-run' requires '-j'" }],
   ["-jx", { option: "-j", message: "t: invalid value 'x' for '-j': expected an integer" }],
 ]);
+
+lines(
+  "a prefix of a name and of its negation",
+  { options: { now: { ...flag, negatable: true } } },
+  [["--no", { code: "ambiguous-option" }]],
+);
 
 const pairs = {
   options: {
@@ -146,7 +152,10 @@ lines(
   secrets,
   [
     ["--pin=12x", { message: "t: invalid value for '--pin': expected an integer" }],
-    ["--key=hunter2", { message: "t: invalid value for '--key'" }],
+    [
+      "--key=hunter2",
+      { code: "invalid-value", option: "--key", message: "t: invalid value for '--key'" },
+    ],
     ["--word=sesamy", { message: "t: invalid value for '--word'", suggestion: null }],
     ["--pni=12", { message: "t: unrecognized option '--pni'\nDid you mean '--pin'?" }],
     [
@@ -168,6 +177,27 @@ lines(
   [["", { message: "t: invalid value for '$PIN': expected an integer" }]],
   { PIN: "12x" },
 );
+
+const masked = {
+  options: {
+    a: { ...string, secret: true },
+    b: { ...string, secret: true },
+    on: { ...flag, secret: true, default: true },
+    plain: { ...string, default: "true" },
+  },
+  check: ({ options }) => (options.a ? `${Object.values(options)}` : 1),
+};
+lines("only secrets are masked, each whole", masked, [
+  ["--a=x --b=xyz --on", { message: "t: ***,***,true,true" }],
+  ["", { kind: "ok" }],
+]);
+
+test("a UsageError has its name", () => {
+  assert.deepEqual(
+    [UsageError.name, String(new UsageError("no"))],
+    ["UsageError", "UsageError: no"],
+  );
+});
 
 const echoing = {
   options: { n: { type: "integer", env: "N" }, say: string },
@@ -199,11 +229,36 @@ lines(
   ],
 );
 
+lines(
+  "names with dashes",
+  { options: { "a-b": hidden, "a-c": hidden, "x-y": flag, k: flag }, spelling: { longOnly: true } },
+  [
+    ["-a", { message: "t: unrecognized option '-a'" }],
+    ["-a-b=1", { option: "--a-b" }],
+    ["--x-z", { suggestion: "--x-y" }],
+    ["-K", { suggestion: null }],
+  ],
+);
+
+test("parse prints nothing", () => {
+  const { write } = process.stderr;
+  process.stderr.write = assert.fail;
+  try {
+    assert.equal(
+      command({ name: "t", options: { aa: hidden, ab: hidden } }).parse(["t", "--a"]).code,
+      "unknown-option",
+    );
+  } finally {
+    process.stderr.write = write;
+  }
+});
+
 const styled = {
   options: {
     verbose: { ...flag, short: "v" },
     output: { ...string, short: "o" },
     color: { ...string, implied: "yes" },
+    "a:b": string,
   },
   optionalFromNextWord: true,
   commands: {
@@ -216,6 +271,8 @@ const styled = {
 lines("abbreviations", { ...styled, abbreviations: false }, [
   ["--verbose --output=a:b add -f", { verbose: true, output: "a:b", force: true }],
   ["--verb", { message: "t: unrecognized option '--verb'\nDid you mean '--verbose'?" }],
+  ["--a:b=cd add", { "a:b": "cd" }],
+  ["--color x add", { color: "x" }],
   ["--=x", { code: "unknown-option" }],
 ]);
 lines("the Windows spelling", { ...styled, spelling: { style: "windows" } }, [

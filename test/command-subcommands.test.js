@@ -43,9 +43,9 @@ lines("help", tool, [
   ["help help remote -z list", helpOf(tool, "remote list")],
 ]);
 
-const serve = { options: { port: { type: "integer" } }, operands: { root: string } };
+const serve = { options: { port: { type: "integer" }, open: flag }, operands: { root: string } };
 const site = {
-  options: { portable: flag },
+  options: { portable: flag, name: { ...string, short: "n" } },
   defaultCommand: "serve",
   commands: { serve, build: {} },
 };
@@ -54,6 +54,7 @@ lines("defaultCommand", site, [
   ["--portable build", { command: "build" }],
   ["www --portable", { command: "serve", root: "www", portable: true }],
   ["--port 80 build", { command: "serve", port: 80, portable: false, root: "build" }],
+  ["-n--port build", { command: "build" }],
   ["-- build", { command: "serve", root: "build" }],
   ["-z", { code: "unknown-option", command: "serve" }],
   ["--help", helpOf(site, "")],

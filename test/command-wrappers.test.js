@@ -73,6 +73,11 @@ lines("negative numbers", calc, [
   ["-5x", { code: "invalid-value" }],
   ["-v5", { code: "unknown-option" }],
 ]);
+lines(
+  "one numeric operand is enough",
+  { options, operands: { name: { type: "string" }, n: { type: "integer" } } },
+  [["-oa-5 x -5", { output: "a-5", name: "x", n: -5 }]],
+);
 lines("with a digit option", { ...calc, options: { one: { short: "1", type: "flag" } } }, [
   ["-1", { one: true }],
   ["-5", { code: "unknown-option" }],

@@ -81,10 +81,17 @@ function isHere(need) {
 
 /**
  * A uvu suite with `test.needs(...programs)(name, body)`, which skips visibly where one is
- * missing, or fails if NO_SKIPS is set.
+ * missing, or fails if NO_SKIPS is set. With BAIL set, the first failure ends the process.
  */
 export function behaviour(title) {
-  const test = suite(title);
+  const plain = suite(title);
+  const bailing = (name, body) =>
+    plain(name, () =>
+      Promise.resolve()
+        .then(body)
+        .catch(() => process.exit(1)),
+    );
+  const test = process.env.BAIL ? Object.assign(bailing, plain) : plain;
   test.needs = (...needs) => {
     const missing = needs.filter((need) => !isHere(need)).join(", ");
     if (!missing) return test;

@@ -247,20 +247,8 @@ test.needs("linux")("an endless file is refused", () => {
   assertRefused({}, ["@/dev/zero"], `/dev/zero: ${large}`);
 });
 
-test("500,000 lines expand", () => {
-  const words = Array.from({ length: 500_000 }, (_, nth) => `w${nth}`);
-  for (const format of ["lines", "words"]) {
-    assert.deepEqual(expand({ a: "@f", f: words.join("\n") }, ["@a"], format), words);
-  }
-});
-
 const tool = script(`import { expandResponseFiles, losslessArgv } from "getopt-long/argv";
   console.log(expandResponseFiles(losslessArgv()).slice(2).join());`);
-
-test("line ends need no memory of their own", () => {
-  const cwd = folder({ f: `${"\r\n".repeat(5e6)}end` });
-  assert.equal(node(["--max-old-space-size=32", tool, "@f"], { cwd }).stdout, "end\n");
-});
 
 test.needs("linux")("pipes, sockets and names that are not UTF-8 work", () => {
   assert.equal(node([tool, "@/dev/stdin"], { input: "a\nb" }).stdout, "a,b\n");

@@ -99,6 +99,49 @@ spellings({ style: "windows", longOnly: true }, [
   ["/c:ol /c:x", "--/c:ol -cx"],
 ]);
 
+spellings({ style: { short: "//", long: "/" } }, [["//v /output:x", "-v --output=x"]]);
+spellings({ style: { short: "+" }, strict: true }, [["+a/b", "--a/b"]]);
+spellings({ style: { long: "-" }, strict: true }, [
+  ["-v -vq -verb -ofile", "-v -vq --verbose --ofile"],
+]);
+spellings({ style: { short: "-" }, strict: true }, [["-o: x", "-o '' x"]]);
+spellings({ style: "windows" }, [["/-v /v-", "/-v -v-"]], "v-");
+
+const named = (...names) => names.map((name) => ({ name }));
+const longOnly = { style: "windows", longOnly: true };
+for (const [line, expected, optstring, longopts, settings = longOnly] of [
+  ["/vf:o /v", "-vf o -v", "vf:", named("vfo")],
+  ["/f:-f /v", "-f -f -v", "vf:", named("f-f")],
+  ["/vc:x /vq /v", "-v -cx -v -q -v", "vqc::", named("vcx", "vqq", "verbose")],
+  ["/v-", "--/v-", "v-", named("v-x")],
+  ["/zap /vz", "-zap -vz", "v", null, { style: "windows", strict: true }],
+  ["/v /vq", "-v -vq", "vq", named("v", "vq1", "vq2"), { style: "windows" }],
+  [
+    "/A",
+    "--A",
+    "",
+    named("ab", "ac", "Ad", "Ae").toSpliced(2, 0, { name: "AF" }),
+    { style: "windows", ignoreCase: true },
+  ],
+  ["/vo /v /v", "-vo /v -v", "vo:", [], { style: "windows" }],
+]) {
+  test(`${line} with ${optstring} and ${longopts?.map(({ name }) => name)}`, () => {
+    assert.deepEqual(
+      toGnu(splitWords(`p ${line}`), optstring, longopts, settings),
+      splitWords(`p ${expected}`),
+    );
+  });
+}
+
+test("options that differ only in their cells are no synonyms, so neither takes a word", () => {
+  const longopts = ["aa", "ab"].map((name) => ({ name, has_arg: 1, flag: { value: 0 }, val: 1 }));
+  assert.deepEqual(toGnu(["p", "--a", "/v"], "v", longopts, { style: "windows" }), [
+    "p",
+    "--a",
+    "-v",
+  ]);
+});
+
 test("under longOnly, a rewritten word scans as it was meant", () => {
   const longopts = [{ name: "force" }, { name: "vfx" }, { name: "color", has_arg: 2, val: "c" }];
   const settings = { style: "windows", longOnly: true };
@@ -160,9 +203,21 @@ test("the script's path in process.argv passes through", () => {
 });
 
 test("a bad style is a TypeError", () => {
-  for (const style of [undefined, null, "dos", {}, { short: "" }, { long: 1 }]) {
-    assert.throws(() => toGnu(["p"], "", [], { style }), /^TypeError: settings.style must be/);
+  for (const style of [
+    undefined,
+    null,
+    "dos",
+    {},
+    { short: "" },
+    { long: 1 },
+    { short: "/", long: "" },
+  ]) {
+    assert.throws(
+      () => toGnu(["p"], "", [], { style }),
+      /^TypeError: settings.style must be "windows"/,
+    );
   }
+  assert.throws(() => toGnu(7, "", [], {}), /^TypeError: argv must be/);
   assert.throws(() => toGnu(["p"], "", []), /^TypeError: settings must be/);
 });
 

@@ -65,10 +65,10 @@ export class Speller {
     const isPath = word[0] === "/" && /^[^:=]*\//.test(text);
     if (isPath) return { words: [word] };
 
-    const isHeldToStyle = strict && text !== "" && (!word.startsWith("--") || long === "--");
+    const isHeldToStyle = strict && text !== "" && !word.startsWith("--");
     const readings = [
       !isHeldToStyle && this.#isGnu(word) ? { words: [word], rank: rank.gnu } : undefined,
-      this.#readLetters(after(short, word), word),
+      this.#readLetters(after(short, word) || (isHeldToStyle ? after("-", word) : ""), word),
       this.#readName(splitName(after(long, word))),
       this.#readName(splitName(after("--", word), /=|$/)),
     ].filter((reading) => reading !== undefined);
