@@ -32,6 +32,7 @@ spellings({ style: "windows" }, [
   ["/output:file /output=file /output file", "--output=file --output=file --output file"],
   ["/output:a:b=c /o::x /output:/tmp/x /o:/tmp/x", "--output=a:b=c -o:x --output=/tmp/x -o/tmp/x"],
   ["'/oC:\\x' '/o:C:\\x'", "'-oC:\\x' '-oC:\\x'"],
+  ["/vo: /v", "-vo '' -v"],
   ["/o: /v /output: /v /c: /v", "-o '' -v --output= -v -c -v"],
   ["/?", "--help"],
   ["/out x /col /ver /verb:1", "--output x --color --ver --verbose=1"],
@@ -110,7 +111,7 @@ spellings({ style: "windows" }, [["/-v /v-", "/-v -v-"]], "v-");
 const named = (...names) => names.map((name) => ({ name }));
 const longOnly = { style: "windows", longOnly: true };
 for (const [line, expected, optstring, longopts, settings = longOnly] of [
-  ["/vf:o /v", "-vf o -v", "vf:", named("vfo")],
+  ["/vf:o /v", "-v -f o -v", "vf:", named("vfo")],
   ["/f:-f /v", "-f -f -v", "vf:", named("f-f")],
   ["/vc:x /vq /v", "-v -cx -v -q -v", "vqc::", named("vcx", "vqq", "verbose")],
   ["/v-", "--/v-", "v-", named("v-x")],

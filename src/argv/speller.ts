@@ -118,9 +118,10 @@ export class Speller {
   #writeLetters(word: string, cluster: string, value?: string): Spelling {
     const needsValue = value !== undefined && this.#scanLetters(cluster)!.error !== null;
     const whole = cluster + (value ?? "");
-    if (!this.#passesForName(whole) && !(needsValue && !value)) return { words: [`-${whole}`] };
+    const mustPart = this.#passesForName(whole);
+    if (!mustPart && !(needsValue && !value)) return { words: [`-${whole}`] };
 
-    const parts = this.#passesForName(cluster) || (value && !needsValue) ? [...cluster] : [cluster];
+    const parts = mustPart ? [...cluster] : [cluster];
     const words = parts.map((part) => `-${part}`);
     // Apart from its cluster, the letter "-" would end the options.
     if (parts.includes("-")) return { words: [`--${word}`] };
