@@ -19,7 +19,10 @@ mkdirSync("reports", { recursive: true });
 for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) {
   const name = `reports/${part}`;
   const [sources, tests] = parts[part];
-  const files = tests.split(" ").map((test) => `BAIL=1 node test/${test}.test.js`);
+  // Stryker can leave a looping test behind.
+  const files = tests
+    .split(" ")
+    .map((test) => `BAIL=1 timeout -s KILL 60 node test/${test}.test.js`);
   const settings = {
     mutate: [`src/${sources}.ts`],
     buildCommand: "npm run build",

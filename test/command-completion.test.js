@@ -6,7 +6,7 @@ import { pack } from "./completion-program.js";
 import { behaviour, folder, node, root, script, under } from "./helpers.js";
 
 const test = behaviour("command: completion");
-const HOME = folder({ "a b": "", "-x": "", ".dot": "", "dir/file": "" });
+const HOME = folder({ "a b": "", "-x": "", "caf\ufffd": "", ".dot": "", "dir/file": "" });
 symlinkSync("dir", join(HOME, "link"));
 symlinkSync("absent", join(HOME, "loose"));
 
@@ -197,6 +197,26 @@ test("a promise is awaited, and the code after main never runs", () => {
     const env = { GETOPT_LONG_SHELL: "fish", GETOPT_LONG_LINE: line };
     const { stdout, status } = node([program, "--getopt-long-tab"], { env, cwd: HOME });
     assert.deepEqual([stdout.replace(/^[^\0]*\0/, ""), status], [fields, 0]);
+  }
+});
+
+test("whatever handlers and timers the program has", () => {
+  const busy = script(`import { pack } from "${root}test/completion-program.js";
+    for (const event of ["uncaughtException", "unhandledRejection"]) process.on(event, () => process.reallyExit(9));
+    setTimeout(() => process.reallyExit(9), 5000);
+    (async () => { pack.main(); console.log("went on"); })();`);
+  const env = { GETOPT_LONG_SHELL: "fish", GETOPT_LONG_LINE: "pack -fzip --host " };
+  const outcome = node([busy, "--getopt-long-tab"], { env });
+  assert.deepEqual(outcome, { stdout: "\0zip-6:80\t\0", stderr: "", status: 0 });
+});
+
+test("before Node 20.16 no files are offered", () => {
+  const { getBuiltinModule } = process;
+  process.getBuiltinModule = undefined;
+  try {
+    assert.deepEqual(reply(pack, "fish", "pack add "), []);
+  } finally {
+    process.getBuiltinModule = getBuiltinModule;
   }
 });
 

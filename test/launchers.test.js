@@ -58,10 +58,20 @@ for (const [name, standIn, line, expected] of [
   ["once the variable is gone", electron, "/opt/app /s.js -a", "s.js -a"],
   ["the same on Windows", electron, "app.exe C:\\s.js -a", "s.js -a"],
   ["node -e", flags("--no-warnings", "-e"), "/node x", "node x"],
-  ["a flag that ends like it", flags("--title=a-e", "--eval-x"), "/node /s x", "s x"],
+  [
+    "a flag that ends like it",
+    flags("--title=a-e", "--eval-x", "--title=--snapshot-blob"),
+    "/node /s x",
+    "s x",
+  ],
   ["a worker under node -e", { ...flags("-e"), chdir: { disabled: true } }, "/node /w x", "w x"],
   ["a snapshot's main", { ...flags("--snapshot-blob"), ...looksUp({}) }, "/node /x", "node /x"],
-  ["the same before Node 20.16", flags("--snapshot_blob=b"), "/node x", "node x"],
+  [
+    "the same before Node 20.16",
+    flags("--snapshot_blob=b", "--title=--build-snapshot"),
+    "/node x",
+    "node x",
+  ],
   ["a snapshot's script", { ...flags("--snapshot-blob"), mainModule: {} }, "/node /s x", "s x"],
   [
     "its ES module",

@@ -45,6 +45,16 @@ for (const change of [
   });
 }
 
+test.needs("linux")(
+  "so it is under Deno, which would ask for permission, and where /proc is shut",
+  () => {
+    const report = `console.log(JSON.stringify(losslessArgv()[2]))`;
+    assert.equal(inBash(`"$@" $'\\xe9'`, `globalThis.Deno = {}; ${report}`), '"\ufffd"\n');
+    const shut = `(await import("node:fs")).default.readFileSync = null; (await import("node:module")).syncBuiltinESMExports();`;
+    assert.equal(inBash(`"$@" $'\\xe9'`, shut + report), '"\ufffd"\n');
+  },
+);
+
 test("it is a copy, and toBytes gives UTF-8 for ordinary text", () => {
   assert.deepEqual(losslessArgv(), process.argv);
   assert.notEqual(losslessArgv(), process.argv);

@@ -239,6 +239,7 @@ const large = "response files exceed 64 MiB in all";
 test("64 MiB are allowed, counting every inclusion", () => {
   const files = { f: "#".repeat(2 ** 20), one: "x" };
   assert.deepEqual(expand(files, Array(64).fill("@f")), []);
+  assert.deepEqual(expand({ ...files, empty: "" }, [...Array(64).fill("@f"), "@empty"]), []);
   assertRefused(files, [...Array(64).fill("@f"), "@one"], `one: ${large}`);
   assert.throws(() => expand(chain(30, 10), ["@f1"]), new RegExp(large));
 });
@@ -254,6 +255,15 @@ test.needs("linux")("pipes, sockets and names that are not UTF-8 work", () => {
   assert.equal(node([tool, "@/dev/stdin"], { input: "a\nb" }).stdout, "a,b\n");
   const line = `echo d >$'\\xe9'; (echo a; sleep 0.3; echo b) | "$@" @/dev/stdin @<(echo c) @$'\\xe9'`;
   assert.equal(bash(line, [process.execPath, tool], { cwd: folder() }).stdout, "a,b,c,d\n");
+});
+
+test.needs("linux", "python3")("and a pipe that another program made non-blocking", () => {
+  const line = `(sleep 0.5; echo a) | (python3 -c 'import os; os.set_blocking(0, False)'; "$@" @/dev/stdin)`;
+  assert.equal(bash(line, [process.execPath, tool]).stdout, "a\n");
+});
+
+test("a name that cannot be opened at all gets Node's reason", () => {
+  assert.throws(() => expand({}, ["@a\0"]), /^ResponseFileError: a.: .*null bytes/);
 });
 
 test("a programmer's mistake is a TypeError", () => {
