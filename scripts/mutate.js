@@ -7,7 +7,7 @@ const parts = {
   core: ["core/*", "members errors departures permutation named-cases bsd launchers process"],
   host: ["host/*", "host launchers command-completion process raw-bytes response-files"],
   spellings: ["argv/{speller,style,to-gnu}", "to-gnu launchers"],
-  "response-files": ["argv/response-*", "response-files"],
+  "response-files": ["argv/response-*", "response-files launchers"],
   words: ["argv/{bytes,sh,windows,words}", "words raw-bytes response-files"],
   parse: [
     "command/parse/*",

@@ -86,7 +86,32 @@ for (const format of Object.keys(samples)) {
   });
 }
 
+test("what only starts or ends like a mark is none", () => {
+  assert.deepEqual(expand({ f: latin1("# \xffa \xfea \xf0\xfe \xf0\xff\nb") }, ["@f"]), ["b"]);
+  const words = ["ÿþ", "ï¿", "\ubbefa", "\ubbf0¿"];
+  assert.deepEqual(expand({ f: utf16(words.join("\n")) }, ["@f"]), words);
+});
+
+test("a fault is placed on its line, in a joined file and in a word of several lines", () => {
+  for (const [f, fault] of [
+    [join("a\n", utf16("b\n\0")), "f:3: holds a NUL"],
+    [join(utf16("a\n\ud800\n"), "-v\r\n"), "f:2: is not valid UTF-16"],
+    [latin1("'a\nb\x80\nc'"), "f:2: is not valid UTF-8"],
+    ["\0", "f:1: holds a NUL"],
+  ]) {
+    assert.throws(() => expand({ f }, ["@f"], "words"), new RegExp(fault));
+  }
+});
+
+test("瘭 is -v in UTF-16, and passes where a line end follows", () => {
+  assert.deepEqual(expand({ f: utf16("瘭\n") }, ["@f"]), ["瘭"]);
+});
+
 test("a mark between quotes is text", () => {
+  assert.deepEqual(expand({ f: "\ufeffc 'a\ufeffb\ufeffd'" }, ["@f"], "words"), [
+    "c",
+    "a\ufeffb\ufeffd",
+  ]);
   assert.deepEqual(expand({ f: "\ufeff'a\ufeffb' c" }, ["@f"], "words"), ["a\ufeffb", "c"]);
 });
 
@@ -103,7 +128,7 @@ test("ASCII appended to UTF-16 is refused", () => {
     "src/main.c",
     "-é\r\n",
   ];
-  for (const tail of tails) {
+  for (const tail of [...tails, "a+c", "my.files", "5\nab5\n", "v1.0/a.c"]) {
     assert.throws(() => expand({ f: join(utf16("a\r\n"), tail) }, ["@f"]), cause, tail);
   }
   for (const f of [
@@ -118,6 +143,8 @@ test("ASCII appended to UTF-16 is refused", () => {
 test("but not real text whose bytes look like ASCII", () => {
   for (const word of [
     "中",
+    "扡瘭",
+    "瘭中\u0100",
     "中央",
     "晚上",
     "上",
@@ -167,7 +194,16 @@ test("where no format is named, the first line that looks like several words get
     assert.deepEqual(expandAloud(files, ["@f"]), [["-v", line, line], warning]);
     assert.deepEqual(expandAloud(files, ["@f"], "lines"), [["-v", line, line], ""]);
   }
-  const plain = ["--title=a b", "my file.c", "-DA=a b", "a - b", "/my dir/x"];
+  assert.match(expandAloud({ f: "/out:a /v" }, ["@f"])[1], /: f:1: /);
+  const plain = [
+    "my-big file.c",
+    "a/b /c",
+    "--title=a b",
+    "my file.c",
+    "-DA=a b",
+    "a - b",
+    "/my dir/x",
+  ];
   assert.deepEqual(expandAloud({ f: plain.join("\n") }, ["-o x", "@f"]), [["-o x", ...plain], ""]);
 });
 
@@ -241,6 +277,7 @@ test("64 MiB are allowed, counting every inclusion", () => {
   assert.deepEqual(expand(files, Array(64).fill("@f")), []);
   assert.deepEqual(expand({ ...files, empty: "" }, [...Array(64).fill("@f"), "@empty"]), []);
   assertRefused(files, [...Array(64).fill("@f"), "@one"], `one: ${large}`);
+  assert.throws(() => expand({ ...files, g: "@f" }, Array(65).fill("@g")), new RegExp(large));
   assert.throws(() => expand(chain(30, 10), ["@f1"]), new RegExp(large));
 });
 
@@ -269,8 +306,14 @@ test("a name that cannot be opened at all gets Node's reason", () => {
 test("a programmer's mistake is a TypeError", () => {
   assert.throws(() => expandResponseFiles("@f"), /^TypeError: argv must be/);
   assert.throws(() => expandResponseFiles([], "words"), /^TypeError: settings must be/);
-  assert.throws(() => expandResponseFiles([], { format: "sh" }), /^TypeError: settings.format/);
-  assert.throws(() => expandResponseFiles([], { ifMissing: "skip" }), /^TypeError: settings.ifMis/);
+  assert.throws(
+    () => expandResponseFiles([], { format: "sh" }),
+    /^TypeError: settings.format must be "lines"/,
+  );
+  assert.throws(
+    () => expandResponseFiles([], { ifMissing: "skip" }),
+    /^TypeError: settings.ifMissing must be "error"/,
+  );
 });
 
 test.run();
