@@ -23,6 +23,15 @@ for (const flags of ["", "--no-warnings --stack-size=900"]) {
   );
 }
 
+test.needs("linux")("characters beside stray bytes stay characters", () => {
+  const line = `"$@" $'\\xffé€😀\\xc3é\\xe2é\\xe2\\x82€\\xf0😀a€aaa😀'`;
+  const word = "\udcffé€😀\udcc3é\udce2é\udce2\udc82€\udcf0😀a€aaa😀";
+  assert.equal(
+    inBash(line, "console.log(JSON.stringify(losslessArgv()[2]))"),
+    `${JSON.stringify(word)}\n`,
+  );
+});
+
 test.needs("linux")("any bytes come back", () => {
   const edges = [
     0x41, 0x80, 0x9f, 0xa0, 0xbd, 0xbf, 0xc0, 0xc2, 0xe0, 0xed, 0xef, 0xf0, 0xf4, 0xff,

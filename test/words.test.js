@@ -28,35 +28,6 @@ function splitOrNull(text) {
   }
 }
 
-for (const shell of ["dash", "bash"]) {
-  test.needs(shell)(`${shell} reads back what was joined`, () => {
-    const lists = sample(fc.array(awkward));
-    assert.deepEqual(
-      readBy(
-        shell,
-        lists.map((words) => joinWords(words)),
-      ),
-      lists,
-    );
-  });
-
-  test.needs(shell)(`${shell} splits quotes, backslashes and comments as we do`, () => {
-    const loose = sample(
-      textOf(..."ab \t''\"\"#é\r", "\\a", "\\\\", "\\'", '\\"', "\\ ", "\\$", "\\`"),
-    );
-    const texts = [
-      ...loose,
-      "a\\\nb",
-      "a \\\n b",
-      '"a\\\nb\nc"',
-      "'a\\\nb'",
-      "\\\n#a",
-      "a#b '' #c",
-    ];
-    assert.deepEqual(texts.map(splitOrNull), readBy(shell, texts));
-  });
-}
-
 test("a newline parts words, and nothing is expanded", () => {
   const words = ["$HOME", "~", "*", "`id`", "a;b", "a|b", "\\"];
   assert.deepEqual(splitWords(words.join("\n")), words);
@@ -67,7 +38,8 @@ test("an unclosed quote names its line", () => {
 });
 
 test("only words that need quotes get them", () => {
-  assert.equal(joinWords(["--out=a.txt", "a b", "", "A=1"]), "--out=a.txt 'a b' '' 'A=1'");
+  assert.equal(joinWords(["--out=a.txt", "a b", "", "AB=1"]), "--out=a.txt 'a b' '' 'AB=1'");
+  assert.equal(joinWords(["a", "a b"], "windows"), 'a "a b"');
 });
 
 test("Windows: backslashes count only before a quote", () => {
@@ -118,9 +90,38 @@ test("any text gives words or a clear error", () => {
 });
 
 test("a programmer's mistake is a TypeError", () => {
-  assert.throws(() => splitWords(["a"]), /^TypeError: text must be/);
+  assert.throws(() => splitWords(["a"]), /^TypeError: text must be a string/);
   assert.throws(() => joinWords([1]), /^TypeError: words\[0\] must be/);
-  assert.throws(() => joinWords([], "cmd"), /^TypeError: style must be/);
+  assert.throws(() => joinWords([], "cmd"), /^TypeError: style must be "sh"/);
 });
+
+for (const shell of ["dash", "bash"]) {
+  test.needs(shell)(`${shell} reads back what was joined`, () => {
+    const lists = sample(fc.array(awkward));
+    assert.deepEqual(
+      readBy(
+        shell,
+        lists.map((words) => joinWords(words)),
+      ),
+      lists,
+    );
+  });
+
+  test.needs(shell)(`${shell} splits quotes, backslashes and comments as we do`, () => {
+    const loose = sample(
+      textOf(..."ab \t''\"\"#é\r", "\\a", "\\\\", "\\'", '\\"', "\\ ", "\\$", "\\`"),
+    );
+    const texts = [
+      ...loose,
+      "a\\\nb",
+      "a \\\n b",
+      '"a\\\nb\nc"',
+      "'a\\\nb'",
+      "\\\n#a",
+      "a#b '' #c",
+    ];
+    assert.deepEqual(texts.map(splitOrNull), readBy(shell, texts));
+  });
+}
 
 test.run();
