@@ -8,7 +8,7 @@ const parts = {
   host: ["host/*", "host launchers command-completion process raw-bytes response-files"],
   spellings: ["argv/{speller,style,to-gnu}", "to-gnu launchers"],
   "response-files": ["argv/response-*", "response-files launchers"],
-  words: ["argv/{bytes,sh,windows,words}", "words raw-bytes response-files"],
+  words: ["argv/{bytes,sh,windows,words}", "raw-bytes words response-files"],
   parse: [
     "command/parse/*",
     "command-lines command-options command-subcommands command-values command-completion command-declarations command-wrappers",

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
 import { expandResponseFiles, ResponseFileError } from "getopt-long/argv";
 import { bash, behaviour, folder, node, root, script } from "./helpers.js";
 
@@ -107,7 +108,14 @@ test("瘭 is -v in UTF-16, and passes where a line end follows", () => {
   assert.deepEqual(expand({ f: utf16("瘭\n") }, ["@f"]), ["瘭"]);
 });
 
+test.needs("linux")("no file is left open", () => {
+  const before = readdirSync("/proc/self/fd");
+  expand({ f: "a" }, ["@f"]);
+  assert.deepEqual(readdirSync("/proc/self/fd"), before);
+});
+
 test("a mark between quotes is text", () => {
+  assert.deepEqual(expand({ f: "\ufeffc 'a\ufeffb c'" }, ["@f"], "words"), ["c", "a\ufeffb c"]);
   assert.deepEqual(expand({ f: "\ufeffc 'a\ufeffb\ufeffd'" }, ["@f"], "words"), [
     "c",
     "a\ufeffb\ufeffd",
@@ -132,7 +140,7 @@ test("ASCII appended to UTF-16 is refused", () => {
     assert.throws(() => expand({ f: join(utf16("a\r\n"), tail) }, ["@f"]), cause, tail);
   }
   for (const f of [
-    join(utf16("a\n"), "-v\r\n", utf16("b\n").subarray(2)),
+    join(utf16("a\n"), "-V\r\n", utf16("b\n").subarray(2)),
     join(utf16("a\n"), "-vq\r\n", utf16("b\n").subarray(2)),
     join(utf16("a\n").swap16(), "-v\r\n"),
   ]) {

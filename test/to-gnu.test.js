@@ -94,7 +94,7 @@ spellings({ style: "equals" }, [
   ["-o=3 -o:3 -vo=3 -c=x -o==3 -o= -v", "-o3 -o3 -vo3 -cx -o=3 -o '' -v"],
   ["-o3 -o =3 -v=1 --output=3 -output -? -- -o=3"],
 ]);
-spellings({ style: "equals", strict: true }, [["-o=3 -o3 -o 3", "-o3 --o3 -o 3"]]);
+spellings({ style: "equals", strict: true }, [["-o=3 -vo=3 -o3 -o 3", "-o3 -vo3 --o3 -o 3"]]);
 spellings({ style: "windows", longOnly: true }, [
   ["/o:ut /v /o:x", "-o ut -v -ox"],
   ["/c:ol /c:x", "--/c:ol -cx"],

@@ -8,7 +8,6 @@ import {
   type GetOptSettings,
   type LongOption,
 } from "../core/index.js";
-import { warnIfSliced } from "../host/index.js";
 import { Speller } from "./speller.js";
 import { styleOf, type SpellingSettings } from "./style.js";
 
@@ -37,7 +36,6 @@ export function toGnu(
   checkWords("argv", argv);
   const words = [...argv];
   checkArguments(words, optstring, longopts ?? undefined, settings);
-  warnIfSliced(argv, "-");
   const { longOnly, posixlyCorrect } = settings;
   const letters = lettersOf(optstring);
   const speller = new Speller(letters, longopts ?? [], styleOf("settings", settings));
