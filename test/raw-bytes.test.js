@@ -47,6 +47,7 @@ for (const change of [
   `process.title = "x"`,
   `process.title = "x".repeat(999)`,
   `process.argv.pop()`,
+  `process.argv[3] = "c"`,
 ]) {
   test.needs("linux")(`after ${change} it is a plain copy`, () => {
     const report = `${change}; console.log(losslessArgv().join() === process.argv.join())`;

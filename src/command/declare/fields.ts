@@ -7,11 +7,14 @@ interface Rule {
   expected: string;
   holds(value: any): boolean;
 }
-type Rules = Map<string, Rule>;
+type Rules = Pick<Map<string, Rule>, "get">;
 
 const rule = (expected: string, holds: Rule["holds"]): Rule => ({ expected, holds });
-const rules = (fields: Record<string, Rule>, base: Rules = new Map()): Rules =>
-  new Map([...base, ...Object.entries(fields)]);
+const rules = (fields: Record<string, Rule>, base?: Map<string, Rule>) => {
+  const all = new Map(base);
+  for (const key in fields) all.set(key, fields[key]!);
+  return all;
+};
 
 const is = (type: string) => rule(`a ${type}`, (value) => typeof value === type);
 const listOf = ({ expected, holds }: Rule) =>
@@ -125,7 +128,7 @@ export const spellingFields = rules({
   longOnly: boolean,
 });
 
-export const textFields: Rules = new Map(Object.keys(english).map((key) => [key, text]));
+export const textFields: Rules = { get: (key) => (Object.hasOwn(english, key) ? text : undefined) };
 
 /**
  * Checks each field of `object`, copies it into `target`, and gives the keys. `place` is the path to

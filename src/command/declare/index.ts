@@ -1,7 +1,7 @@
 // Checks a whole declaration, and makes a tree of it. A fault is a TypeError that names its key.
 import { styleOf, type SpellingSettings, type Style } from "../../argv/index.js";
 import { refuse } from "../../core/index.js";
-import { nearest, type Node, type Settings } from "../model.js";
+import { type Node, type Settings } from "../model.js";
 import { english } from "../texts.js";
 import type { Level, Program } from "../types.js";
 import {
@@ -37,9 +37,6 @@ function checkLevel(place: string, node: Node): void {
     if (!commands.has(defaultCommand)) refuse(`${place}defaultCommand`, "one of the commands");
     if (run) refuse(`${place}defaultCommand`, "left out where there is a run");
   }
-  const empty = node.options.find(({ type, text }) => type === "version" && text === undefined);
-  if (empty && !nearest(node, "version"))
-    refuse(`${place}options.${empty.key}.text`, "given where there is no version");
 }
 
 /** `level` is a checked copy, and becomes the node. */

@@ -73,8 +73,9 @@ function checkCombinations(place: string, item: Item, fields: string[]): void {
     if (condition && !condition.holds(item))
       refuse(`${place}.${field}`, `left out ${condition.unless}`);
   }
-  if (item.min! > item.max!) refuse(`${place}.min`, "at most max");
-  if (item.minCount! > item.maxCount!) refuse(`${place}.minCount`, "at most maxCount");
+  if (item.min !== undefined && item.min > item.max!) refuse(`${place}.min`, "at most max");
+  if (item.minCount && item.minCount > item.maxCount!)
+    refuse(`${place}.minCount`, "at most maxCount");
 }
 
 /** A default or an implied value must be one that the user could have given. */

@@ -1,6 +1,6 @@
 // Checks a command's options, and its operands, against each other and against its parents'.
 import { refuse } from "../../core/index.js";
-import { fewestWords, mostWords, negationOf, type Item, type Node } from "../model.js";
+import { fewestWords, mostWords, nearest, negationOf, type Item, type Node } from "../model.js";
 import type { Level } from "../types.js";
 import { compileItem } from "./item.js";
 
@@ -46,6 +46,11 @@ function checkReferences(place: string, item: Item, options: Item[]): void {
   }
 }
 
+function checkVersion(place: string, { text }: Item, level: Level, parent: Node | undefined): void {
+  const source = text ?? level.version ?? (parent && nearest(parent, "version"));
+  if (source === undefined) refuse(`${place}.text`, "given where there is no version");
+}
+
 export function compileOptions(place: string, level: Level, parent: Node | undefined): Item[] {
   const declared = level.options ?? {};
   const inherited = parent?.options ?? [];
@@ -61,6 +66,7 @@ export function compileOptions(place: string, level: Level, parent: Node | undef
     owners.addLetters(itemPlace, item);
     owners.addLong(itemPlace, item);
     options.push(item);
+    if (item.type === "version") checkVersion(itemPlace, item, level, parent);
     if (item.conflicts || item.requires || item.overrides) referring.push(item);
   });
   checkNewKeys(`${place}options.`, declared, inherited);
