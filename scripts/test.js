@@ -6,7 +6,7 @@ import { stripVTControlCharacters } from "node:util";
 
 const folder = process.argv[2];
 // The slowest start first, so that none is left to run alone.
-const slow = ["shells", "package", "docs", "port", "compare", "getopt1"];
+const slow = ["live", "shells", "compare", "package", "port", "docs", "getopt1"];
 const rank = (name) => slow.indexOf(name.split(".")[0]) >>> 0;
 const files = readdirSync(folder)
   .filter((name) => name.endsWith(".test.js"))

@@ -1,50 +1,12 @@
 import assert from "node:assert/strict";
-import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
-import { behaviour, folder, node, root, run, typeErrors } from "./helpers.js";
+import { behaviour, root, typeErrors } from "./helpers.js";
+import { checkInstalled, copyOfProject, exported, install, succeed } from "./package-helpers.js";
 
 const test = behaviour("the installed package");
-const exported = {
-  "getopt-long": "GetOpt mainArgv no_argument optional_argument required_argument",
-  "getopt-long/argv":
-    "ResponseFileError expandResponseFiles joinWords losslessArgv splitWords toBytes toGnu",
-  "getopt-long/command": "UsageError command subcommand",
-};
-
-function succeed(cwd, file, ...args) {
-  const { stdout, stderr, status } = run(file, args, { cwd });
-  assert.equal(status, 0, `${file} ${args.join(" ")}\n${stdout}${stderr}`);
-  return stdout;
-}
-
-/** The project without what is built or installed. */
-function copyOfProject() {
-  const copy = folder();
-  const filter = (path) =>
-    !/^(\.git|node_modules|dist|build|coverage)$/.test(path.slice(root.length));
-  cpSync(root, copy, { recursive: true, filter });
-  return copy;
-}
-
-function install(source) {
-  const cwd = folder({ "package.json": "{}" });
-  succeed(cwd, "npm", "install", "--no-audit", "--prefer-offline", source);
-  return cwd;
-}
-
-function checkInstalled(cwd) {
-  for (const [entry, names] of Object.entries(exported)) {
-    const list = `(module) => console.log(Object.keys(module).sort().join(" "))`;
-    assert.equal(node(["-e", `import("${entry}").then(${list})`], { cwd }).stdout, `${names}\n`);
-    assert.equal(node(["-e", `(${list})(require("${entry}"))`], { cwd }).stdout, `${names}\n`);
-  }
-  const loop = succeed(cwd, "node", "node_modules/getopt-long/docs/examples/loop.js", "x", "-v");
-  assert.equal(loop, "{ verbose: 1, output: undefined, files: [ 'x' ] }\n");
-  assert.equal(succeed(cwd, "node_modules/.bin/getopt-long", "a", "x", "-a"), " -a -- x\n");
-}
 
 let tarball, installed;
 // A test, because uvu ignores a failure in a hook.
@@ -63,36 +25,6 @@ test("from npm pack, every entry works by import and by require", () => {
     [],
   );
   checkInstalled(installed);
-});
-
-test.needs("git")("and from a git URL, globally too", () => {
-  const copy = copyOfProject();
-  succeed(copy, "git", "init");
-  succeed(copy, "git", "add", ".");
-  const settings = [
-    "-c",
-    "user.name=test",
-    "-c",
-    "user.email=test@invalid",
-    "-c",
-    "commit.gpgsign=false",
-  ];
-  succeed(copy, "git", ...settings, "commit", "-m", "test");
-  const url = `git+${pathToFileURL(copy)}`;
-  checkInstalled(install(url));
-  const prefix = folder();
-  succeed(
-    prefix,
-    "npm",
-    "install",
-    "--global",
-    "--install-links",
-    "--prefer-offline",
-    "--prefix",
-    prefix,
-    url,
-  );
-  assert.equal(succeed(prefix, "bin/getopt-long", "a", "x", "-a"), " -a -- x\n");
 });
 
 test.needs("glibc")("getopt-compare and getopt-port find their files", () => {
