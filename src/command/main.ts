@@ -1,4 +1,4 @@
-// Runs a line as the program: the only part that prints or exits.
+// Runs a line as the program: with tab.ts, the only part that prints or exits.
 import { refuse } from "../core/index.js";
 import { codeOf, exit, print, writeToStderr } from "../host/index.js";
 import { automaticOptions, nameOf, type Node } from "./model.js";

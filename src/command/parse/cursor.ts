@@ -76,7 +76,7 @@ function inNextWord(scan: Scan, prefix: string, env: Environment): Cursor {
 }
 
 export function cursorAt(root: Node, before: string[], word: string, env: Environment): Cursor {
-  const manner = { posixlyCorrect: env("POSIXLY_CORRECT") !== undefined, isLenient: true };
-  const scan = (...last: string[]) => new Scan(root, [...before, ...last], manner);
+  const scan = (...last: string[]) =>
+    new Scan(root, [...before, ...last], { env, isLenient: true });
   return inValue(scan(word + mark), env) ?? inNextWord(scan(), word, env);
 }

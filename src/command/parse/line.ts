@@ -25,8 +25,7 @@ export class Line {
 
   /** Throws what `report` takes. */
   read(root: Node): Ok | Request {
-    const posixlyCorrect = this.env("POSIXLY_CORRECT") !== undefined;
-    const scan = (this.#scan = new Scan(root, this.words, { posixlyCorrect }));
+    const scan = (this.#scan = new Scan(root, this.words, { env: this.env }));
     const { node, shown } = scan;
     if (scan.wantsHelp) return { kind: "request", node };
     if (!shown) return resultOf(scan, this.env);

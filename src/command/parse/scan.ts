@@ -15,6 +15,7 @@ import { fill } from "../texts.js";
 import { Mistake } from "./mistake.js";
 import { scanMistake } from "./scan-error.js";
 import { suggest } from "./suggest.js";
+import type { Environment } from "./supplies.js";
 import { tableOf, type Table } from "./table.js";
 import { keepsUnknown, readWord, type Reading } from "./word.js";
 
@@ -25,7 +26,7 @@ export interface Occurrence {
 }
 
 interface Manner {
-  posixlyCorrect: boolean;
+  env: Environment;
   /** Reads on past mistakes and past `--help`, as a half-typed line needs. */
   isLenient?: boolean;
 }
@@ -46,13 +47,15 @@ export class Scan {
   isPastDashes = false;
 
   readonly #words: readonly string[];
-  readonly #manner: Manner;
+  readonly #posixlyCorrect: boolean;
+  readonly #isLenient: boolean;
   #next = 0;
 
-  constructor(root: Node, words: readonly string[], manner: Manner) {
+  constructor(root: Node, words: readonly string[], { env, isLenient = false }: Manner) {
     this.table = tableOf(root);
     this.#words = words;
-    this.#manner = manner;
+    this.#posixlyCorrect = env("POSIXLY_CORRECT") !== undefined;
+    this.#isLenient = isLenient;
     while (this.#next < words.length && !this.shown && !this.isLost) this.#step();
   }
 
@@ -138,7 +141,7 @@ export class Scan {
     if (this.isAtCommand || isHelpTopic) return this.#takeCommand(word);
     (this.isAfterDashes ? this.afterDashes : this.operands).push(word);
     this.#next++;
-    const stops = this.#manner.posixlyCorrect || nearest(this.node, "stopAtOperand")?.stopAtOperand;
+    const stops = this.#posixlyCorrect || nearest(this.node, "stopAtOperand")?.stopAtOperand;
     if (stops && this.node.commands.size === 0) this.isPastOptions = true;
   }
 
@@ -158,7 +161,7 @@ export class Scan {
     this.#next++;
     if (named) this.table = tableOf(named);
     else if (isHelp) this.wantsHelp = true;
-    else if (this.#manner.isLenient) this.isLost = true;
+    else if (this.#isLenient) this.isLost = true;
     else throw unknownCommand(node, word);
   }
 
@@ -205,7 +208,7 @@ export class Scan {
   }
 
   #forgives(): boolean {
-    return this.wantsHelp || !!this.#manner.isLenient;
+    return this.wantsHelp || this.#isLenient;
   }
 
   #refuse(mistake: () => Mistake): void {
