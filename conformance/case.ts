@@ -32,7 +32,8 @@ export interface Case {
   words: string[];
 }
 
-export class UsageError extends Error {}
+/** The arguments do not describe a case. */
+export class NotationError extends Error {}
 
 export const caseLetters = "+:o:l:aq";
 export const caseOptions: LongOption[] = [
@@ -72,7 +73,7 @@ function parseVal(text: string): Value {
 
 function parseEntry(text: string): Entry {
   const [, name, colons, val, cell] = /^(.*?)(:{0,2})(?:=(.+?))?(?:@(\d))?$/s.exec(text)!;
-  if (!name) throw new UsageError(`the long option '${text}' has no name`);
+  if (!name) throw new NotationError(`the long option '${text}' has no name`);
   const entry: Entry = { name, has_arg: colons!.length };
   if (val) entry.val = parseVal(val);
   if (cell) entry.cell = Number(cell);
@@ -82,7 +83,7 @@ function parseEntry(text: string): Entry {
 function parseEdit(text: string): Edit {
   const match = /^([1-9]\d{0,8}):(?:reset|([=+-])(\d{1,9}))$/.exec(text);
   if (!match)
-    throw new UsageError(`--edit takes CALL:=N, CALL:+N, CALL:-N or CALL:reset, not '${text}'`);
+    throw new NotationError(`--edit takes CALL:=N, CALL:+N, CALL:-N or CALL:reset, not '${text}'`);
   const [, call, sign, digits = "0"] = match;
   const kind = sign === undefined ? "reset" : sign === "=" ? "=" : "+";
   return { call: Number(call), kind, amount: sign === "-" ? -digits : +digits };
@@ -90,7 +91,7 @@ function parseEdit(text: string): Edit {
 
 export function parseDialect(text: string): Case["dialect"] {
   if (text === "gnu" || text === "bsd") return text === "bsd" ? text : undefined;
-  throw new UsageError(`--dialect takes gnu or bsd, not '${text}'`);
+  throw new NotationError(`--dialect takes gnu or bsd, not '${text}'`);
 }
 
 /** Applies one of `caseOptions`. */
@@ -109,7 +110,7 @@ export function parseCase(args: string[]): Case {
   const scan = emptyCase();
   const g = new GetOpt(["case", ...args], caseLetters, caseOptions);
   for (const { opt, optarg, error } of g) {
-    if (error) throw new UsageError(error.message);
+    if (error) throw new NotationError(error.message);
     applyOption(scan, opt, optarg);
   }
   return { ...scan, words: g.operands };

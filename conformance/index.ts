@@ -1,4 +1,4 @@
-// What getopt-compare and getopt-port use; and the tests and scripts, built as build/conformance.js.
+// What getopt-compare, the tests and the scripts may use.
 export {
   applyOption,
   caseLetters,
@@ -7,13 +7,12 @@ export {
   formatCase,
   parseCase,
   parseDialect,
-  UsageError,
+  NotationError,
   type Case,
 } from "./case.js";
 export { compare, compareMany, type Comparison } from "./compare.js";
-export { compile, CompilerError, run } from "./compiler.js";
 export { exhaustiveCases, modes, Random, randomCase, randomCases } from "./generate.js";
 export { traceOurs } from "./ours.js";
-export { buildProbe, type Probe } from "./probe.js";
+export { connectToProbe, probeSource, type Probe, type ProbeMode } from "./probe.js";
 export { readSuite } from "./suite.js";
 export { activeFields, fields, formatTrace } from "./trace.js";

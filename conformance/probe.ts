@@ -1,17 +1,16 @@
-// Compiles probe.c and talks to it. The protocol is described there.
+// Talks to the compiled probe.c. The protocol is described there.
 import { fromBytes, toBytes } from "../src/argv/index.js";
 import { callerOf } from "./bsd.js";
 import { argvOf, callLimit, cellCount, type Case, type Entry, type Value } from "./case.js";
-import { compile, run } from "./compiler.js";
 import type { Call, Trace } from "./trace.js";
 
-type Mode = "fork" | "reuse";
+export type ProbeMode = "fork" | "reuse";
 
 export interface Probe {
   /** Such as "glibc 2.36". */
   library: string;
   /** `"reuse"` runs them in one process, which is many times faster, but fails if one crashes. */
-  trace(cases: Case[], mode?: Mode): Promise<Trace[]>;
+  trace(cases: Case[], mode?: ProbeMode): Promise<Trace[]>;
 }
 
 /** The int that stands for each entry's val in C. Names get numbers that no val can have. */
@@ -74,14 +73,17 @@ function decode(scan: Case, lines: string[]): Call[] {
   }));
 }
 
-/** Builds the probe in a private folder, which is removed when the process exits. */
-export async function buildProbe(compiler = ["cc"], usualMode: Mode = "fork"): Promise<Probe> {
-  const flags = process.platform === "linux" ? ["-fPIC", "-ldl"] : [];
-  const probe = await compile(compiler, new URL("../conformance/probe.c", import.meta.url), flags);
+export const probeSource = new URL("../conformance/probe.c", import.meta.url);
+
+/** `runProbe` starts the compiled probe with one argument, and gives its standard output. */
+export async function connectToProbe(
+  runProbe: (argument: string, input?: Buffer) => Promise<string>,
+  usualMode: ProbeMode,
+): Promise<Probe> {
   return {
-    library: (await run([probe, "library"])).trim(),
+    library: (await runProbe("library")).trim(),
     async trace(cases, mode = usualMode) {
-      const output = await run([probe, mode], toBytes(cases.map(encode).join("")));
+      const output = await runProbe(mode, toBytes(cases.map(encode).join("")));
       const parts = output.split(/^\.(.*)\n/m);
       return cases.map((scan, nth) => ({
         calls: decode(scan, parts[2 * nth]!.split("\n")),

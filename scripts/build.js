@@ -48,7 +48,7 @@ await Promise.all([
     plugins: [shippedCore],
   }),
   bundle("src/command/show/roff.ts", "build/roff.js", "esm"),
-  bundle("conformance/index.ts", "build/conformance.js", "esm", { plugins: [shippedCore] }),
+  bundle("scripts/conformance-entry.js", "build/conformance.js", "esm", { plugins: [shippedCore] }),
 ]);
 
 copyFileSync("src/cli/getopt-port/recorder.c", "dist/recorder.c");

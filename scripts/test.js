@@ -2,14 +2,15 @@
 import { execFile } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { basename, dirname } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 
 const folder = process.argv[2];
 // The slowest start first, so that none is left to run alone.
 const slow = ["live", "shells", "compare", "package", "port", "docs", "getopt1"];
-const rank = (name) => slow.indexOf(name.split(".")[0]) >>> 0;
-const files = readdirSync(folder)
-  .filter((name) => name.endsWith(".test.js"))
+const rank = (name) => slow.indexOf(basename(name).split(".")[0]) >>> 0;
+const files = readdirSync(folder, { recursive: true })
+  .filter((name) => name.endsWith(".test.js") && dirname(name) !== "long")
   .sort((a, b) => rank(a) - rank(b));
 const counts = { passed: 0, failed: 0, skipped: 0 };
 

@@ -1,11 +1,11 @@
 // What the two commands that compile C have in common: output, signals, and how they fail.
 import { constants } from "node:os";
 import { isatty } from "node:tty";
-import { CompilerError, UsageError } from "../../conformance/index.js";
 import { losslessArgv, toBytes } from "../argv/index.js";
 import { causeOf, codeOf, print, write } from "../host/index.js";
 import { mainArgv } from "../index.js";
-import { compilerAdvice } from "./compiler.js";
+import { compilerAdvice, CompilerError } from "./compiler.js";
+import { MisuseError } from "./misuse.js";
 
 let isProgressShown = false;
 
@@ -30,7 +30,7 @@ export function show(text: string): void {
 }
 
 function adviceFor(name: string, error: Error): string {
-  if (error instanceof UsageError) return `Try '${name} --help' for more information.\n`;
+  if (error instanceof MisuseError) return `Try '${name} --help' for more information.\n`;
   return error instanceof CompilerError ? `${compilerAdvice}\n` : "";
 }
 

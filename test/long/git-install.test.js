@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 import { behaviour, folder } from "../helpers.js";
-import { checkInstalled, copyOfProject, install, succeed } from "../package-helpers.js";
+import { checkInstalled, copyOfProject, install, succeed } from "../package/helpers.js";
 
 const test = behaviour("installing from source");
 

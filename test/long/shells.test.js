@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { chmodSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { splitWords } from "getopt-long/argv";
-import { awkward, pack } from "../completion-program.js";
+import { awkward, pack } from "../command/complete/program.js";
 import { behaviour, folder, root, run } from "../helpers.js";
 
 const test = behaviour("Tab in real shells");
@@ -75,7 +75,7 @@ const shells = {
 /** The screen and the program's words for each line. */
 function type({ start, prompt }, setUp, lines, files = {}) {
   const HOME = folder({
-    "bin/pack": `#!/usr/bin/env node\nimport("${root}test/completion-program.js").then(({ start }) => start());`,
+    "bin/pack": `#!/usr/bin/env node\nimport("${root}test/command/complete/program.js").then(({ start }) => start());`,
     "my file.txt": "",
     "sub dir/deep": "",
     summary: "",

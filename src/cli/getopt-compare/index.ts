@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 // This library beside the system's C library.
 import { isatty } from "node:tty";
-import { buildProbe } from "../../../conformance/index.js";
 import { variable } from "../../host/index.js";
 import { compilerWords } from "../compiler.js";
 import { progress, runMain, show } from "../main.js";
+import { buildProbe } from "./build-probe.js";
 import { readRequest, type Request } from "./request.js";
 import { runOne, runRandom, runSuite, type Report, type Setting } from "./runs.js";
 

@@ -5,11 +5,12 @@ import {
   caseOptions,
   emptyCase,
   parseDialect,
-  UsageError,
+  NotationError,
   type Case,
 } from "../../../conformance/index.js";
 import { isPosixlyCorrect } from "../../host/index.js";
 import { GetOpt, required_argument } from "../../index.js";
+import { MisuseError } from "../misuse.js";
 import { version } from "../version.js";
 import { usage } from "./usage.js";
 
@@ -36,17 +37,25 @@ const ownOptions = [
 
 function wholeNumber(option: string, text: string, least: number): number {
   if (/^\d+$/.test(text) && +text >= least && +text < 2 ** 32) return +text;
-  throw new UsageError(
+  throw new MisuseError(
     `${option} takes a whole number from ${least} to ${2 ** 32 - 1}, not '${text}'`,
   );
 }
 
 /** What to run, or else the text to print. */
 export function readRequest(args: string[]): Request | string {
+  try {
+    return readArguments(args);
+  } catch (error) {
+    throw error instanceof NotationError ? new MisuseError(error.message) : error;
+  }
+}
+
+function readArguments(args: string[]): Request | string {
   const request: Request = { json: false };
   const g = new GetOpt(["", ...args], `${caseLetters}hV`, [...caseOptions, ...ownOptions]);
   for (const { opt, optarg, error } of g) {
-    if (error) throw new UsageError(error.message.slice(": ".length));
+    if (error) throw new MisuseError(error.message.slice(": ".length));
     if (opt === "h") return usage;
     if (opt === "V") return version("getopt-compare");
     if (opt === "suite") request.suite = true;
@@ -61,11 +70,11 @@ export function readRequest(args: string[]): Request | string {
   const { scan, suite, random, seed, dialect } = request;
   const words = g.operands;
   if ([scan, suite, random].filter(Boolean).length !== 1) {
-    throw new UsageError("give either one case with -o or -l, or --suite, or --random");
+    throw new MisuseError("give either one case with -o or -l, or --suite, or --random");
   }
-  if (seed !== undefined && !random) throw new UsageError("--seed goes with --random");
-  if (dialect && scan?.longOnly) throw new UsageError("NetBSD has no getopt_long_only for -a");
-  if (!scan && words.length > 0) throw new UsageError(`extra operand '${words[0]}'`);
+  if (seed !== undefined && !random) throw new MisuseError("--seed goes with --random");
+  if (dialect && scan?.longOnly) throw new MisuseError("NetBSD has no getopt_long_only for -a");
+  if (!scan && words.length > 0) throw new MisuseError(`extra operand '${words[0]}'`);
   if (scan)
     request.scan = {
       ...scan,

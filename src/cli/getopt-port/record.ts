@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, openSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { compile, run } from "../../../conformance/index.js";
+import { compile, run } from "../compiler.js";
 import { fromBytes } from "../../argv/index.js";
 import { architectureOf } from "./elf.js";
 import { NoTable, type Program } from "./program.js";

@@ -1,0 +1,181 @@
+import assert from "node:assert/strict";
+import { chmodSync, readdirSync, readFileSync } from "node:fs";
+import {
+  bash,
+  behaviour,
+  covered,
+  folder,
+  withPrograms,
+  node,
+  root,
+  run,
+  script,
+} from "../../helpers.js";
+
+const test = behaviour("getopt(1)");
+const command = `${root}dist/getopt-long.cjs`;
+const env = withPrograms({ "getopt-long": "dist/getopt-long.cjs", parse: "dist/getopt-long.cjs" });
+const getopt = (...args) => run("getopt-long", args, { env: { ...env, ...covered } });
+
+test.needs("sh")("it reports under the name that it was called by", () => {
+  assert.deepEqual(run("parse", ["-o", "a", "--", "-z"], { env }), {
+    stdout: " --\n",
+    stderr: "parse: invalid option -- 'z'\n",
+    status: 1,
+  });
+});
+
+test.needs("sh")("the help names every option, and the version is the package's", () => {
+  const help = getopt("--help");
+  assert.equal(help.status, 0);
+  assert.equal(help.stdout.match(/(?<=^ {2}-)\w/gm).join(""), "olanqQsuUThV");
+  const { version } = JSON.parse(readFileSync(`${root}package.json`));
+  const line = `getopt-long from getopt-long ${version} (compatible with util-linux)\n`;
+  assert.equal(getopt("-V").stdout, line);
+});
+
+for (const [words, stdout, status = 1] of [
+  ["-a f", "-a -- 'f'", 0],
+  ["-x -a", "'-x' -a --"],
+  ["f -x v g -a", "'-x' 'v' -a -- 'f' 'g'"],
+  ["--nope v --all", "'--nope' 'v' --all --"],
+  ["--nope=it's=1 v", "'--nope=it'\\''s=1' 'v' --"],
+  ["-axb 1", "-a '-x' -b '1' --"],
+  ["-xa f", "'-x' -a -- 'f'"],
+  ["-ax v", "-a '-x' 'v' --"],
+  ["-x - -x -- v", "'-x' '-x' -- '-' 'v'"],
+  ["-a-a", "-a '---' -a --"],
+  ["-Wnope=1 -W nope v", "'--nope=1' '--nope' 'v' --"],
+  ["--all=1 --al -b", "'--all=1' '--al' '-b' --"],
+  ["-j4 -é f", "'-j4' '-é' 'f' --"],
+  ["-xyazz -x -y", "'-xy' -a '-zz' '-x' '-y' --"],
+  ["-xb", "'-x' '-b' --"],
+  ["-a-x", "-a '---x' --"],
+  ["-xWal v -Wall=1", "'-x' '--al' 'v' '--all=1' --"],
+]) {
+  test.needs("sh")(`-U ${words}`, () => {
+    const outcome = getopt("-U", "-o", "ab:W;", "-l", "all,alt", "--", ...words.split(" "));
+    assert.deepEqual(outcome, { stdout: ` ${stdout}\n`, stderr: "", status });
+  });
+}
+
+// The first four are the outputs of util-linux's current getopt.
+for (const [line, stdout] of [
+  ["-o a -l color-a,color-b -- --color always", "'--color' 'always' --"],
+  ["-o a -l verbose -- --verbose=1 f", "'--verbose=1' 'f' --"],
+  ["-o ab: -- -b", "'-b' --"],
+  ["-o a? -- -? v", "'-?' 'v' --"],
+  ["-o :b: -l bee: -- --be", "'--be' --"],
+  ["-a -o a -l all -- -nope v -all=1", "'-nope' 'v' '-all=1' --"],
+]) {
+  test.needs("sh")(`-U ${line}`, () => {
+    const outcome = getopt("-U", ...line.split(" "));
+    assert.deepEqual(outcome, { stdout: ` ${stdout}\n`, stderr: "", status: 1 });
+  });
+}
+
+// Each of its own options, as util-linux answers. test/long compares many more lines.
+test.needs("sh", "util-linux")("its own options do what util-linux's do", () => {
+  const named = withPrograms({ getopt: "dist/getopt-long.cjs" });
+  for (const [line, variables] of [
+    ["-a -n name -s csh -o b: -l all,opt:: -- -al --opt -b it's!\\\n -z x"],
+    ["-qu -o -a -- x -a -z"],
+    ["-Q a -z"],
+    ["+a x -a"],
+    ["-o a -- x -a", { POSIXLY_CORRECT: "" }],
+    ["-T"],
+    ["-q"],
+    ["-z"],
+    ["-l :"],
+    ["-s fish"],
+  ]) {
+    const outcome = (more) => run("getopt", line.split(" "), { env: { ...variables, ...more } });
+    assert.deepEqual(outcome({ ...named, ...covered }), outcome());
+  }
+});
+
+test.needs("sh")("--unknown is -U", () => {
+  for (const name of ["--unknown", "--unk"]) {
+    assert.equal(getopt(name, "-o", "", "--", "-x").stdout, " '-x' --\n");
+  }
+  assert.equal(getopt("--unknown=1", "-o", "").status, 2);
+});
+
+const harmless = ["it's", `"`, "$(touch ran)", "`touch ran`", "'; touch ran; '", "!", "!!", "a b"];
+harmless.push("*", "~", "$HOME", "é😀", "#");
+const words = [...harmless, "", "a\tb", "a\nb", "\n", "\\", "\\'", " ", "\\n"];
+
+for (const shell of ["bash", "dash", "zsh"]) {
+  test.needs(shell)(`every word comes back from eval in ${shell}, and nothing runs`, () => {
+    const cwd = folder();
+    const source = `eval set -- "$(getopt-long -o o: -l out: -- "$@")"; printf '%s\\0' "$@"`;
+    const options = words.flatMap((word) => ["-o", word, "--out", word]);
+    const { stdout } = run(shell, ["-c", source, shell, ...words, ...options], { env, cwd });
+    assert.deepEqual(stdout.split("\0"), [...options, "--", ...words, ""]);
+    assert.deepEqual(readdirSync(cwd), []);
+  });
+}
+
+// With util-linux's quoting too, tcsh alters tabs, newlines and backslashes.
+test.needs("tcsh")("words come back from eval in tcsh, and nothing runs", () => {
+  const source = `set temp=(\`getopt-long -s tcsh -o o: -- $argv:q\`)
+    eval set argv=\\($temp:q\\)
+    printf '%s\\0' $argv:q\n`;
+  const cwd = folder({ script: source });
+  const { stdout } = run("tcsh", ["-f", "script", ...harmless, "-o", "x y"], { env, cwd });
+  assert.deepEqual(stdout.split("\0"), ["-o", "x y", "--", ...harmless, ""]);
+  assert.deepEqual(readdirSync(cwd), ["script"]);
+});
+
+test.needs("linux")("a name that is not UTF-8 comes out unchanged", () => {
+  const { stdout } = bash(`getopt-long -o '' -- $'caf\\xe9'`, [], { env, encoding: "latin1" });
+  assert.equal(stdout, " -- 'caf\xe9'\n");
+});
+
+const many = "getopt-long -o a -- $(seq 60000)";
+const all = ` --${Array.from({ length: 60000 }, (_, nth) => ` '${nth + 1}'`).join("")}\n`;
+
+test.needs("bash")("60,000 words pass whole through a slow pipe", () => {
+  assert.equal(bash(`${many} | (sleep 1; cat)`, [], { env }).stdout, all);
+});
+
+test.needs("bash", "python3")("and through one that another program made non-blocking", () => {
+  const unblock = `python3 -c 'import os; os.set_blocking(1, False)'`;
+  assert.equal(bash(`(${unblock}; ${many}) | (sleep 1; cat)`, [], { env }).stdout, all);
+});
+
+test.needs("bash")("a closed pipe ends it quietly, by SIGPIPE", () => {
+  const outcome = bash(`${many} | true; echo \${PIPESTATUS[0]}`, [], { env });
+  assert.deepEqual(outcome, { stdout: "141\n", stderr: "", status: 0 });
+});
+
+test.needs("linux")("a failed write gives status 3", () => {
+  assert.deepEqual(bash("getopt-long -o a -- -a >/dev/full", [], { env: { ...env, ...covered } }), {
+    stdout: "",
+    stderr: "getopt-long: write error: No space left on device\n",
+    status: 3,
+  });
+});
+
+test.needs("bash")("and so does one that is cut short", () => {
+  const { stderr, status } = bash(`ulimit -f 1; ${many} >out`, [], { env, cwd: folder() });
+  assert.deepEqual([stderr, status], ["getopt-long: write error: File too large\n", 3]);
+});
+
+test("--env-file is safe after a --", () => {
+  const word = "--env-file=absent";
+  for (const args of [
+    [command, "-o", "", "-l", "env-file:", "--", word],
+    ["--", command, "-l", "env-file:", "", word],
+  ]) {
+    assert.equal(node(args).stdout, " --env-file 'absent' --\n");
+  }
+});
+
+test.needs("coreutils")("and in a program that starts with env -S node --", () => {
+  const tool = script("#!/usr/bin/env -S node --\nconsole.log(process.argv[2]);");
+  chmodSync(tool, 0o755);
+  assert.equal(run(tool, ["--env-file=absent"]).stdout, "--env-file=absent\n");
+});
+
+test.run();

@@ -1,0 +1,73 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { command } from "getopt-long/command";
+import { everyField } from "../helpers.js";
+import { behaviour, node, root, run } from "../../helpers.js";
+
+const test = behaviour("manual pages");
+const read = (path) => readFileSync(root + path, "utf8");
+const squeeze = (text) => text.replace(/\s+/g, " ").trim();
+
+/** The page as a terminal shows it. Lint may miss only the date, which would change the bytes. */
+function rendered(input) {
+  assert.match(
+    run("mandoc", ["-T", "lint", "-W", "warning"], { input }).stdout,
+    /^.*missing date.*\n$/,
+  );
+  return run("mandoc", ["-T", "utf8", "-O", "width=999"], {
+    input,
+    env: { LC_ALL: "C.UTF-8" },
+  }).stdout.replace(/.[\b]/gu, "");
+}
+
+test("the snapshot, in any time zone", () => {
+  process.env.TZ = "Asia/Tokyo";
+  assert.equal(command(everyField).manPage(), read("test/command/show/snapshots/manual.txt"));
+  delete process.env.TZ;
+});
+
+test.needs("mandoc")("a section is there only if there is something to say", () => {
+  const titles = (declaration) =>
+    rendered(command(declaration).manPage())
+      .match(/^[A-Z ]{4,11}$/gm)
+      .join();
+  assert.equal(titles({ name: "t" }), "NAME,SYNOPSIS,OPTIONS,EXIT STATUS");
+  assert.equal(
+    titles(everyField),
+    "NAME,SYNOPSIS,DESCRIPTION,OPTIONS,COMMANDS,ENVIRONMENT,EXIT STATUS",
+  );
+  assert.doesNotMatch(command(everyField).manPage(), /1234|trace|debug/i);
+  assert.match(command({ name: "t", errorStatus: 64 }).manPage(), /^\\fB64\\fR$/m);
+});
+
+test.needs("mandoc")("a user's text stays text, wherever it stands", () => {
+  const text = `.so /etc/passwd\n'br\n\\fBx\\" "q" \`a\` ^~ --b é😀\\\n${"word ".repeat(14)}.SH ${".x ".repeat(40)}`;
+  const line = squeeze(text);
+  const page = rendered(
+    command({
+      name: '.t"\\',
+      version: text,
+      description: text,
+      footer: text,
+      usage: text,
+      options: { x: { type: "string", help: text, value: text, group: text } },
+      commands: { ".sub": { description: text } },
+    }).manPage(),
+  );
+  assert.equal(squeeze(page).split(line).length - 1, 8);
+});
+
+for (const [name, file] of Object.entries(JSON.parse(read("package.json")).bin)) {
+  test.needs("mandoc")(`${name}'s page has every word of its help`, () => {
+    assert.ok(JSON.parse(read("package.json")).man.includes(`dist/man/${name}.1`));
+    const words = (text) => text.replaceAll(".cjs", "").match(/[\w=-]+/g);
+    const page = new Set(words(rendered(read(`dist/man/${name}.1`))));
+    const missing = words(node([file, "--help"]).stdout).filter((word) => !page.has(word));
+    assert.deepEqual(
+      missing.filter((word) => word !== "or"),
+      ["Usage", "Example", "Status"],
+    );
+  });
+}
+
+test.run();

@@ -1,0 +1,159 @@
+import assert from "node:assert/strict";
+import { basename, dirname, join } from "node:path";
+import { buildSync } from "esbuild";
+import { GetOpt, mainArgv } from "getopt-long";
+import { behaviour, folder, node, root, script, under } from "../helpers.js";
+
+const test = behaviour("from the launcher to the scan");
+const executable = basename(process.execPath);
+const show = `console.log(JSON.stringify(require("getopt-long").mainArgv()))`;
+const argvOf = (args, options) => JSON.parse(node(args, options).stdout);
+
+test("mainArgv is C's argv, and the scan leaves process.argv alone", () => {
+  const tool = script(`import { GetOpt, mainArgv } from "getopt-long";
+    import { losslessArgv } from "getopt-long/argv";
+    const argv = mainArgv(), g = new GetOpt(argv, "v");
+    [...g];
+    console.log(JSON.stringify([argv, g.optind, g.progname, process.argv.slice(2), mainArgv(losslessArgv())]));`);
+  assert.deepEqual(argvOf([tool, "x", "-v"]), [
+    ["tool.js", "-v", "x"],
+    2,
+    "tool.js",
+    ["x", "-v"],
+    ["tool.js", "x", "-v"],
+  ]);
+  assert.deepEqual(argvOf(["-e", show, "x"]), [executable, "x"]);
+});
+
+test("it copies an argv that is stated outright, and has a name even with no process", () => {
+  const stated = Object.freeze(["bin/p", "x"]);
+  assert.deepEqual(mainArgv(stated), stated);
+  assert.notEqual(mainArgv(stated), stated);
+  for (const standIn of [undefined, {}]) assert.deepEqual(under(standIn, mainArgv), [""]);
+  assert.throws(() => mainArgv("p"), /^TypeError: argv must be/);
+});
+
+test("progname is the name in messages", () => {
+  assert.equal(new GetOpt(["bin/p"], "").progname, "bin/p");
+  assert.equal(new GetOpt(["bin/p"], "", null, { progname: "q" }).progname, "q");
+  assert.equal(new GetOpt([], "").progname, "");
+});
+
+const electron = { versions: { electron: "33.0.0" } };
+const asNode = { ...electron, env: { ELECTRON_RUN_AS_NODE: "1" } };
+const [app, packaged] = [{ ...electron, type: "browser" }, "app /x -a"];
+const flags = (...execArgv) => ({ execArgv });
+const looksUp = (_pathCache) => ({
+  getBuiltinModule: (name) => name === "module" && { _pathCache },
+});
+for (const [name, standIn, line, expected] of [
+  ["a packaged Electron app", app, "/opt/app /x -a", packaged],
+  ["one that ignores the variable", { ...asNode, ...app }, "/opt/app /x -a", packaged],
+  ["one with no type", electron, "/opt/app a/x -a", "app a/x -a"],
+  ["Electron in development", { ...app, defaultApp: true }, "/e main.js -a", "main.js -a"],
+  ["with flags of its own", { ...app, defaultApp: true }, "/e --inspect m.js x", "m.js x"],
+  ["with no app", { ...app, defaultApp: true }, "/e -a -b", "e -a -b"],
+  ["its utility process", { ...electron, type: "utility" }, "/opt/app u.js -a", "u.js -a"],
+  ["Electron run as Node", asNode, "/opt/app s.js -a", "s.js -a"],
+  ["once the variable is gone", electron, "/opt/app /s.js -a", "s.js -a"],
+  ["the same on Windows", electron, "app.exe C:\\s.js -a", "s.js -a"],
+  ["node -e", flags("--no-warnings", "-e"), "/node x", "node x"],
+  [
+    "a flag that ends like it",
+    flags("--title=a-e", "--eval-x", "--title=--snapshot-blob"),
+    "/node /s x",
+    "s x",
+  ],
+  ["a worker under node -e", { ...flags("-e"), chdir: { disabled: true } }, "/node /w x", "w x"],
+  ["a snapshot's main", { ...flags("--snapshot-blob"), ...looksUp({}) }, "/node /x", "node /x"],
+  [
+    "the same before Node 20.16",
+    flags("--snapshot_blob=b", "--title=--build-snapshot"),
+    "/node x",
+    "node x",
+  ],
+  ["a snapshot's script", { ...flags("--snapshot-blob"), mainModule: {} }, "/node /s x", "s x"],
+  [
+    "its ES module",
+    { ...flags("--snapshot-blob"), ...looksUp({ "/s\0": "/s" }) },
+    "/n /s x",
+    "s x",
+  ],
+  ["building one", flags("--snapshot-blob", "--build-snapshot"), "/node /s x", "s x"],
+]) {
+  test(`simulated: ${name}`, () => {
+    assert.equal(under({ ...standIn, argv: line.split(" ") }, mainArgv).join(" "), expected);
+  });
+}
+
+test("a real snapshot, with a main function and without", () => {
+  const cwd = folder({ "s.mjs": "show()", "s.cjs": "show()" });
+  for (const hasMain of [true, false]) {
+    const contents = `globalThis.show = () => ${show};
+      if (${hasMain}) require("v8").startupSnapshot.setDeserializeMainFunction(show);`;
+    const stdin = { contents, resolveDir: root };
+    buildSync({ stdin, bundle: true, platform: "node", outfile: join(cwd, "entry.js") });
+    const start = (...args) => ["--snapshot-blob", "app.blob", ...args];
+    assert.equal(node(start("--build-snapshot", "entry.js"), { cwd }).status, 0);
+    for (const file of ["s.cjs", join(cwd, "s.mjs")]) {
+      const expected = hasMain ? [executable, file, "y"] : [basename(file), "y"];
+      assert.deepEqual(argvOf(start(file, "y"), { cwd }), expected);
+    }
+  }
+});
+
+test("a real worker, started from node -e", () => {
+  const cwd = dirname(script(show, "worker.cjs"));
+  const start = `new (require("worker_threads").Worker)("./worker.cjs", { argv: ["-a"] })`;
+  assert.deepEqual(argvOf(["-e", start], { cwd }), ["worker.cjs", "-a"]);
+});
+
+const permutes = () => new GetOpt(["p", "x", "-a"], "a").getNextOpt() === "a";
+
+test("an environment that may not be read is empty, and Deno is not made to ask", () => {
+  assert.ok(under({ env: new Proxy({}, { get: () => assert.fail() }) }, permutes));
+  for (const state of ["granted", "prompt", "denied"]) {
+    const querySync = ({ name, variable }) => name + variable === "envPOSIXLY_CORRECT" && { state };
+    globalThis.Deno = { permissions: { querySync } };
+    const outcome = under({ env: { POSIXLY_CORRECT: "" } }, permutes);
+    delete globalThis.Deno;
+    assert.equal(outcome, state !== "granted");
+  }
+});
+
+const warning =
+  "tool.js: warning: the first argument is lost: pass mainArgv(), not process.argv.slice(2)\n";
+
+for (const [call, line] of [
+  [`new GetOpt(sliced, "ab")`, "-a -b"],
+  [`mainArgv(sliced)`, "--all"],
+  [`toGnu(sliced, "a", [], { style: "windows" })`, "-a"],
+  [`expandResponseFiles(sliced)`, "@file"],
+  [`command({ name: "t" }).parse(sliced)`, "-a"],
+  [`new GetOpt(expandResponseFiles(sliced), "a")`, "-a"],
+]) {
+  test(`${call} warns once`, () => {
+    const tool = script(`import { GetOpt, mainArgv } from "getopt-long";
+      import { expandResponseFiles, toGnu } from "getopt-long/argv";
+      import { command } from "getopt-long/command";
+      const sliced = process.argv.slice(2); ${call}; ${call}; process.exit(0);`);
+    assert.deepEqual(node([tool, ...line.split(" ")]), { stdout: "", stderr: warning, status: 0 });
+  });
+}
+
+test("the warning goes where messages go, and only where the mistake is certain", () => {
+  const warnings = (own, argv = own) => {
+    const heard = [];
+    const stderr = (text) => heard.push(text);
+    under({ argv: ["node", "/tool.js", ...own] }, () => new GetOpt(argv, "", null, { stderr }));
+    return heard;
+  };
+  for (const own of [["commit", "-a"], ["-", "-a"], ["@scope"], []])
+    assert.deepEqual(warnings(own), []);
+  assert.deepEqual(warnings(["-a", "-b"], ["-sh", "-b"]), []);
+  assert.deepEqual(warnings(["-a", "b"], ["-ab"]), []);
+  assert.deepEqual(warnings(["-a"]), [warning]);
+  assert.deepEqual(warnings(["-a"]), []);
+});
+
+test.run();

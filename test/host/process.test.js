@@ -1,0 +1,128 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { runInNewContext } from "node:vm";
+import { GetOpt } from "getopt-long";
+import { bash, behaviour, node, root, script } from "../helpers.js";
+
+const test = behaviour("the process");
+const executable = basename(process.execPath);
+
+const report = `const g = new (require("getopt-long").GetOpt)(process.argv, "v");
+  JSON.stringify([Array.from(g, ({ opt }) => opt), g.optind, g.operands])`;
+const print = report.replace(/JSON.*/, "console.log($&)");
+
+for (const [name, args, progname, optind, input] of [
+  ["a script", [script(print, "tool.cjs")], "tool.cjs", 4],
+  [
+    "a script after Node's flags",
+    ["--title=no-e", "--expose-gc", script(print, "t.cjs")],
+    "t.cjs",
+    4,
+  ],
+  ["node -e", ["-e", print, "--"], executable, 3],
+  ["node --eval=", ["--no-warnings", `--eval=${print}`, "--"], executable, 3],
+  ["node -p", ["-p", report, "--"], executable, 3],
+  ["node -pe", ["-pe", report, "--"], executable, 3],
+  ["node --print", ["--print", report, "--"], executable, 3],
+  ["a script on standard input", ["-"], "-", 4, print],
+]) {
+  test(`process.argv is recognised under ${name}`, () => {
+    assert.deepEqual(node([...args, "x", "-v", "-z"], { input }), {
+      stdout: `[["v","?"],${optind},["x"]]\n`,
+      stderr: `${progname}: invalid option -- 'z'\n`,
+      status: 0,
+    });
+  });
+}
+
+test("a copy is recognised, and a reset returns to the first argument", () => {
+  const g = new GetOpt([...process.argv.slice(0, 2), "-v"], "-v");
+  assert.equal(g.optind, 2);
+  for (const optind of [2, 1, 0]) {
+    g.optind = optind;
+    assert.deepEqual(
+      Array.from(g, ({ opt }) => opt),
+      ["v"],
+    );
+  }
+});
+
+test("other arrays are read as in C", () => {
+  assert.equal(new GetOpt([process.argv[0], "-v"], "v").optind, 1);
+  assert.equal(new GetOpt(["p", process.argv[1]], "v").optind, 1);
+});
+
+test("POSIXLY_CORRECT counts even when empty, and is reread by a reset only", () => {
+  const scan = (settings) => new GetOpt(["p", "-v", "x", "-v", "y", "-v"], "v", [], settings);
+  const [started, zeroed, reset] = [scan(), scan(), scan()];
+  for (const g of [started, zeroed, reset]) g.getNextOpt();
+  zeroed.optind = 0;
+  reset.optreset = 1;
+  process.env.POSIXLY_CORRECT = "";
+  try {
+    const parsers = [scan(), scan({ posixlyCorrect: false }), started, zeroed, reset];
+    assert.deepEqual(
+      parsers.map((g) => [...g].length),
+      [1, 3, 2, 1, 0],
+    );
+  } finally {
+    delete process.env.POSIXLY_CORRECT;
+  }
+});
+
+test.needs("bash")("messages survive process.exit into a slow pipe", () => {
+  const tool = script(`import { GetOpt } from "getopt-long";
+    [...new GetOpt(["p", "-" + "z".repeat(20000)], "")];
+    process.exit(2);`);
+  const { stdout } = bash(`"$1" "$2" 2>&1 | (sleep 1; cat)`, [process.execPath, tool]);
+  assert.equal(stdout, "p: invalid option -- 'z'\n".repeat(20000));
+});
+
+/** Scans with another `process`, and gives what reached the console. */
+function withProcess(standIn, argv) {
+  const [real, error] = [process, console.error];
+  const logged = [];
+  globalThis.process = standIn;
+  console.error = (line) => logged.push(line);
+  try {
+    const g = new GetOpt(argv, "");
+    return [[...g].length, g.operands, logged];
+  } finally {
+    globalThis.process = real;
+    console.error = error;
+  }
+}
+
+test("with no process, or a bundler's stand-in, messages go to the console", () => {
+  for (const standIn of [undefined, {}, { argv: [], env: {} }]) {
+    assert.deepEqual(withProcess(standIn, ["p", "x", "-z"]), [
+      1,
+      ["x"],
+      ["p: invalid option -- 'z'"],
+    ]);
+  }
+});
+
+test("a replaced process.argv and process.stderr are honoured", () => {
+  for (const _handle of [undefined, {}]) {
+    const written = [];
+    const argv = ["node", "C:\\bin\\tool.js", "-z"];
+    const stderr = { _handle, write: (text) => written.push(text) };
+    assert.deepEqual(withProcess({ argv, stderr }, argv), [1, [], []]);
+    assert.deepEqual(written, ["tool.js: invalid option -- 'z'\n"]);
+  }
+});
+
+test("process.argv with nothing but the executable starts at 1", () => {
+  const tool = `console.log(new (require("getopt-long").GetOpt)(process.argv, "").optind)`;
+  assert.equal(node([], { input: tool }).stdout, "1\n");
+});
+
+test("the core loads nothing, and needs no global of Node's", () => {
+  const module = {};
+  runInNewContext(readFileSync(`${root}dist/index.cjs`, "utf8"), { module });
+  assert.equal(new module.exports.GetOpt(["p", "x", "-v"], "v").getNextOpt(), "v");
+});
+
+test.run();
