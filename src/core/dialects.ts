@@ -1,13 +1,13 @@
 // Where the C libraries part. Each rule says what NetBSD does and glibc does not.
 import { isPosixlyCorrect } from "../host/index.js";
-import { glibcMessage, netbsdMessage, type Message } from "./messages.js";
+import { glibcMessage, netbsdMessage, type MessageFacts } from "./messages.js";
 import type { GetOptSettings } from "./types.js";
 
 /** What a scan does at an operand: step over it, stop there, or return it as option 1. */
 export type Ordering = "permute" | "stop" | "return";
 
 export interface Dialect {
-  message: Message;
+  message(facts: MessageFacts, text: string): string;
   /** The optstring's own characters, which are never letters. */
   marks: string;
   /** Plain `getopt` stops at an operand, has `+`, `-` and a lone `-` as letters, and sets `optopt`. */

@@ -1,7 +1,7 @@
 import { dialectOf, orderingOf, type Dialect, type Ordering } from "./dialects.js";
 import { firstArgument, programName, warnIfSliced, writeToStderr } from "../host/index.js";
 import type { AnyCall, DefaultTable, OptOf, Table } from "./infer.js";
-import { findLong, nameOf, required_argument, valOf } from "./longopts.js";
+import { findLong, longNameOf, required_argument, valOf } from "./longopts.js";
 import { findLetter, letterAt, lettersOf } from "./optstring.js";
 import { Permutation } from "./permutation.js";
 import type { GetOptError, GetOptSettings } from "./types.js";
@@ -215,14 +215,14 @@ export class GetOpt<
     // As in glibc, the optstring's own ":" and ";" pass for letters here.
     if (findLetter(this.#letters, letter) < 0) return true;
     return (
-      word !== `-${letter}` && findLong(this.#longopts, nameOf(word.slice(1)), true).length > 0
+      word !== `-${letter}` && findLong(this.#longopts, longNameOf(word.slice(1)), true).length > 0
     );
   }
 
   /** Reads `text`, a `name` or `name=value` that ends the word at optind. */
   #readLong(dashes: "--" | "-" | "-W ", text: string): Opt {
     const table = this.#longopts!;
-    const name = nameOf(text);
+    const name = longNameOf(text);
     // As in glibc, -W follows getopt_long's rule for synonyms even in long-only mode.
     const found = findLong(table, name, dashes !== "-W " && !!this.#settings.longOnly);
     this.#optind++;
@@ -285,7 +285,8 @@ export class GetOpt<
   }
 
   #fail(optopt: Opt, error: GetOptError, text: string, dashes?: string): Opt {
-    error.message = `${this.progname}: ${this.#dialect.message(error, text, dashes)}`;
+    const typed = dashes === undefined ? undefined : dashes + text;
+    error.message = `${this.progname}: ${this.#dialect.message({ ...error, typed }, text)}`;
     this.error = error;
     this.optopt = this.#optopt = optopt;
 

@@ -4,13 +4,15 @@ export type { Opt } from "./infer.js";
 export { GetOpt, isOperand } from "./getopt.js";
 export {
   findLong,
-  nameOf,
+  longNameOf,
+  longNameOf as nameOf,
   no_argument,
   optional_argument,
   required_argument,
   valOf,
 } from "./longopts.js";
 export { mainArgv } from "./main-argv.js";
+export { glibcMessage, type MessageFacts } from "./messages.js";
 export { lettersOf } from "./optstring.js";
 export type { GetOptError, GetOptSettings, LongOption } from "./types.js";
 export { checkArguments, checkObject, checkWords, refuse } from "./validate.js";

@@ -25,7 +25,7 @@ export const required_argument = 1 as const;
 export const optional_argument = 2 as const;
 
 /** The part of `name=value` before the first `=`. */
-export function nameOf(text: string): string {
+export function longNameOf(text: string): string {
   const equals = text.indexOf("=");
   return equals < 0 ? text : text.slice(0, equals);
 }

@@ -1,24 +1,55 @@
-// Each library's messages in the C locale. GetOpt puts the program's name in front.
-import { nameOf } from "./longopts.js";
+// Each C library's messages, as it prints them in the C locale.
+import { longNameOf } from "./longopts.js";
 import type { GetOptError } from "./types.js";
 
-/** `text` is the letter, or else all that was typed after the `dashes`, with any `=value`. */
-export type Message = (error: GetOptError, text: string, dashes?: string) => string;
+/** All that a message is built from. `kind`, `option` and `candidates` are as in `GetOptError`. */
+export interface MessageFacts extends Omit<GetOptError, "message"> {
+  /**
+   * The long option as the user typed it, with its dashes and any `=value`: `--col=red`,
+   * `-col=red` or `-W col=red`. It is undefined when the error is about a letter.
+   */
+  typed: string | undefined;
+}
 
-export const glibcMessage: Message = ({ kind, option, candidates }, text, dashes) => {
-  const isUnknown = kind === "unknown";
-  if (!dashes)
-    return `${isUnknown ? "invalid option" : "option requires an argument"} -- '${text}'`;
-  if (isUnknown) return `unrecognized option '${dashes}${text}'`;
-  if (kind === "ambiguous") {
-    return `option '${dashes}${text}' is ambiguous; possibilities: '${candidates.join("' '")}'`;
+/**
+ * Builds glibc's message, without the program's name.
+ *
+ * @example
+ * glibcMessage({ kind: "unknown", option: "--x", typed: "--x=1", candidates: [] });
+ * // "unrecognized option '--x=1'"
+ */
+export function glibcMessage({ kind, option, typed, candidates }: MessageFacts): string {
+  if (typed === undefined) {
+    const letter = option.slice(1);
+    if (kind === "unknown") return `invalid option -- '${letter}'`;
+    return `option requires an argument -- '${letter}'`;
   }
-  return `option '${option}' ${kind === "missing-argument" ? "requires" : "doesn't allow"} an argument`;
-};
+  switch (kind) {
+    case "unknown":
+      return `unrecognized option '${typed}'`;
+    case "ambiguous":
+      return `option '${typed}' is ambiguous; possibilities: '${candidates.join("' '")}'`;
+    case "missing-argument":
+      return `option '${option}' requires an argument`;
+    case "unexpected-argument":
+      return `option '${option}' doesn't allow an argument`;
+  }
+}
 
-export const netbsdMessage: Message = ({ kind }, text, dashes) => {
-  if (kind === "unknown") return `unknown option -- ${text}`;
-  const name = dashes ? nameOf(text) : text;
-  if (kind === "ambiguous") return `ambiguous option -- ${name}`;
-  return `option ${kind === "missing-argument" ? "requires" : "doesn't take"} an argument -- ${name}`;
-};
+/**
+ * Builds NetBSD's message, without the program's name. NetBSD never shows an option's dashes, so
+ * `text` is the letter, or all that the user typed after the dashes of a long option.
+ */
+export function netbsdMessage({ kind, typed }: MessageFacts, text: string): string {
+  const name = typed === undefined ? text : longNameOf(text);
+  switch (kind) {
+    case "unknown":
+      return `unknown option -- ${text}`;
+    case "ambiguous":
+      return `ambiguous option -- ${name}`;
+    case "missing-argument":
+      return `option requires an argument -- ${name}`;
+    case "unexpected-argument":
+      return `option doesn't take an argument -- ${name}`;
+  }
+}
