@@ -1,76 +1,112 @@
-// Builds dist/. Each entry is one file, because every file that Node loads costs start-up time.
+// Builds dist/, which is shipped, and build/, which only the tests and scripts use.
+// Each entry is bundled into one file, because every file that Node loads costs start-up time.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "esbuild";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-for (const folder of ["dist", "build"]) rmSync(folder, { recursive: true, force: true });
-
-const entries = { index: "index", argv: "argv/entry", command: "command/index" };
 const { version, bin } = JSON.parse(readFileSync("package.json", "utf8"));
-const define = { PACKAGE_VERSION: JSON.stringify(version) };
 
-function bundle(source, outfile, format, extra) {
-  const shared = { bundle: true, platform: "node", target: "node20", define, logLevel: "warning" };
-  return build({ ...shared, entryPoints: [source], outfile, format, ...extra });
+/** The library's entries: each one's name in dist/, and its source under src/. */
+const entries = { index: "index", argv: "argv/entry", command: "command/index" };
+
+function bundle(source, outfile, format, moreSettings) {
+  return build({
+    entryPoints: [source],
+    outfile,
+    format,
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    define: { PACKAGE_VERSION: JSON.stringify(version) },
+    // An external map leaves no comment in the bundle that would point to it.
+    sourcemap: "external",
+    logLevel: "warning",
+    ...moreSettings,
+  });
 }
 
-/** The conformance runner judges the core that users load, not a copy of its own. */
+/** Makes a bundle import the main entry, so that it judges the core that users load, not a copy. */
 const shippedCore = {
   name: "shipped-core",
   setup(bundler) {
-    bundler.onResolve({ filter: /\.\.\/(src\/)?index\.js$/ }, () => ({
-      path: "getopt-long",
-      external: true,
-    }));
+    bundler.onResolve({ filter: /\.\.\/(src\/)?index\.js$/ }, ({ path, resolveDir }) => {
+      const isMainEntry = join(resolveDir, path) === join(process.cwd(), "src/index.js");
+      return isMainEntry ? { path: "getopt-long", external: true } : undefined;
+    });
   },
 };
 
-// Node has less to parse, which shows in the largest entry. Its source map has the names.
-const compact = (name) =>
-  name === "command" && { minifyWhitespace: true, minifyIdentifiers: true, lineLimit: 200 };
-const mapped = { sourcemap: true };
-
-await Promise.all([
-  ...Object.entries(entries).flatMap(([name, source]) => [
-    bundle(`src/${source}.ts`, `dist/${name}.js`, "esm", { ...mapped, ...compact(name) }),
-    bundle(`src/${source}.ts`, `dist/${name}.cjs`, "cjs", compact(name)),
-  ]),
-  // CommonJS, because Node starts it faster.
-  bundle("src/cli/getopt-long/index.ts", "dist/getopt-long.cjs", "cjs", mapped),
-  bundle("src/cli/getopt-compare/index.ts", "dist/getopt-compare.js", "esm", {
-    ...mapped,
+async function bundleEverything() {
+  for (const [name, source] of Object.entries(entries)) {
+    await bundle(`src/${source}.ts`, `dist/${name}.js`, "esm");
+    await bundle(`src/${source}.ts`, `dist/${name}.cjs`, "cjs");
+  }
+  // This command is CommonJS, because Node starts that faster.
+  await bundle("src/cli/getopt-long/index.ts", bin["getopt-long"], "cjs");
+  for (const name of ["getopt-compare", "getopt-port"]) {
+    await bundle(`src/cli/${name}/index.ts`, bin[name], "esm", { plugins: [shippedCore] });
+  }
+  await bundle("src/command/show/roff.ts", "build/roff.js", "esm");
+  await bundle("scripts/conformance-entry.js", "build/conformance.js", "esm", {
     plugins: [shippedCore],
-  }),
-  bundle("src/cli/getopt-port/index.ts", "dist/getopt-port.js", "esm", {
-    ...mapped,
-    plugins: [shippedCore],
-  }),
-  bundle("src/command/show/roff.ts", "build/roff.js", "esm"),
-  bundle("scripts/conformance-entry.js", "build/conformance.js", "esm", { plugins: [shippedCore] }),
-]);
+  });
+}
 
-copyFileSync("src/cli/getopt-port/recorder.c", "dist/recorder.c");
+/**
+ * Moves the source maps out of the package, into one file in the form of Node's coverage reports.
+ * test/helpers.js puts that file among the real reports, where c8 finds the maps.
+ */
+function moveSourceMaps() {
+  const maps = {};
+  for (const name of readdirSync("dist").filter((file) => file.endsWith(".map"))) {
+    const bundleUrl = pathToFileURL(join("dist", basename(name, ".map")));
+    maps[bundleUrl] = { data: JSON.parse(readFileSync(join("dist", name), "utf8")) };
+    rmSync(join("dist", name));
+  }
+  writeFileSync("build/source-maps.json", JSON.stringify({ result: [], "source-map-cache": maps }));
+}
 
-const summaries = {
-  "getopt-long": "check and normalise a shell script's arguments",
-  "getopt-compare": "compare getopt-long with the system's getopt",
-  "getopt-port": "start the port of a C program",
-};
-const { manPageOf } = await import("./man.js");
-mkdirSync("dist/man");
-for (const [name, file] of Object.entries(bin)) {
+/** getopt-port compiles these files on the user's machine, and looks for them beside itself. */
+function copyCFiles() {
+  const folder = "src/cli/getopt-port";
+  for (const path of readdirSync(folder, { recursive: true })) {
+    if (path.endsWith(".c")) copyFileSync(join(folder, path), join("dist", basename(path)));
+  }
+}
+
+async function writeManualPages() {
+  const summaries = {
+    "getopt-long": "check and normalise a shell script's arguments",
+    "getopt-compare": "compare getopt-long with the system's getopt",
+    "getopt-port": "start the port of a C program",
+  };
+  // man.js imports build/roff.js, so it cannot be loaded before the bundles are made.
+  const { manPageOf } = await import("./man.js");
   const env = { ...process.env, GETOPT_COMPATIBLE: undefined, NODE_OPTIONS: undefined };
-  const help = String(execFileSync(process.execPath, [file, "--help"], { env }));
-  const page = manPageOf(name, summaries[name], version, help.replaceAll(`${name}.cjs`, name));
-  writeFileSync(`dist/man/${name}.1`, page);
+  mkdirSync("dist/man");
+  for (const [name, file] of Object.entries(bin)) {
+    const help = String(execFileSync(process.execPath, [file, "--help"], { env }));
+    const page = manPageOf(name, summaries[name], version, help.replaceAll(`${name}.cjs`, name));
+    writeFileSync(`dist/man/${name}.1`, page);
+  }
 }
 
-// One set of declarations serves both formats: it is CommonJS, and the ES entries re-export it.
-const tsc = fileURLToPath(new URL("bin/tsc", import.meta.resolve("typescript/package.json")));
-execFileSync(process.execPath, [tsc, "-p", "tsconfig.build.json"], { stdio: "inherit" });
-writeFileSync("dist/types/package.json", '{ "type": "commonjs" }\n');
-for (const [name, source] of Object.entries(entries)) {
-  writeFileSync(`dist/${name}.d.ts`, `export * from "./types/${source}.js";\n`);
+/** One set of declarations serves both formats: it is CommonJS, and the ES entries re-export it. */
+function writeDeclarations() {
+  const tsc = fileURLToPath(new URL("bin/tsc", import.meta.resolve("typescript/package.json")));
+  execFileSync(process.execPath, [tsc, "-p", "tsconfig.build.json"], { stdio: "inherit" });
+  writeFileSync("dist/types/package.json", '{ "type": "commonjs" }\n');
+  for (const [name, source] of Object.entries(entries)) {
+    writeFileSync(`dist/${name}.d.ts`, `export * from "./types/${source}.js";\n`);
+  }
 }
+
+for (const folder of ["dist", "build"]) rmSync(folder, { recursive: true, force: true });
+await bundleEverything();
+moveSourceMaps();
+copyCFiles();
+await writeManualPages();
+writeDeclarations();

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -15,6 +15,12 @@ for (const name of ["NODE_V8_COVERAGE", "NODE_EXTRA_CA_CERTS"]) process.env[name
 process.env.LC_ALL = "C";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
+
+// The bundles do not point to their source maps, so c8 is given them among the coverage reports.
+if (covered.NODE_V8_COVERAGE) {
+  mkdirSync(covered.NODE_V8_COVERAGE, { recursive: true });
+  copyFileSync(`${root}build/source-maps.json`, join(covered.NODE_V8_COVERAGE, "source-maps.json"));
+}
 
 /** Runs a program to its end. `env` is added to the environment. */
 export function run(file, args, { env, ...options } = {}) {
@@ -68,6 +74,8 @@ const checks = {
   glibc: "getconf GNU_LIBC_VERSION && command -v cc",
   "util-linux": "getopt --version | grep 'from util-linux'",
   netbsd: "test -r /usr/lib/libnbcompat.a && command -v ar",
+  libbsd: "test -r /usr/include/bsd/getopt.h && command -v cc",
+  popt: "test -r /usr/include/popt.h && command -v cc",
   "bash-completion": "test -r /usr/share/bash-completion/bash_completion",
   coreutils: "head --version | grep 'GNU coreutils'",
 };

@@ -57,7 +57,7 @@ function checkPage(page) {
   const cwd = folder({}, { inProject: true });
   cpSync(`${root}docs/examples`, join(cwd, "docs/examples"), { recursive: true });
   for (const { language, text } of blocksOf(read(page).replace(pairs, ""))) {
-    const [comment, file] = /^(?:\/\/|#) (\S+\.(?:js|sh))\n/m.exec(text) ?? [];
+    const [comment, file] = /^(?:\/\/|#) (\S+\.(?:js|sh|c))\n/m.exec(text) ?? [];
     if (language === "ts") checkTypes(text, cwd);
     if (language === "console") checkConsole(text, cwd, env);
     else if (file?.startsWith("docs/")) assert.equal(text.replace(comment, ""), read(file));
