@@ -1,6 +1,6 @@
 // Words that are not UTF-8. A stray byte 0xNN is kept as the lone surrogate U+DCNN.
 import { isUtf8 } from "node:buffer";
-import { firstArgument, rawWords } from "../host/index.js";
+import { firstArgumentIndex, rawWords } from "../host/index.js";
 import { refuse } from "../core/index.js";
 
 /** `Buffer` where Node's types are installed, so that the declarations do not need them. */
@@ -47,7 +47,7 @@ export function toBytes(word: string): Bytes {
  */
 export function losslessArgv(): string[] {
   const argv = [...process.argv];
-  const start = firstArgument(argv);
+  const start = firstArgumentIndex(argv);
   const args = argv.slice(start);
   if (!args.some((word) => word.includes("\ufffd"))) return argv;
 

@@ -4,7 +4,7 @@ import { closeSync, openSync } from "node:fs";
 import {
   causeOf,
   codeOf,
-  firstArgument,
+  firstArgumentIndex,
   programName,
   readUpTo,
   warnIfSliced,
@@ -142,7 +142,7 @@ export function expandResponseFiles(argv: readonly string[], settings: Settings 
     refuse("settings.ifMissing", '"error" or "keep"');
   for (const sign of "-@") warnIfSliced(argv, sign);
 
-  const start = firstArgument(argv);
+  const start = firstArgumentIndex(argv);
   const reader = new Reader(settings);
   const tree = reader.read(
     argv.slice(start).map((word) => ({ word, line: 0 })),

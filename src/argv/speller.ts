@@ -1,5 +1,5 @@
 // Finds GNU's spelling of one word that stands where an option could.
-import { findLong, GetOpt, nameOf, valOf, type LongOption } from "../core/index.js";
+import { findLongOptions, GetOpt, longNameOf, valOf, type LongOption } from "../core/index.js";
 import type { Style } from "./style.js";
 
 export interface Spelling {
@@ -90,7 +90,7 @@ export class Speller {
 
   #isGnu(word: string): boolean {
     if (!word.startsWith("--")) return this.#scanLetters(after("-", word)) !== undefined;
-    return findLong(this.#table, nameOf(word.slice(2)), false).length > 0;
+    return findLongOptions(this.#table, longNameOf(word.slice(2)), false).length > 0;
   }
 
   /** The scanner's last call on a cluster, if every letter in it is declared. */
@@ -139,7 +139,7 @@ export class Speller {
 
   #passesForName(text: string): boolean {
     if (!this.#style.longOnly || [...text].length === 1) return false;
-    return findLong(this.#table, nameOf(text), true).length > 0;
+    return findLongOptions(this.#table, longNameOf(text), true).length > 0;
   }
 
   #readName([typed, value]: [string, string]): Reading | undefined {
@@ -163,8 +163,8 @@ export class Speller {
   #findNames(typed: string): string[] {
     const found =
       this.#folded && !this.#hasName(typed)
-        ? findLong(this.#folded, typed.toLowerCase(), false)
-        : findLong(this.#table, typed, false);
+        ? findLongOptions(this.#folded, typed.toLowerCase(), false)
+        : findLongOptions(this.#table, typed, false);
     return found.map((index) => this.#table[index]!.name);
   }
 }

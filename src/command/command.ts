@@ -1,5 +1,5 @@
 import { refuse } from "../core/index.js";
-import { ownArgv } from "../host/index.js";
+import { processArgv } from "../host/index.js";
 import { compile } from "./declare/index.js";
 import type {
   Awaits,
@@ -71,9 +71,9 @@ export function command<
 ): IsFromJson<Decl> extends true ? Command : Command<Decl, Awaits<Promised>> {
   const root = compile(declaration);
   const untyped = {
-    parse: (argv = ownArgv(), context: Context = {}) =>
+    parse: (argv = processArgv(), context: Context = {}) =>
       outcomeOf(root, lineOf(argv, context), context),
-    main: (argv = ownArgv(), context: Context = {}) => main(root, argv, context),
+    main: (argv = processArgv(), context: Context = {}) => main(root, argv, context),
     help: (path = "", context: Context = {}) => help(nodeAt(root, path), context),
     manPage: () => manPage(root),
     completionScript: (shell: Shell) =>

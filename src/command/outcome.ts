@@ -1,6 +1,11 @@
 // What a line comes to: a result, a text to show, or a failure.
 import { checkWords } from "../core/index.js";
-import { firstArgument, terminalColumns, variable, warnIfSliced } from "../host/index.js";
+import {
+  firstArgumentIndex,
+  terminalColumns,
+  environmentVariable,
+  warnIfSliced,
+} from "../host/index.js";
 import { nearest, type Node, type Shell } from "./model.js";
 import { Line, type Environment, type Request } from "./parse/index.js";
 import { completionScript, helpOf } from "./show/index.js";
@@ -9,14 +14,14 @@ import type { Context, Failure, Ok, Shown } from "./types.js";
 import { checkSynchronous } from "./values.js";
 
 function environmentOf({ env }: Context): Environment {
-  if (!env) return variable;
+  if (!env) return environmentVariable;
   return (name) => (typeof env[name] === "string" ? env[name] : undefined);
 }
 
 export function lineOf(argv: readonly string[], context: Context): Line {
   checkWords("argv", argv);
   warnIfSliced(argv, "-");
-  return new Line(argv.slice(firstArgument(argv)), environmentOf(context));
+  return new Line(argv.slice(firstArgumentIndex(argv)), environmentOf(context));
 }
 
 export function help(node: Node, { columns }: Context): string {

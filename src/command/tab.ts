@@ -1,5 +1,5 @@
 // Answers a shell's script, which has started the program because Tab was pressed.
-import { exit, exitAfter, ownArgv, print, variable } from "../host/index.js";
+import { exit, exitAfter, processArgv, print, environmentVariable } from "../host/index.js";
 import { shells, type Node } from "./model.js";
 import { cursorAt, type Environment } from "./parse/index.js";
 import {
@@ -14,12 +14,13 @@ import {
 /** Returns only if no shell is asking. */
 export function answerAnyTab(root: Node, env: Environment): void {
   const shell =
-    ownArgv().at(-1) === exchange.word && shells.find((name) => name === variable(exchange.shell));
+    processArgv().at(-1) === exchange.word &&
+    shells.find((name) => name === environmentVariable(exchange.shell));
   if (!shell) return;
-  const line = readLine(variable(exchange.line) ?? "", shell) ?? exit(0);
+  const line = readLine(environmentVariable(exchange.line) ?? "", shell) ?? exit(0);
   const { before, word, isRedirected } = line;
   const reply = (candidates: Candidate[]) => {
-    const fields = repliesFor(shell, candidates, line, variable(exchange.piece) ?? "");
+    const fields = repliesFor(shell, candidates, line, environmentVariable(exchange.piece) ?? "");
     print(`${["", ...fields].join("\0")}\0`);
   };
 

@@ -1,7 +1,7 @@
 import { dialectOf, orderingOf, type Dialect, type Ordering } from "./dialects.js";
-import { firstArgument, programName, warnIfSliced, writeToStderr } from "../host/index.js";
+import { firstArgumentIndex, programName, warnIfSliced, writeToStderr } from "../host/index.js";
 import type { AnyCall, DefaultTable, OptOf, Table } from "./infer.js";
-import { findLong, longNameOf, required_argument, valOf } from "./longopts.js";
+import { findLongOptions, longNameOf, required_argument, valOf } from "./longopts.js";
 import { findLetter, letterAt, lettersOf } from "./optstring.js";
 import { Permutation } from "./permutation.js";
 import type { GetOptError, GetOptSettings } from "./types.js";
@@ -96,7 +96,7 @@ export class GetOpt<
     this.#letters = this.#dialect.isPlain ? optstring : lettersOf(optstring);
     this.#settings = settings;
     this.#permutation = new Permutation(argv);
-    this.#optind = this.#start = firstArgument(argv);
+    this.#optind = this.#start = firstArgumentIndex(argv);
   }
 
   /** The index of the next word. Move it to take or give up words; set it to 0 to start afresh. */
@@ -215,7 +215,8 @@ export class GetOpt<
     // As in glibc, the optstring's own ":" and ";" pass for letters here.
     if (findLetter(this.#letters, letter) < 0) return true;
     return (
-      word !== `-${letter}` && findLong(this.#longopts, longNameOf(word.slice(1)), true).length > 0
+      word !== `-${letter}` &&
+      findLongOptions(this.#longopts, longNameOf(word.slice(1)), true).length > 0
     );
   }
 
@@ -224,7 +225,7 @@ export class GetOpt<
     const table = this.#longopts!;
     const name = longNameOf(text);
     // As in glibc, -W follows getopt_long's rule for synonyms even in long-only mode.
-    const found = findLong(table, name, dashes !== "-W " && !!this.#settings.longOnly);
+    const found = findLongOptions(table, name, dashes !== "-W " && !!this.#settings.longOnly);
     this.#optind++;
     if (found.length !== 1) {
       const candidates = found.map((index) => dashes + table[index]!.name);

@@ -3,9 +3,8 @@ export { orderingOf } from "./dialects.js";
 export type { Opt } from "./infer.js";
 export { GetOpt, isOperand } from "./getopt.js";
 export {
-  findLong,
+  findLongOptions,
   longNameOf,
-  longNameOf as nameOf,
   no_argument,
   optional_argument,
   required_argument,

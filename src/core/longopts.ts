@@ -46,7 +46,11 @@ function areSynonyms(a: LongOption, b: LongOption): boolean {
  * The indexes of the entries that `name` could mean: none if it is unknown, several if it is
  * ambiguous. An exact match beats every abbreviation.
  */
-export function findLong(table: readonly LongOption[], name: string, longOnly: boolean): number[] {
+export function findLongOptions(
+  table: readonly LongOption[],
+  name: string,
+  longOnly: boolean,
+): number[] {
   // Lengths and first letters are quicker to compare than whole texts.
   const { length } = name;
   const first = name.charCodeAt(0) | 0;

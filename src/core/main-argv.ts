@@ -1,4 +1,4 @@
-import { firstArgument, ownArgv, programName, warnIfSliced } from "../host/index.js";
+import { firstArgumentIndex, processArgv, programName, warnIfSliced } from "../host/index.js";
 import { checkWords } from "./validate.js";
 
 /**
@@ -8,9 +8,9 @@ import { checkWords } from "./validate.js";
  * @example
  * mainArgv(); // ["head", "-n", "3", "a.txt"]
  */
-export function mainArgv(argv: readonly string[] = ownArgv()): string[] {
+export function mainArgv(argv: readonly string[] = processArgv()): string[] {
   checkWords("argv", argv);
   warnIfSliced(argv, "-");
-  const start = firstArgument(argv);
+  const start = firstArgumentIndex(argv);
   return [programName(argv, start), ...argv.slice(start)];
 }

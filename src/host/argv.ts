@@ -3,12 +3,12 @@ import { scriptIndex } from "./launcher.js";
 import { host } from "./process.js";
 import { writeToStderr } from "./write.js";
 
-export function ownArgv(): string[] {
+export function processArgv(): string[] {
   return host.process?.argv ?? [];
 }
 
 /** The index of the first argument: after the script in `process.argv` or a copy; else 1. */
-export function firstArgument(argv: readonly string[]): number {
+export function firstArgumentIndex(argv: readonly string[]): number {
   const own = host.process;
   const words = own?.argv;
   const isOwn = argv.length > 1 && argv[0] === words?.[0] && argv[1] === words![1];
@@ -18,7 +18,7 @@ export function firstArgument(argv: readonly string[]): number {
 /** `argv[0]` as it stands; for `process.argv`, the base name of the script or else of Node. */
 export function programName(argv: readonly string[], start: number): string {
   const path = argv[start - 1] ?? "";
-  return argv[0] === ownArgv()[0] ? path.split(/[\\/]/).pop()! : path;
+  return argv[0] === processArgv()[0] ? path.split(/[\\/]/).pop()! : path;
 }
 
 /**
@@ -27,8 +27,8 @@ export function programName(argv: readonly string[], start: number): string {
  */
 export function warnIfSliced(argv: readonly string[], sign: string, warn = writeToStderr): void {
   if (argv[0]?.[0] !== sign || argv[0] === sign) return;
-  const own = ownArgv();
-  const start = firstArgument(own);
+  const own = processArgv();
+  const start = firstArgumentIndex(own);
   if (`${argv}` !== `${own.slice(start)}`) return;
 
   // Each entry of the package has its own copy of this module.

@@ -1,7 +1,7 @@
 import { host } from "./process.js";
 
 /** An environment that may not be read counts as empty. */
-export function variable(name: string): string | undefined {
+export function environmentVariable(name: string): string | undefined {
   try {
     // Deno would stop to ask the user.
     const access = host.Deno?.permissions.querySync({ name: "env", variable: name });
@@ -11,5 +11,5 @@ export function variable(name: string): string | undefined {
 }
 
 export function isPosixlyCorrect(): boolean {
-  return variable("POSIXLY_CORRECT") !== undefined;
+  return environmentVariable("POSIXLY_CORRECT") !== undefined;
 }

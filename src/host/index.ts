@@ -1,8 +1,8 @@
 // All that touches the process. Only read.ts loads a node: module, and a bundle that does not use
 // it leaves it out.
-export { firstArgument, ownArgv, programName, warnIfSliced } from "./argv.js";
+export { firstArgumentIndex, processArgv, programName, warnIfSliced } from "./argv.js";
 export { causeOf, codeOf } from "./cause.js";
-export { isPosixlyCorrect, variable } from "./environment.js";
+export { isPosixlyCorrect, environmentVariable } from "./environment.js";
 export { rawWords, readUpTo } from "./read.js";
 export { exit, exitAfter } from "./exit.js";
 export { listFolder } from "./folder.js";

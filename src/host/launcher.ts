@@ -1,5 +1,5 @@
 // What each launcher puts in process.argv before the first argument.
-import { variable } from "./environment.js";
+import { environmentVariable } from "./environment.js";
 import type { Process } from "./process.js";
 
 /** The index of the script in `argv`, or 0 if there is none. */
@@ -21,7 +21,7 @@ function hasFlag(own: Process, flag: RegExp): boolean | undefined {
 function isPackagedApp(own: Process): boolean {
   if (!own.versions?.electron) return false;
   if (own.type) return own.type === "browser";
-  return !variable("ELECTRON_RUN_AS_NODE") && !/^(.:)?[\\/]/.test(own.argv![1]!);
+  return !environmentVariable("ELECTRON_RUN_AS_NODE") && !/^(.:)?[\\/]/.test(own.argv![1]!);
 }
 
 /** A snapshot with no main function runs a script, whose path Node has then looked up. */

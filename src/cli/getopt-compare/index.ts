@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // This library beside the system's C library.
 import { isatty } from "node:tty";
-import { variable } from "../../host/index.js";
+import { environmentVariable } from "../../host/index.js";
 import { compilerWords } from "../compiler.js";
 import { progress, runMain, show } from "../main.js";
 import { buildProbe } from "./build-probe.js";
@@ -21,7 +21,7 @@ await runMain("getopt-compare", async (args) => {
   }
   const { cc, json, dialect } = request;
   const probe = await buildProbe(compilerWords(cc));
-  const colour = isatty(1) && !variable("NO_COLOR");
+  const colour = isatty(1) && !environmentVariable("NO_COLOR");
   const print = json ? () => {} : show;
   const report = await run(request, { probe, cc, dialect, colour, progress, print });
   if (json) show(`${JSON.stringify({ library: probe.library, ...report })}\n`);

@@ -1,5 +1,5 @@
 // Reads getopt(1)'s own options, in its three calling forms.
-import { isPosixlyCorrect, variable } from "../../host/index.js";
+import { isPosixlyCorrect, environmentVariable } from "../../host/index.js";
 import { GetOpt, required_argument, type LongOption } from "../../index.js";
 import { version } from "../version.js";
 import { usage } from "./usage.js";
@@ -127,7 +127,10 @@ export function readRequest(name: string, args: string[]): Request | Outcome {
     words: [],
   };
   const [first = "", ...words] = args;
-  if (variable("GETOPT_COMPATIBLE") !== undefined || (args.length > 0 && first[0] !== "-")) {
+  if (
+    environmentVariable("GETOPT_COMPATIBLE") !== undefined ||
+    (args.length > 0 && first[0] !== "-")
+  ) {
     return { ...defaults, optstring: first.replace(/^[+-]+/, ""), quoting: "none", words };
   }
 

@@ -1,7 +1,7 @@
 // Finds a program, and refuses one that would run on past the recorder.
 import { accessSync, constants, readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { causeOf, variable } from "../../host/index.js";
+import { causeOf, environmentVariable } from "../../host/index.js";
 import { readElf } from "./elf.js";
 
 export class NoTable extends Error {
@@ -42,7 +42,9 @@ function objectionTo({ path, bytes }: Program): string | undefined {
 /** `name` is looked up as a shell would. */
 export function findProgram(name: string): Program {
   if (process.platform !== "linux") throw new NoTable(name, "programs can be read on Linux only");
-  const folders = name.includes("/") ? [""] : (variable("PATH") ?? "/usr/bin:/bin").split(":");
+  const folders = name.includes("/")
+    ? [""]
+    : (environmentVariable("PATH") ?? "/usr/bin:/bin").split(":");
   const path = folders.map((folder) => resolve(folder, name)).find(isExecutable);
   if (!path) throw new NoTable(name, "not found, or not an executable file");
 
