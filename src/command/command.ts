@@ -13,15 +13,16 @@ import type {
 import { main, nodeAt } from "./main.js";
 import { shells, type Shell } from "./model.js";
 import { help, lineOf, outcomeOf } from "./outcome.js";
-import { completionScript, manPage } from "./show/index.js";
+import { completionScript } from "./complete/index.js";
+import { manPage } from "./show/index.js";
 import type {
   Context,
   Failure,
-  Level,
+  SubcommandDeclaration,
   OptionDeclaration,
-  Program,
+  ProgramFields,
   Shown,
-  AnyCommand,
+  CommandFields,
 } from "./types.js";
 
 /**
@@ -64,7 +65,8 @@ export interface Command<Decl = any, IsAsync = any> {
  * const { options, operands } = pack.main(); // options.level: number
  */
 export function command<
-  const Decl extends Program & { [Key in keyof Level]?: unknown } = Program & AnyCommand,
+  const Decl extends ProgramFields & { [Key in keyof SubcommandDeclaration]?: unknown } =
+    ProgramFields & CommandFields,
   Promised = NoPromise,
 >(
   declaration: Declaration<Decl> | InferPromised<Decl, Promised>,
@@ -93,11 +95,13 @@ export function command<
  * export const add = subcommand({ run: ({ options }) => console.log(options.file) }, globalOptions);
  */
 export function subcommand<
-  const Decl extends { [Key in keyof Level]?: unknown },
+  const Decl extends { [Key in keyof SubcommandDeclaration]?: unknown },
   const Outer extends Readonly<Record<string, OptionDeclaration>> = {},
   Promised = NoPromise,
 >(
-  declaration: Declaration<Decl, Level, { options: Outer }, string> | InferPromised<Decl, Promised>,
+  declaration:
+    | Declaration<Decl, SubcommandDeclaration, { options: Outer }, string>
+    | InferPromised<Decl, Promised>,
   inherited?: Outer,
 ): Subcommand<Decl, { options: Outer }, Promised>;
 export function subcommand(declaration: unknown): unknown {

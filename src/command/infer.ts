@@ -1,12 +1,12 @@
 // Derives the results and the handlers' parameters from a literal declaration. Types only.
 import type {
-  AnyCommand,
+  CommandFields,
   Completer,
-  Level,
+  SubcommandDeclaration,
   Ok,
   OperandDeclaration,
   OptionDeclaration,
-  Program,
+  ProgramFields,
   Schema,
 } from "./types.js";
 
@@ -159,7 +159,7 @@ export type InferPromised<Decl, Promised> = Handlers<Promised> &
 // and one branch to serve commands, options and operands alike.
 
 interface Members {
-  commands: Level;
+  commands: SubcommandDeclaration;
   options: OptionDeclaration;
   operands: OperandDeclaration;
 }
@@ -196,7 +196,7 @@ type Part<Given, Key, Holder, Fields, Outer, Path extends string> = Key extends 
 
 export type Declaration<
   Decl,
-  Fields = Program & AnyCommand,
+  Fields = ProgramFields & CommandFields,
   Outer = {},
   Path extends string = "",
 > = {

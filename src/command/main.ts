@@ -1,19 +1,19 @@
 // Runs a line as the program: with tab.ts, the only part that prints or exits.
 import { refuse } from "../core/index.js";
 import { codeOf, exit, print, writeToStderr } from "../host/index.js";
-import { automaticOptions, nameOf, type Node } from "./model.js";
+import { automaticOptions, displayName, type CommandNode } from "./model.js";
 import { lineOf, outcomeOf } from "./outcome.js";
-import { answerAnyTab } from "./tab.js";
+import { answerAnyTab } from "./complete/index.js";
 import { fill } from "./texts.js";
 import type { Context, Failure, Ok } from "./types.js";
 
-export function nodeAt(root: Node, path: string): Node {
-  const descend = (node: Node, name: string) =>
+export function nodeAt(root: CommandNode, path: string): CommandNode {
+  const descend = (node: CommandNode, name: string) =>
     node.commands.get(name) ?? refuse("command", `a declared command, not "${path}"`);
   return path.split(" ").filter(Boolean).reduce(descend, root);
 }
 
-function failAndExit(root: Node, { command, message }: Failure): never {
+function failAndExit(root: CommandNode, { command, message }: Failure): never {
   const { texts, errorStatus = 2 } = root.program;
   const node = nodeAt(root, command);
   const helper = [...automaticOptions(node), ...node.options].find(
@@ -21,13 +21,13 @@ function failAndExit(root: Node, { command, message }: Failure): never {
   );
   const advice = fill(texts.tryHelp, {
     command: node.name,
-    option: helper ? nameOf(helper) : "--help",
+    option: helper ? displayName(helper) : "--help",
   });
   writeToStderr(`${message}\n${advice}\n`);
   exit(errorStatus);
 }
 
-function showAndExit({ name, program }: Node, text: string): never {
+function showAndExit({ name, program }: CommandNode, text: string): never {
   const error = print(text);
   // A reader that closes the pipe has read enough.
   if (!error || codeOf(error) === "EPIPE") exit(0);
@@ -35,7 +35,11 @@ function showAndExit({ name, program }: Node, text: string): never {
   exit(1);
 }
 
-export function main(root: Node, argv: readonly string[], context: Context): Ok | Promise<Ok> {
+export function main(
+  root: CommandNode,
+  argv: readonly string[],
+  context: Context,
+): Ok | Promise<Ok> {
   const line = lineOf(argv, context);
   answerAnyTab(root, line.env);
   const outcome = outcomeOf(root, line, context);

@@ -6,9 +6,10 @@ import {
   environmentVariable,
   warnIfSliced,
 } from "../host/index.js";
-import { nearest, type Node, type Shell } from "./model.js";
+import { nearest, type CommandNode, type Shell } from "./model.js";
 import { Line, type Environment, type Request } from "./parse/index.js";
-import { completionScript, helpOf } from "./show/index.js";
+import { completionScript } from "./complete/index.js";
+import { helpOf } from "./show/index.js";
 import { fill } from "./texts.js";
 import type { Context, Failure, Ok, Shown } from "./types.js";
 import { checkSynchronous } from "./values.js";
@@ -24,12 +25,12 @@ export function lineOf(argv: readonly string[], context: Context): Line {
   return new Line(argv.slice(firstArgumentIndex(argv)), environmentOf(context));
 }
 
-export function help(node: Node, { columns }: Context): string {
+export function help(node: CommandNode, { columns }: Context): string {
   return helpOf(node, columns || terminalColumns() || 80);
 }
 
-function textFor({ node, item, value }: Request, context: Context): string {
-  const { text, type, key } = item ?? {};
+function textFor({ node, parameter, value }: Request, context: Context): string {
+  const { text, type, key } = parameter ?? {};
   if (text !== undefined) {
     const own = typeof text === "string" ? text : checkSynchronous(`the text of ${key}`, text());
     return own.endsWith("\n") ? own : `${own}\n`;
@@ -40,12 +41,12 @@ function textFor({ node, item, value }: Request, context: Context): string {
   return `${fill(node.program.texts.version, { ...node.program, name, version })}\n`;
 }
 
-export function outcomeOf(root: Node, line: Line, context: Context): Ok | Shown | Failure {
+export function outcomeOf(root: CommandNode, line: Line, context: Context): Ok | Shown | Failure {
   try {
     const outcome = line.read(root);
     if (outcome.kind === "ok") return outcome;
     return {
-      kind: outcome.item?.type === "version" ? "version" : "help",
+      kind: outcome.parameter?.type === "version" ? "version" : "help",
       text: textFor(outcome, context),
     };
   } catch (error) {

@@ -99,7 +99,7 @@ export interface OptionDeclaration extends Omit<OperandDeclaration, "type" | "af
 }
 
 /** What any command may have. The types of its handlers depend on the rest. */
-export interface AnyCommand {
+export interface CommandFields {
   /** A line or lines to show after the name, in place of the derived one. */
   readonly usage?: string | readonly string[];
   /** Adds `--version`. */
@@ -116,20 +116,20 @@ export interface AnyCommand {
   readonly operands?: Readonly<Record<string, OperandDeclaration>>;
   /** Lists of keys. From each list, one option or more must be given. */
   readonly atLeastOne?: readonly (readonly string[])[];
-  readonly commands?: Readonly<Record<string, Level>>;
+  readonly commands?: Readonly<Record<string, SubcommandDeclaration>>;
   readonly check?: unknown;
   readonly run?: unknown;
 }
 
 /** A subcommand's declaration. */
-export interface Level extends AnyCommand {
+export interface SubcommandDeclaration extends CommandFields {
   readonly aliases?: readonly string[];
   /** Keeps it out of the help, suggestions and completion. */
   readonly hidden?: boolean;
 }
 
 /** What only the top of a declaration holds. */
-export interface Program {
+export interface ProgramFields {
   /** The name in messages and in the help. */
   readonly name: string;
   /** The status for a mistake on the line. Defaults to 2. */

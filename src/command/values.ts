@@ -1,6 +1,6 @@
 // From one word to one value. Nothing is guessed: a word is of its type or it is refused.
 import { refuse } from "../core/index.js";
-import { choicesOf, type Item } from "./model.js";
+import { choicesOf, type Parameter } from "./model.js";
 import { isAbandonedPromise, isSchema, validate } from "./schema.js";
 import { fill, quoteAll, type Texts } from "./texts.js";
 
@@ -24,9 +24,9 @@ function range(what: string, min: Bound, max: Bound, texts: Texts): string {
 }
 
 /** What a value must be, if there is more to say than the name of its type. */
-export function constraintOf(item: Item, texts: Texts): string | undefined {
-  const { type, min, max } = item;
-  const choices = choicesOf(item);
+export function constraintOf(parameter: Parameter, texts: Texts): string | undefined {
+  const { type, min, max } = parameter;
+  const choices = choicesOf(parameter);
   if (choices) return fill(texts.choices, { choices: quoteAll(choices) });
   if (min === undefined && max === undefined) return undefined;
   return range(type === "number" ? texts.number : texts.integer, min, max, texts);
@@ -36,8 +36,8 @@ function expected(what: string, texts: Texts): Converted {
   return { reason: fill(texts.expected, { what }) };
 }
 
-function toNumeric(item: Item, text: string, texts: Texts): Converted {
-  const { type, min = type === "count" ? 0 : undefined, max } = item;
+function toNumeric(parameter: Parameter, text: string, texts: Texts): Converted {
+  const { type, min = type === "count" ? 0 : undefined, max } = parameter;
   const what = type === "number" ? texts.number : texts.integer;
   const value = type === "number" ? parseNumber(text) : parseInteger(text);
   if (value === undefined || value < (min ?? -Infinity) || value > (max ?? Infinity)) {
@@ -56,7 +56,7 @@ export function checkSynchronous<Result>(name: string, result: Result): Result {
 }
 
 /** By a function or a schema, either of which may throw. */
-function byProgrammer({ key, type }: Item, text: string): Converted {
+function byProgrammer({ key, type }: Parameter, text: string): Converted {
   let outcome;
   try {
     outcome = isSchema(type)
@@ -70,14 +70,16 @@ function byProgrammer({ key, type }: Item, text: string): Converted {
   return { value: checkSynchronous(`the type of ${key}`, value) };
 }
 
-export function convert(item: Item, text: string, texts: Texts): Converted {
-  const { type } = item;
+export function convert(parameter: Parameter, text: string, texts: Texts): Converted {
+  const { type } = parameter;
   if (type === "string") return { value: text };
-  const choices = choicesOf(item);
+  const choices = choicesOf(parameter);
   if (choices)
-    return choices.includes(text) ? { value: text } : expected(constraintOf(item, texts)!, texts);
-  if (typeof type !== "string") return byProgrammer(item, text);
-  if (type !== "boolean" && type !== "flag") return toNumeric(item, text, texts);
+    return choices.includes(text)
+      ? { value: text }
+      : expected(constraintOf(parameter, texts)!, texts);
+  if (typeof type !== "string") return byProgrammer(parameter, text);
+  if (type !== "boolean" && type !== "flag") return toNumeric(parameter, text, texts);
   if (/^(true|yes|on|1)$/i.test(text)) return { value: true };
   return /^(false|no|off|0)$/i.test(text) ? { value: false } : expected(texts.boolean, texts);
 }

@@ -1,9 +1,9 @@
 // Checks a whole declaration, and makes a tree of it. A fault is a TypeError that names its key.
 import { styleOf, type SpellingSettings, type Style } from "../../argv/index.js";
 import { refuse } from "../../core/index.js";
-import { type Node, type Settings } from "../model.js";
+import { type CommandNode, type ProgramSettings } from "../model.js";
 import { english } from "../texts.js";
-import type { Level, Program } from "../types.js";
+import type { SubcommandDeclaration, ProgramFields } from "../types.js";
 import {
   copyFields,
   programFields,
@@ -14,10 +14,10 @@ import {
 import { checkName } from "./item.js";
 import { compileOperands, compileOptions } from "./members.js";
 
-type Position = Pick<Node, "program" | "parent" | "word" | "path" | "name">;
+type Position = Pick<CommandNode, "program" | "parent" | "word" | "path" | "name">;
 
-function addCommand(place: string, parent: Node, word: string, declared: unknown): void {
-  const level: Level = {};
+function addCommand(place: string, parent: CommandNode, word: string, declared: unknown): void {
+  const level: SubcommandDeclaration = {};
   checkName(place, word);
   copyFields(`${place}.`, declared, subcommandFields, level);
   const path = parent.path ? `${parent.path} ${word}` : word;
@@ -31,7 +31,7 @@ function addCommand(place: string, parent: Node, word: string, declared: unknown
   }
 }
 
-function checkLevel(place: string, node: Node): void {
+function checkLevel(place: string, node: CommandNode): void {
   const { defaultCommand, commands, run } = node;
   if (defaultCommand !== undefined) {
     if (!commands.has(defaultCommand)) refuse(`${place}defaultCommand`, "one of the commands");
@@ -40,7 +40,11 @@ function checkLevel(place: string, node: Node): void {
 }
 
 /** `level` is a checked copy, and becomes the node. */
-function compileLevel(place: string, level: Level, position: Position): Node {
+function compileLevel(
+  place: string,
+  level: SubcommandDeclaration,
+  position: Position,
+): CommandNode {
   const declaredCommands = level.commands ?? {};
   const options = compileOptions(place, level, position.parent);
   const operands = compileOperands(place, level, position.parent);
@@ -52,7 +56,7 @@ function compileLevel(place: string, level: Level, position: Position): Node {
   return node;
 }
 
-function compileStyle(spelling: Program["spelling"]): Style | undefined {
+function compileStyle(spelling: ProgramFields["spelling"]): Style | undefined {
   if (!spelling) return undefined;
   const settings = { strict: true } as SpellingSettings;
   copyFields("spelling.", spelling, spellingFields, settings);
@@ -60,12 +64,12 @@ function compileStyle(spelling: Program["spelling"]): Style | undefined {
   return isOnlyLongOnly ? undefined : styleOf("spelling", settings);
 }
 
-export function compile(declaration: unknown): Node {
-  const level = {} as Program & Level;
+export function compile(declaration: unknown): CommandNode {
+  const level = {} as ProgramFields & SubcommandDeclaration;
   copyFields("", declaration, programFields, level, "name");
   const texts = { ...english };
   copyFields("texts.", level.texts ?? {}, textFields, texts);
-  const program: Settings = { ...level, texts, style: compileStyle(level.spelling) };
+  const program: ProgramSettings = { ...level, texts, style: compileStyle(level.spelling) };
   return compileLevel("", level, {
     program,
     parent: undefined,

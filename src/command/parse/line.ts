@@ -1,5 +1,5 @@
 // One command line: its words and variables, what they come to, and what may be said of them.
-import { nameOf, type Item, type Node } from "../model.js";
+import { displayName, type Parameter, type CommandNode } from "../model.js";
 import type { Failure, Ok } from "../types.js";
 import { failureOf, isUsageError, Mistake } from "./mistake.js";
 import { valueOf } from "./resolve.js";
@@ -10,8 +10,8 @@ import type { Environment } from "./supplies.js";
 /** A line that asks for a text: by an option, with its value if it takes one, or by `help`. */
 export interface Request {
   kind: "request";
-  node: Node;
-  item?: Item;
+  node: CommandNode;
+  parameter?: Parameter;
   value?: unknown;
 }
 
@@ -24,14 +24,15 @@ export class Line {
   ) {}
 
   /** Throws what `report` takes. */
-  read(root: Node): Ok | Request {
+  read(root: CommandNode): Ok | Request {
     const scan = (this.#scan = new Scan(root, this.words, { env: this.env }));
     const { node, shown } = scan;
     if (scan.wantsHelp) return { kind: "request", node };
     if (!shown) return resultOf(scan, this.env);
-    const { item, words } = shown;
-    const value = Array.isArray(words) && valueOf(node, { item, name: nameOf(item) }, words[0]!);
-    return { kind: "request", node, item, value };
+    const { parameter, words } = shown;
+    const value =
+      Array.isArray(words) && valueOf(node, { parameter, name: displayName(parameter) }, words[0]!);
+    return { kind: "request", node, parameter, value };
   }
 
   /** The failure for a mistake or a UsageError. Anything else is thrown on. */
@@ -43,7 +44,7 @@ export class Line {
     return failureOf(mistake, [...this.words, ...this.#variables(mistake.node.options)]);
   }
 
-  #variables(options: readonly Item[]): string[] {
+  #variables(options: readonly Parameter[]): string[] {
     return options.map(({ env }) => (env && this.env(env)) || "");
   }
 
@@ -52,11 +53,11 @@ export class Line {
     const { node, occurrences } = this.#scan!;
     const secrets = node.options.filter(({ secret }) => secret);
     const values = [
-      ...occurrences.flatMap(({ item, words }) =>
-        item.secret && Array.isArray(words) ? words : [],
+      ...occurrences.flatMap(({ parameter, words }) =>
+        parameter.secret && Array.isArray(words) ? words : [],
       ),
       ...this.#variables(secrets),
-      ...secrets.flatMap((item) => item.default ?? []),
+      ...secrets.flatMap((parameter) => parameter.default ?? []),
     ];
     return values
       .filter((value) => value && value !== true)

@@ -1,10 +1,10 @@
 // A user's mistake, from where it is found to the result that reports it.
-import { nameOf, type Item, type Node } from "../model.js";
+import { displayName, type Parameter, type CommandNode } from "../model.js";
 import { fill } from "../texts.js";
 import type { Failure } from "../types.js";
 
 interface About {
-  item?: Item | undefined;
+  parameter?: Parameter | undefined;
   option?: string;
   suggestion?: string | undefined;
 }
@@ -12,7 +12,7 @@ interface About {
 /** Thrown to end a parse. */
 export class Mistake {
   constructor(
-    readonly node: Node,
+    readonly node: CommandNode,
     readonly code: Failure["code"],
     readonly text: string,
     readonly about: About = {},
@@ -54,7 +54,7 @@ function escapeFrom(input: string, text: string): string {
 
 /** `input` is every word and variable that came from the user. */
 export function failureOf({ node, code, text, about }: Mistake, input: readonly string[]): Failure {
-  const { item, option = null, suggestion = null } = about;
+  const { parameter, option = null, suggestion = null } = about;
   const hint =
     suggestion === null ? "" : `\n${fill(node.program.texts.suggestion, { suggestion })}`;
   return {
@@ -62,8 +62,8 @@ export function failureOf({ node, code, text, about }: Mistake, input: readonly 
     code,
     message: `${node.name}: ${escapeFrom(input.join(""), text)}${hint}`,
     command: node.path,
-    option: item && !item.isOperand ? nameOf(item) : option,
-    operand: item?.isOperand ? item.key : null,
+    option: parameter && !parameter.isOperand ? displayName(parameter) : option,
+    operand: parameter?.isOperand ? parameter.key : null,
     suggestion,
   };
 }

@@ -11,7 +11,7 @@ import { operandSupplies, optionSupplies, type Environment, type Supply } from "
 
 /** fromEntries makes even __proto__ an ordinary key. */
 function byKey(all: Resolved[], field: "value" | "source") {
-  return Object.fromEntries(all.map((one) => [one.item.key, one[field]]));
+  return Object.fromEntries(all.map((one) => [one.parameter.key, one[field]]));
 }
 
 function givenOf(scan: Scan, options: Resolved[]): Ok["given"] {
@@ -19,7 +19,7 @@ function givenOf(scan: Scan, options: Resolved[]): Ok["given"] {
     options.flatMap(({ occurrences, parts }) => occurrences.map((one, nth) => [one, parts[nth]!])),
   );
   return scan.occurrences.flatMap((one) =>
-    (valuesOf.get(one) ?? []).map((value) => ({ key: one.item.key, value })),
+    (valuesOf.get(one) ?? []).map((value) => ({ key: one.parameter.key, value })),
   );
 }
 

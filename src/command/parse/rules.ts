@@ -1,27 +1,28 @@
 // The rules between options.
-import { lineage, nameOf, takesValue, type Node } from "../model.js";
+import { lineage, displayName, takesValue, type CommandNode } from "../model.js";
 import { fill, quoteAll } from "../texts.js";
 import { Mistake } from "./mistake.js";
 import type { Resolved } from "./resolve.js";
 
-export function checkRules(node: Node, options: Resolved[]): void {
+export function checkRules(node: CommandNode, options: Resolved[]): void {
   const { texts } = node.program;
   const given = options.filter(
-    ({ item, parts, value }) => parts.length > 0 && (takesValue(item) || value),
+    ({ parameter, parts, value }) => parts.length > 0 && (takesValue(parameter) || value),
   );
-  const setBy = new Map(given.map(({ item, name }) => [item.key, name]));
-  const nameFor = (key: string) => nameOf(node.options.find((item) => item.key === key)!);
+  const setBy = new Map(given.map(({ parameter, name }) => [parameter.key, name]));
+  const nameFor = (key: string) =>
+    displayName(node.options.find((parameter) => parameter.key === key)!);
 
-  for (const { item, name } of given) {
-    const rival = item.conflicts?.find((key) => setBy.has(key));
+  for (const { parameter, name } of given) {
+    const rival = parameter.conflicts?.find((key) => setBy.has(key));
     if (rival)
       throw new Mistake(node, "conflict", fill(texts.conflict, { name, other: setBy.get(rival) }), {
-        item,
+        parameter,
       });
-    const absent = item.requires?.find((key) => !setBy.has(key));
+    const absent = parameter.requires?.find((key) => !setBy.has(key));
     if (absent)
       throw new Mistake(node, "requires", fill(texts.requires, { name, other: nameFor(absent) }), {
-        item,
+        parameter,
       });
   }
 

@@ -3,7 +3,7 @@ import { GetOpt, type GetOptError } from "../../core/index.js";
 import { fill, quoteAll } from "../texts.js";
 import { Mistake } from "./mistake.js";
 import { suggest } from "./suggest.js";
-import type { Spelling, Table } from "./table.js";
+import type { OptionName, OptionTable } from "../option-table.js";
 
 const kinds = {
   unknown: ["unknown-option", "unknownOption"],
@@ -12,13 +12,15 @@ const kinds = {
   "unexpected-argument": ["unexpected-argument", "unexpectedArgument"],
 } as const;
 
-function findLong({ longopts }: Table, option: string): Spelling | undefined {
+function findLong({ longopts }: OptionTable, option: string): OptionName | undefined {
   return longopts.find(({ name }) => name === option.replace(/^--?/, ""));
 }
 
-function withoutHidden(table: Table, error: GetOptError, word: string): GetOptError {
+function withoutHidden(table: OptionTable, error: GetOptError, word: string): GetOptError {
   if (error.kind !== "ambiguous") return error;
-  const candidates = error.candidates.filter((option) => !findLong(table, option)!.item.hidden);
+  const candidates = error.candidates.filter(
+    (option) => !findLong(table, option)!.parameter.hidden,
+  );
   if (candidates.length === 0) {
     const [unknown] = new GetOpt(["", word], ":", [], { longOnly: true });
     return unknown!.error!;
@@ -28,14 +30,14 @@ function withoutHidden(table: Table, error: GetOptError, word: string): GetOptEr
 }
 
 /** For an unknown letter, `word` is its whole cluster, which may be a long name short of a dash. */
-function suggestOption({ longopts }: Table, word: string): string | undefined {
-  const visible = longopts.filter(({ item }) => !item.hidden).map(({ name }) => name);
+function suggestOption({ longopts }: OptionTable, word: string): string | undefined {
+  const visible = longopts.filter(({ parameter }) => !parameter.hidden).map(({ name }) => name);
   const typed = word.replace(/^-+|=.*/gs, "");
   const found = typed.length > 1 ? suggest(typed, visible) : undefined;
   return found && `--${found}`;
 }
 
-export function scanMistake(table: Table, found: GetOptError, word: string): Mistake {
+export function scanMistake(table: OptionTable, found: GetOptError, word: string): Mistake {
   const { node } = table;
   const { kind, option, candidates, message } = withoutHidden(table, found, word);
   const [code, key] = kinds[kind];
@@ -47,6 +49,6 @@ export function scanMistake(table: Table, found: GetOptError, word: string): Mis
   const text = fill(node.program.texts[key], { option, candidates: quoteAll(candidates) }) || gnu;
   if (kind === "unknown")
     return new Mistake(node, code, text, { option, suggestion: suggestOption(table, word) });
-  const item = (table.letters.get(option.slice(1)) ?? findLong(table, option))?.item;
-  return new Mistake(node, code, text, { item, option });
+  const parameter = (table.letters.get(option.slice(1)) ?? findLong(table, option))?.parameter;
+  return new Mistake(node, code, text, { parameter, option });
 }

@@ -3,24 +3,24 @@ import {
   hasHelpCommand,
   isNumeric,
   mostWords,
-  nameOf,
+  displayName,
   nearest,
   own,
-  shows,
+  showsText,
   takesValue,
-  type Item,
-  type Node,
+  type Parameter,
+  type CommandNode,
 } from "../model.js";
 import { fill } from "../texts.js";
 import { Mistake } from "./mistake.js";
 import { scanMistake } from "./scan-error.js";
 import { suggest } from "./suggest.js";
 import type { Environment } from "./supplies.js";
-import { tableOf, type Table } from "./table.js";
+import { optionTableOf, type OptionTable } from "../option-table.js";
 import { keepsUnknown, readWord, type Reading } from "./word.js";
 
 export interface Occurrence {
-  item: Item;
+  parameter: Parameter;
   /** Its values, of which an optional one may be left out; or whether a flag or a count is on. */
   words: string[] | boolean;
 }
@@ -32,7 +32,7 @@ interface Manner {
 }
 
 export class Scan {
-  table: Table;
+  table: OptionTable;
   readonly occurrences: Occurrence[] = [];
   readonly operands: string[] = [];
   /** The operands after `--`, where some are declared to take just those. */
@@ -51,15 +51,15 @@ export class Scan {
   readonly #isLenient: boolean;
   #next = 0;
 
-  constructor(root: Node, words: readonly string[], { env, isLenient = false }: Manner) {
-    this.table = tableOf(root);
+  constructor(root: CommandNode, words: readonly string[], { env, isLenient = false }: Manner) {
+    this.table = optionTableOf(root);
     this.#words = words;
     this.#posixlyCorrect = env("POSIXLY_CORRECT") !== undefined;
     this.#isLenient = isLenient;
     while (this.#next < words.length && !this.shown && !this.isLost) this.#step();
   }
 
-  get node(): Node {
+  get node(): CommandNode {
     return this.table.node;
   }
 
@@ -68,7 +68,7 @@ export class Scan {
     const { commands, operands } = this.node;
     return (
       commands.size > 0 &&
-      this.operands.length >= operands.reduce((sum, item) => sum + mostWords(item), 0)
+      this.operands.length >= operands.reduce((sum, parameter) => sum + mostWords(parameter), 0)
     );
   }
 
@@ -76,14 +76,14 @@ export class Scan {
     return this.isPastDashes && this.#takesAfterDashes();
   }
 
-  get defaultCommand(): Node | undefined {
+  get defaultCommand(): CommandNode | undefined {
     return this.wantsHelp ? undefined : this.node.commands.get(this.node.defaultCommand!);
   }
 
   /** Tells whether there was one. */
   enterDefaultCommand(): boolean {
     const { defaultCommand } = this;
-    if (defaultCommand) this.table = tableOf(defaultCommand);
+    if (defaultCommand) this.table = optionTableOf(defaultCommand);
     return !!defaultCommand;
   }
 
@@ -159,7 +159,7 @@ export class Scan {
       return;
     }
     this.#next++;
-    if (named) this.table = tableOf(named);
+    if (named) this.table = optionTableOf(named);
     else if (isHelp) this.wantsHelp = true;
     else if (this.#isLenient) this.isLost = true;
     else throw unknownCommand(node, word);
@@ -172,24 +172,32 @@ export class Scan {
         this.#refuse(() => scanMistake(this.table, call.error, word));
         continue;
       }
-      const { item, isNegated } = call.spelling;
-      const words = takesValue(item) ? this.#takeValues(item, call.optarg, tookNext) : !isNegated;
-      if (shows(item) && !this.#forgives()) {
-        this.shown = { item, words };
+      const { parameter, isNegated } = call.spelling;
+      const words = takesValue(parameter)
+        ? this.#takeValues(parameter, call.optarg, tookNext)
+        : !isNegated;
+      if (showsText(parameter) && !this.#forgives()) {
+        this.shown = { parameter, words };
         return;
       }
-      this.occurrences.push({ item, words });
+      this.occurrences.push({ parameter, words });
     }
   }
 
-  #takeValues(item: Item, optarg: string | null, tookNext: boolean): string[] {
+  #takeValues(parameter: Parameter, optarg: string | null, tookNext: boolean): string[] {
     if (optarg === null) return this.#nextIsOptionalValue() ? [this.#words[this.#next++]!] : [];
-    const { arity = 1 } = item;
+    const { arity = 1 } = parameter;
     const values = [optarg, ...this.#words.slice(this.#next, (this.#next += arity - 1))];
     const { texts, refuseOptionAsValue } = this.node.program;
     const refuse = (text: string, value?: string) => {
-      const fields = { option: nameOf(item), count: arity, value: item.secret ? "***" : value };
-      this.#refuse(() => new Mistake(this.node, "missing-argument", fill(text, fields), { item }));
+      const fields = {
+        option: displayName(parameter),
+        count: arity,
+        value: parameter.secret ? "***" : value,
+      };
+      this.#refuse(
+        () => new Mistake(this.node, "missing-argument", fill(text, fields), { parameter }),
+      );
     };
     if (refuseOptionAsValue) {
       const option = values.slice(tookNext ? 0 : 1).find((value) => this.#read(value)?.isDeclared);
@@ -216,7 +224,7 @@ export class Scan {
   }
 }
 
-function unknownCommand(node: Node, value: string): Mistake {
+function unknownCommand(node: CommandNode, value: string): Mistake {
   const names = [...node.commands].filter(([, { hidden }]) => !hidden).map(([name]) => name);
   const suggestion = suggest(value, hasHelpCommand(node) ? [...names, "help"] : names);
   const text = fill(node.program.texts.unknownCommand, { value });

@@ -1,5 +1,5 @@
 // Which words each option and operand gets: from the command line, or else from the environment.
-import { nameOf, shows, takesValue, type Item } from "../model.js";
+import { displayName, showsText, takesValue, type Parameter } from "../model.js";
 import { fill } from "../texts.js";
 import { Mistake } from "./mistake.js";
 import { operandsAt, shareOut } from "./operands.js";
@@ -8,7 +8,7 @@ import type { Occurrence, Scan } from "./scan.js";
 export type Environment = (name: string) => string | undefined;
 
 export interface Supply {
-  item: Item;
+  parameter: Parameter;
   /** What the user set: the option, the operand, or a variable. */
   name: string;
   source: "argv" | "env";
@@ -20,49 +20,60 @@ function overridden({ node, occurrences }: Scan): Set<string> {
   const losers = node.options.flatMap(({ key, overrides }) => {
     if (!overrides) return [];
     const group = [key, ...overrides];
-    const winner = occurrences.findLast(({ item }) => group.includes(item.key))?.item.key;
+    const winner = occurrences.findLast(({ parameter }) => group.includes(parameter.key))?.parameter
+      .key;
     return winner === undefined ? [] : group.filter((other) => other !== winner);
   });
   return new Set(losers);
 }
 
-function conflicts(a: Item, b: Item): boolean | undefined {
+function conflicts(a: Parameter, b: Parameter): boolean | undefined {
   return a.conflicts?.includes(b.key) || b.conflicts?.includes(a.key);
 }
 
 export function optionSupplies(scan: Scan, env: Environment): Supply[] {
   const losers = overridden(scan);
-  const given = new Map<Item, Occurrence[]>();
+  const given = new Map<Parameter, Occurrence[]>();
   for (const occurrence of scan.occurrences) {
-    const { item } = occurrence;
-    if (!given.has(item) && !losers.has(item.key)) given.set(item, []);
-    given.get(item)?.push(occurrence);
+    const { parameter } = occurrence;
+    if (!given.has(parameter) && !losers.has(parameter.key)) given.set(parameter, []);
+    given.get(parameter)?.push(occurrence);
   }
   // The command line wins over a variable that it would conflict with.
-  const isOutranked = (item: Item) =>
-    losers.has(item.key) ||
+  const isOutranked = (parameter: Parameter) =>
+    losers.has(parameter.key) ||
     [...given].some(
-      ([other, all]) => conflicts(item, other) && (takesValue(other) || all.at(-1)!.words),
+      ([other, all]) => conflicts(parameter, other) && (takesValue(other) || all.at(-1)!.words),
     );
 
   return scan.node.options
-    .filter((item) => !shows(item))
-    .map((item) => {
-      const occurrences = given.get(item);
-      const text = !occurrences && item.env && !isOutranked(item) && env(item.env);
+    .filter((parameter) => !showsText(parameter))
+    .map((parameter) => {
+      const occurrences = given.get(parameter);
+      const text = !occurrences && parameter.env && !isOutranked(parameter) && env(parameter.env);
       if (!text)
-        return { item, name: nameOf(item), source: "argv", occurrences: occurrences ?? [] };
-      return { item, name: `$${item.env}`, source: "env", occurrences: [{ item, words: [text] }] };
+        return {
+          parameter,
+          name: displayName(parameter),
+          source: "argv",
+          occurrences: occurrences ?? [],
+        };
+      return {
+        parameter,
+        name: `$${parameter.env}`,
+        source: "env",
+        occurrences: [{ parameter, words: [text] }],
+      };
     });
 }
 
 export function operandSupplies({ node, operands, afterDashes }: Scan): Supply[] {
-  const shares = new Map<Item, string[]>();
+  const shares = new Map<Parameter, string[]>();
   for (const words of [operands, afterDashes]) {
-    const items = operandsAt(node.operands, words === afterDashes);
+    const parameters = operandsAt(node.operands, words === afterDashes);
     let next = 0;
-    shareOut(items, words.length).forEach((count, nth) =>
-      shares.set(items[nth]!, words.slice(next, (next += count))),
+    shareOut(parameters, words.length).forEach((count, nth) =>
+      shares.set(parameters[nth]!, words.slice(next, (next += count))),
     );
     if (next >= words.length) continue;
     throw new Mistake(
@@ -71,8 +82,8 @@ export function operandSupplies({ node, operands, afterDashes }: Scan): Supply[]
       fill(node.program.texts.extraOperand, { value: words[next] }),
     );
   }
-  return node.operands.map((item) => {
-    const occurrences = shares.get(item)!.map((word) => ({ item, words: [word] }));
-    return { item, name: nameOf(item), source: "argv", occurrences };
+  return node.operands.map((parameter) => {
+    const occurrences = shares.get(parameter)!.map((word) => ({ parameter, words: [word] }));
+    return { parameter, name: displayName(parameter), source: "argv", occurrences };
   });
 }

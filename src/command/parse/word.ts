@@ -1,11 +1,11 @@
 // Steps a GetOpt through one word, and commits to nothing: the line decides what becomes of it.
 import { Speller } from "../../argv/index.js";
 import { GetOpt, isOperand, type GetOptError } from "../../core/index.js";
-import { nearest, type Node } from "../model.js";
-import type { Spelling, Table } from "./table.js";
+import { nearest, type CommandNode } from "../model.js";
+import type { OptionName, OptionTable } from "../option-table.js";
 
 export type Call =
-  { error: null; spelling: Spelling; optarg: string | null } | { error: GetOptError };
+  { error: null; spelling: OptionName; optarg: string | null } | { error: GetOptError };
 
 export interface Reading {
   /** In GNU's spelling. */
@@ -18,7 +18,7 @@ export interface Reading {
 }
 
 /** Where names must be typed in full, the scanner sees only those that are. */
-function reachable({ node, longopts }: Table, word: string): Spelling[] {
+function reachable({ node, longopts }: OptionTable, word: string): OptionName[] {
   const allowsPrefixes = node.program.abbreviations !== false && !keepsUnknown(node);
   if (allowsPrefixes) return longopts;
   // After any prefix, and before any value. A "?" may stand for help.
@@ -27,12 +27,12 @@ function reachable({ node, longopts }: Table, word: string): Spelling[] {
   return longopts.filter(({ name }) => stems.some((stem) => stem.endsWith(name.toLowerCase())));
 }
 
-export function keepsUnknown(node: Node): boolean {
+export function keepsUnknown(node: CommandNode): boolean {
   return nearest(node, "unknownOptions")?.unknownOptions === "operands";
 }
 
 /** Gives nothing for `--` and for an operand. */
-export function readWord(table: Table, word: string, next?: string): Reading | undefined {
+export function readWord(table: OptionTable, word: string, next?: string): Reading | undefined {
   const { style, spelling } = table.node.program;
   if (word === "--" || (!style && isOperand(word))) return undefined;
   const longopts = reachable(table, word);

@@ -1,12 +1,12 @@
 // A command's help, in the GNU layout.
-import type { Node } from "../model.js";
+import type { CommandNode } from "../model.js";
 import { beside, widthOf, wrap } from "./layout.js";
 import { pageOf } from "./page.js";
 
 /** The furthest that descriptions start from the left. */
 const widestColumn = 30;
 
-export function helpOf(node: Node, width: number): string {
+export function helpOf(node: CommandNode, width: number): string {
   const { texts } = node.program;
   const { name, usages, description, sections, footer } = pageOf(node);
   const half = Math.floor(width / 2);

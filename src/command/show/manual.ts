@@ -1,10 +1,10 @@
 // The manual page, from the same data as the help.
-import { nameOf, own, visibleCommands, type Node } from "../model.js";
+import { displayName, own, visibleCommands, type CommandNode } from "../model.js";
 import { fill } from "../texts.js";
 import { pageOf, summaryOf, type Page, type Section } from "./page.js";
 import { document, list, nameLine, paragraphs, section, synopsis } from "./roff.js";
 
-function descendants(node: Node): Node[] {
+function descendants(node: CommandNode): CommandNode[] {
   return visibleCommands(node).flatMap((command) => [command, ...descendants(command)]);
 }
 
@@ -18,7 +18,7 @@ function apart(...blocks: string[][]): string[] {
     .flatMap((lines, nth) => (nth && lines[0] !== ".TP" ? [".PP", ...lines] : lines));
 }
 
-function commandLines(node: Node): string[] {
+function commandLines(node: CommandNode): string[] {
   const page = pageOf(node, { isPart: true });
   const body = apart(
     synopsis(page.name, page.usages),
@@ -29,21 +29,21 @@ function commandLines(node: Node): string[] {
   return section(node.name, body, "SS");
 }
 
-function environmentLines(nodes: Node[]): string[] {
+function environmentLines(nodes: CommandNode[]): string[] {
   const rows = nodes.flatMap((node) =>
     own(node, "options")
       .filter(({ env, hidden }) => env && !hidden)
-      .map((item) => ({
-        label: item.env!,
+      .map((parameter) => ({
+        label: parameter.env!,
         text: fill(node.program.texts.manVariable, {
-          option: `${node.path} ${nameOf(item)}`.trimStart(),
+          option: `${node.path} ${displayName(parameter)}`.trimStart(),
         }),
       })),
   );
   return list(rows);
 }
 
-export function manPage(root: Node): string {
+export function manPage(root: CommandNode): string {
   const { name, version, program } = root;
   const { texts, errorStatus = 2 } = program;
   const page = pageOf(root);

@@ -5,19 +5,19 @@ import {
   fewestWords,
   hasHelpCommand,
   lineage,
-  nameOf,
+  displayName,
   negationOf,
   own,
   takesValue,
   valueName,
   visibleCommands,
-  type Item,
-  type Node,
+  type Parameter,
+  type CommandNode,
 } from "../model.js";
 import { fill, type Texts } from "../texts.js";
 import { constraintOf } from "../values.js";
 
-export interface Row {
+export interface HelpRow {
   label: string;
   text: string;
 }
@@ -25,7 +25,7 @@ export interface Row {
 export interface Section {
   kind: "commands" | "operands" | "options" | "group" | "inherited";
   heading: string;
-  rows: Row[];
+  rows: HelpRow[];
 }
 
 export interface Page {
@@ -50,87 +50,90 @@ function show(value: unknown): string {
 }
 
 /** Its own help, or the usual one for what it shows. */
-export function helpText({ help, type, text }: Item, texts: Texts): string {
+export function helpText({ help, type, text }: Parameter, texts: Texts): string {
   const isUsual =
     text === undefined && (type === "help" || type === "version" || type === "completion");
   return help ?? (isUsual ? texts[`${type}Option`] : "");
 }
 
-function describe(item: Item, texts: Texts): string {
+function describe(parameter: Parameter, texts: Texts): string {
   const note = (text: string, value: unknown) =>
-    value !== undefined && !item.secret && show(value) && fill(text, { value: show(value) });
+    value !== undefined && !parameter.secret && show(value) && fill(text, { value: show(value) });
   const notes = [
-    !(item.secret && choicesOf(item)) && constraintOf(item, texts),
-    !item.isOperand && item.required && texts.required,
-    !item.isOperand && item.multiple && texts.repeatable,
-    note(texts.implied, item.implied),
-    note(texts.default, item.default),
-    item.env && fill(texts.env, { name: item.env }),
+    !(parameter.secret && choicesOf(parameter)) && constraintOf(parameter, texts),
+    !parameter.isOperand && parameter.required && texts.required,
+    !parameter.isOperand && parameter.multiple && texts.repeatable,
+    note(texts.implied, parameter.implied),
+    note(texts.default, parameter.default),
+    parameter.env && fill(texts.env, { name: parameter.env }),
   ].filter(Boolean);
-  return [helpText(item, texts), notes.length > 0 && `(${notes.join("; ")})`]
+  return [helpText(parameter, texts), notes.length > 0 && `(${notes.join("; ")})`]
     .filter(Boolean)
     .join(" ");
 }
 
-function valueSuffix(item: Item): string {
-  if (!takesValue(item)) return "";
-  const name = valueName(item);
-  const names = Array(name.includes(" ") ? 1 : (item.arity ?? 1))
+function valueSuffix(parameter: Parameter): string {
+  if (!takesValue(parameter)) return "";
+  const name = valueName(parameter);
+  const names = Array(name.includes(" ") ? 1 : (parameter.arity ?? 1))
     .fill(name)
     .join(" ");
-  const value = item.separator ? `${names}${item.separator}...` : names;
-  const isLong = item.longNames.length > 0;
-  return item.implied === undefined
+  const value = parameter.separator ? `${names}${parameter.separator}...` : names;
+  const isLong = parameter.longNames.length > 0;
+  return parameter.implied === undefined
     ? `${isLong ? "=" : " "}${value}`
     : `[${isLong ? "=" : ""}${value}]`;
 }
 
 /** An option without the letters that a subcommand has taken over. */
-function asSeenFrom(node: Node, item: Item): Item {
+function asSeenFrom(node: CommandNode, parameter: Parameter): Parameter {
   const ownerOf = (letter: string) =>
     node.options.findLast(({ letters }) => letters.includes(letter));
-  return { ...item, letters: item.letters.filter((letter) => ownerOf(letter) === item) };
+  return {
+    ...parameter,
+    letters: parameter.letters.filter((letter) => ownerOf(letter) === parameter),
+  };
 }
 
-function optionLabel(item: Item): string {
-  const negation = item.negatable ? `[${negationOf(item)}]` : "";
+function optionLabel(parameter: Parameter): string {
+  const negation = parameter.negatable ? `[${negationOf(parameter)}]` : "";
   const names = [
-    ...item.letters.map((letter) => `-${letter}`),
-    ...item.longNames.map((name) => `--${negation}${name}`),
+    ...parameter.letters.map((letter) => `-${letter}`),
+    ...parameter.longNames.map((name) => `--${negation}${name}`),
   ];
-  return (item.letters.length > 0 ? "" : "    ") + names.join(", ") + valueSuffix(item);
+  return (parameter.letters.length > 0 ? "" : "    ") + names.join(", ") + valueSuffix(parameter);
 }
 
-function operandWords(operands: Item[]): string[] {
-  const word = (item: Item) =>
-    (fewestWords(item) > 0 ? valueName(item) : `[${valueName(item)}]`) +
-    (item.multiple ? "..." : "");
+function operandWords(operands: Parameter[]): string[] {
+  const word = (parameter: Parameter) =>
+    (fewestWords(parameter) > 0 ? valueName(parameter) : `[${valueName(parameter)}]`) +
+    (parameter.multiple ? "..." : "");
   const after = operands.filter(({ afterDashes }) => afterDashes);
   const before = operands.filter(({ afterDashes }) => !afterDashes).map(word);
   if (after.length === 0) return before;
   const tail = `-- ${after.map(word).join(" ")}`;
-  return [...before, after.some((item) => fewestWords(item) > 0) ? tail : `[${tail}]`];
+  return [...before, after.some((parameter) => fewestWords(parameter) > 0) ? tail : `[${tail}]`];
 }
 
-function derivedUsage(node: Node): string {
+function derivedUsage(node: CommandNode): string {
   const { usageOptions, usageCommand } = node.program.texts;
-  const required = node.options.filter((item) => item.required && !item.hidden);
+  const required = node.options.filter((parameter) => parameter.required && !parameter.hidden);
   const command = node.run || node.defaultCommand ? `[${usageCommand}]` : usageCommand;
   return [
     usageOptions,
-    ...required.map((item) => nameOf(item) + valueSuffix(item)),
+    ...required.map((parameter) => displayName(parameter) + valueSuffix(parameter)),
     ...operandWords(own(node, "operands")),
     ...(node.commands.size > 0 ? [command] : []),
   ].join(" ");
 }
 
-export function summaryOf({ description = "" }: Pick<Node, "description">): string {
+export function summaryOf({ description = "" }: Pick<CommandNode, "description">): string {
   return description.split("\n")[0]!;
 }
 
-function commandRows(node: Node): Row[] {
+function commandRows(node: CommandNode): HelpRow[] {
   const { texts } = node.program;
-  const isDefault = (command: Node) => command === node.commands.get(node.defaultCommand!);
+  const isDefault = (command: CommandNode) => command === node.commands.get(node.defaultCommand!);
   const rows = visibleCommands(node).map((command) => ({
     label: [command.word, ...(command.aliases ?? [])].join(", "),
     text: `${summaryOf(command)}${isDefault(command) ? ` (${texts.defaultCommand})` : ""}`.trimStart(),
@@ -138,21 +141,24 @@ function commandRows(node: Node): Row[] {
   return hasHelpCommand(node) ? [...rows, { label: "help", text: texts.helpCommand }] : rows;
 }
 
-function sectionsOf(node: Node, isPart: boolean): Section[] {
+function sectionsOf(node: CommandNode, isPart: boolean): Section[] {
   const { texts } = node.program;
-  const optionRows = (items: readonly Item[]) =>
-    items
-      .filter((item) => !item.hidden && item.letters.length + item.longNames.length > 0)
-      .map((item) => ({ label: optionLabel(item), text: describe(item, texts) }));
+  const optionRows = (parameters: readonly Parameter[]) =>
+    parameters
+      .filter(
+        (parameter) =>
+          !parameter.hidden && parameter.letters.length + parameter.longNames.length > 0,
+      )
+      .map((parameter) => ({ label: optionLabel(parameter), text: describe(parameter, texts) }));
   const inGroup = (name?: string) => own(node, "options").filter(({ group }) => group === name);
   const groups = new Set(
     own(node, "options").flatMap(({ group, hidden }) => (group && !hidden ? group : [])),
   );
-  const operands = (isPart ? own(node, "operands") : node.operands).map((item) => ({
-    label: valueName(item),
-    text: describe(item, texts),
+  const operands = (isPart ? own(node, "operands") : node.operands).map((parameter) => ({
+    label: valueName(parameter),
+    text: describe(parameter, texts),
   }));
-  const inherited = (node.parent?.options ?? []).map((item) => asSeenFrom(node, item));
+  const inherited = (node.parent?.options ?? []).map((parameter) => asSeenFrom(node, parameter));
   const sections: Section[] = [
     { kind: "commands", heading: texts.commands, rows: commandRows(node) },
     { kind: "operands", heading: texts.operands, rows: operands.filter(({ text }) => text) },
@@ -172,7 +178,7 @@ function sectionsOf(node: Node, isPart: boolean): Section[] {
 }
 
 /** As part of its parent's, a page leaves out the operands and automatic options that stand there. */
-export function pageOf(node: Node, { isPart = false } = {}): Page {
+export function pageOf(node: CommandNode, { isPart = false } = {}): Page {
   const { usage, description = "", footer = "" } = node;
   const steps = lineage(node)
     .slice(1)

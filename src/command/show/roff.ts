@@ -1,6 +1,6 @@
 // Lines of man(7). Whatever text is given stays text.
 import { withoutSequences } from "./layout.js";
-import type { Row } from "./page.js";
+import type { HelpRow } from "./page.js";
 
 /** roff would act on these, or set them as typographic marks that a shell does not take. */
 const names: Record<string, string> = {
@@ -44,7 +44,7 @@ export function paragraphs(text: string, gap = ".PP"): string[] {
   ]);
 }
 
-export function list(rows: Row[]): string[] {
+export function list(rows: HelpRow[]): string[] {
   return rows.flatMap(({ label, text }) => [
     ".TP",
     `\\fB${escape(label.trim())}\\fR`,

@@ -1,18 +1,14 @@
 // Answers a shell's script, which has started the program because Tab was pressed.
-import { exit, exitAfter, processArgv, print, environmentVariable } from "../host/index.js";
-import { shells, type Node } from "./model.js";
-import { cursorAt, type Environment } from "./parse/index.js";
-import {
-  candidatesAt,
-  exchange,
-  paths,
-  readLine,
-  repliesFor,
-  type Candidate,
-} from "./show/index.js";
+import { exit, exitAfter, processArgv, print, environmentVariable } from "../../host/index.js";
+import { shells, type CommandNode } from "../model.js";
+import { cursorAt, type Environment } from "../parse/index.js";
+import { candidatesAt, paths, type Candidate } from "./candidates.js";
+import { repliesFor } from "./replies.js";
+import { exchange } from "./scripts.js";
+import { readLine } from "./shell-line.js";
 
 /** Returns only if no shell is asking. */
-export function answerAnyTab(root: Node, env: Environment): void {
+export function answerAnyTab(root: CommandNode, env: Environment): void {
   const shell =
     processArgv().at(-1) === exchange.word &&
     shells.find((name) => name === environmentVariable(exchange.shell));

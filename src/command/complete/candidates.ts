@@ -1,8 +1,9 @@
 // The words that Tab offers. Each starts with the whole word that has been typed.
 import { listFolder } from "../../host/index.js";
-import { choicesOf, hasHelpCommand, type Item, type Node } from "../model.js";
-import type { Cursor, Environment, Table } from "../parse/index.js";
-import { helpText, summaryOf } from "./page.js";
+import { choicesOf, hasHelpCommand, type Parameter, type CommandNode } from "../model.js";
+import type { OptionTable } from "../option-table.js";
+import type { Cursor, Environment } from "../parse/index.js";
+import { helpText, summaryOf } from "../show/index.js";
 
 export interface Candidate {
   word: string;
@@ -11,25 +12,25 @@ export interface Candidate {
 
 type Words = string[] | Promise<string[]>;
 
-function optionNames({ node, letters, longopts }: Table, typed: string): Candidate[] {
+function optionNames({ node, letters, longopts }: OptionTable, typed: string): Candidate[] {
   const { style, spelling, texts } = node.program;
   const isTyped = (prefix?: string) =>
     prefix && typed && (typed.startsWith(prefix) || prefix.startsWith(typed));
   const prefix = ["--", style?.long, spelling?.longOnly ? "-" : undefined].find(isTyped);
   // A letter is offered where it is all that an option has, or has been typed whole.
   const short = [...letters.values()].filter(
-    ({ item, name }) => (typed === "-" && !item.longNames[0]) || typed === `-${name}`,
+    ({ parameter, name }) => (typed === "-" && !parameter.longNames[0]) || typed === `-${name}`,
   );
   return [...(prefix ? longopts : []), ...short]
-    .filter(({ item }) => !item.hidden)
+    .filter(({ parameter }) => !parameter.hidden)
     .map((one) => ({
       word: (short.includes(one) ? "-" : prefix) + one.name,
-      help: helpText(one.item, texts),
+      help: helpText(one.parameter, texts),
     }));
 }
 
 /** An alias is offered only where its command's name does not fit. */
-function commandNames(node: Node, typed: string): Candidate[] {
+function commandNames(node: CommandNode, typed: string): Candidate[] {
   const names = [...node.commands]
     .filter(([name, { hidden, word }]) => !hidden && (name === word || !word.startsWith(typed)))
     .map(([word, command]) => ({ word, help: summaryOf(command) }));
@@ -64,12 +65,12 @@ function ask(complete: (...args: never[]) => unknown, ...args: unknown[]): Words
   }
 }
 
-function valuesOf(item: Item, { prefix, optionsSoFar }: Cursor, env: Environment): Words {
-  const { complete, secret, type } = item;
+function valuesOf(parameter: Parameter, { prefix, optionsSoFar }: Cursor, env: Environment): Words {
+  const { complete, secret, type } = parameter;
   if (secret) return [];
   if (typeof complete === "function") return ask(complete, prefix, optionsSoFar());
   if (complete) return paths(prefix, complete === "directory", env);
-  return [...(choicesOf(item) ?? (type === "boolean" ? ["true", "false"] : []))];
+  return [...(choicesOf(parameter) ?? (type === "boolean" ? ["true", "false"] : []))];
 }
 
 /** A promise only if a `complete` function gives one. */
@@ -82,7 +83,7 @@ export function candidatesAt(
   const gather = (lists: string[][]) => {
     const all = [
       ...cursor.parents.flatMap((node) => commandNames(node, typed)),
-      ...cursor.tables.flatMap((table) => optionNames(table, typed)),
+      ...cursor.optionTables.flatMap((table) => optionNames(table, typed)),
       ...lists
         .flat()
         .filter((value) => value.startsWith(cursor.prefix) && !cursor.isMisread(value))
@@ -93,6 +94,6 @@ export function candidatesAt(
     );
     return [...new Map(fitting.map((one) => [one.word, one])).values()];
   };
-  const lists = cursor.items.map((item) => valuesOf(item, cursor, env));
+  const lists = cursor.parameters.map((parameter) => valuesOf(parameter, cursor, env));
   return lists.every(Array.isArray) ? gather(lists as string[][]) : Promise.all(lists).then(gather);
 }

@@ -1,0 +1,2 @@
+export { completionScript } from "./scripts.js";
+export { answerAnyTab } from "./tab.js";
