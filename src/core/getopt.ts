@@ -1,25 +1,34 @@
-import { dialectOf, orderingOf, type Dialect, type Ordering } from "./dialects.js";
+// The scanner. Each call finds the next word (#readWord), matches a long option (#readLong) or a
+// letter (#readLetter), and reports any error (#fail). A comment that starts "As in glibc" or
+// "As in NetBSD" marks a quirk that is copied on purpose.
 import { firstArgumentIndex, programName, warnIfSliced, writeToStderr } from "../host/index.js";
-import type { AnyCall, DefaultTable, OptOf, Table } from "./infer.js";
+import { dialects, orderingOf, type DialectRules, type Ordering } from "./dialects.js";
+import type { AnyCall, DefaultTable, LongOptionTable, OptOf } from "./infer.js";
 import { findLongOptions, longNameOf, required_argument, valOf } from "./longopts.js";
-import { findLetter, letterAt, lettersOf } from "./optstring.js";
+import { indexAfterLetter, letterAt, lettersOf } from "./optstring.js";
 import { Permutation } from "./permutation.js";
 import type { GetOptError, GetOptSettings } from "./types.js";
 import { checkArguments } from "./validate.js";
 
-type Opt = string | number;
+/** C's `int`, as getopt returns it or leaves it in `optopt`: a letter, a `val` or a number. */
+type OptCode = string | number;
 
-/** A lone `-` is an operand. */
-export function isOperand(word: string): boolean {
-  return word[0] !== "-" || word.length === 1;
+/** An error that the scan has found, and has yet to report. */
+interface ScanFault {
+  kind: GetOptError["kind"];
+  optopt: OptCode;
+  /** What introduced a long option: `--`, `-` or `-W `. A letter has none. */
+  dashes?: string;
+  /** The letter, or all that the user typed after the dashes. */
+  text: string;
+  /** The letter or the long name, which is the entry's full name once one has matched. */
+  name: string;
+  candidates?: string[];
 }
 
-function problem(
-  kind: GetOptError["kind"],
-  option: string,
-  candidates: string[] = [],
-): GetOptError {
-  return { kind, option, message: "", candidates };
+/** Whether a word is no option. A lone `-` is an operand, which by custom means standard input. */
+export function isOperand(word: string): boolean {
+  return word[0] !== "-" || word.length === 1;
 }
 
 /**
@@ -39,8 +48,8 @@ function problem(
  */
 export class GetOpt<
   const Optstring extends string = string,
-  const Longopts extends Table | null | undefined = DefaultTable<Optstring>,
-  // Members mention only this parameter, which lets any parser pass for a bare `GetOpt`.
+  const Longopts extends LongOptionTable | null | undefined = DefaultTable<Optstring>,
+  // The members' types use only this parameter, so that any parser is assignable to plain `GetOpt`.
   Calls = AnyCall<Optstring, Longopts>,
 > {
   /** This call's argument: `""` if it is empty, `null` if there is none. */
@@ -60,18 +69,19 @@ export class GetOpt<
 
   readonly #argv: string[];
   readonly #optstring: string;
+  /** The optstring without the sign that sets the ordering. */
   readonly #letters: string;
-  readonly #longopts: Table | undefined;
+  readonly #longopts: LongOptionTable | undefined;
   readonly #settings: GetOptSettings;
-  readonly #dialect: Dialect;
+  readonly #rules: DialectRules;
   readonly #permutation: Permutation;
-  /** The index of the first argument. */
-  readonly #start: number;
-  /** From here on, `#argv` always equals glibc's argv. */
+  /** The index of the first argument: 1 as in C, or further on in `process.argv`. */
+  readonly #firstArgument: number;
+  /** `#argv` equals glibc's argv from this index on. Before it, some moves may be pending. */
   #optind: number;
-  /** As in glibc, this is copied over `optopt` by every call. */
-  #optopt: Opt = 0;
-  /** Unset until the first call. */
+  /** As in glibc, every call copies this over `optopt`, which undoes any change by the caller. */
+  #savedOptopt: OptCode = 0;
+  /** The first call chooses the ordering, since that is when glibc reads the environment. */
   #ordering: Ordering | undefined;
 
   /**
@@ -92,11 +102,13 @@ export class GetOpt<
     warnIfSliced(argv, "-", settings.stderr);
     this.#argv = argv;
     this.#optstring = optstring;
-    this.#dialect = dialectOf(settings.dialect, !!longopts);
-    this.#letters = this.#dialect.isPlain ? optstring : lettersOf(optstring);
+    const dialect = dialects[settings.dialect ?? "gnu"];
+    this.#rules = longopts ? dialect.getopt_long : dialect.getopt;
+    this.#letters = this.#rules.leadingSignIsLetter ? optstring : lettersOf(optstring);
     this.#settings = settings;
     this.#permutation = new Permutation(argv);
-    this.#optind = this.#start = firstArgumentIndex(argv);
+    this.#firstArgument = firstArgumentIndex(argv);
+    this.#optind = this.#firstArgument;
   }
 
   /** The index of the next word. Move it to take or give up words; set it to 0 to start afresh. */
@@ -109,7 +121,8 @@ export class GetOpt<
       throw new RangeError(`optind must be a whole number from 0 up, not ${index}`);
     }
     this.#permutation.settle(index);
-    this.#optind = index === 1 ? this.#start : index;
+    // C code writes `optind = 1` to return to the first argument, which process.argv has further on.
+    this.#optind = index === 1 ? this.#firstArgument : index;
   }
 
   /** The caller's array, permuted as glibc's is at this point. */
@@ -120,7 +133,7 @@ export class GetOpt<
 
   /** The name that messages start with. */
   get progname(): string {
-    return this.#settings.progname ?? programName(this.#argv, this.#start);
+    return this.#settings.progname ?? programName(this.#argv, this.#firstArgument);
   }
 
   /** The words from `optind` on: once the scan has ended, the operands. */
@@ -135,55 +148,61 @@ export class GetOpt<
    *   optstring starts with `-`; `"?"` or `":"` for an error; -1 at the end.
    */
   getNextOpt(): OptOf<Calls> | -1 {
-    this.optarg = this.error = null;
+    this.optarg = null;
+    this.error = null;
     this.longindex = -1;
-    this.optopt = this.#optopt;
+    this.optopt = this.#savedOptopt;
     if (this.#argv.length === 0) return -1;
     if (!this.#ordering || this.#optind === 0 || this.optreset) this.#restart();
     if (this.#optind > this.#argv.length) {
+      // C would read past the end of argv. Here the scan ends.
       this.#optind = this.#argv.length;
       this.nextchar = "";
     }
     // As in glibc, a cluster is finished even if the caller has moved optind away from it.
-    return (this.nextchar ? this.#readLetter(this.nextchar) : this.#readWord()) as OptOf<Calls>;
+    const opt = this.nextchar ? this.#readLetter(this.nextchar) : this.#readWord();
+    return opt as OptOf<Calls>;
   }
 
   /**
-   * One record a call, until the end.
+   * Yields one record for each call of `getNextOpt`, until that returns -1.
    *
    * @example
    * for (const { opt, optarg } of g) if (opt === "o") output = optarg;
    */
   *[Symbol.iterator](): Generator<Calls, void, undefined> {
-    for (let opt; (opt = this.getNextOpt()) !== -1;) {
+    for (let opt = this.getNextOpt(); opt !== -1; opt = this.getNextOpt()) {
       const { optarg, longindex, error } = this;
       yield { opt, optarg, longindex, error } as Calls;
     }
   }
 
   #restart(): void {
-    this.#optind ||= this.#start;
+    if (this.#optind === 0) this.#optind = this.#firstArgument;
     this.optreset = 0;
     this.nextchar = "";
     this.#permutation.forget(0);
-    this.#ordering = orderingOf(this.#optstring, this.#settings.posixlyCorrect, this.#dialect);
+    this.#ordering = orderingOf(this.#optstring, this.#settings.posixlyCorrect, this.#rules);
   }
 
-  #readWord(): Opt {
+  #readWord(): OptCode {
+    // The caller may have moved optind back over operands, which must not be counted twice.
     this.#permutation.forget(this.#optind);
     if (this.#ordering === "permute") this.#skipOperands();
 
     const word = this.#argv[this.#optind];
-    // As in NetBSD, optopt gets the character after the dash even where that is no option.
-    if (word === "--" || word === "-") this.#echo(word[1] ?? 0);
-    if (word === "--" || word === undefined) return this.#finish();
-    if (word === "-" && this.#dialect.isPlain && this.#letters.includes(word)) {
-      return this.#readLetter(word);
+    if (this.#rules.alwaysSetsOptopt) {
+      // As in NetBSD, optopt gets the character after the dash even where that is no option.
+      if (word === "--") this.#setOptopt("-");
+      if (word === "-") this.#setOptopt(0);
+    }
+    if (word === undefined || word === "--") return this.#finish();
+    if (word === "-" && this.#rules.loneDashIsLetter && this.#letters.includes("-")) {
+      return this.#readLetter("-");
     }
     if (isOperand(word)) {
       if (this.#ordering === "stop") return -1;
-      this.optarg = word;
-      this.#optind++;
+      this.optarg = this.#takeWord();
       return 1;
     }
     if (this.#longopts && word[1] === "-") return this.#readLong("--", word.slice(2));
@@ -191,111 +210,146 @@ export class GetOpt<
     return this.#readLetter(word.slice(1));
   }
 
-  /** At `--` or past the last word. */
-  #finish(): Opt {
-    const { length } = this.#argv;
-    const { movesLate } = this.#dialect;
-    if (this.#optind < length || movesLate) this.#permutation.skip(this.#optind + 1, length);
-    this.#optind = this.#permutation.finish() ?? length;
-    if (movesLate) this.#permutation.forget(0);
+  #skipOperands(): void {
+    const from = this.#optind;
+    while (!this.#isAtEnd() && isOperand(this.#argv[this.#optind]!)) this.#optind++;
+    // Skipping no words still moves the earlier operands behind the options that were read since.
+    const hasMetOperand = this.#optind > from;
+    if (hasMetOperand || !this.#rules.movesOperandsLate) this.#permutation.skip(from, this.#optind);
+  }
+
+  /** Ends the scan at `--` or after the last word, and leaves optind at the first operand. */
+  #finish(): OptCode {
+    const argc = this.#argv.length;
+    const isAtDashes = !this.#isAtEnd();
+    // The words after `--` join the skipped operands, and any moves that were put off are made.
+    if (isAtDashes || this.#rules.movesOperandsLate) this.#permutation.skip(this.#optind + 1, argc);
+    this.#optind = this.#permutation.finish() ?? argc;
+    if (this.#rules.forgetsOperandsAtEnd) this.#permutation.forget(0);
     return -1;
   }
 
-  #skipOperands(): void {
-    const argv = this.#argv;
-    const from = this.#optind;
-    while (this.#optind < argv.length && isOperand(argv[this.#optind]!)) this.#optind++;
-    if (this.#optind > from || !this.#dialect.movesLate) this.#permutation.skip(from, this.#optind);
-  }
-
-  /** Long-only mode prefers names, but leaves `-x`, and `-xyz` that fits no name, to a letter x. */
+  /**
+   * Whether a word with one dash is a long option. In long-only mode it is, unless it starts with a
+   * declared letter and either has no more to it (`-x`) or fits no long name (`-xyz`).
+   */
   #isLongOnlyOption(word: string): boolean {
     if (!this.#settings.longOnly || !this.#longopts) return false;
     const letter = letterAt(word, 1);
     // As in glibc, the optstring's own ":" and ";" pass for letters here.
-    if (findLetter(this.#letters, letter) < 0) return true;
-    return (
-      word !== `-${letter}` &&
-      findLongOptions(this.#longopts, longNameOf(word.slice(1)), true).length > 0
-    );
+    if (indexAfterLetter(this.#letters, letter) < 0) return true;
+    if (word === `-${letter}`) return false;
+    return findLongOptions(this.#longopts, longNameOf(word.slice(1)), true).length > 0;
   }
 
   /** Reads `text`, a `name` or `name=value` that ends the word at optind. */
-  #readLong(dashes: "--" | "-" | "-W ", text: string): Opt {
+  #readLong(dashes: "--" | "-" | "-W ", text: string): OptCode {
     const table = this.#longopts!;
     const name = longNameOf(text);
     // As in glibc, -W follows getopt_long's rule for synonyms even in long-only mode.
-    const found = findLongOptions(table, name, dashes !== "-W " && !!this.#settings.longOnly);
+    const longOnly = dashes !== "-W " && !!this.#settings.longOnly;
+    const matches = findLongOptions(table, name, longOnly);
     this.#optind++;
-    if (found.length !== 1) {
-      const candidates = found.map((index) => dashes + table[index]!.name);
-      const kind = found.length ? "ambiguous" : "unknown";
-      return this.#fail(0, problem(kind, dashes + name, candidates), text, dashes);
+    if (matches.length !== 1) {
+      const kind = matches.length === 0 ? "unknown" : "ambiguous";
+      const candidates = matches.map((index) => dashes + table[index]!.name);
+      return this.#fail({ kind, optopt: 0, dashes, text, name, candidates });
     }
 
-    const entry = table[found[0]!]!;
+    const index = matches[0]!;
+    const entry = table[index]!;
     const val = valOf(entry);
-    const hasValue = name.length < text.length;
-    if (hasValue ? !entry.has_arg : entry.has_arg === required_argument && !this.#takeNextWord()) {
-      const kind = hasValue ? "unexpected-argument" : "missing-argument";
-      const optopt = entry.flag && this.#dialect.blamesArgument ? 0 : val;
-      return this.#fail(optopt, problem(kind, dashes + entry.name), text, dashes);
+    const optopt = entry.flag && this.#rules.zeroOptoptForFlag ? 0 : val;
+    const hasAttachedValue = name.length < text.length;
+    if (hasAttachedValue) {
+      if (!entry.has_arg) {
+        return this.#fail({ kind: "unexpected-argument", optopt, dashes, text, name: entry.name });
+      }
+      this.optarg = text.slice(name.length + 1);
+    } else if (entry.has_arg === required_argument) {
+      if (this.#isAtEnd()) {
+        return this.#fail({ kind: "missing-argument", optopt, dashes, text, name: entry.name });
+      }
+      this.optarg = this.#takeWord();
     }
-    if (hasValue) this.optarg = text.slice(name.length + 1);
-    this.longindex = found[0]!;
+
+    this.longindex = index;
     if (!entry.flag) return val;
     entry.flag.value = val;
     return 0;
   }
 
-  #readLetter(cluster: string): Opt {
+  /** Reads the first letter of `cluster`, which is what is left of the word at optind. */
+  #readLetter(cluster: string): OptCode {
     const letter = letterAt(cluster, 0);
-    const rest = (this.nextchar = cluster.slice(letter.length));
+    const rest = cluster.slice(letter.length);
+    this.nextchar = rest;
     if (!rest) this.#optind++;
-    this.#echo(letter);
+    if (this.#rules.alwaysSetsOptopt) this.#setOptopt(letter);
 
     const letters = this.#letters;
-    const after = this.#dialect.marks.includes(letter) ? -1 : findLetter(letters, letter);
-    if (after < 0) return this.#fail(letter, problem("unknown", `-${letter}`), letter);
-    const standsForDashes = letter === "W" && letters[after] === ";" && this.#longopts;
-    if (!standsForDashes && letters[after] !== ":") return letter;
-
-    this.nextchar = "";
-    if (standsForDashes) {
-      const text = rest || this.#argv[this.#optind];
-      if (text !== undefined) return this.#readLong("-W ", text);
-    } else if (rest) {
-      this.optarg = rest;
-      this.#optind++;
-      return letter;
-    } else if (letters[after + 1] === ":" || this.#takeNextWord()) {
-      return letter;
+    const after = indexAfterLetter(letters, letter);
+    if (after < 0 || this.#rules.punctuation.includes(letter)) {
+      return this.#failLetter("unknown", letter);
     }
-    return this.#fail(letter, problem("missing-argument", `-${letter}`), letter);
+    if (letter === "W" && letters[after] === ";" && this.#longopts) return this.#readLongAfterW();
+    if (letters[after] !== ":") return letter;
+
+    const isOptional = letters[after + 1] === ":";
+    if (rest) {
+      this.optarg = rest;
+      this.nextchar = "";
+      this.#optind++;
+    } else if (!isOptional) {
+      if (this.#isAtEnd()) return this.#failLetter("missing-argument", letter);
+      this.optarg = this.#takeWord();
+    }
+    return letter;
   }
 
-  #echo(letter: Opt): void {
-    if (this.#dialect.isPlain) this.optopt = this.#optopt = letter;
+  /** With `W;` in the optstring, `-Wname` and `-W name` mean `--name`. */
+  #readLongAfterW(): OptCode {
+    const text = this.nextchar || this.#argv[this.#optind];
+    this.nextchar = "";
+    if (text === undefined) return this.#failLetter("missing-argument", "W");
+    return this.#readLong("-W ", text);
   }
 
-  /** Takes the word at optind as the argument, whatever it looks like, if there is one. */
-  #takeNextWord(): boolean {
-    if (this.#optind >= this.#argv.length) return false;
-    this.optarg = this.#argv[this.#optind++]!;
-    return true;
+  #isAtEnd(): boolean {
+    return this.#optind >= this.#argv.length;
   }
 
-  #fail(optopt: Opt, error: GetOptError, text: string, dashes?: string): Opt {
+  /** Takes the word at optind, whatever it looks like. */
+  #takeWord(): string {
+    return this.#argv[this.#optind++]!;
+  }
+
+  #setOptopt(optopt: OptCode): void {
+    this.optopt = optopt;
+    this.#savedOptopt = optopt;
+  }
+
+  #failLetter(kind: ScanFault["kind"], letter: string): OptCode {
+    return this.#fail({ kind, optopt: letter, text: letter, name: letter });
+  }
+
+  /** Sets `error` and `optopt`, prints the message unless it is silenced, and returns C's result. */
+  #fail({ kind, optopt, dashes, text, name, candidates = [] }: ScanFault): OptCode {
+    const option = (dashes ?? "-") + name;
     const typed = dashes === undefined ? undefined : dashes + text;
-    error.message = `${this.progname}: ${this.#dialect.message({ ...error, typed }, text)}`;
-    this.error = error;
-    this.optopt = this.#optopt = optopt;
+    const reason = this.#rules.message({ kind, option, typed, candidates }, text);
+    const message = `${this.progname}: ${reason}`;
+    this.error = { kind, option, message, candidates };
+    this.#setOptopt(optopt);
 
-    const isQuiet = this.#letters[0] === ":";
-    if (this.opterr && !isQuiet) (this.#settings.stderr ?? writeToStderr)(`${error.message}\n`);
-    const isAboutArgument =
-      error.kind === "missing-argument" ||
-      (error.kind === "unexpected-argument" && this.#dialect.blamesArgument);
-    return isQuiet && isAboutArgument ? ":" : "?";
+    // A leading colon silences messages, and gives errors about arguments a result of their own.
+    if (this.#letters[0] === ":") {
+      if (kind === "missing-argument") return ":";
+      if (kind === "unexpected-argument" && this.#rules.colonForUnexpectedArgument) return ":";
+    } else if (this.opterr) {
+      const stderr = this.#settings.stderr ?? writeToStderr;
+      stderr(`${message}\n`);
+    }
+    return "?";
   }
 }

@@ -1,5 +1,6 @@
-// What the outer layers may use. ../index.ts says what users may.
-export { orderingOf } from "./dialects.js";
+// The scanner; start reading at getopt.ts. This index lists what the other folders may use, and
+// ../index.ts lists the part of it that is public.
+export { isDialectName, orderingOf, type DialectName } from "./dialects.js";
 export type { Opt } from "./infer.js";
 export { GetOpt, isOperand } from "./getopt.js";
 export {

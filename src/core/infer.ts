@@ -1,50 +1,58 @@
 // Derives what a scan can return from a literal optstring and table. Types only.
 import type { GetOptError, LongOption } from "./types.js";
 
-export type Table = readonly LongOption[];
+export type LongOptionTable = readonly LongOption[];
 
-/** With no table there are no long results; a bare `GetOpt` stands for any parser. */
+/**
+ * The table's type when none is passed. Beside a literal optstring it is empty, so that the scan has
+ * no long results. The plain type `GetOpt` must stand for any parser, so there it is any table.
+ */
 export type DefaultTable<Optstring> = string extends Optstring
   ? readonly LongOption[]
   : readonly [];
 
 /** One call's outcome, as the iterator yields it. */
-type Call<Value, Optarg, Problem = null> = {
+type CallRecord<Value, Optarg, Problem = null> = {
   opt: Value;
   optarg: Optarg;
   longindex: number;
   error: Problem;
 };
 
-/** TypeScript before 7 splits text into UTF-16 units. These begin the emoji and the maths letters. */
+/**
+ * TypeScript before version 7 splits text into UTF-16 units, so a letter of two units must be put
+ * together again. These are the first units of the emoji and of the mathematical letters.
+ */
 type HighSurrogate = "\ud835" | "\ud83c" | "\ud83d" | "\ud83e";
 
-type Letters<
+/** One record for each letter in `Text`. Text that is not a literal can give any letter. */
+type LetterCalls<
   Text,
   Found = never,
-  Half extends string = "",
+  FirstHalf extends string = "",
 > = Text extends `${infer Unit}${infer Rest}`
   ? Unit extends ":" | ";"
-    ? Letters<Rest, Found>
+    ? LetterCalls<Rest, Found>
     : Unit extends HighSurrogate
-      ? Letters<Rest, Found, Unit>
-      : Letters<Rest, Found | Call<`${Half}${Unit}`, LetterOptarg<Rest>>>
+      ? LetterCalls<Rest, Found, Unit>
+      : LetterCalls<Rest, Found | CallRecord<`${FirstHalf}${Unit}`, LetterOptarg<Rest>>>
   : Text extends ""
     ? Found
-    : Found | Call<string, string | null>;
+    : Found | CallRecord<string, string | null>;
 
+/** The type of a letter's `optarg`, from the colons that follow it. */
 type LetterOptarg<Rest> = Rest extends `::${string}`
   ? string | null
   : Rest extends `:${string}`
     ? string
     : null;
 
-type ShortCall<Optstring> = Letters<
+type ShortCall<Optstring> = LetterCalls<
   Optstring extends `${"+" | "-"}${infer Rest}` ? Rest : Optstring
 >;
 
-type Field<Entry, Key> = Key extends keyof Entry ? Entry[Key] : undefined;
-type Val<Given, Name> = Given extends undefined ? Name : Given;
+type EntryField<Entry, Key> = Key extends keyof Entry ? Entry[Key] : undefined;
+type ValOrName<Given, Name> = Given extends undefined ? Name : Given;
 type LongOpt<Flag, Value> = Flag extends object ? 0 : Value;
 type LongOptarg<HasArg> = HasArg extends 0 | undefined
   ? null
@@ -52,23 +60,27 @@ type LongOptarg<HasArg> = HasArg extends 0 | undefined
     ? string
     : string | null;
 
+/** One record for each entry of the table. */
 type LongCall<Entry> = Entry extends LongOption
-  ? Call<
-      LongOpt<Field<Entry, "flag">, Val<Field<Entry, "val">, Entry["name"]>>,
-      LongOptarg<Field<Entry, "has_arg">>
+  ? CallRecord<
+      LongOpt<EntryField<Entry, "flag">, ValOrName<EntryField<Entry, "val">, Entry["name"]>>,
+      LongOptarg<EntryField<Entry, "has_arg">>
     >
   : never;
 
-type FixedCall = Call<0, never> | Call<1, string> | Call<"?" | ":", null, GetOptError>;
+/** What any scan is taken to return: 0 for a flag cell, 1 for an operand, and the two errors. */
+type FixedCall =
+  CallRecord<0, never> | CallRecord<1, string> | CallRecord<"?" | ":", null, GetOptError>;
 
 /**
- * Every outcome but the end, for this optstring and table. Being conditional, it leaves no name of
- * its own in a user's declarations, which could not import one.
+ * Every record that a scan with this optstring and table can yield. This is a conditional type so
+ * that TypeScript writes out the result in a user's .d.ts file, which could not import this name.
  */
-export type AnyCall<Optstring, Longopts> = Longopts extends Table
+export type AnyCall<Optstring, Longopts> = Longopts extends LongOptionTable
   ? ShortCall<Optstring> | LongCall<Longopts[number]> | FixedCall
   : ShortCall<Optstring> | FixedCall;
 
+/** The union of the records' `opt` fields. */
 export type OptOf<Calls> = Calls extends { opt: infer Value } ? Value : never;
 
 /**

@@ -30,10 +30,12 @@ export function longNameOf(text: string): string {
   return equals < 0 ? text : text.slice(0, equals);
 }
 
+/** What a match of this entry returns, or stores in its cell. */
 export function valOf(entry: LongOption): string | number {
   return entry.val ?? entry.name;
 }
 
+/** Two entries are synonyms if matching either has the same effect, as with `color` and `colour`. */
 function areSynonyms(a: LongOption, b: LongOption): boolean {
   return (
     (a.has_arg || 0) === (b.has_arg || 0) &&
@@ -51,21 +53,15 @@ export function findLongOptions(
   name: string,
   longOnly: boolean,
 ): number[] {
-  // Lengths and first letters are quicker to compare than whole texts.
-  const { length } = name;
-  const first = name.charCodeAt(0) | 0;
-  for (let index = 0; index < table.length; index++) {
-    const other = table[index]!.name;
-    if (other.length === length && (other.charCodeAt(0) | 0) === first && other === name)
-      return [index];
-  }
+  const exact = table.findIndex((entry) => entry.name === name);
+  if (exact >= 0) return [exact];
 
-  const found: number[] = [];
-  for (let index = 0; index < table.length; index++) {
-    const entry = table[index]!;
+  const matches: number[] = [];
+  for (const [index, entry] of table.entries()) {
     if (!entry.name.startsWith(name)) continue;
     // As in glibc, only synonyms of the first match are dropped, and none in long-only mode.
-    if (longOnly || !found.length || !areSynonyms(table[found[0]!]!, entry)) found.push(index);
+    const isDropped = !longOnly && matches.length > 0 && areSynonyms(table[matches[0]!]!, entry);
+    if (!isDropped) matches.push(index);
   }
-  return found;
+  return matches;
 }

@@ -3,19 +3,18 @@ export function lettersOf(optstring: string): string {
   return optstring[0] === "+" || optstring[0] === "-" ? optstring.slice(1) : optstring;
 }
 
-/** The whole code point at `index`. */
+/** The letter at `index`. A letter is a code point, so it may take two UTF-16 units. */
 export function letterAt(text: string, index: number): string {
   return text.codePointAt(index)! > 0xffff ? text.slice(index, index + 2) : text[index]!;
 }
 
-/** The index just past the first `letter` in `letters`, where its colons stand; else -1. */
-export function findLetter(letters: string, letter: string): number {
-  // Not indexOf, which would find a lone surrogate inside a pair.
-  const wanted = letter.codePointAt(0);
-  for (let index = 0; index < letters.length;) {
-    const code = letters.codePointAt(index)!;
-    index += code > 0xffff ? 2 : 1;
-    if (code === wanted) return index;
+/** The index just past the first `letter` in `letters`, where its colons stand; -1 if it is absent. */
+export function indexAfterLetter(letters: string, letter: string): number {
+  // This steps by whole letters, because indexOf would find a lone surrogate inside a pair.
+  let index = 0;
+  for (const declared of letters) {
+    index += declared.length;
+    if (declared === letter) return index;
   }
   return -1;
 }

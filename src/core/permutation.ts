@@ -1,12 +1,15 @@
 /**
- * The operands that a scan has stepped over.
+ * Moves the operands that a scan has stepped over behind the options that it has read.
  *
- * glibc moves them behind each option as it goes, which takes quadratic time. This only notes
- * where they lie, and `settle` makes all the moves at once.
+ * glibc moves them again after each option, which takes quadratic time. This class only notes where
+ * they lie, and `settle` makes all the moves at once, when somebody is about to look.
+ *
+ * For example, after `a -x b -y` has been read up to `-y`, `#skipped` holds the indexes of `a` and
+ * `b`, and `#end` that of `-y`. Settling gives `-x a b -y`.
  */
 export class Permutation {
   readonly #argv: string[];
-  /** Where the skipped operands lie now: ascending, and all below `#end`. */
+  /** Where the skipped operands lie now. The indexes ascend, and all are below `#end`. */
   readonly #skipped: number[] = [];
   /** Once settled, the skipped operands stand together just before this index. */
   #end = 0;
@@ -15,39 +18,46 @@ export class Permutation {
     this.#argv = argv;
   }
 
-  /** Counts the words from `from` up to `to` as operands, and all other words before as options. */
+  /** Notes the words from `from` up to `to` as operands, which all the earlier ones are to join. */
   skip(from: number, to: number): void {
     for (let index = from; index < to; index++) this.#skipped.push(index);
     this.#end = to;
   }
 
-  /** Makes argv equal to glibc's from `index` on. */
+  /** Makes the pending moves, unless argv already equals glibc's from `index` on. */
   settle(index: number): void {
+    if (index >= this.#end) return;
     const argv = this.#argv;
     const skipped = this.#skipped;
-    let free = skipped[0] ?? this.#end;
-    if (index >= this.#end || free + skipped.length === this.#end) return;
+    const first = skipped[0] ?? this.#end;
+    const isSettled = first + skipped.length === this.#end;
+    if (isSettled) return;
 
+    // The options close up toward the front, in their order, and the operands fill what is left.
     const operands = skipped.map((position) => argv[position]!);
-    for (let position = free, seen = 0; position < this.#end; position++) {
-      if (position === skipped[seen]) seen++;
+    let free = first;
+    let operandsPassed = 0;
+    for (let position = first; position < this.#end; position++) {
+      if (position === skipped[operandsPassed]) operandsPassed++;
       else argv[free++] = argv[position]!;
     }
-    for (let nth = 0; nth < operands.length; nth++) {
+    operands.forEach((operand, nth) => {
       skipped[nth] = free + nth;
-      argv[free + nth] = operands[nth]!;
-    }
+      argv[free + nth] = operand;
+    });
   }
 
   /** Forgets the operands from `index` on, which the scan is about to meet again. */
   forget(index: number): void {
     if (index >= this.#end) return;
     this.settle(index);
-    this.#skipped.length = Math.max(0, this.#skipped.length - (this.#end - index));
+    // The operands now end at #end, so those from `index` on are the last ones in the list.
+    const forgotten = this.#end - index;
+    this.#skipped.length = Math.max(0, this.#skipped.length - forgotten);
     this.#end = index;
   }
 
-  /** Settles argv, and gives the index of the first skipped operand, if there is one. */
+  /** Settles argv, and returns the index of the first skipped operand, if there is one. */
   finish(): number | undefined {
     this.settle(0);
     return this.#skipped[0];

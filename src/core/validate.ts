@@ -1,6 +1,8 @@
-// A programmer's mistakes, refused with a TypeError that names the argument.
+// Checks of what a programmer passes in. Each mistake is a TypeError that names the argument.
+import { isDialectName } from "./dialects.js";
 import type { GetOptSettings, LongOption } from "./types.js";
 
+/** Throws the TypeError "`name` must be `expected`". */
 export function refuse(name: string, expected: string): never {
   throw new TypeError(`${name} must be ${expected}`);
 }
@@ -22,7 +24,9 @@ function checkEntry(entry: LongOption | undefined, index: number): void {
   if (has_arg !== 0 && has_arg !== 1 && has_arg !== 2) {
     refuse(`longopts[${index}].has_arg`, "no_argument, required_argument or optional_argument");
   }
-  if ((flag ?? 0) !== 0 && !("value" in Object(flag))) {
+  // A table that was copied from C has 0 or null where an entry has no cell.
+  const hasCell = flag !== undefined && flag !== null && flag !== 0;
+  if (hasCell && !("value" in Object(flag))) {
     refuse(`longopts[${index}].flag`, "a { value } cell");
   }
   if (typeof val !== "string" && typeof val !== "number") {
@@ -30,6 +34,7 @@ function checkEntry(entry: LongOption | undefined, index: number): void {
   }
 }
 
+/** Checks the arguments of GetOpt's constructor. */
 export function checkArguments(
   argv: string[],
   optstring: string,
@@ -45,7 +50,7 @@ export function checkArguments(
   }
   checkObject("settings", settings);
   const { dialect = "gnu", progname = "", stderr } = settings;
-  if (dialect !== "gnu" && dialect !== "bsd") refuse("settings.dialect", '"gnu" or "bsd"');
+  if (!isDialectName(dialect)) refuse("settings.dialect", '"gnu" or "bsd"');
   if (typeof progname !== "string") refuse("settings.progname", "a string");
   if (stderr !== undefined && typeof stderr !== "function") refuse("settings.stderr", "a function");
 }
