@@ -1,41 +1,45 @@
-// Where the arguments start, and what the program is called.
-import { scriptIndex } from "./launcher.js";
+// Where the arguments start, and what the program is called. An argv is either C's, with the name
+// and then the arguments, or process.argv (or a copy), which has more words before the arguments.
+import { baseName, scriptIndex, unwrapScript } from "./launcher.js";
 import { host } from "./process.js";
 import { writeToStderr } from "./write.js";
 
+/** `process.argv`, or no words where there is no process. */
 export function processArgv(): string[] {
   return host.process?.argv ?? [];
 }
 
-/** The index of the first argument: after the script in `process.argv` or a copy; else 1. */
+/** The index of the first argument: after the script in `process.argv` or a copy, and else 1. */
 export function firstArgumentIndex(argv: readonly string[]): number {
-  const own = host.process;
-  const words = own?.argv;
-  const isOwn = argv.length > 1 && argv[0] === words?.[0] && argv[1] === words![1];
-  return isOwn ? scriptIndex(own!, argv) + 1 : 1;
-}
-
-/** `argv[0]` as it stands; for `process.argv`, the base name of the script or else of Node. */
-export function programName(argv: readonly string[], start: number): string {
-  const path = argv[start - 1] ?? "";
-  return argv[0] === processArgv()[0] ? path.split(/[\\/]/).pop()! : path;
+  const [executable, second] = processArgv();
+  const isProcessArgv = argv.length > 1 && argv[0] === executable && argv[1] === second;
+  return isProcessArgv ? scriptIndex(host.process!, argv) + 1 : 1;
 }
 
 /**
- * Warns if `argv` is just the process's arguments, and so lacks a name. A subcommand's words have
- * that shape too, so it is certain only if the first starts with `sign`, as no name does.
+ * The name for messages. In C's argv that is `argv[0]` as it stands. In `process.argv` it is the
+ * base name of the script, or of Node if there is no script.
+ */
+export function programName(argv: readonly string[], firstArgument: number): string {
+  const path = argv[firstArgument - 1] ?? "";
+  return argv[0] === processArgv()[0] ? baseName(unwrapScript(path)) : path;
+}
+
+/**
+ * Warns if `argv` is `process.argv.slice(2)`, whose first word would be lost as the program's name.
+ * A program may pass those words on purpose, with a subcommand as the name. So the mistake is
+ * certain only if the first word starts with `sign` ("-" or "@"), as no name does.
  */
 export function warnIfSliced(argv: readonly string[], sign: string, warn = writeToStderr): void {
   if (argv[0]?.[0] !== sign || argv[0] === sign) return;
-  const own = processArgv();
-  const start = firstArgumentIndex(own);
-  if (`${argv}` !== `${own.slice(start)}`) return;
+  const whole = processArgv();
+  const firstArgument = firstArgumentIndex(whole);
+  if (argv.join() !== whole.slice(firstArgument).join()) return;
 
-  // Each entry of the package has its own copy of this module.
-  const warned = Symbol.for("getopt-long");
-  if (host[warned]) return;
-  host[warned] = true;
-  warn(
-    `${programName(own, start)}: warning: the first argument is lost: pass mainArgv(), not process.argv.slice(2)\n`,
-  );
+  // Each entry of the package has its own copy of this module, so "once" needs a global mark.
+  const hasWarned = Symbol.for("getopt-long");
+  if (host[hasWarned]) return;
+  host[hasWarned] = true;
+  const advice = "pass mainArgv(), not process.argv.slice(2)";
+  warn(`${programName(whole, firstArgument)}: warning: the first argument is lost: ${advice}\n`);
 }

@@ -1,5 +1,9 @@
-// All that touches the process. Only read.ts loads a node: module, and a bundle that does not use
-// it leaves it out.
+// What the library asks of the running process, in ways that work on each runtime: where the
+// arguments start, the environment, reading and writing without loss, and exiting. Code that runs
+// only on Node also uses `process` and `node:fs` directly, in src/cli/ and src/argv/.
+//
+// Only read.ts imports a node: module. The bundler leaves it out of the entries that do not use it,
+// so that those load in a browser.
 export { firstArgumentIndex, processArgv, programName, warnIfSliced } from "./argv.js";
 export { causeOf, codeOf } from "./cause.js";
 export { isPosixlyCorrect, environmentVariable } from "./environment.js";

@@ -1,31 +1,68 @@
-// What each launcher puts in process.argv before the first argument.
+// What each way of starting a program puts in process.argv before the first argument. Most give
+// [node, script, ...arguments]. The others are recognised here, where that can be done for certain.
 import { environmentVariable } from "./environment.js";
-import type { Process } from "./process.js";
+import { hasResolvedScript } from "./node-internals.js";
+import { host, type HostProcess } from "./process.js";
 
-/** The index of the script in `argv`, or 0 if there is none. */
-export function scriptIndex(own: Process, argv: readonly string[]): number {
-  // Only a worker may not change its folder. It has a script, whatever flags it inherits.
-  if (own.chdir?.disabled) return 1;
-  // Electron's own flags stand before the path of an app in development.
-  if (own.defaultApp) return argv.slice(1).findIndex((word) => word[0] !== "-") + 1;
-  return isPackagedApp(own) || hasFlag(own, /^(-e|-pe?|--eval|--print)(=|$)/) || isSnapshotMain(own)
-    ? 0
-    : 1;
+/** The last part of a Unix or Windows path. */
+export function baseName(path: string): string {
+  return path.split(/[\\/]/).pop()!;
 }
 
-function hasFlag(own: Process, flag: RegExp): boolean | undefined {
-  return own.execArgv?.some((word) => flag.test(word));
+/** The index of the script in `argv`, which is `process.argv` or a copy; 0 if there is no script. */
+export function scriptIndex(process: HostProcess, argv: readonly string[]): number {
+  // A worker always has a script, although it may inherit a flag such as -e from its parent.
+  const isWorker = process.chdir?.disabled;
+  if (isWorker) return 1;
+  // In development, Electron leaves its own flags in argv, before the path of the app.
+  if (process.defaultApp) return argv.slice(1).findIndex((word) => word[0] !== "-") + 1;
+  const isEval = hasNodeFlag(process, /^(-e|-pe?|--eval|--print)(=|$)/);
+  if (isEval || isPackagedElectronApp(process) || isSnapshotMain(process)) return 0;
+  return zxScriptIndex(argv) ?? 1;
 }
 
-/** Run as Node, Electron has no type, and a script, which may have removed the variable. */
-function isPackagedApp(own: Process): boolean {
-  if (!own.versions?.electron) return false;
-  if (own.type) return own.type === "browser";
-  return !environmentVariable("ELECTRON_RUN_AS_NODE") && !/^(.:)?[\\/]/.test(own.argv![1]!);
+/** pm2 starts a wrapper of its own in the script's place, and names the script in a variable. */
+export function unwrapScript(path: string): string {
+  const isPm2Wrapper = /pm2[\\/]lib[\\/]ProcessContainer\w*\.js$/.test(path);
+  return (isPm2Wrapper && environmentVariable("pm_exec_path")) || path;
 }
 
-/** A snapshot with no main function runs a script, whose path Node has then looked up. */
-function isSnapshotMain(own: Process): boolean {
-  if (!hasFlag(own, /^--snapshot.blob/) || hasFlag(own, /^--build.snapshot/)) return false;
-  return !own.mainModule && !own.getBuiltinModule?.("module")._pathCache[`${own.argv![1]}\0`];
+function hasNodeFlag(process: HostProcess, flag: RegExp): boolean | undefined {
+  return process.execArgv?.some((word) => flag.test(word));
+}
+
+/** Whether this is the main process of a packaged Electron app, which has no script in argv. */
+function isPackagedElectronApp(process: HostProcess): boolean {
+  if (!process.versions?.electron) return false;
+  if (process.type) return process.type === "browser";
+  // Electron that runs as Node has no type, but has a script. The script may have deleted the
+  // variable that asked for this, so an absolute path in the script's place counts as well.
+  const hasAbsolutePath = /^(.:)?[\\/]/.test(process.argv![1]!);
+  return !environmentVariable("ELECTRON_RUN_AS_NODE") && !hasAbsolutePath;
+}
+
+/** Whether a snapshot's main function is running. A snapshot without one runs a script as usual. */
+function isSnapshotMain(process: HostProcess): boolean {
+  // Node accepts "_" as well as "-" in the names of its flags.
+  if (!hasNodeFlag(process, /^--snapshot.blob/)) return false;
+  if (hasNodeFlag(process, /^--build.snapshot/)) return false;
+  return !process.mainModule && !hasResolvedScript(process, process.argv![1]!);
+}
+
+/** zx's executable: npm's link to it, or the file that pnpm's and Windows' shims start. */
+const zxExecutable = /[\\/]zx([\\/]build[\\/]cli\.c?js)?$/;
+const zxOptionWithValue =
+  /^(-l|--(cwd|env|env-file|ext|p(re|ost)fix|prefer-local|registry|shell))$/;
+
+/** zx leaves argv as [node, zx, ...its options, script, ...arguments]. */
+function zxScriptIndex(argv: readonly string[]): number | undefined {
+  const runningFile = host.__filename;
+  if (typeof runningFile !== "string" || !zxExecutable.test(argv[1]!)) return undefined;
+  let index = 2;
+  while (argv[index]?.[0] === "-") index += zxOptionWithValue.test(argv[index]!) ? 2 : 1;
+
+  // The word must name the running file, since the program may have removed the script from argv
+  // itself. Only the start is compared: zx runs "tool" or "tool.md" from a copy with a longer name.
+  const name = baseName(argv[index] ?? "");
+  return name && baseName(runningFile).startsWith(name) ? index : undefined;
 }

@@ -1,32 +1,39 @@
-// The parts of the process that are used here. There may be none, as in a browser.
+// The global objects that this folder uses, with every field optional: a browser has no `process`,
+// and a bundler or a test may put a partial one in its place.
 
-export interface Stream {
+export interface HostStream {
   write(data: string | Uint8Array): unknown;
   once?(event: "error", listener: () => void): unknown;
   errored?: Error | null;
   columns?: number;
-  _type?: string;
-  _handle?: { setBlocking?(blocking: boolean): void };
 }
 
-export interface Process {
+export interface HostProcess {
   argv?: string[];
   execArgv?: string[];
   env?: Record<string, string | undefined>;
   exit?(status: number): never;
-  stdout?: Stream;
-  stderr?: Stream;
+  stdout?: HostStream;
+  stderr?: HostStream;
   versions?: { electron?: string };
-  /** Electron's: the kind of process, and whether `electron PATH` started it. */
+  /** Electron sets this to the kind of process. The main one is "browser". */
   type?: string;
+  /** Electron sets this when `electron PATH` started the app, as in development. */
   defaultApp?: boolean;
+  /** In a worker, Node marks this function as disabled. */
   chdir?: { disabled?: boolean };
+  /** Node sets this when the script is CommonJS. */
   mainModule?: unknown;
-  getBuiltinModule?(name: "module"): { _pathCache: Record<string, string> };
+  getBuiltinModule?(name: "module"): object;
 }
 
-interface Deno {
-  permissions: { querySync(what: { name: "env"; variable: string }): { state: string } };
+interface HostGlobals {
+  process?: HostProcess;
+  Deno?: { permissions: { querySync(what: { name: "env"; variable: string }): { state: string } } };
+  /** zx sets this global to the path of the script that it runs. */
+  __filename?: unknown;
+  /** A symbol from `Symbol.for` holds state that all the copies of this package share. */
+  [shared: symbol]: unknown;
 }
 
-export const host = globalThis as { process?: Process; Deno?: Deno; [mark: symbol]: unknown };
+export const host = globalThis as HostGlobals;

@@ -3,19 +3,23 @@ import { readFileSync, readSync } from "node:fs";
 import { codeOf } from "./cause.js";
 import { host } from "./process.js";
 
-/** Waits even on a descriptor that another process has made non-blocking. */
+function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+/** Waits for some bytes, even on a descriptor that another process has made non-blocking. */
 function readSome(fd: number, buffer: Buffer): number {
   for (;;) {
     try {
       return readSync(fd, buffer);
     } catch (error) {
       if (codeOf(error) !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      sleep(2);
     }
   }
 }
 
-/** Reads to the end, unless that is more than `limit` bytes. */
+/** Reads to the end of the file. Returns undefined as soon as there are more than `limit` bytes. */
 export function readUpTo(fd: number, limit: number): Buffer<ArrayBuffer> | undefined {
   const buffer = Buffer.allocUnsafe(65536);
   const chunks: Buffer[] = [];
@@ -28,9 +32,9 @@ export function readUpTo(fd: number, limit: number): Buffer<ArrayBuffer> | undef
   return undefined;
 }
 
-/** Every word that started this process, Node's own flags included; none without /proc. */
+/** The bytes of every word that started this process, Node's flags included; none without /proc. */
 export function rawWords(): Buffer<ArrayBuffer>[] {
-  // Deno would ask for permission, and starts with no word that is not UTF-8.
+  // Deno would stop to ask for permission, and to no purpose: its words are always valid UTF-8.
   if (host.Deno) return [];
   try {
     const words = readFileSync("/proc/self/cmdline", "latin1").split("\0").slice(0, -1);
