@@ -2,10 +2,13 @@
 import { refuse } from "../core/index.js";
 
 interface Prefixes {
+  /** What stands before a letter, in place of `-`. */
   readonly short?: string | undefined;
+  /** What stands before a long name, in place of `--`. */
   readonly long?: string | undefined;
 }
 
+/** A spelling as the programmer chooses it. */
 export interface SpellingSettings {
   /** `/output:x`, `-Output x`, `-o=x`, or the prefixes of letters and of long names. */
   readonly style: "windows" | "powershell" | "equals" | Prefixes;
@@ -20,15 +23,17 @@ export interface SpellingSettings {
   readonly longOnly?: boolean | undefined;
 }
 
+/** A spelling with its defaults filled in, and with the rules that its name stands for. */
 export interface Style extends Prefixes {
   readonly strict: boolean;
   readonly ignoreCase: boolean;
   readonly longOnly: boolean;
-  /** `-o=x` is the value `x`, where GNU reads `=x`. */
+  /** Whether `-o=x` gives the value `x`, although it is valid GNU spelling for the value `=x`. */
   readonly overridesGnu: boolean;
-  /** `/?` is `--help`. */
+  /** Whether `?` after the prefix of letters, as in `/?`, means `--help`. */
   readonly hasHelpSign: boolean;
-  readonly hasSpaceAfterColon: boolean;
+  /** Whether a name that ends in a colon takes the next word for its value, as in `-Output: x`. */
+  readonly allowsSpaceAfterColon: boolean;
 }
 
 function prefixesOf(place: string, style: SpellingSettings["style"]): Prefixes {
@@ -42,7 +47,7 @@ function prefixesOf(place: string, style: SpellingSettings["style"]): Prefixes {
   refuse(place, '"windows", "powershell", "equals", or { short, long } with non-empty prefixes');
 }
 
-/** `place` names the settings in a TypeError. */
+/** Checks and completes the settings. `place` is what a TypeError calls them. */
 export function styleOf(place: string, settings: SpellingSettings): Style {
   const { style, strict = false, longOnly = false } = settings;
   return {
@@ -52,6 +57,6 @@ export function styleOf(place: string, settings: SpellingSettings): Style {
     ignoreCase: settings.ignoreCase ?? (strict || style === "powershell"),
     overridesGnu: style === "equals",
     hasHelpSign: style !== "equals",
-    hasSpaceAfterColon: strict && style === "powershell",
+    allowsSpaceAfterColon: strict && style === "powershell",
   };
 }

@@ -1,3 +1,4 @@
+// Rewrites a whole command line from another spelling to GNU's. speller.ts rewrites each word.
 import {
   checkArguments,
   checkWords,
@@ -13,15 +14,16 @@ import { styleOf, type SpellingSettings } from "./style.js";
 
 interface ToGnuSettings extends SpellingSettings, Pick<GetOptSettings, "posixlyCorrect"> {}
 
-/** The same table, with stand-ins for the caller's flag cells. */
+/** Copies the table with new flag cells, so that a trial scan does not set the caller's own. */
 function withOwnCells(table: readonly LongOption[]): LongOption[] {
   const cells = new Map(table.map(({ flag }) => [flag, flag && { value: 0 }]));
   return table.map((entry) => ({ ...entry, flag: cells.get(entry.flag) }));
 }
 
 /**
- * A copy of `argv` with other spellings of the declared options rewritten to GNU's. Values, paths
- * and the words after `--` stay as they are. Give it the settings that the scan will have.
+ * Returns a copy of `argv` with other spellings of the declared options rewritten to GNU's.
+ * Values, paths and the words after `--` stay as they are. Give it the settings that the scan
+ * will have.
  *
  * @example
  * toGnu(["tool", "/v", "/output:x"], "v", longopts, { style: "windows", strict: true });
@@ -41,22 +43,32 @@ export function toGnu(
   const speller = new Speller(letters, longopts ?? [], styleOf("settings", settings));
   const stopsAtOperand = orderingOf(optstring, posixlyCorrect) === "stop";
 
-  // The scanner follows each rewrite, in order, so optind never rests on an option's value.
-  const g = new GetOpt(words, `-${letters}`, longopts && withOwnCells(longopts), { longOnly });
-  g.opterr = 0;
-  const result: (string | string[])[] = [...argv];
-  while (g.optind < words.length && words[g.optind] !== "--") {
-    const spelling = speller.respell(words[g.optind]!, words[g.optind + 1]);
-    if (spelling.tookNext) result[g.optind++] = [];
-    result[g.optind] = spelling.words;
-    if (spelling.endsInValue) {
-      g.optind++;
+  // A scanner reads each word as soon as it is rewritten. It steps over the values of options, so
+  // its optind always rests on a word that could be an option. The "-" keeps the words in order.
+  const table = longopts && withOwnCells(longopts);
+  const scanner = new GetOpt(words, `-${letters}`, table, { longOnly });
+  scanner.opterr = 0;
+
+  // Each word of argv has one slot, which holds the word or else the words that replace it.
+  const slots: (string | string[])[] = [...argv];
+  while (scanner.optind < words.length && words[scanner.optind] !== "--") {
+    const respelling = speller.respell(words[scanner.optind]!, words[scanner.optind + 1]);
+    if (respelling.tookNext) {
+      slots[scanner.optind] = [];
+      scanner.optind++;
+    }
+    slots[scanner.optind] = respelling.words;
+    if (respelling.endsInValue) {
+      scanner.optind++;
       continue;
     }
-    const word = (words[g.optind] = spelling.words.at(-1)!);
-    if (stopsAtOperand && isOperand(word)) break;
-    do g.getNextOpt();
-    while (g.nextchar);
+
+    // Only the last of the new words can take the next word for its value, so only it is scanned.
+    const lastWord = respelling.words.at(-1)!;
+    if (stopsAtOperand && isOperand(lastWord)) break;
+    words[scanner.optind] = lastWord;
+    do scanner.getNextOpt();
+    while (scanner.nextchar);
   }
-  return result.flat();
+  return slots.flat();
 }

@@ -1,6 +1,8 @@
-import { refuse } from "../core/index.js";
+// The two functions that users call, with their types.
 import { processArgv } from "../host/index.js";
-import { compile } from "./declare/index.js";
+import { completionScript } from "./complete/index.js";
+import { compileProgram } from "./declare/index.js";
+import { blamingCaller, refuseField, takeFault } from "./fault.js";
 import type {
   Awaits,
   Declaration,
@@ -10,10 +12,9 @@ import type {
   Result,
   Subcommand,
 } from "./infer.js";
-import { main, nodeAt } from "./main.js";
-import { shells, type Shell } from "./model.js";
-import { help, lineOf, outcomeOf } from "./outcome.js";
-import { completionScript } from "./complete/index.js";
+import { commandAt, main } from "./main.js";
+import { shells, type CommandNode, type Shell } from "./model.js";
+import { helpFor, lineOf, outcomeOf } from "./outcome.js";
 import { manPage } from "./show/index.js";
 import type {
   Context,
@@ -53,7 +54,7 @@ export interface Command<Decl = any, IsAsync = any> {
 }
 
 /**
- * A parser, its result's type and its help, from one declaration.
+ * Makes a parser, its result's type and its help from one declaration.
  *
  * @throws {TypeError} If the declaration is faulty. The message names the key.
  * @example
@@ -71,19 +72,32 @@ export function command<
 >(
   declaration: Declaration<Decl> | InferPromised<Decl, Promised>,
 ): IsFromJson<Decl> extends true ? Command : Command<Decl, Awaits<Promised>> {
-  const root = compile(declaration);
-  const untyped = {
-    parse: (argv = processArgv(), context: Context = {}) =>
+  try {
+    // The methods work on any declaration. Only their types depend on this one.
+    return methodsOf(compileProgram(declaration)) as never;
+  } catch (error) {
+    if (takeFault(error)) Error.captureStackTrace?.(error, command);
+    throw error;
+  }
+}
+
+function methodsOf(root: CommandNode) {
+  return {
+    parse: blamingCaller((argv: readonly string[] = processArgv(), context: Context = {}) =>
       outcomeOf(root, lineOf(argv, context), context),
-    main: (argv = processArgv(), context: Context = {}) => main(root, argv, context),
-    help: (path = "", context: Context = {}) => help(nodeAt(root, path), context),
+    ),
+    main: blamingCaller((argv: readonly string[] = processArgv(), context: Context = {}) =>
+      main(root, argv, context),
+    ),
+    help: blamingCaller((path: string = "", context: Context = {}) =>
+      helpFor(commandAt(root, path), context),
+    ),
     manPage: () => manPage(root),
-    completionScript: (shell: Shell) =>
-      shells.includes(shell)
-        ? completionScript(root.name, shell)
-        : refuse("shell", '"bash", "zsh" or "fish"'),
+    completionScript: blamingCaller((shell: Shell) => {
+      if (!shells.includes(shell)) refuseField("shell", '"bash", "zsh" or "fish"');
+      return completionScript(root.name, shell);
+    }),
   };
-  return untyped as never;
 }
 
 /**

@@ -1,38 +1,54 @@
-// Runs a line as the program: with tab.ts, the only part that prints or exits.
-import { refuse } from "../core/index.js";
+// Runs a line as the program: prints a text or a failure and exits, or calls the command's `run`.
 import { codeOf, exit, print, writeToStderr } from "../host/index.js";
-import { automaticOptions, displayName, type CommandNode } from "./model.js";
-import { lineOf, outcomeOf } from "./outcome.js";
 import { answerAnyTab } from "./complete/index.js";
+import { refuseField } from "./fault.js";
+import type { CommandNode } from "./model.js";
+import { optionTableOf, type OptionName } from "./option-table.js";
+import { lineOf, outcomeOf } from "./outcome.js";
+import { failureFrom } from "./parse/index.js";
 import { fill } from "./texts.js";
 import type { Context, Failure, Ok } from "./types.js";
 
-export function nodeAt(root: CommandNode, path: string): CommandNode {
-  const descend = (node: CommandNode, name: string) =>
-    node.commands.get(name) ?? refuse("command", `a declared command, not "${path}"`);
-  return path.split(" ").filter(Boolean).reduce(descend, root);
+/** Finds the command at a path such as `"remote add"`. */
+export function commandAt(root: CommandNode, path: string): CommandNode {
+  let node = root;
+  for (const name of path.split(" ").filter(Boolean)) {
+    node = node.commands.get(name) ?? refuseField("command", `a declared command, not "${path}"`);
+  }
+  return node;
+}
+
+function showsUsualHelp({ parameter }: OptionName): boolean {
+  return parameter.type === "help" && parameter.text === undefined;
+}
+
+/** Finds the word that asks this command for its help, since a program may rename `--help`. */
+function helpOptionAt(node: CommandNode): string {
+  const { longopts, letters } = optionTableOf(node);
+  const longNames = longopts.filter(showsUsualHelp).map(({ name }) => `--${name}`);
+  if (longNames.includes("--help")) return "--help";
+  const letter = [...letters.values()].find(showsUsualHelp);
+  return longNames[0] ?? (letter ? `-${letter.name}` : "--help");
 }
 
 function failAndExit(root: CommandNode, { command, message }: Failure): never {
-  const { texts, errorStatus = 2 } = root.program;
-  const node = nodeAt(root, command);
-  const helper = [...automaticOptions(node), ...node.options].find(
-    ({ type, text }) => type === "help" && text === undefined,
-  );
-  const advice = fill(texts.tryHelp, {
-    command: node.name,
-    option: helper ? displayName(helper) : "--help",
-  });
+  const { texts, errorStatus } = root.program;
+  const node = commandAt(root, command);
+  const advice = fill(texts.tryHelp, { command: node.name, option: helpOptionAt(node) });
   writeToStderr(`${message}\n${advice}\n`);
   exit(errorStatus);
 }
 
 function showAndExit({ name, program }: CommandNode, text: string): never {
   const error = print(text);
-  // A reader that closes the pipe has read enough.
+  // A reader that closes the pipe early, as `head` does, has read all that it wants.
   if (!error || codeOf(error) === "EPIPE") exit(0);
   writeToStderr(`${name}: ${fill(program.texts.writeError, { reason: error.message })}\n`);
   exit(1);
+}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
 }
 
 export function main(
@@ -46,13 +62,15 @@ export function main(
   if (outcome.kind === "error") failAndExit(root, outcome);
   if (outcome.kind !== "ok") showAndExit(root, outcome.text);
 
-  const report = (error: unknown) => failAndExit(root, line.report(error));
+  const node = commandAt(root, outcome.command);
+  const { run } = node;
+  const reportAndExit = (error: unknown) =>
+    failAndExit(root, failureFrom(error, node, line, outcome));
   try {
-    const { run } = nodeAt(root, outcome.command);
-    const returned = run?.(outcome) as PromiseLike<unknown> | undefined;
-    if (typeof returned?.then !== "function") return outcome;
-    return Promise.resolve(returned).then(() => outcome, report);
+    const returned = run?.(outcome);
+    if (!isThenable(returned)) return outcome;
+    return Promise.resolve(returned).then(() => outcome, reportAndExit);
   } catch (error) {
-    return report(error);
+    return reportAndExit(error);
   }
 }

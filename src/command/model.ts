@@ -1,100 +1,105 @@
-// A declaration once it is checked: what parse/ and show/ work on.
+// A declaration after it has been checked. declare/ builds this tree, and the other folders read it.
 import type { Style } from "../argv/index.js";
 import type { Texts } from "./texts.js";
-import type { SubcommandDeclaration, Ok, OptionDeclaration, ProgramFields } from "./types.js";
+import type { Ok, OptionDeclaration, ProgramFields, SubcommandDeclaration } from "./types.js";
 
-/** An option or an operand. */
+/** An option or an operand. It has the fields that were declared, and these. */
 export interface Parameter extends OptionDeclaration {
+  /** Its key in the declaration, and so in the result. */
   readonly key: string;
   readonly isOperand: boolean;
   readonly afterDashes?: boolean;
+  /** The option's `short`, and its aliases of one character. */
   readonly letters: readonly string[];
-  /** Without the negated ones. */
+  /** The option's long name and its longer aliases, without dashes. Negations are not listed. */
   readonly longNames: readonly string[];
 }
 
-/** What holds for the whole program. */
+/** The settings that hold for every command of the program. */
 export interface ProgramSettings extends ProgramFields {
+  /** The English texts, with the program's replacements. */
   readonly texts: Texts;
+  readonly errorStatus: number;
+  /** The spelling that is accepted besides GNU's, if there is one. */
   readonly style: Style | undefined;
 }
 
-/** The program, or one of its subcommands. */
+/** The program itself, or one of its subcommands. */
 export interface CommandNode extends Omit<
   SubcommandDeclaration,
   "options" | "operands" | "commands"
 > {
   readonly program: ProgramSettings;
   readonly parent: CommandNode | undefined;
-  /** Its declared name among its parent's commands. */
+  /** The command's key among its parent's commands: `"add"`. It is empty for the program. */
   readonly word: string;
-  /** The subcommands' names, between spaces. */
+  /** The keys that lead to the command: `"remote add"`. It is empty for the program. */
   readonly path: string;
-  /** The program's name and the path. */
+  /** The name that messages start with: `"git remote add"`. */
   readonly name: string;
-  /** Its parents' options, then its own; and so for operands. */
+  readonly ownOptions: readonly Parameter[];
+  readonly ownOperands: readonly Parameter[];
+  /** The options of the command's parents, followed by its own. */
   readonly options: readonly Parameter[];
+  /** The operands of the command's parents, followed by its own. */
   readonly operands: readonly Parameter[];
-  /** By name and by alias. */
+  /** The subcommands, under their keys and under their aliases. */
   readonly commands: Map<string, CommandNode>;
+  /** As declared here, or else as inherited from the parent. */
+  readonly stopAtOperand: boolean;
+  /** As declared here, or else as inherited from the parent. */
+  readonly unknownOptions: "error" | "operands";
   readonly check?: ((result: Ok) => unknown) | undefined;
   readonly run?: ((result: Ok) => unknown) | undefined;
 }
 
-/** From the program down to the node. */
+/** Lists the commands from the program down to `node`. */
 export function lineage(node: CommandNode | undefined): CommandNode[] {
   return node ? [...lineage(node.parent), node] : [];
 }
 
-/** The nearest command that has this field: the node itself, or one above it. */
-export function nearest(node: CommandNode, field: keyof CommandNode): CommandNode | undefined {
-  return lineage(node).findLast((one) => one[field] !== undefined);
+/** Finds the command whose version `--version` shows at `node`: itself, or its nearest parent. */
+export function versionOwner(node: CommandNode | undefined): CommandNode | undefined {
+  return lineage(node).findLast(({ version }) => version !== undefined);
 }
 
-export function own(node: CommandNode, kind: "options" | "operands"): Parameter[] {
-  return node[kind].slice(node.parent?.[kind].length);
+/** Lists the subcommands, each once however many aliases it has. */
+export function subcommandsOf(node: CommandNode): CommandNode[] {
+  return [...new Set(node.commands.values())];
 }
 
-export function visibleCommands({ commands }: CommandNode): CommandNode[] {
-  return [...new Set(commands.values())].filter(({ hidden }) => !hidden);
+export function visibleCommands(node: CommandNode): CommandNode[] {
+  return subcommandsOf(node).filter(({ hidden }) => !hidden);
 }
 
-/** A command with subcommands has `help` too, unless that word could be an operand of its own. */
+export function defaultCommandOf(node: CommandNode): CommandNode | undefined {
+  return node.defaultCommand === undefined ? undefined : node.commands.get(node.defaultCommand);
+}
+
+/** A command with subcommands gets `help` as one more, unless that word could be its operand. */
 export function hasHelpCommand(node: CommandNode): boolean {
-  return node.commands.size > 0 && !node.commands.has("help") && own(node, "operands").length === 0;
+  return node.commands.size > 0 && !node.commands.has("help") && node.ownOperands.length === 0;
 }
 
-/** `--help` and `--version`, unless they are taken. */
-export function automaticOptions(node: CommandNode): Parameter[] {
-  const wanted = nearest(node, "version") ? (["help", "version"] as const) : (["help"] as const);
-  const isTaken = (name: string) =>
-    node.options.some(
-      ({ key, type, longNames }) => longNames.includes(name) || (key === name && type === name),
-    );
-  return wanted
-    .filter((key) => !isTaken(key))
-    .map((key) => ({ key, type: key, isOperand: false, letters: [], longNames: [key] }));
-}
-
-/** The name of its value in the help. */
+/** The name that stands for the parameter's value in the help, such as `FILE`. */
 export function valueName({ key, value, type }: Parameter): string {
   return value ?? (type === "completion" ? "SHELL" : key.toUpperCase());
 }
 
-/** What messages call it. */
+/** The name that messages use for the parameter: `--output`, `-o` or `FILE`. */
 export function displayName(parameter: Parameter): string {
-  if (parameter.isOperand) return valueName(parameter);
-  return parameter.longNames.length > 0
-    ? `--${parameter.longNames[0]}`
-    : `-${parameter.letters[0]}`;
+  const { isOperand, longNames, letters } = parameter;
+  if (isOperand) return valueName(parameter);
+  return longNames.length > 0 ? `--${longNames[0]}` : `-${letters[0]}`;
 }
 
-/** What stands before a flag's long names to turn it off. */
+/** The prefix that turns a flag off, such as `"no-"`, if the flag has one. */
 export function negationOf({ negatable }: Parameter): string | undefined {
-  return negatable === true ? "no-" : negatable || undefined;
+  if (negatable === true) return "no-";
+  return negatable || undefined;
 }
 
-/** Whether it prints something and exits, and so has no place in a result. */
+/** An option like `--help` shows a text in place of a result, so it has no key in any result. */
 export function showsText({ type }: Parameter): boolean {
   return type === "help" || type === "version" || type === "completion";
 }
@@ -107,16 +112,19 @@ export function isNumeric({ type }: Parameter): boolean {
   return type === "integer" || type === "bigint" || type === "number";
 }
 
-/** How many words an operand cannot do without. */
-export function fewestWords({
-  required,
-  minCount = 0,
-  default: fallback,
-  defaultFrom,
-}: Parameter): number {
-  return fallback === undefined && !defaultFrom ? Math.max(required ? 1 : 0, minCount) : 0;
+/** The fewest and the most values that one occurrence of an option takes, if it takes any. */
+export function arityOf({ arity = 1, implied }: Parameter): readonly [min: number, max: number] {
+  if (implied !== undefined) return [0, 1];
+  return typeof arity === "number" ? [arity, arity] : arity;
 }
 
+/** The number of words that an operand cannot do without. */
+export function fewestWords(operand: Parameter): number {
+  if (operand.default !== undefined || operand.defaultFrom) return 0;
+  return Math.max(operand.required ? 1 : 0, operand.minCount ?? 0);
+}
+
+/** The number of words that an operand can hold. */
 export function mostWords({ multiple, maxCount = Infinity }: Parameter): number {
   return multiple ? maxCount : 1;
 }
@@ -124,6 +132,7 @@ export function mostWords({ multiple, maxCount = Infinity }: Parameter): number 
 export const shells = ["bash", "zsh", "fish"] as const;
 export type Shell = (typeof shells)[number];
 
+/** The only words that the parameter accepts, if it has such a list. */
 export function choicesOf({ type }: Parameter): readonly string[] | undefined {
   if (type === "completion") return shells;
   return Array.isArray(type) ? type : undefined;

@@ -1,53 +1,86 @@
-// A command's options as an optstring and a table.
+// The option names that work at one command, in the form that a GetOpt takes.
 import { no_argument, optional_argument, required_argument } from "../core/index.js";
 import {
-  automaticOptions,
+  arityOf,
   negationOf,
   takesValue,
-  type Parameter,
+  versionOwner,
   type CommandNode,
+  type Parameter,
 } from "./model.js";
 
-/** An entry of the table, or a letter. */
+/** One letter or one long name of an option. The first three fields are C's `struct option`. */
 export interface OptionName {
   name: string;
   has_arg: number;
   val: string;
   parameter: Parameter;
+  /** Whether this name turns the flag off, as `no-color` does. */
   isNegated: boolean;
 }
 
 export interface OptionTable {
   node: CommandNode;
-  optstring: string;
+  /** `--help` and `--version`, where the program does not declare its own. */
+  automaticOptions: Parameter[];
   letters: Map<string, OptionName>;
+  longNames: Map<string, OptionName>;
+  /** The letters again, as the scanner takes them. */
+  optstring: string;
+  /** The long names again, as the scanner takes them. */
   longopts: OptionName[];
 }
 
-function spell(parameter: Parameter, name: string, isNegated = false): OptionName {
-  const ifValue = parameter.implied === undefined ? required_argument : optional_argument;
-  // Aliases share a val, so a prefix of two of them is not ambiguous.
-  const val = `${isNegated ? "off" : "on"} ${parameter.key} ${parameter.longNames[0]}`;
-  return {
-    name,
-    has_arg: takesValue(parameter) ? ifValue : no_argument,
-    val,
-    parameter,
-    isNegated,
-  };
+/** Makes `--help`, and `--version` if there is a version, unless the program declares its own. */
+function automaticOptionsAt(node: CommandNode): Parameter[] {
+  const wanted = versionOwner(node) ? (["help", "version"] as const) : (["help"] as const);
+  const isDeclared = (name: string) =>
+    node.options.some(
+      ({ key, type, longNames }) => longNames.includes(name) || (key === name && type === name),
+    );
+  return wanted
+    .filter((name) => !isDeclared(name))
+    .map((name) => ({ key: name, type: name, isOperand: false, letters: [], longNames: [name] }));
 }
 
-export function optionTableOf(node: CommandNode): OptionTable {
+function hasArgOf(option: Parameter): number {
+  if (!takesValue(option)) return no_argument;
+  const [fewestValues] = arityOf(option);
+  return fewestValues === 0 ? optional_argument : required_argument;
+}
+
+function optionName(parameter: Parameter, name: string, isNegated: boolean): OptionName {
+  // getopt takes entries with one `val` for synonyms, so a prefix of two aliases is not ambiguous.
+  // The long name tells the automatic --help from a declared option that has the key "help".
+  const val = `${isNegated ? "off" : "on"} ${parameter.key} ${parameter.longNames[0]}`;
+  return { name, has_arg: hasArgOf(parameter), val, parameter, isNegated };
+}
+
+function buildTable(node: CommandNode): OptionTable {
+  const automaticOptions = automaticOptionsAt(node);
   const letters = new Map<string, OptionName>();
-  const longopts: OptionName[] = [];
-  for (const parameter of [...node.options, ...automaticOptions(node)]) {
-    // A subcommand's letter replaces a parent's.
-    for (const letter of parameter.letters) letters.set(letter, spell(parameter, letter));
-    for (const name of parameter.longNames) longopts.push(spell(parameter, name));
-    if (!parameter.negatable) continue;
-    for (const name of parameter.longNames)
-      longopts.push(spell(parameter, negationOf(parameter) + name, true));
+  const longNames = new Map<string, OptionName>();
+  // The parents' options come first, so a subcommand's name replaces the same name of a parent.
+  for (const option of [...node.options, ...automaticOptions]) {
+    for (const letter of option.letters) letters.set(letter, optionName(option, letter, false));
+    for (const name of option.longNames) longNames.set(name, optionName(option, name, false));
+    const negation = negationOf(option);
+    if (negation === undefined) continue;
+    for (const name of option.longNames) {
+      longNames.set(negation + name, optionName(option, negation + name, true));
+    }
   }
+  // has_arg is 0, 1 or 2, which is also the number of colons that follow a letter.
   const parts = Array.from(letters.values(), ({ name, has_arg }) => name + ":".repeat(has_arg));
-  return { node, optstring: parts.join(""), letters, longopts };
+  const optstring = parts.join("");
+  const longopts = [...longNames.values()];
+  return { node, automaticOptions, letters, longNames, optstring, longopts };
+}
+
+const tables = new WeakMap<CommandNode, OptionTable>();
+
+/** A table is built when it is first needed, because one line reaches few of a program's commands. */
+export function optionTableOf(node: CommandNode): OptionTable {
+  if (!tables.has(node)) tables.set(node, buildTable(node));
+  return tables.get(node)!;
 }

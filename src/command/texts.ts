@@ -1,4 +1,5 @@
-// Every fixed text. A {name} is filled in. The comments are what users see in their editor.
+// Every fixed text, which a program may replace through `texts`. A {name} in braces is filled in.
+// Each comment repeats its text, because an editor shows users the comment and not the value.
 
 export const english = {
   /** `Usage:` */
@@ -127,6 +128,7 @@ export const english = {
 
 export type Texts = typeof english;
 
+/** Replaces each {name} that `values` has. Text that comes from `values` is not looked at again. */
 export function fill(template: string, values: Record<string, unknown>): string {
   return template.replace(/\{(\w+)\}/g, (whole, name: string) =>
     Object.hasOwn(values, name) ? String(values[name]) : whole,

@@ -20,6 +20,7 @@ type ValueType =
   | ((text: string) => unknown)
   | Schema;
 
+/** Lists the values for Tab to offer, given the typed start of the value and the options so far. */
 export type Completer = (
   prefix: string,
   options: Record<string, unknown>,
@@ -34,19 +35,27 @@ export type Completer = (
 export interface OperandDeclaration {
   /** A name, a list of choices, a function that converts or throws, or a Standard Schema. */
   readonly type: ValueType;
+  /** The text that describes it in the help. */
   readonly help?: string;
   /** The value's name in the help. Defaults to the key in capitals. */
   readonly value?: string;
   readonly required?: boolean;
-  /** The result when it is absent. It is not converted. */
+  /**
+   * The result when the option or operand is absent. It is not converted. Any type allows `null`,
+   * and an integer or a number allows `Infinity` and `-Infinity`.
+   */
   readonly default?: unknown;
   /** Gives the default, and is called only when that is needed. */
   readonly defaultFrom?: () => unknown;
   /** Collects every value in an array. */
   readonly multiple?: boolean;
+  /** The fewest values that a `multiple` one may have. */
   readonly minCount?: number;
+  /** The most values that a `multiple` one may have. */
   readonly maxCount?: number;
+  /** The smallest integer, bigint or number that is accepted. */
   readonly min?: number | bigint;
+  /** The largest integer, bigint or number that is accepted. */
   readonly max?: number | bigint;
   /** What Tab offers. A function gets the typed start of the value, and the options so far. */
   readonly complete?: "file" | "directory" | Completer;
@@ -68,19 +77,24 @@ export interface OptionDeclaration extends Omit<OperandDeclaration, "type" | "af
   readonly type: "flag" | "count" | "help" | "version" | "completion" | ValueType;
   /** What a `"help"` or a `"version"` shows in place of the usual text. */
   readonly text?: string | (() => string);
+  /** The option's letter, without its dash. */
   readonly short?: string;
-  /** Its long name where that is not its key; `false` for none. */
+  /** The long name, where that is not the key. With `false`, the option has only a letter. */
   readonly long?: string | false;
-  /** Further names, without dashes. One character is a letter. */
+  /** Further names, without dashes. A name of one character is a letter, as in `-V`. */
   readonly aliases?: readonly string[];
-  /** The heading that it stands under in the help. */
+  /** The heading that the option stands under in the help. */
   readonly group?: string;
+  /** Keeps the option out of the help, suggestions and completion. */
   readonly hidden?: boolean;
   /** Keeps its value and its default out of messages, help and completion. */
   readonly secret?: boolean;
-  /** Takes this many words, and gives them as an array. */
-  readonly arity?: number;
-  /** The variable that is read when the option is absent, unless it is empty. */
+  /**
+   * Takes this many words, and gives them as an array. With `[min, max]`, it takes `min` words and
+   * then more, up to an option, `--` or a subcommand's name. `max` may be `Infinity`.
+   */
+  readonly arity?: number | readonly [min: number, max: number];
+  /** The variable that is read when the option is absent. An empty variable counts as unset. */
   readonly env?: string;
   /** Splits each value of a `multiple` option. */
   readonly separator?: string;
@@ -90,7 +104,7 @@ export interface OptionDeclaration extends Omit<OperandDeclaration, "type" | "af
   readonly once?: boolean;
   /** Adds `--no-NAME` to a flag; or another prefix, such as `"without-"`. */
   readonly negatable?: boolean | string;
-  /** The keys of options of which, with this one, only the last one given counts. */
+  /** The keys of rival options. Of this option and its rivals, only the last one given counts. */
   readonly overrides?: readonly string[];
   /** The keys of options that may not be given with this one. */
   readonly conflicts?: readonly string[];
@@ -98,7 +112,7 @@ export interface OptionDeclaration extends Omit<OperandDeclaration, "type" | "af
   readonly requires?: readonly string[];
 }
 
-/** What any command may have. The types of its handlers depend on the rest. */
+/** What any command may have. infer.ts derives the types of `check` and `run` from the rest. */
 export interface CommandFields {
   /** A line or lines to show after the name, in place of the derived one. */
   readonly usage?: string | readonly string[];
@@ -110,7 +124,9 @@ export interface CommandFields {
   readonly unknownOptions?: "error" | "operands";
   /** The subcommand when none is named. */
   readonly defaultCommand?: string;
+  /** The text under the usage line. Its first sentence or line is the command's summary. */
   readonly description?: string;
+  /** The text at the end of the help. An indented line is never wrapped. */
   readonly footer?: string;
   readonly options?: Readonly<Record<string, OptionDeclaration>>;
   readonly operands?: Readonly<Record<string, OperandDeclaration>>;
@@ -136,6 +152,8 @@ export interface ProgramFields {
   readonly errorStatus?: number;
   /** With `false`, long names must be typed in full. */
   readonly abbreviations?: boolean;
+  /** Makes the key `dryRun` give `--dry-run`, and the value name `DRY_RUN`. */
+  readonly kebabCase?: boolean;
   /** Other spellings, as for `toGnu` but strict by default; or just `{ longOnly: true }`. */
   readonly spelling?: Partial<SpellingSettings>;
   /** Lets an optional value be the next word, as in `--color never`. */
@@ -146,14 +164,15 @@ export interface ProgramFields {
   readonly texts?: Partial<Texts>;
 }
 
-/** What is otherwise taken from the process. */
+/** Settings for one call, in place of those that would be taken from the process. */
 export interface Context {
   readonly env?: Readonly<Record<string, string | undefined>>;
   /** The width of the help. Defaults to the terminal's, or else to 80. */
   readonly columns?: number;
 }
 
-export type Source = "argv" | "env" | "default" | "absent";
+/** Where a value in a result came from. */
+export type ValueSource = "argv" | "env" | "default" | "absent";
 
 /**
  * A line that was understood.
@@ -215,11 +234,11 @@ export interface Failure {
     | "check"
     | "unknown-command"
     | "missing-command";
-  /** From the program's name to just before the last newline. */
+  /** The text to print. It starts with the program's name, and has no final newline. */
   message: string;
   /** The subcommand that was reached. */
   command: string;
-  /** The option concerned: by its first name with the dashes, or as it was typed if it is unknown. */
+  /** The option concerned, with its dashes: its declared name, or as typed if it is unknown. */
   option: string | null;
   /** The key of the operand concerned. */
   operand: string | null;

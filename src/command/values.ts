@@ -1,97 +1,113 @@
-// From one word to one value. Nothing is guessed: a word is of its type or it is refused.
-import { refuse } from "../core/index.js";
-import { choicesOf, type Parameter } from "./model.js";
-import { isAbandonedPromise, isSchema, validate } from "./schema.js";
+// Converts one word to one value. Nothing is guessed: a word is of its type or it is refused.
+import { checkSynchronous } from "./fault.js";
+import { choicesOf, isNumeric, type Parameter } from "./model.js";
+import { isSchema, validate } from "./schema/index.js";
 import { fill, quoteAll, type Texts } from "./texts.js";
 
-type Converted = { value: unknown } | { reason: string };
+/** The word's value, or the reason why the word is refused. */
+type Conversion = { value: unknown } | { reason: string };
 type Bound = number | bigint | undefined;
 
-function parseInteger(text: string): bigint | undefined {
-  const [, sign, digits] = /^([+-]?)(\d+|0x[\da-f]+|0o[0-7]+)$/i.exec(text) ?? [];
-  if (digits === undefined) return undefined;
-  return sign === "-" ? -BigInt(digits) : BigInt(digits);
+function expected(what: string, texts: Texts): Conversion {
+  return { reason: fill(texts.expected, { what }) };
 }
 
+/** Reads a decimal, hexadecimal or octal integer. A leading zero alone does not mean octal. */
+function parseInteger(text: string): bigint | undefined {
+  const match = /^([+-]?)(\d+|0x[\da-f]+|0o[0-7]+)$/i.exec(text);
+  if (!match) return undefined;
+  const [, sign, digits] = match;
+  return sign === "-" ? -BigInt(digits!) : BigInt(digits!);
+}
+
+/** Reads a finite decimal number. `Number` alone would take "", "0x1" and "Infinity" as well. */
 function parseNumber(text: string): number | undefined {
   const isDecimal = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text);
   return isDecimal && Number.isFinite(Number(text)) ? Number(text) : undefined;
 }
 
-function range(what: string, min: Bound, max: Bound, texts: Texts): string {
-  if (min === undefined) return max === undefined ? what : fill(texts.atMost, { what, max });
-  return fill(max === undefined ? texts.atLeast : texts.between, { what, min, max });
-}
-
-/** What a value must be, if there is more to say than the name of its type. */
-export function constraintOf(parameter: Parameter, texts: Texts): string | undefined {
-  const { type, min, max } = parameter;
-  const choices = choicesOf(parameter);
-  if (choices) return fill(texts.choices, { choices: quoteAll(choices) });
-  if (min === undefined && max === undefined) return undefined;
-  return range(type === "number" ? texts.number : texts.integer, min, max, texts);
-}
-
-function expected(what: string, texts: Texts): Converted {
-  return { reason: fill(texts.expected, { what }) };
-}
-
-function toNumeric(parameter: Parameter, text: string, texts: Texts): Converted {
-  const { type, min = type === "count" ? 0 : undefined, max } = parameter;
+/** Words a numeric type with its bounds, as in "an integer from 1 to 9". */
+function describeRange({ type }: Parameter, min: Bound, max: Bound, texts: Texts): string {
   const what = type === "number" ? texts.number : texts.integer;
+  if (min !== undefined && max !== undefined) return fill(texts.between, { what, min, max });
+  if (min !== undefined) return fill(texts.atLeast, { what, min });
+  if (max !== undefined) return fill(texts.atMost, { what, max });
+  return what;
+}
+
+function describeChoices(choices: readonly string[], texts: Texts): string {
+  return fill(texts.choices, { choices: quoteAll(choices) });
+}
+
+/** Words the parameter's choices or bounds for the help, if it has any. */
+export function describeConstraint(parameter: Parameter, texts: Texts): string | undefined {
+  const { min, max } = parameter;
+  const choices = choicesOf(parameter);
+  if (choices) return describeChoices(choices, texts);
+  if (min === undefined && max === undefined) return undefined;
+  return describeRange(parameter, min, max, texts);
+}
+
+function convertNumeric(parameter: Parameter, text: string, texts: Texts): Conversion {
+  const { type, max } = parameter;
+  const min = type === "count" ? 0 : parameter.min;
   const value = type === "number" ? parseNumber(text) : parseInteger(text);
   if (value === undefined || value < (min ?? -Infinity) || value > (max ?? Infinity)) {
-    return expected(range(what, min, max, texts), texts);
+    return expected(describeRange(parameter, min, max, texts), texts);
   }
   if (type === "number" || type === "bigint") return { value };
   if (Number.isSafeInteger(Number(value))) return { value: Number(value) };
-  return expected(
-    range(what, min ?? Number.MIN_SAFE_INTEGER, max ?? Number.MAX_SAFE_INTEGER, texts),
-    texts,
-  );
+
+  // The integer is within the declared bounds, but a JavaScript number would round it.
+  const safeMin = Math.max(Number(min ?? -Infinity), Number.MIN_SAFE_INTEGER);
+  const safeMax = Math.min(Number(max ?? Infinity), Number.MAX_SAFE_INTEGER);
+  return expected(describeRange(parameter, safeMin, safeMax, texts), texts);
 }
 
-export function checkSynchronous<Result>(name: string, result: Result): Result {
-  return isAbandonedPromise(result) ? refuse(name, "synchronous") : result;
+function convertBoolean(text: string, texts: Texts): Conversion {
+  if (/^(true|yes|on|1)$/i.test(text)) return { value: true };
+  if (/^(false|no|off|0)$/i.test(text)) return { value: false };
+  return expected(texts.boolean, texts);
 }
 
-/** By a function or a schema, either of which may throw. */
-function byProgrammer({ key, type }: Parameter, text: string): Converted {
-  let outcome;
+/** A function may throw anything, even an object that cannot be made a string. */
+function reasonFor(thrown: unknown): string {
+  if (Object(thrown) !== thrown) return String(thrown);
+  const { message, toString } = thrown as Partial<Error>;
+  if (typeof message === "string") return message;
+  return typeof toString === "function" ? String(thrown) : "";
+}
+
+/** Converts by the function or the schema that the programmer gave as the type. */
+function convertCustom({ key, type }: Parameter, text: string, texts: Texts): Conversion {
+  let returned;
   try {
-    outcome = isSchema(type)
-      ? validate(type, text)
-      : { value: (type as (text: string) => unknown)(text) };
-  } catch (error) {
-    return { reason: error instanceof Error ? error.message : String(error) };
+    const converter = type as (text: string) => unknown;
+    returned = isSchema(type) ? validate(type, text) : { value: converter(text) };
+  } catch (thrown) {
+    return { reason: reasonFor(thrown) };
   }
-  const { value, issues } = checkSynchronous(`the type of ${key}`, outcome);
+  const { value, issues } = checkSynchronous(`the type of ${key}`, returned);
   if (issues) return { reason: issues.map(({ message }) => message).join("; ") };
+  // `Number` and `parseInt` report a bad word by returning NaN.
+  if (Number.isNaN(value)) return expected(texts.number, texts);
   return { value: checkSynchronous(`the type of ${key}`, value) };
 }
 
-export function convert(parameter: Parameter, text: string, texts: Texts): Converted {
-  const { type } = parameter;
-  if (type === "string") return { value: text };
-  const choices = choicesOf(parameter);
-  if (choices)
-    return choices.includes(text)
-      ? { value: text }
-      : expected(constraintOf(parameter, texts)!, texts);
-  if (typeof type !== "string") return byProgrammer(parameter, text);
-  if (type !== "boolean" && type !== "flag") return toNumeric(parameter, text, texts);
-  if (/^(true|yes|on|1)$/i.test(text)) return { value: true };
-  return /^(false|no|off|0)$/i.test(text) ? { value: false } : expected(texts.boolean, texts);
+/** Tells whether the type is a function or a schema, as opposed to a name or a list of choices. */
+export function hasCustomType({ type }: Parameter): boolean {
+  return typeof type !== "string" && !Array.isArray(type);
 }
 
-/** A declared value that no other parse shares. An instance of a user's class cannot be copied. */
-export function copy(value: unknown): unknown {
-  if (typeof value !== "object" || !value) return value;
-  if (Array.isArray(value)) return value.map(copy);
-  const { constructor } = Object.getPrototypeOf(value) ?? {};
-  if (constructor === URL || constructor === Date) return new constructor(value);
-  if (constructor === Map || constructor === Set)
-    return new constructor(copy([...(value as Set<unknown>)]));
-  if (constructor !== Object) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, copy(inner)]));
+/** A flag or a count has a word to convert only when it is set by a variable. */
+export function convert(parameter: Parameter, text: string, texts: Texts): Conversion {
+  const { type } = parameter;
+  if (type === "string") return { value: text };
+  if (type === "boolean" || type === "flag") return convertBoolean(text, texts);
+  if (type === "count" || isNumeric(parameter)) return convertNumeric(parameter, text, texts);
+  const choices = choicesOf(parameter);
+  if (!choices) return convertCustom(parameter, text, texts);
+  return choices.includes(text)
+    ? { value: text }
+    : expected(describeChoices(choices, texts), texts);
 }

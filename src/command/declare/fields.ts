@@ -1,159 +1,163 @@
-// The fields that a declaration may have. It may come from JSON, so nothing is taken on trust.
-import { checkObject, refuse } from "../../core/index.js";
-import { isSchema } from "../schema.js";
-import { english } from "../texts.js";
+// The fields that each part of a declaration may have. A declaration may come from JSON or from
+// JavaScript, so what the types in ../types.ts promise is checked again here.
+import type { SpellingSettings } from "../../argv/index.js";
+import { refuseField, throwFault } from "../fault.js";
+import { suggest } from "../suggest.js";
+import { english, type Texts } from "../texts.js";
+import type {
+  CommandFields,
+  OperandDeclaration,
+  OptionDeclaration,
+  ProgramFields,
+  SubcommandDeclaration,
+} from "../types.js";
+import {
+  aBoolean,
+  aBound,
+  aCount,
+  aFunction,
+  anArity,
+  anExitStatus,
+  anObject,
+  aNonEmptyString,
+  arrayOf,
+  aString,
+  aType,
+  checkedLater,
+  either,
+  oneOf,
+  oneOrMoreStrings,
+  strings,
+  type FieldRule,
+} from "./rules.js";
 
-interface Rule {
-  expected: string;
-  holds(value: any): boolean;
-}
-type Rules = Pick<Map<string, Rule>, "get">;
-
-const rule = (expected: string, holds: Rule["holds"]): Rule => ({ expected, holds });
-const rules = (fields: Record<string, Rule>, base?: Map<string, Rule>) => {
-  const all = new Map(base);
-  for (const key in fields) all.set(key, fields[key]!);
-  return all;
-};
-
-const is = (type: string) => rule(`a ${type}`, (value) => typeof value === type);
-const listOf = ({ expected, holds }: Rule) =>
-  rule(`an array, each item ${expected}`, (value) => Array.isArray(value) && value.every(holds));
-const either = (a: Rule, b: Rule) =>
-  rule(`${a.expected} or ${b.expected}`, (value) => a.holds(value) || b.holds(value));
-const oneOf = (...values: unknown[]) =>
-  rule(values.map((value) => JSON.stringify(value)).join(", "), (value) => values.includes(value));
-const whole = (least: number, most = Infinity) =>
-  rule(
-    `a whole number${least ? ` from ${least} ${most < Infinity ? `to ${most}` : "up"}` : ""}`,
-    (value) => Number.isInteger(value) && value >= least && value <= most,
-  );
-
-const [text, boolean, handler] = [is("string"), is("boolean"), is("function")];
-const texts = listOf(text);
-const someTexts = rule(
-  "a non-empty array of strings",
-  (value) => texts.holds(value) && value.length > 0,
-);
-const anything = rule("", () => true);
-const nonEmpty = rule("a non-empty string", (value) => typeof value === "string" && value !== "");
-const record = rule("an object", (value) => Object(value) === value && !Array.isArray(value));
-const bound = rule("a number", (value) => Number.isFinite(value) || typeof value === "bigint");
-
-function typeRule(...names: string[]): Rule {
-  return rule(
-    `${names.join(", ")}, a list of choices, a function or a Standard Schema`,
-    (type) =>
-      names.includes(type) || typeof type === "function" || someTexts.holds(type) || isSchema(type),
-  );
-}
+/** One rule for each field of the type. A field that only one of the two has is a compile error. */
+type RulesFor<Declared> = { readonly [Key in keyof Declared]-?: FieldRule };
 
 const valueTypes = ["string", "integer", "bigint", "number", "boolean"];
 
-const itemFields = rules({
-  type: typeRule(...valueTypes),
-  help: text,
-  value: nonEmpty,
-  required: boolean,
-  default: anything,
-  defaultFrom: handler,
-  multiple: boolean,
-  minCount: whole(0),
-  maxCount: whole(0),
-  min: bound,
-  max: bound,
-  complete: either(oneOf("file", "directory"), handler),
-});
+const parameterFields: RulesFor<Omit<OperandDeclaration, "type" | "afterDashes">> = {
+  help: aString,
+  value: aNonEmptyString,
+  required: aBoolean,
+  default: checkedLater,
+  defaultFrom: aFunction,
+  multiple: aBoolean,
+  minCount: aCount,
+  maxCount: aCount,
+  min: aBound,
+  max: aBound,
+  complete: either(oneOf("file", "directory"), aFunction),
+};
 
-export const operandFields = rules({ afterDashes: boolean }, itemFields);
+export const operandFields: RulesFor<OperandDeclaration> = {
+  ...parameterFields,
+  type: aType(valueTypes),
+  afterDashes: aBoolean,
+};
 
-export const optionFields = rules(
-  {
-    type: typeRule("flag", "count", ...valueTypes, "help", "version", "completion"),
-    short: text,
-    long: either(text, oneOf(false)),
-    aliases: texts,
-    group: nonEmpty,
-    hidden: boolean,
-    secret: boolean,
-    env: nonEmpty,
-    separator: nonEmpty,
-    implied: anything,
-    arity: whole(1),
-    once: boolean,
-    negatable: either(boolean, nonEmpty),
-    conflicts: texts,
-    requires: texts,
-    overrides: texts,
-    text: either(text, handler),
-  },
-  itemFields,
-);
+export const optionFields: RulesFor<OptionDeclaration> = {
+  ...parameterFields,
+  type: aType(["flag", "count", ...valueTypes, "help", "version", "completion"]),
+  short: aString,
+  long: either(aString, oneOf(false)),
+  aliases: strings,
+  group: aNonEmptyString,
+  hidden: aBoolean,
+  secret: aBoolean,
+  env: aNonEmptyString,
+  separator: aNonEmptyString,
+  implied: checkedLater,
+  arity: anArity,
+  once: aBoolean,
+  negatable: either(aBoolean, aNonEmptyString),
+  conflicts: strings,
+  requires: strings,
+  overrides: strings,
+  text: either(aString, aFunction),
+};
 
-const levelFields = rules({
-  description: text,
-  footer: text,
-  usage: either(text, someTexts),
-  version: text,
-  options: record,
-  operands: record,
-  stopAtOperand: boolean,
+const commandFields: RulesFor<CommandFields> = {
+  description: aString,
+  footer: aString,
+  usage: either(aString, oneOrMoreStrings),
+  version: aString,
+  options: anObject,
+  operands: anObject,
+  stopAtOperand: aBoolean,
   unknownOptions: oneOf("error", "operands"),
-  atLeastOne: listOf(texts),
-  commands: record,
-  defaultCommand: text,
-  check: handler,
-  run: handler,
-});
+  atLeastOne: arrayOf(strings),
+  commands: anObject,
+  defaultCommand: aString,
+  check: aFunction,
+  run: aFunction,
+};
 
-export const subcommandFields = rules({ aliases: texts, hidden: boolean }, levelFields);
+export const subcommandFields: RulesFor<SubcommandDeclaration> = {
+  ...commandFields,
+  aliases: strings,
+  hidden: aBoolean,
+};
 
-export const programFields = rules(
-  {
-    name: nonEmpty,
-    errorStatus: whole(1, 255),
-    abbreviations: boolean,
-    spelling: record,
-    optionalFromNextWord: boolean,
-    refuseOptionAsValue: boolean,
-    texts: record,
-  },
-  levelFields,
-);
+export const programFields: RulesFor<ProgramFields & CommandFields> = {
+  ...commandFields,
+  name: aNonEmptyString,
+  errorStatus: anExitStatus,
+  abbreviations: aBoolean,
+  kebabCase: aBoolean,
+  spelling: anObject,
+  optionalFromNextWord: aBoolean,
+  refuseOptionAsValue: aBoolean,
+  texts: anObject,
+};
 
-export const spellingFields = rules({
-  style: anything,
-  strict: boolean,
-  ignoreCase: boolean,
-  longOnly: boolean,
-});
+export const spellingFields: RulesFor<SpellingSettings> = {
+  style: checkedLater,
+  strict: aBoolean,
+  ignoreCase: aBoolean,
+  longOnly: aBoolean,
+};
 
-export const textFields: Rules = { get: (key) => (Object.hasOwn(english, key) ? text : undefined) };
+export function textFields(): RulesFor<Texts> {
+  return Object.fromEntries(Object.keys(english).map((key) => [key, aString])) as RulesFor<Texts>;
+}
+
+/** Names a field for a message: `place` is a path such as `options.level`, or "" at the top. */
+export function placeOf(place: string, field: string): string {
+  return place === "" ? field : `${place}.${field}`;
+}
+
+function refuseUnknownField(place: string, field: string, known: string[]): never {
+  const meant = suggest(field, known);
+  const advice = meant === undefined ? "" : `; did you mean "${meant}"?`;
+  throwFault(`${placeOf(place, field)} is not a known field${advice}`);
+}
 
 /**
- * Checks each field of `object`, copies it into `target`, and gives the keys. `place` is the path to
- * the object, such as `options.level.`, with its last dot.
+ * Checks each field of `declared`, and gives a copy without the fields that are `undefined`.
+ *
+ * @param requiredField A field that must be there.
  */
-export function copyFields(
+export function checkFields<Declared>(
   place: string,
-  object: any,
-  allowed: Rules,
-  target: any,
-  required?: string,
-): string[] {
-  if (typeof object !== "object" || !object)
-    checkObject(place.slice(0, -1) || "the declaration", object);
-  const keys = Object.keys(object);
-  for (let nth = 0; nth < keys.length; nth++) {
-    const key = keys[nth]!;
-    const field = allowed.get(key);
-    if (!field) throw new TypeError(`${place}${key} is not a known field`);
-    const value = object[key];
-    if (value === undefined) continue;
-    if (!field.holds(value)) refuse(place + key, field.expected);
-    target[key] = value;
+  declared: unknown,
+  rules: RulesFor<Declared>,
+  requiredField?: keyof Declared & string,
+): { -readonly [Key in keyof Declared]: Declared[Key] } {
+  if (typeof declared !== "object" || declared === null) {
+    refuseField(place || "the declaration", "an object");
   }
-  if (required && target[required] === undefined)
-    refuse(place + required, allowed.get(required)!.expected);
-  return keys;
+  const copy: Record<string, unknown> = {};
+  for (const field of Object.keys(declared)) {
+    if (!Object.hasOwn(rules, field)) refuseUnknownField(place, field, Object.keys(rules));
+    const value = (declared as Record<string, unknown>)[field];
+    if (value === undefined) continue;
+    const rule = rules[field as keyof Declared];
+    if (!rule.accepts(value)) refuseField(placeOf(place, field), rule.expected);
+    copy[field] = value;
+  }
+  if (requiredField && copy[requiredField] === undefined) {
+    refuseField(placeOf(place, requiredField), rules[requiredField].expected);
+  }
+  return copy as Declared;
 }

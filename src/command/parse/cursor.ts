@@ -1,48 +1,44 @@
-// Where the cursor stands on a half-typed line. The scan decides, so it is exact.
-import { type Parameter, type CommandNode } from "../model.js";
-import { operandsAt, shareOut } from "./operands.js";
+// Finds what the word under the cursor of a half-typed line could be. It asks the same scan that
+// will read the finished line, so that Tab offers only what would be accepted there.
+import { arityOf, type CommandNode, type Parameter } from "../model.js";
+import { optionTableOf, type OptionTable } from "../option-table.js";
+import { assignOptions } from "./assign.js";
+import type { Environment } from "./line.js";
+import { operandsOnSide, shareOut } from "./operands.js";
 import { resolve } from "./resolve.js";
 import { Scan } from "./scan.js";
-import { optionSupplies, type Environment } from "./supplies.js";
-import type { OptionTable } from "../option-table.js";
 
 /** What the word under the cursor could be. */
 export interface Cursor {
-  /** A value of one of these, of which `prefix` is typed. It may follow an option in the same word. */
+  /** The word could be a value of one of these options or operands. */
   parameters: Parameter[];
+  /** The typed start of that value. It is only the word's end in `--format=t`. */
   prefix: string;
-  /** The name of an option in one of these. */
+  /** The word could be the name of an option in one of these tables. */
   optionTables: OptionTable[];
-  /** The name of a subcommand of one of these. */
+  /** The word could be the name of a subcommand of one of these commands. */
   parents: CommandNode[];
-  /** Whether a word that is put here would be read as an option. */
+  /** Tells whether a value that is put here would be read as an option instead. */
   isMisread(word: string): boolean;
+  /** Gives the options' values, as far as the words before the cursor settle them. */
   optionsSoFar(): Record<string, unknown>;
 }
 
-/** No real word has it. */
-const mark = "\0";
+/** This is appended to the cursor's word, to see where the scan puts it. No real word has a NUL. */
+const cursorMark = "\0";
 
-/** The operands that could take one more word, however many follow it. */
-function nextOperands(scan: Scan): Parameter[] {
-  const parameters = operandsAt(scan.node.operands, scan.isAfterDashes);
-  const taken = (scan.isAfterDashes ? scan.afterDashes : scan.operands).length;
-  const owners = Array.from({ length: parameters.length + 1 }, (_, more) => {
-    let end = 0;
-    return (
-      parameters[
-        shareOut(parameters, taken + 1 + more).findIndex((count) => (end += count) > taken)
-      ] ?? []
-    );
-  });
-  return [...new Set(owners.flat())];
+function scanLeniently(root: CommandNode, words: string[], env: Environment): Scan {
+  const scan = new Scan(root, { words, env }, { isLenient: true });
+  scan.readAll();
+  return scan;
 }
 
-function optionsOf(scan: Scan, env: Environment): Record<string, unknown> {
-  const entries = optionSupplies(scan, env).map((supply) => {
-    const { defaultFrom: _, ...parameter } = supply.parameter;
+function optionsSoFarIn(scan: Scan, env: Environment): Record<string, unknown> {
+  const entries = assignOptions(scan, env).map((assignment) => {
+    // A `defaultFrom` may be slow or may prompt, so Tab does not call it.
+    const { defaultFrom: _, ...parameter } = assignment.parameter;
     try {
-      return [parameter.key, resolve(scan.node, { ...supply, parameter }).value];
+      return [parameter.key, resolve({ ...assignment, parameter }, scan.node.program.texts).value];
     } catch {
       return [parameter.key, undefined];
     }
@@ -50,44 +46,64 @@ function optionsOf(scan: Scan, env: Environment): Record<string, unknown> {
   return Object.fromEntries(entries);
 }
 
-const nothing = { parameters: [], optionTables: [], parents: [], isMisread: () => false };
-
-/** The cursor in an option's value, if that is where a scan put the marked word. */
-function inValue(scan: Scan, env: Environment): Cursor | undefined {
-  // It is taken off, since the option that is being typed is not yet given.
-  const { parameter, words } = scan.occurrences.pop() ?? {};
-  const value = Array.isArray(words) ? words.at(-1) : undefined;
-  if (!parameter || !value?.endsWith(mark)) return undefined;
-  const typed = value.slice(0, -1);
-  const prefix = parameter.separator ? typed.split(parameter.separator).at(-1)! : typed;
-  return { ...nothing, parameters: [parameter], prefix, optionsSoFar: () => optionsOf(scan, env) };
+/** Lists the operands that could get the next word. That depends on how many words will follow. */
+function operandsForNextWord(scan: Scan): Parameter[] {
+  const operands = operandsOnSide(scan.node, scan.isAfterDashes);
+  const index = scan.isAfterDashes ? scan.afterDashes.length : scan.operands.length;
+  const found = new Set<Parameter>();
+  for (let following = 0; following <= operands.length; following++) {
+    const share = shareOut(operands, index + 1 + following).find(({ end }) => index < end);
+    if (share) found.add(share.operand);
+  }
+  return [...found];
 }
 
-/** The cursor in a word of its own, after all that the scan has read. */
-function inNextWord(scan: Scan, prefix: string, env: Environment): Cursor {
-  const optionsSoFar = () => optionsOf(scan, env);
-  if (scan.isLost) return { ...nothing, prefix, optionsSoFar };
-  const [parameters, optionTables, parents]: [Parameter[], OptionTable[], CommandNode[]] = [
-    [],
-    [],
-    [],
-  ];
-  do {
-    if (!scan.isPastOptions && !scan.wantsHelp) optionTables.push(scan.table);
-    if (scan.isAtCommand || scan.wantsHelp) parents.push(scan.node);
-    else parameters.push(...nextOperands(scan));
-  } while (scan.isAtCommand && scan.enterDefaultCommand());
-  const isMisread = (word: string) => (word === "--" && !scan.isPastOptions) || scan.isOption(word);
-  return { parameters, prefix, optionTables, parents, isMisread, optionsSoFar };
+/** Describes a cursor whose word stands on its own, after all that the scan has read. */
+function cursorAfter(scan: Scan, word: string, env: Environment): Cursor {
+  const cursor: Cursor = {
+    parameters: [],
+    prefix: word,
+    optionTables: [],
+    parents: [],
+    isMisread: (value) => (value === "--" && !scan.isPastOptions) || scan.isOption(value),
+    optionsSoFar: () => optionsSoFarIn(scan, env),
+  };
+  if (scan.isLost) return cursor;
+
+  // The word may be for this command, or for the default commands below it.
+  for (;;) {
+    if (!scan.isPastOptions && !scan.wantsHelp) cursor.optionTables.push(optionTableOf(scan.node));
+    if (scan.isAtCommand || scan.wantsHelp) cursor.parents.push(scan.node);
+    else cursor.parameters.push(...operandsForNextWord(scan));
+    if (!scan.isAtCommand || !scan.defaultCommand) return cursor;
+    scan.enter(scan.defaultCommand);
+  }
 }
 
+/** `before` holds the words between the program's name and `word`, which ends at the cursor. */
 export function cursorAt(
   root: CommandNode,
   before: string[],
   word: string,
   env: Environment,
 ): Cursor {
-  const scan = (...last: string[]) =>
-    new Scan(root, [...before, ...last], { env, isLenient: true });
-  return inValue(scan(word + mark), env) ?? inNextWord(scan(), word, env);
+  const ownWord = cursorAfter(scanLeniently(root, before, env), word, env);
+  const marked = scanLeniently(root, [...before, word + cursorMark], env);
+  // The last option is taken off, so that one whose value is being typed is not yet "so far".
+  const occurrence = marked.occurrences.pop();
+  const value = occurrence?.values.at(-1);
+  if (!occurrence || !value?.text.endsWith(cursorMark)) return ownWord;
+
+  const { parameter, values } = occurrence;
+  const typed = value.text.slice(0, -cursorMark.length);
+  // Where the option could do without this word, it may yet grow into a subcommand's name.
+  const isOptional = values.length > arityOf(parameter)[0] && value.text === value.word;
+  return {
+    parameters: [parameter],
+    prefix: parameter.separator ? typed.split(parameter.separator).at(-1)! : typed,
+    optionTables: isOptional ? ownWord.optionTables : [],
+    parents: isOptional ? ownWord.parents : [],
+    isMisread: () => false,
+    optionsSoFar: () => optionsSoFarIn(marked, env),
+  };
 }

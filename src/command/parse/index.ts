@@ -1,4 +1,7 @@
+// Reads a command line against a checked declaration. Start with stages.ts, which names the steps.
+// cursor.ts runs the first steps on a half-typed line, for Tab completion.
 export { cursorAt, type Cursor } from "./cursor.js";
-export { Line, type Request } from "./line.js";
-export { UsageError } from "./mistake.js";
-export type { Environment } from "./supplies.js";
+export { failureFrom } from "./failure.js";
+export type { Environment, Line } from "./line.js";
+export { parseLine, type TextRequest } from "./stages.js";
+export { UsageError } from "./usage-error.js";

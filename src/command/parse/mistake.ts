@@ -1,69 +1,57 @@
-// A user's mistake, from where it is found to the result that reports it.
-import { displayName, type Parameter, type CommandNode } from "../model.js";
-import { fill } from "../texts.js";
+// A user's mistake, as the stage that finds it throws it. These classes hold only facts: failure.ts
+// words them, so that there is one place where the user's text enters a message.
+import { hasHelpCommand, type CommandNode, type Parameter } from "../model.js";
 import type { Failure } from "../types.js";
+import { wholeWord, type UserText } from "./line.js";
+import type { ScannerStep, WordReading } from "./word.js";
 
-interface About {
-  parameter?: Parameter | undefined;
-  option?: string;
-  suggestion?: string | undefined;
+/** A parameter with the name that the user knows it by: `--port`, `FILE`, or `$PORT`. */
+export interface NamedParameter {
+  parameter: Parameter;
+  name: string;
 }
 
-/** Thrown to end a parse. */
+interface MistakeDetails {
+  /** The option or the operand concerned. */
+  parameter?: Parameter;
+  /** The user's text that fills the template's `{value}`. */
+  quoted?: UserText;
+  /** The words that `quoted` could be a misspelling of. */
+  alternatives?: readonly string[];
+}
+
+/** A mistake that is worded by one of the program's texts. */
 export class Mistake {
+  /** `fields` fills the template, and must hold nothing that came from the user. */
   constructor(
-    readonly node: CommandNode,
     readonly code: Failure["code"],
-    readonly text: string,
-    readonly about: About = {},
+    readonly template: string,
+    readonly fields: Record<string, unknown>,
+    readonly details: MistakeDetails = {},
   ) {}
 }
 
-const usageMark = Symbol.for("getopt-long.UsageError");
-
-/**
- * Thrown by `run`, `check` or `defaultFrom`, it is reported like any other mistake on the line.
- *
- * @example
- * run({ operands }) {
- *   if (!existsSync(operands.file)) throw new UsageError(`no such file: ${operands.file}`);
- * }
- */
-export class UsageError extends Error {
-  // The bundle shortens its names.
-  static override name = "UsageError";
-  override name = "UsageError";
-}
-Object.defineProperty(UsageError.prototype, usageMark, { value: true });
-
-/** True also for one from the package's other module format. */
-export function isUsageError(error: unknown): error is UsageError {
-  return error instanceof Error && usageMark in error;
+/** A word in which the scanner found an error, at `step`. */
+export class OptionMistake {
+  constructor(
+    readonly word: string,
+    readonly reading: WordReading,
+    readonly step: ScannerStep,
+  ) {}
 }
 
-const escapes: Record<string, string> = { "\t": "\\t", "\n": "\\n", "\r": "\\r" };
-
-/** Escapes the control characters that `input` has, and leaves the programmer's own alone. */
-function escapeFrom(input: string, text: string): string {
-  // oxlint-disable-next-line no-control-regex
-  return text.replace(/[\0-\x1f\x7f-\x9f]/g, (char) => {
-    if (!input.includes(char)) return char;
-    return escapes[char] ?? `\\x${char.charCodeAt(0).toString(16).padStart(2, "0")}`;
-  });
+/** A value that its parameter's type refused. The reason may quote the value. */
+export class ValueMistake {
+  constructor(
+    readonly subject: NamedParameter,
+    readonly value: UserText,
+    readonly reason: string,
+  ) {}
 }
 
-/** `input` is every word and variable that came from the user. */
-export function failureOf({ node, code, text, about }: Mistake, input: readonly string[]): Failure {
-  const { parameter, option = null, suggestion = null } = about;
-  const hint =
-    suggestion === null ? "" : `\n${fill(node.program.texts.suggestion, { suggestion })}`;
-  return {
-    kind: "error",
-    code,
-    message: `${node.name}: ${escapeFrom(input.join(""), text)}${hint}`,
-    command: node.path,
-    option: parameter && !parameter.isOperand ? displayName(parameter) : option,
-    operand: parameter?.isOperand ? parameter.key : null,
-    suggestion,
-  };
+export function unknownCommand(node: CommandNode, word: string): Mistake {
+  const alternatives = [...node.commands].filter(([, { hidden }]) => !hidden).map(([name]) => name);
+  if (hasHelpCommand(node)) alternatives.push("help");
+  const details = { quoted: wholeWord(word), alternatives };
+  return new Mistake("unknown-command", node.program.texts.unknownCommand, {}, details);
 }

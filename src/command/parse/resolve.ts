@@ -1,88 +1,69 @@
-// From the words that an option or an operand got to its value.
-import { choicesOf, type CommandNode } from "../model.js";
-import { defaultOf, isSchema } from "../schema.js";
-import { fill } from "../texts.js";
-import type { Failure, Source } from "../types.js";
-import { checkSynchronous, convert, copy } from "../values.js";
-import { Mistake } from "./mistake.js";
+// The third stage: turns the words that a parameter was assigned into its value.
+import { copyValue } from "../copy.js";
+import { checkSynchronous } from "../fault.js";
+import { takesValue, type Parameter } from "../model.js";
+import { defaultOf, isSchema } from "../schema/index.js";
+import type { Texts } from "../texts.js";
+import type { ValueSource } from "../types.js";
+import { convert } from "../values.js";
+import type { Assignment } from "./assign.js";
+import type { UserText } from "./line.js";
+import { ValueMistake, type NamedParameter } from "./mistake.js";
 import type { Occurrence } from "./scan.js";
-import { suggest } from "./suggest.js";
-import type { Supply } from "./supplies.js";
 
-export interface Resolved extends Omit<Supply, "source"> {
-  source: Source;
+export interface Resolution extends NamedParameter {
+  source: ValueSource;
+  /** The value for the result. */
   value: unknown;
-  /** What each occurrence gave: one value, unless a separator split it. */
-  parts: unknown[][];
+  /** What each occurrence contributed: one element, or several if a separator split its word. */
+  contributions: Map<Occurrence, unknown[]>;
 }
 
-export function valueOf(
-  node: CommandNode,
-  { parameter, name }: Pick<Supply, "parameter" | "name">,
-  value: string,
-): unknown {
-  const { texts } = node.program;
-  const converted = convert(parameter, value, texts);
-  if ("value" in converted) return converted.value;
-  const { reason } = converted;
-  if (parameter.secret) {
-    // Only a named type's reason is sure to give nothing away.
-    const text =
-      fill(texts.invalidSecret, { name }) +
-      (typeof parameter.type === "string" ? `: ${reason}` : "");
-    throw new Mistake(node, "invalid-value", text, { parameter });
+export function convertText(subject: NamedParameter, value: UserText, texts: Texts): unknown {
+  const conversion = convert(subject.parameter, value.text, texts);
+  if ("reason" in conversion) throw new ValueMistake(subject, value, conversion.reason);
+  return conversion.value;
+}
+
+function contributionOf(subject: NamedParameter, occurrence: Occurrence, texts: Texts): unknown[] {
+  const { parameter, values, isNegated } = occurrence;
+  // The values of an option with `arity` stay together, as one element.
+  if (parameter.arity) return [values.map((value) => convertText(subject, value, texts))];
+  if (values.length === 0) {
+    return [takesValue(parameter) ? copyValue(parameter.implied) : !isNegated];
   }
-  const suggestion = suggest(value, choicesOf(parameter) ?? []);
-  throw new Mistake(node, "invalid-value", fill(texts.invalidValue, { name, value, reason }), {
-    parameter,
-    suggestion,
-  });
+  const { text, word } = values[0]!;
+  const pieces = parameter.separator ? text.split(parameter.separator) : [text];
+  return pieces.map((piece) => convertText(subject, { text: piece, word }, texts));
 }
 
-function partsOf(node: CommandNode, supply: Supply, { parameter, words }: Occurrence): unknown[] {
-  if (typeof words === "boolean") return [words];
-  if (words.length === 0) return [copy(parameter.implied)];
-  const texts = parameter.separator ? words[0]!.split(parameter.separator) : words;
-  const values = texts.map((text) => valueOf(node, supply, text));
-  return parameter.arity ? [values] : values;
+/** Makes one value of all that the occurrences contributed, which may be nothing. */
+function combine({ multiple, type }: Parameter, elements: unknown[]): unknown {
+  if (multiple) return elements;
+  // A count's elements are `true` from the line, or one number from a variable.
+  if (type === "count") return elements.reduce<number>((sum, one) => sum + Number(one), 0);
+  if (type === "flag") return elements.at(-1) ?? false;
+  return elements.at(-1);
 }
 
-function fallbackOf({ parameter }: Supply): unknown {
-  if (parameter.default !== undefined) return copy(parameter.default);
-  if (parameter.defaultFrom)
-    return checkSynchronous(`the defaultFrom of ${parameter.key}`, parameter.defaultFrom());
-  const isOpen = !parameter.required && !parameter.multiple && !parameter.arity;
-  return isOpen && isSchema(parameter.type) ? defaultOf(parameter.type) : undefined;
+function defaultValueOf(parameter: Parameter): unknown {
+  const { key, type, defaultFrom, required, multiple, arity } = parameter;
+  if (parameter.default !== undefined) return copyValue(parameter.default);
+  if (defaultFrom) return checkSynchronous(`the defaultFrom of ${key}`, parameter.defaultFrom!());
+  // A schema describes one word, so its default cannot stand in for an array.
+  if (required || multiple || arity || !isSchema(type)) return undefined;
+  return defaultOf(type);
 }
 
-function combine({ parameter }: Supply, values: unknown[]): unknown {
-  if (parameter.multiple) return values;
-  if (parameter.type === "count")
-    return values.reduce<number>((sum, value) => sum + Number(value), 0);
-  return parameter.type === "flag" ? values.at(-1) === true : values.at(-1);
-}
-
-export function resolve(node: CommandNode, supply: Supply): Resolved {
-  const parts = supply.occurrences.map((occurrence) => partsOf(node, supply, occurrence));
-  const fallback = parts.length === 0 ? fallbackOf(supply) : undefined;
-  if (fallback !== undefined) return { ...supply, parts, source: "default", value: fallback };
-  const source = parts.length === 0 ? "absent" : supply.source;
-  return { ...supply, parts, source, value: combine(supply, parts.flat()) };
-}
-
-export function checkCount(node: CommandNode, { parameter, name, parts, source }: Resolved): void {
-  if (source === "default") return;
-  const { texts } = node.program;
-  const { minCount = 0, maxCount = Infinity } = parameter;
-  const count = parts.flat().length;
-  const refuse = (code: Failure["code"], text: string, bound?: number) => {
-    throw new Mistake(node, code, fill(text, { name, count: bound }), { parameter });
-  };
-  if (count === 0 && parameter.required) {
-    if (parameter.isOperand) refuse("missing-operand", texts.missingOperand);
-    refuse("missing-option", texts.missingOption);
+export function resolve(assignment: Assignment, texts: Texts): Resolution {
+  const { parameter, name, source, occurrences } = assignment;
+  const contributions = new Map(
+    occurrences.map((occurrence) => [occurrence, contributionOf(assignment, occurrence, texts)]),
+  );
+  const defaultValue = source === "absent" ? defaultValueOf(parameter) : undefined;
+  if (defaultValue !== undefined) {
+    return { parameter, name, source: "default", value: defaultValue, contributions };
   }
-  if (count > 1 && parameter.once) refuse("repeated-option", texts.repeatedOption);
-  if (count < minCount) refuse("too-few-values", texts.tooFewValues, minCount);
-  if (count > maxCount) refuse("too-many-values", texts.tooManyValues, maxCount);
+  const value = combine(parameter, [...contributions.values()].flat());
+  return { parameter, name, source, value, contributions };
 }

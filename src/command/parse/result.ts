@@ -1,58 +1,32 @@
-// From a finished scan to the ok result.
-import { lineage, visibleCommands } from "../model.js";
-import { fill, quoteAll } from "../texts.js";
+// Builds the `ok` result from the resolved parameters.
 import type { Ok } from "../types.js";
-import { checkSynchronous } from "../values.js";
-import { Mistake, UsageError } from "./mistake.js";
-import { checkCount, resolve, type Resolved } from "./resolve.js";
-import { checkRules } from "./rules.js";
+import type { Resolution } from "./resolve.js";
 import type { Scan } from "./scan.js";
-import { operandSupplies, optionSupplies, type Environment, type Supply } from "./supplies.js";
 
-/** fromEntries makes even __proto__ an ordinary key. */
-function byKey(all: Resolved[], field: "value" | "source") {
-  return Object.fromEntries(all.map((one) => [one.parameter.key, one[field]]));
+/** Unlike an assignment, `Object.fromEntries` makes even `__proto__` an ordinary key. */
+function byKey(resolutions: Resolution[], field: "value" | "source"): Record<string, unknown> {
+  return Object.fromEntries(resolutions.map((one) => [one.parameter.key, one[field]]));
 }
 
-function givenOf(scan: Scan, options: Resolved[]): Ok["given"] {
-  const valuesOf = new Map(
-    options.flatMap(({ occurrences, parts }) => occurrences.map((one, nth) => [one, parts[nth]!])),
-  );
-  return scan.occurrences.flatMap((one) =>
-    (valuesOf.get(one) ?? []).map((value) => ({ key: one.parameter.key, value })),
-  );
+/** Lists the options in the order of the line. An overridden occurrence has no contribution. */
+function givenOf(scan: Scan, options: Resolution[]): Ok["given"] {
+  const contributions = new Map(options.flatMap((option) => [...option.contributions]));
+  return scan.occurrences.flatMap((occurrence) => {
+    const values = contributions.get(occurrence) ?? [];
+    return values.map((value) => ({ key: occurrence.parameter.key, value }));
+  });
 }
 
-export function resultOf(scan: Scan, env: Environment): Ok {
-  while (scan.enterDefaultCommand());
-  const { node } = scan;
-  const settle = (supply: Supply) => {
-    const resolved = resolve(node, supply);
-    checkCount(node, resolved);
-    return resolved;
+export function resultOf(scan: Scan, options: Resolution[], operands: Resolution[]): Ok {
+  const result = {
+    kind: "ok",
+    command: scan.node.path,
+    options: byKey(options, "value"),
+    operands: byKey(operands, "value"),
   };
-  if (node.commands.size > 0 && !node.run) {
-    // A parent's operands stand before the command, and so are missed first.
-    operandSupplies(scan).forEach(settle);
-    const names = quoteAll(visibleCommands(node).map(({ word }) => word));
-    throw new Mistake(node, "missing-command", fill(node.program.texts.missingCommand, { names }));
-  }
-
-  const options = optionSupplies(scan, env).map(settle);
-  const operands = operandSupplies(scan).map(settle);
-  checkRules(node, options);
-  const result = Object.defineProperties(
-    {
-      kind: "ok",
-      command: node.path,
-      options: byKey(options, "value"),
-      operands: byKey(operands, "value"),
-    },
-    { given: { value: givenOf(scan, options) }, sources: { value: byKey(options, "source") } },
-  ) as Ok;
-  for (const { check } of lineage(node)) {
-    const verdict = checkSynchronous("check", check?.(result));
-    if (typeof verdict === "string" && verdict) throw new UsageError(verdict);
-  }
-  return result;
+  // These two are not enumerable, so that a result prints and compares as its four main fields.
+  return Object.defineProperties(result, {
+    given: { value: givenOf(scan, options) },
+    sources: { value: byKey(options, "source") },
+  }) as Ok;
 }

@@ -1,36 +1,91 @@
-// The rules between options.
-import { lineage, displayName, takesValue, type CommandNode } from "../model.js";
-import { fill, quoteAll } from "../texts.js";
+// The fourth stage: checks how often each parameter was given, and which were given together.
+import { checkSynchronous } from "../fault.js";
+import {
+  displayName,
+  lineage,
+  takesValue,
+  visibleCommands,
+  type CommandNode,
+  type Parameter,
+} from "../model.js";
+import { quoteAll, type Texts } from "../texts.js";
+import type { Ok } from "../types.js";
 import { Mistake } from "./mistake.js";
-import type { Resolved } from "./resolve.js";
+import { rivalsAt } from "./overrides.js";
+import type { Resolution } from "./resolve.js";
+import { UsageError } from "./usage-error.js";
 
-export function checkRules(node: CommandNode, options: Resolved[]): void {
+export function missingCommand(node: CommandNode): Mistake {
+  const names = quoteAll(visibleCommands(node).map(({ word }) => word));
+  return new Mistake("missing-command", node.program.texts.missingCommand, { names });
+}
+
+/** Applies `required`, `once`, `minCount` and `maxCount`. */
+export function checkCount(resolution: Resolution, texts: Texts): void {
+  const { parameter, name, source, contributions } = resolution;
+  if (source === "default") return;
+  const { required, once, isOperand, minCount = 0, maxCount = Infinity } = parameter;
+  const count = [...contributions.values()].flat().length;
+  const details = { parameter };
+  if (required && count === 0) {
+    if (isOperand) throw new Mistake("missing-operand", texts.missingOperand, { name }, details);
+    throw new Mistake("missing-option", texts.missingOption, { name }, details);
+  }
+  if (once && count > 1) {
+    throw new Mistake("repeated-option", texts.repeatedOption, { name }, details);
+  }
+  if (count < minCount) {
+    throw new Mistake("too-few-values", texts.tooFewValues, { name, count: minCount }, details);
+  }
+  if (count > maxCount) {
+    throw new Mistake("too-many-values", texts.tooManyValues, { name, count: maxCount }, details);
+  }
+}
+
+/** For the rules, a default is not given, and neither is a flag that is off or a count of 0. */
+function isGiven({ parameter, source, value }: Resolution): boolean {
+  if (source !== "argv" && source !== "env") return false;
+  return takesValue(parameter) || Boolean(value);
+}
+
+function optionWithKey(node: CommandNode, wanted: string): Parameter {
+  return node.options.find(({ key }) => key === wanted)!;
+}
+
+/** Applies `conflicts`, `requires` and `atLeastOne`. */
+export function checkRules(node: CommandNode, options: Resolution[]): void {
   const { texts } = node.program;
-  const given = options.filter(
-    ({ parameter, parts, value }) => parts.length > 0 && (takesValue(parameter) || value),
-  );
-  const setBy = new Map(given.map(({ parameter, name }) => [parameter.key, name]));
-  const nameFor = (key: string) =>
-    displayName(node.options.find((parameter) => parameter.key === key)!);
+  const given = new Map(options.filter(isGiven).map((one) => [one.parameter.key, one]));
+  const rivals = rivalsAt(node);
 
-  for (const { parameter, name } of given) {
-    const rival = parameter.conflicts?.find((key) => setBy.has(key));
-    if (rival)
-      throw new Mistake(node, "conflict", fill(texts.conflict, { name, other: setBy.get(rival) }), {
-        parameter,
-      });
-    const absent = parameter.requires?.find((key) => !setBy.has(key));
-    if (absent)
-      throw new Mistake(node, "requires", fill(texts.requires, { name, other: nameFor(absent) }), {
-        parameter,
-      });
+  for (const [key, { parameter, name, source }] of given) {
+    // Variables have no order, so neither of two rivals that both come from variables can win.
+    const rivalKeys = source === "env" ? (rivals.get(key) ?? []) : [];
+    const excluded = [...(parameter.conflicts ?? []), ...rivalKeys];
+    const conflicting = excluded.find((other) => given.has(other));
+    if (conflicting !== undefined) {
+      const other = given.get(conflicting)!.name;
+      throw new Mistake("conflict", texts.conflict, { name, other }, { parameter });
+    }
+    const missing = parameter.requires?.find((other) => !given.has(other));
+    if (missing !== undefined) {
+      const other = displayName(optionWithKey(node, missing));
+      throw new Mistake("requires", texts.requires, { name, other }, { parameter });
+    }
   }
 
   for (const keys of lineage(node).flatMap(({ atLeastOne = [] }) => atLeastOne)) {
-    if (keys.some((key) => setBy.has(key))) continue;
-    const names = keys.map(nameFor);
-    throw new Mistake(node, "at-least-one", fill(texts.atLeastOne, { names: quoteAll(names) }), {
-      option: names[0]!,
-    });
+    if (keys.some((key) => given.has(key))) continue;
+    const wanted = keys.map((key) => optionWithKey(node, key));
+    const names = quoteAll(wanted.map(displayName));
+    throw new Mistake("at-least-one", texts.atLeastOne, { names }, { parameter: wanted[0]! });
+  }
+}
+
+/** Calls each `check` function, from the program's down to the command's own. */
+export function runChecks(node: CommandNode, result: Ok): void {
+  for (const { check } of lineage(node)) {
+    const complaint = checkSynchronous("check", check?.(result));
+    if (typeof complaint === "string" && complaint !== "") throw new UsageError(complaint);
   }
 }

@@ -1,232 +1,271 @@
-// Sorts a line's words into commands, options and operands. Values stay text, so that --help can win.
+// The first stage: sorts a line's words into subcommands, occurrences of options, and operands.
+// Values stay text here, so that a later --help wins over an invalid value.
 import {
-  hasHelpCommand,
-  isNumeric,
-  mostWords,
+  arityOf,
+  defaultCommandOf,
   displayName,
-  nearest,
-  own,
+  hasHelpCommand,
+  mostWords,
   showsText,
   takesValue,
-  type Parameter,
   type CommandNode,
+  type Parameter,
 } from "../model.js";
-import { fill } from "../texts.js";
-import { Mistake } from "./mistake.js";
-import { scanMistake } from "./scan-error.js";
-import { suggest } from "./suggest.js";
-import type { Environment } from "./supplies.js";
-import { optionTableOf, type OptionTable } from "../option-table.js";
-import { keepsUnknown, readWord, type Reading } from "./word.js";
+import { wholeWord, type Line, type UserText } from "./line.js";
+import { Mistake, OptionMistake, unknownCommand } from "./mistake.js";
+import {
+  isDeclaredOption,
+  isForDefaultCommand,
+  isNegativeOperand,
+  isOptionalValue,
+} from "./word-kinds.js";
+import { readWord, type WordReading } from "./word.js";
 
+/** One appearance of a parameter: `-vv` has two, and so has a `multiple` operand with two words. */
 export interface Occurrence {
   parameter: Parameter;
-  /** Its values, of which an optional one may be left out; or whether a flag or a count is on. */
-  words: string[] | boolean;
+  /** The list is empty for a flag or a count on the line, and where an optional value is left out. */
+  values: UserText[];
+  /** Whether a flag was turned off, as by `--no-color`. */
+  isNegated: boolean;
 }
 
-interface Manner {
-  env: Environment;
+interface ScanSettings {
   /** Reads on past mistakes and past `--help`, as a half-typed line needs. */
   isLenient?: boolean;
 }
 
 export class Scan {
-  table: OptionTable;
+  /** The command that the words so far have led to. */
+  node: CommandNode;
+  /** The options, in the order of the line. */
   readonly occurrences: Occurrence[] = [];
   readonly operands: string[] = [];
-  /** The operands after `--`, where some are declared to take just those. */
+  /** The operands after `--`. They are kept apart only if an operand is declared `afterDashes`. */
   readonly afterDashes: string[] = [];
-  /** The option that asks to show something, which ends the scan. */
-  shown: Occurrence | undefined;
-  /** Whether the `help` command was named. After it only commands count. */
+  /** The option, such as `--help`, that asked for a text and so ended the scan. */
+  textOption: Occurrence | undefined;
+  /** Whether the `help` command was named. After it, only the names of subcommands matter. */
   wantsHelp = false;
-  /** Whether a word named no command, so that a lenient scan had to give up. */
+  /** Whether a lenient scan gave up, because a word should have named a subcommand and did not. */
   isLost = false;
+  /** Whether the options have ended: at `--`, or at an operand under `stopAtOperand`. */
   isPastOptions = false;
-  isPastDashes = false;
 
+  #isPastDashes = false;
+  /** The index of the first word that has not been taken. */
+  #position = 0;
   readonly #words: readonly string[];
-  readonly #posixlyCorrect: boolean;
+  readonly #isPosixlyCorrect: boolean;
   readonly #isLenient: boolean;
-  #next = 0;
 
-  constructor(root: CommandNode, words: readonly string[], { env, isLenient = false }: Manner) {
-    this.table = optionTableOf(root);
+  constructor(root: CommandNode, { words, env }: Line, { isLenient = false }: ScanSettings = {}) {
+    this.node = root;
     this.#words = words;
-    this.#posixlyCorrect = env("POSIXLY_CORRECT") !== undefined;
+    this.#isPosixlyCorrect = env("POSIXLY_CORRECT") !== undefined;
     this.#isLenient = isLenient;
-    while (this.#next < words.length && !this.shown && !this.isLost) this.#step();
   }
 
-  get node(): CommandNode {
-    return this.table.node;
+  /** Reads the line. At a mistake it throws, and `node` is then the command that had been reached. */
+  readAll(): void {
+    while (this.#peek() !== undefined && !this.textOption && !this.isLost) this.#step();
   }
 
-  /** Whether the next operand is a subcommand's name. */
+  /** Whether the next operand must be a subcommand's name, since the command has all of its own. */
   get isAtCommand(): boolean {
-    const { commands, operands } = this.node;
-    return (
-      commands.size > 0 &&
-      this.operands.length >= operands.reduce((sum, parameter) => sum + mostWords(parameter), 0)
-    );
+    return this.node.commands.size > 0 && this.operands.length >= capacityOf(this.node);
   }
 
+  /** Whether the next operand goes to the operands that are declared `afterDashes`. */
   get isAfterDashes(): boolean {
-    return this.isPastDashes && this.#takesAfterDashes();
+    return this.#isPastDashes && hasAfterDashes(this.node);
   }
 
+  /** The subcommand that is entered when none is named. `help` alone is about the parent. */
   get defaultCommand(): CommandNode | undefined {
-    return this.wantsHelp ? undefined : this.node.commands.get(this.node.defaultCommand!);
+    return this.wantsHelp ? undefined : defaultCommandOf(this.node);
   }
 
-  /** Tells whether there was one. */
-  enterDefaultCommand(): boolean {
-    const { defaultCommand } = this;
-    if (defaultCommand) this.table = optionTableOf(defaultCommand);
-    return !!defaultCommand;
+  enter(subcommand: CommandNode): void {
+    this.node = subcommand;
   }
 
-  /** Whether this word, if it came next, would be taken for options. */
+  /** Tells whether this word, if it came next, would be taken for options. */
   isOption(word: string): boolean {
-    const reading = this.#read(word);
-    return !!reading && !this.#isKept(reading);
+    const reading = this.#readAsOptions(word, undefined);
+    return reading !== undefined && !this.#keepsAsOperand(reading);
   }
 
-  #isKept({ isDeclared }: Reading): boolean {
-    return !isDeclared && keepsUnknown(this.node) && !this.isAtCommand;
-  }
-
-  #takesAfterDashes(): boolean {
-    return this.node.operands.some(({ afterDashes }) => afterDashes);
-  }
-
+  /** Takes one or more words, or else enters the default command, which then reads the same word. */
   #step(): void {
-    const word = this.#words[this.#next]!;
-    if (word === "--" && !this.isPastDashes && (!this.isPastOptions || this.#takesAfterDashes())) {
-      this.isPastOptions = this.isPastDashes = true;
-      this.#next++;
-      return;
+    const word = this.#peek()!;
+    if (word === "--" && this.#awaitsDashes()) return this.#takeDashes();
+    const reading = this.#readAsOptions(word, this.#words[this.#position + 1]);
+    if (!reading) return this.#takeOperandOrCommand(word);
+    if (this.defaultCommand && isForDefaultCommand(this.node, word, reading)) {
+      return this.enter(this.defaultCommand);
     }
-    const reading = this.#read(word, this.#words[this.#next + 1]);
-    if (!reading) this.#takeOperand(word);
-    else if (this.#isForDefaultCommand(reading)) this.enterDefaultCommand();
-    else if (this.#isKept(reading)) this.#takeOperand(word);
-    else this.#takeOptions(reading);
+    if (this.#keepsAsOperand(reading)) return this.#takeOperandOrCommand(word);
+    this.#takeOptions(reading);
   }
 
-  #read(word: string, next?: string): Reading | undefined {
-    return this.isPastOptions || this.#isNegativeNumber(word)
-      ? undefined
-      : readWord(this.table, word, next);
+  #peek(): string | undefined {
+    return this.#words[this.#position];
   }
 
-  #isNegativeNumber(word: string): boolean {
-    if (!/^-\.?\d/.test(word) || /\d/.test(this.table.optstring)) return false;
-    return !this.isAtCommand && own(this.node, "operands").some(isNumeric);
+  #takeWord(): string {
+    return this.#words[this.#position++]!;
   }
 
-  /** It is if this command lacks it, or could only take it for an abbreviation. */
-  #isForDefaultCommand({ word, isDeclared }: Reading): boolean {
-    const fallback = this.defaultCommand;
-    if (!fallback) return false;
-    const typed = /^--([^=]*)/.exec(word)?.[1];
-    return (
-      !isDeclared || own(fallback, "options").some(({ longNames }) => longNames.includes(typed!))
-    );
+  #readAsOptions(word: string, next: string | undefined): WordReading | undefined {
+    if (this.isPastOptions) return undefined;
+    if (!this.isAtCommand && isNegativeOperand(this.node, word)) return undefined;
+    return readWord(this.node, word, next);
   }
 
-  #takeOperand(word: string): void {
+  #keepsAsOperand({ isDeclared }: WordReading): boolean {
+    return !isDeclared && this.node.unknownOptions === "operands" && !this.isAtCommand;
+  }
+
+  /** Only the first `--` has a meaning. Once the options have ended, it can only part operands. */
+  #awaitsDashes(): boolean {
+    return !this.#isPastDashes && (!this.isPastOptions || hasAfterDashes(this.node));
+  }
+
+  #takeDashes(): void {
+    const dashes = this.#takeWord();
+    if (this.#passesDashesOn()) this.operands.push(dashes);
+    this.#isPastDashes = true;
+    this.isPastOptions = true;
+  }
+
+  /**
+   * A wrapper's operands are another program's arguments, and `checkout -- main` means something
+   * else without its `--`. A `--` before the first of them is addressed to the wrapper itself.
+   */
+  #passesDashesOn(): boolean {
+    const { unknownOptions, commands, parent } = this.node;
+    if (unknownOptions !== "operands" || commands.size > 0 || hasAfterDashes(this.node)) {
+      return false;
+    }
+    return this.operands.length > (parent ? capacityOf(parent) : 0);
+  }
+
+  #takeOperandOrCommand(word: string): void {
+    // `help remote add` names the subcommands without the operands that stand between them.
     const isHelpTopic = this.wantsHelp && this.node.commands.has(word);
     if (this.isAtCommand || isHelpTopic) return this.#takeCommand(word);
-    (this.isAfterDashes ? this.afterDashes : this.operands).push(word);
-    this.#next++;
-    const stops = this.#posixlyCorrect || nearest(this.node, "stopAtOperand")?.stopAtOperand;
-    if (stops && this.node.commands.size === 0) this.isPastOptions = true;
+
+    const operands = this.isAfterDashes ? this.afterDashes : this.operands;
+    operands.push(this.#takeWord());
+    const stopsAtOperand = this.#isPosixlyCorrect || this.node.stopAtOperand;
+    // A parent's operand does not end the options, because its subcommand has yet to read some.
+    if (stopsAtOperand && this.node.commands.size === 0) this.isPastOptions = true;
   }
 
   #takeCommand(word: string): void {
     const { node, defaultCommand } = this;
-    const named = node.commands.get(word);
-    const isHelp = this.wantsHelp
-      ? /^help$|^-./.test(word)
-      : word === "help" && hasHelpCommand(node);
-    const defaultTakesIt =
-      defaultCommand &&
-      (defaultCommand.commands.size > 0 || own(defaultCommand, "operands").length > 0);
-    if (defaultTakesIt && (this.isPastDashes || !(named || isHelp))) {
-      this.enterDefaultCommand();
-      return;
+    const subcommand = node.commands.get(word);
+    const isHelp = this.#isPartOfHelpCommand(word);
+    const isMeantAsName = (subcommand !== undefined || isHelp) && !this.#isPastDashes;
+    if (defaultCommand && takesOperands(defaultCommand) && !isMeantAsName) {
+      return this.enter(defaultCommand);
     }
-    this.#next++;
-    if (named) this.table = optionTableOf(named);
+    this.#takeWord();
+    if (subcommand) this.enter(subcommand);
     else if (isHelp) this.wantsHelp = true;
     else if (this.#isLenient) this.isLost = true;
     else throw unknownCommand(node, word);
   }
 
-  #takeOptions({ word, calls, tookNext }: Reading): void {
-    this.#next += tookNext ? 2 : 1;
-    for (const call of calls) {
-      if (call.error) {
-        this.#refuse(() => scanMistake(this.table, call.error, word));
+  /** After `help`, a second `help` is passed over, and so is an option that follows `--`. */
+  #isPartOfHelpCommand(word: string): boolean {
+    if (this.wantsHelp) return word === "help" || /^-./.test(word);
+    return word === "help" && hasHelpCommand(this.node);
+  }
+
+  #takeOptions(reading: WordReading): void {
+    const word = this.#takeWord();
+    const wordOfValue = reading.tookNext ? this.#takeWord() : word;
+    for (const step of reading.steps) {
+      if (step.error) {
+        this.#report(new OptionMistake(word, reading, step));
         continue;
       }
-      const { parameter, isNegated } = call.spelling;
-      const words = takesValue(parameter)
-        ? this.#takeValues(parameter, call.optarg, tookNext)
-        : !isNegated;
-      if (showsText(parameter) && !this.#forgives()) {
-        this.shown = { parameter, words };
+      const { parameter, isNegated } = step.names[0]!;
+      const values = step.optarg === null ? [] : [{ text: step.optarg, word: wordOfValue }];
+      if (takesValue(parameter)) {
+        this.#takeNeededValues(parameter, values);
+        // A value that is attached to its option, as in `-o-v`, cannot have been forgotten.
+        this.#refuseOptionsAmong(parameter, reading.tookNext ? values : values.slice(1));
+        this.#refuseTooFew(parameter, values);
+        this.#takeOptionalValues(parameter, values);
+      }
+      if (showsText(parameter) && !this.#ignoresMistakes()) {
+        this.textOption = { parameter, values, isNegated };
         return;
       }
-      this.occurrences.push({ parameter, words });
+      this.occurrences.push({ parameter, values, isNegated });
     }
   }
 
-  #takeValues(parameter: Parameter, optarg: string | null, tookNext: boolean): string[] {
-    if (optarg === null) return this.#nextIsOptionalValue() ? [this.#words[this.#next++]!] : [];
-    const { arity = 1 } = parameter;
-    const values = [optarg, ...this.#words.slice(this.#next, (this.#next += arity - 1))];
-    const { texts, refuseOptionAsValue } = this.node.program;
-    const refuse = (text: string, value?: string) => {
-      const fields = {
-        option: displayName(parameter),
-        count: arity,
-        value: parameter.secret ? "***" : value,
-      };
-      this.#refuse(
-        () => new Mistake(this.node, "missing-argument", fill(text, fields), { parameter }),
-      );
-    };
-    if (refuseOptionAsValue) {
-      const option = values.slice(tookNext ? 0 : 1).find((value) => this.#read(value)?.isDeclared);
-      if (option) refuse(texts.optionAsValue, option);
+  /** Adds the words that the option's `arity` demands, whatever they look like. */
+  #takeNeededValues(option: Parameter, values: UserText[]): void {
+    const [min] = arityOf(option);
+    while (values.length < min && this.#peek() !== undefined) {
+      values.push(wholeWord(this.#takeWord()));
     }
-    if (values.length < arity) refuse(texts.missingArguments);
-    return values;
   }
 
-  #nextIsOptionalValue(): boolean {
-    const { node } = this;
-    const next = this.#words[this.#next];
-    if (!node.program.optionalFromNextWord || next === undefined || next === "--") return false;
-    const isCommand = node.commands.has(next) || (next === "help" && hasHelpCommand(node));
-    return !isCommand && !readWord(this.table, next);
+  #takeOptionalValues(option: Parameter, values: UserText[]): void {
+    const mustBeAttached = option.implied !== undefined && !this.node.program.optionalFromNextWord;
+    if (mustBeAttached) return;
+    const [, max] = arityOf(option);
+    while (values.length < max) {
+      const next = this.#peek();
+      if (next === undefined || !isOptionalValue(this.node, option, next)) return;
+      values.push(wholeWord(this.#takeWord()));
+    }
   }
 
-  #forgives(): boolean {
+  #refuseOptionsAmong(parameter: Parameter, values: UserText[]): void {
+    const { refuseOptionAsValue, texts } = this.node.program;
+    if (!refuseOptionAsValue) return;
+    const quoted = values.find(({ text }) => isDeclaredOption(this.node, text));
+    if (!quoted) return;
+    const fields = { option: displayName(parameter) };
+    this.#report(
+      new Mistake("missing-argument", texts.optionAsValue, fields, { parameter, quoted }),
+    );
+  }
+
+  #refuseTooFew(parameter: Parameter, values: UserText[]): void {
+    const [min] = arityOf(parameter);
+    if (values.length >= min) return;
+    const { missingArguments } = this.node.program.texts;
+    const fields = { option: displayName(parameter), count: min };
+    this.#report(new Mistake("missing-argument", missingArguments, fields, { parameter }));
+  }
+
+  #ignoresMistakes(): boolean {
     return this.wantsHelp || this.#isLenient;
   }
 
-  #refuse(mistake: () => Mistake): void {
-    if (!this.#forgives()) throw mistake();
+  #report(mistake: Mistake | OptionMistake): void {
+    if (!this.#ignoresMistakes()) throw mistake;
   }
 }
 
-function unknownCommand(node: CommandNode, value: string): Mistake {
-  const names = [...node.commands].filter(([, { hidden }]) => !hidden).map(([name]) => name);
-  const suggestion = suggest(value, hasHelpCommand(node) ? [...names, "help"] : names);
-  const text = fill(node.program.texts.unknownCommand, { value });
-  return new Mistake(node, "unknown-command", text, { suggestion });
+/** Counts the words that the operands of a command and of its parents can hold. */
+function capacityOf({ operands }: CommandNode): number {
+  return operands.reduce((sum, operand) => sum + mostWords(operand), 0);
+}
+
+function hasAfterDashes({ operands }: CommandNode): boolean {
+  return operands.some(({ afterDashes }) => afterDashes);
+}
+
+/** Tells whether a word that is no option could mean anything to the command. */
+function takesOperands({ commands, ownOperands }: CommandNode): boolean {
+  return commands.size > 0 || ownOperands.length > 0;
 }

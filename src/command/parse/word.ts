@@ -1,65 +1,109 @@
-// Steps a GetOpt through one word, and commits to nothing: the line decides what becomes of it.
-import { Speller } from "../../argv/index.js";
-import { GetOpt, isOperand, type GetOptError } from "../../core/index.js";
-import { nearest, type CommandNode } from "../model.js";
-import type { OptionName, OptionTable } from "../option-table.js";
+// Steps a GetOpt through one word. This changes nothing, so a word can be tried against several
+// commands before the scan decides what becomes of it.
+import { Speller, type Style } from "../../argv/index.js";
+import { GetOpt, isOperand, longNameOf, type GetOptError } from "../../core/index.js";
+import type { CommandNode, ProgramSettings } from "../model.js";
+import { optionTableOf, type OptionName, type OptionTable } from "../option-table.js";
 
-export type Call =
-  { error: null; spelling: OptionName; optarg: string | null } | { error: GetOptError };
+/** What one call of the scanner found. A cluster such as `-vq` takes a call for each letter. */
+export interface ScannerStep {
+  /** The name that matched; none if it is unknown; every candidate if it is ambiguous. */
+  names: OptionName[];
+  optarg: string | null;
+  error: GetOptError | null;
+  /** Whether `error` is about a letter, and not about a long name. */
+  isLetterError: boolean;
+}
 
-export interface Reading {
-  /** In GNU's spelling. */
-  word: string;
-  calls: Call[];
-  /** Whether the next word belongs to it too. */
+export interface WordReading {
+  steps: ScannerStep[];
+  /** Whether the option's value is the next word. */
   tookNext: boolean;
-  /** Whether it is wholly made of declared options. */
+  /** Whether the word is made wholly of options that the command declares. */
   isDeclared: boolean;
+  /** Whether the word has a prefix of the program's `spelling`, but fits no option. */
+  isMisspelt: boolean;
 }
 
-/** Where names must be typed in full, the scanner sees only those that are. */
-function reachable({ node, longopts }: OptionTable, word: string): OptionName[] {
-  const allowsPrefixes = node.program.abbreviations !== false && !keepsUnknown(node);
-  if (allowsPrefixes) return longopts;
-  // After any prefix, and before any value. A "?" may stand for help.
-  const stems = [/=.*/s, /[:=].*/s].map((value) => word.replace(value, "").toLowerCase());
-  if (word.endsWith("?")) stems.push("help");
-  return longopts.filter(({ name }) => stems.some((stem) => stem.endsWith(name.toLowerCase())));
+export interface ReadingRules {
+  /** The spelling that is accepted besides GNU's. */
+  style: Style | undefined;
+  longOnly: boolean;
+  abbreviations: boolean;
 }
 
-export function keepsUnknown(node: CommandNode): boolean {
-  return nearest(node, "unknownOptions")?.unknownOptions === "operands";
-}
-
-/** Gives nothing for `--` and for an operand. */
-export function readWord(table: OptionTable, word: string, next?: string): Reading | undefined {
-  const { style, spelling } = table.node.program;
-  if (word === "--" || (!style && isOperand(word))) return undefined;
-  const longopts = reachable(table, word);
-  const respelt = style
-    ? new Speller(table.optstring, longopts, style).respell(word, next)
-    : { words: [word] };
-  const { words, tookNext = false } = respelt;
-  if (isOperand(words[0]!)) return undefined;
-
-  const argv = next === undefined || tookNext ? ["", ...words] : ["", ...words, next];
-  const g: GetOpt = new GetOpt(argv, `-:${table.optstring}`, longopts, {
-    longOnly: spelling?.longOnly,
-  });
-  const calls: Call[] = [];
-  while (g.optind <= words.length) {
-    const letter = g.getNextOpt() as string;
-    const { error, optarg, longindex } = g;
-    calls.push(
-      error
-        ? { error }
-        : { error, optarg, spelling: longopts[longindex] ?? table.letters.get(letter)! },
-    );
-  }
+export function readingRulesAt({ program, unknownOptions }: CommandNode): ReadingRules {
   return {
-    word: words[0]!,
-    calls,
-    tookNext: tookNext || g.optind > words.length + 1,
-    isDeclared: calls.every(({ error }) => error?.kind !== "unknown"),
+    style: program.style,
+    longOnly: program.spelling?.longOnly ?? false,
+    // A wrapper must not take the wrapped program's `--verb` for its own `--verbose`.
+    abbreviations: program.abbreviations !== false && unknownOptions === "error",
+  };
+}
+
+/** Takes the dashes, or the longest prefix of the program's spelling, off an option word. */
+export function withoutPrefix({ style }: ProgramSettings, word: string): string {
+  const prefixes = [/^-*/.exec(word)![0], style?.short ?? "", style?.long ?? ""];
+  const lengths = prefixes.map((prefix) => (word.startsWith(prefix) ? prefix.length : 0));
+  return word.slice(Math.max(...lengths));
+}
+
+/** getopt always accepts abbreviations. To forbid them, it is shown only the names typed in full. */
+function namesTypedInFull({ node, longopts }: OptionTable, word: string): OptionName[] {
+  const text = withoutPrefix(node.program, word).toLowerCase();
+  // GNU's spelling ends a name at "=". The others end it at ":" too, and write --help as "?".
+  const typed = [longNameOf(text), text.split(/[:=]/, 1)[0], text === "?" ? "help" : undefined];
+  return longopts.filter(({ name }) => typed.includes(name.toLowerCase()));
+}
+
+function nextStep(scanner: GetOpt, table: OptionTable, longopts: OptionName[]): ScannerStep {
+  const letter = scanner.getNextOpt() as string;
+  const { error, optarg, optopt, longindex } = scanner;
+  if (!error) {
+    const name = longindex >= 0 ? longopts[longindex]! : table.letters.get(letter)!;
+    return { names: [name], optarg, error, isLetterError: false };
+  }
+  const isLetterError = typeof optopt === "string" && error.option === `-${optopt}`;
+  return { names: namesInError(table, error, isLetterError), optarg: null, error, isLetterError };
+}
+
+function namesInError(table: OptionTable, error: GetOptError, isLetter: boolean): OptionName[] {
+  if (error.kind === "unknown") return [];
+  const options = error.kind === "ambiguous" ? error.candidates : [error.option];
+  const namesOfKind = isLetter ? table.letters : table.longNames;
+  return options.map((option) => namesOfKind.get(option.replace(/^--?/, ""))!);
+}
+
+/**
+ * Reads `word` as options of `node`. It gives nothing for an operand, and for `--`.
+ *
+ * @param next The following word, which an option may take for its value.
+ */
+export function readWord(
+  node: CommandNode,
+  word: string,
+  next: string | undefined,
+  { style, longOnly, abbreviations }: ReadingRules = readingRulesAt(node),
+): WordReading | undefined {
+  if (word === "--" || (!style && isOperand(word))) return undefined;
+  const table = optionTableOf(node);
+  const longopts = abbreviations ? table.longopts : namesTypedInFull(table, word);
+
+  const respelling = style && new Speller(table.optstring, longopts, style).respell(word, next);
+  const gnuWords = respelling?.words ?? [word];
+  if (isOperand(gnuWords[0]!)) return undefined;
+  const argv = ["", ...gnuWords];
+  const nextIndex = argv.length;
+  if (next !== undefined && !respelling?.tookNext) argv.push(next);
+
+  // The optstring's "-" keeps the words in their order, and its ":" keeps the scanner silent.
+  const scanner: GetOpt = new GetOpt(argv, `-:${table.optstring}`, longopts, { longOnly });
+  const steps: ScannerStep[] = [];
+  while (scanner.optind < nextIndex) steps.push(nextStep(scanner, table, longopts));
+  return {
+    steps,
+    tookNext: respelling?.tookNext === true || scanner.optind > nextIndex,
+    isDeclared: steps.every(({ names }) => names.length > 0),
+    isMisspelt: respelling?.isMisspelt === true,
   };
 }

@@ -1,57 +1,84 @@
-// Text in columns, measured as a terminal shows it.
+// Wraps text and sets it in columns, measured as a terminal shows it.
 
-/** Colours and other CSI sequences; links and other OSC ones. */
+/** Escape sequences take no room. CSI ones set colours and the like, and OSC ones make links. */
 // oxlint-disable-next-line no-control-regex
-const sequences = /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(\x07|\x1b\\)/g;
+const escapeSequences = /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(\x07|\x1b\\)/g;
 
-// V8 looks up a literal's Unicode properties when it loads the file, so these two wait until needed.
+// The next three patterns are strings, to be compiled when they are needed. As literals, their
+// Unicode properties would be looked up at every start of the program, and not only for its help.
+
+/** East Asian wide characters and emoji take two columns. U+FE0F asks for the emoji form. */
 const widePattern = String.raw`[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]|\ufe0f`;
 
-/** A line may break after a run of spaces, and after an ideograph or kana but for punctuation. */
+/** Combining marks and formatting characters take no column when they stand alone. */
+const invisiblePattern = String.raw`^[\p{M}\p{Cf}]+$`;
+
+/** A line may break after a run of spaces, or after an ideograph or kana unless punctuation follows. */
 const breakPattern = String.raw`(?<= )(?! )|(?<=[\u3001\u3002\u3041-\u9fff\uff0c])(?![ \u30fc\p{P}\p{M}])`;
 
 let segmenter: Intl.Segmenter | undefined;
 
 export function withoutSequences(text: string): string {
-  return text.replace(sequences, "");
+  return text.replace(escapeSequences, "");
 }
 
+/** Counts the columns that the text takes on a terminal. */
 export function widthOf(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
+  const isPlainAscii = /^[ -~]*$/.test(text);
+  if (isPlainAscii) return text.length;
   const wide = new RegExp(widePattern, "u");
+  const invisible = new RegExp(invisiblePattern, "u");
+  segmenter ??= new Intl.Segmenter();
   let width = 0;
-  for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(withoutSequences(text))) {
-    width += wide.test(segment) ? 2 : /^[\p{M}\p{Cf}]+$/u.test(segment) ? 0 : 1;
+  for (const { segment } of segmenter.segment(withoutSequences(text))) {
+    if (wide.test(segment)) width += 2;
+    else if (!invisible.test(segment)) width += 1;
   }
   return width;
 }
 
-/** Keeps the text's own lines and their indents. A word longer than the width stays whole. */
-export function wrap(text: string, width: number): string[] {
-  const breaks = new RegExp(breakPattern, "u");
-  return text.split("\n").flatMap((paragraph) => {
-    const [indent] = /^ */.exec(paragraph)!;
-    const lines = [indent];
-    for (const piece of paragraph.slice(indent.length).split(breaks)) {
-      const line = lines.at(-1)!;
-      if (line !== indent && widthOf((line + piece).trimEnd()) > width) lines.push(indent + piece);
-      else lines[lines.length - 1] += piece;
-    }
-    return lines.map((line) => line.trimEnd());
-  });
+/** An indented line is taken for an example, which a user must be able to paste as it is. */
+export function isIndented(line: string): boolean {
+  return /^[ \t]/.test(withoutSequences(line));
 }
 
-/** The text from `column` on, starting beside the label if that leaves `gap` spaces. */
-export function beside(
-  label: string,
-  text: string,
-  column: number,
-  width: number,
-  gap = 2,
-): string[] {
+/** A word that is longer than the width stays whole. */
+function wrapLine(line: string, width: number): string[] {
+  const lines: string[] = [];
+  let current = "";
+  for (const piece of line.split(new RegExp(breakPattern, "u"))) {
+    const overflows = width !== Infinity && widthOf((current + piece).trimEnd()) > width;
+    if (overflows && current !== "") {
+      lines.push(current);
+      current = "";
+    }
+    current += piece;
+  }
+  return [...lines, current];
+}
+
+/** Breaks the lines of a text that are too long, except for the indented ones. */
+export function wrap(text: string, width: number): string[] {
+  return text
+    .split("\n")
+    .flatMap((line) => (isIndented(line) ? [line] : wrapLine(line, width)))
+    .map((line) => line.trimEnd());
+}
+
+interface TwoColumns {
+  /** The column where the text starts. */
+  column: number;
+  /** The width of the whole line. */
+  width: number;
+  /** The fewest spaces that must be left between the label and the text. */
+  gap: number;
+}
+
+/** Sets a text to the right of its label. If the label is too long, the text starts below it. */
+export function beside(label: string, text: string, { column, width, gap }: TwoColumns): string[] {
   const lines = wrap(text, width - column).map((line) => " ".repeat(column) + line);
-  const taken = widthOf(label);
-  if (text && taken + gap > column) lines.unshift(label);
-  else lines[0] = label + lines[0]!.slice(taken);
+  const labelWidth = widthOf(label);
+  if (text !== "" && labelWidth + gap > column) lines.unshift(label);
+  else lines[0] = label + lines[0]!.slice(labelWidth);
   return lines.map((line) => line.trimEnd());
 }

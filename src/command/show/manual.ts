@@ -1,70 +1,73 @@
-// The manual page, from the same data as the help.
-import { displayName, own, visibleCommands, type CommandNode } from "../model.js";
+// Lays the help of a program and of all its subcommands out as one manual page.
+import { displayName, visibleCommands, type CommandNode } from "../model.js";
 import { fill } from "../texts.js";
-import { pageOf, summaryOf, type Page, type Section } from "./page.js";
-import { document, list, nameLine, paragraphs, section, synopsis } from "./roff.js";
+import { summaryOf } from "./describe.js";
+import { pageOf, type HelpPage, type HelpRow, type HelpSection } from "./page.js";
+import { document, joinBlocks, list, nameLine, paragraphs, section, synopsis } from "./roff.js";
 
-function descendants(node: CommandNode): CommandNode[] {
-  return visibleCommands(node).flatMap((command) => [command, ...descendants(command)]);
+function visibleDescendants(node: CommandNode): CommandNode[] {
+  return visibleCommands(node).flatMap((command) => [command, ...visibleDescendants(command)]);
 }
 
-function rowsOf({ sections }: Page, ...kinds: Section["kind"][]): string[] {
-  return list(sections.flatMap(({ kind, rows }) => (kinds.includes(kind) ? rows : [])));
+/** Makes one list of the rows of those sections that are of these kinds. */
+function listOf({ sections }: HelpPage, ...kinds: HelpSection["kind"][]): string[] {
+  return list(sections.filter(({ kind }) => kinds.includes(kind)).flatMap(({ rows }) => rows));
 }
 
-function apart(...blocks: string[][]): string[] {
-  return blocks
-    .filter((lines) => lines.length > 0)
-    .flatMap((lines, nth) => (nth && lines[0] !== ".TP" ? [".PP", ...lines] : lines));
+function descriptionLines(page: HelpPage): string[] {
+  return joinBlocks(
+    paragraphs(page.description),
+    listOf(page, "operands"),
+    paragraphs(page.footer),
+  );
 }
 
-function commandLines(node: CommandNode): string[] {
-  const page = pageOf(node, { isPart: true });
-  const body = apart(
+/** Each group of options gets a subsection, whose title is the group's heading without its colon. */
+function optionLines(page: HelpPage): string[] {
+  const groups = page.sections.filter(({ kind }) => kind === "group");
+  return [
+    ...listOf(page, "options"),
+    ...groups.flatMap(({ heading, rows }) => section(heading.slice(0, -1), list(rows), "SS")),
+  ];
+}
+
+function subcommandLines(node: CommandNode): string[] {
+  const page = pageOf(node, { isNested: true });
+  const body = joinBlocks(
     synopsis(page.name, page.usages),
     paragraphs(page.description),
-    rowsOf(page, "commands", "operands", "options", "group"),
+    listOf(page, "commands", "operands", "options", "group"),
     paragraphs(page.footer),
   );
   return section(node.name, body, "SS");
 }
 
-function environmentLines(nodes: CommandNode[]): string[] {
-  const rows = nodes.flatMap((node) =>
-    own(node, "options")
-      .filter(({ env, hidden }) => env && !hidden)
-      .map((parameter) => ({
-        label: parameter.env!,
-        text: fill(node.program.texts.manVariable, {
-          option: `${node.path} ${displayName(parameter)}`.trimStart(),
-        }),
-      })),
-  );
-  return list(rows);
+function variableRows({ ownOptions, path, program }: CommandNode): HelpRow[] {
+  return ownOptions
+    .filter(({ env, hidden }) => env !== undefined && !hidden)
+    .map((parameter) => {
+      const option = `${path} ${displayName(parameter)}`.trimStart();
+      return { label: parameter.env!, text: fill(program.texts.manVariable, { option }) };
+    });
 }
 
 export function manPage(root: CommandNode): string {
-  const { name, version, program } = root;
-  const { texts, errorStatus = 2 } = program;
+  const { name, version } = root;
+  const { texts, errorStatus } = root.program;
   const page = pageOf(root);
-  const commands = descendants(root);
-  const groups = page.sections
-    .filter(({ kind }) => kind === "group")
-    .flatMap(({ heading, rows }) => section(heading.slice(0, -1), list(rows), "SS"));
-  const statuses = [
+  const subcommands = visibleDescendants(root);
+  const commandLines = [...listOf(page, "commands"), ...subcommands.flatMap(subcommandLines)];
+  const statusRows = [
     { label: "0", text: texts.manSuccess },
     { label: String(errorStatus), text: texts.manMistake },
   ];
   return document(name, version ? `${name} ${version}` : name, [
     ...section(texts.manName, nameLine(name, summaryOf(root))),
     ...section(texts.manSynopsis, synopsis(name, page.usages)),
-    ...section(
-      texts.manDescription,
-      apart(paragraphs(page.description), rowsOf(page, "operands"), paragraphs(page.footer)),
-    ),
-    ...section(texts.manOptions, [...rowsOf(page, "options"), ...groups]),
-    ...section(texts.manCommands, [...rowsOf(page, "commands"), ...commands.flatMap(commandLines)]),
-    ...section(texts.manEnvironment, environmentLines([root, ...commands])),
-    ...section(texts.manStatus, list(statuses)),
+    ...section(texts.manDescription, descriptionLines(page)),
+    ...section(texts.manOptions, optionLines(page)),
+    ...section(texts.manCommands, commandLines),
+    ...section(texts.manEnvironment, list([root, ...subcommands].flatMap(variableRows))),
+    ...section(texts.manStatus, list(statusRows)),
   ]);
 }

@@ -1,194 +1,142 @@
-// What there is to say about a command, as data. The help and the manual page lay it out.
+// Gathers all that there is to say about a command, as data. help.ts and manual.ts lay it out.
 import {
-  automaticOptions,
-  choicesOf,
-  fewestWords,
+  defaultCommandOf,
   hasHelpCommand,
-  lineage,
-  displayName,
-  negationOf,
-  own,
-  takesValue,
   valueName,
   visibleCommands,
-  type Parameter,
   type CommandNode,
+  type Parameter,
 } from "../model.js";
-import { fill, type Texts } from "../texts.js";
-import { constraintOf } from "../values.js";
+import { optionTableOf } from "../option-table.js";
+import { describeParameter, summaryOf } from "./describe.js";
+import { hasNameAt, operandUsage, optionLabel, optionUsage } from "./labels.js";
 
 export interface HelpRow {
   label: string;
   text: string;
 }
 
-export interface Section {
+export interface HelpSection {
+  /** A "group" holds the options that have one `group`, and "inherited" those of the parents. */
   kind: "commands" | "operands" | "options" | "group" | "inherited";
   heading: string;
   rows: HelpRow[];
 }
 
-export interface Page {
-  /** The program's name, then its subcommands' with any operands between them. */
+export interface HelpPage {
+  /** The words that lead to the command: the names, and any parent's operands between them. */
   name: string;
-  /** What may follow the name. */
+  /** Each entry is one form of what may follow `name`. */
   usages: readonly string[];
   description: string;
-  sections: Section[];
+  sections: HelpSection[];
   footer: string;
 }
 
-function show(value: unknown): string {
-  if (Array.isArray(value) || value instanceof Set) return Array.from(value, show).join(", ");
-  if (value instanceof Map) return show(Array.from(value, (pair) => pair.map(show).join("=")));
-  // Not its own text, which depends on the time zone.
-  if (value instanceof Date) return value.toJSON() ?? "";
-  if (value === "") return "''";
-  const hasOwnText = Object(value).toString && Object(value).toString !== Object.prototype.toString;
-  if (hasOwnText) return String(value);
-  return JSON.stringify(value, (_, inner) => (typeof inner === "bigint" ? String(inner) : inner));
+interface PageSettings {
+  /** Whether the page stands inside the program's, which lists parents' operands and `--help`. */
+  isNested?: boolean;
 }
 
-/** Its own help, or the usual one for what it shows. */
-export function helpText({ help, type, text }: Parameter, texts: Texts): string {
-  const isUsual =
-    text === undefined && (type === "help" || type === "version" || type === "completion");
-  return help ?? (isUsual ? texts[`${type}Option`] : "");
+function requiredOptions({ options }: CommandNode): Parameter[] {
+  return options.filter(({ required, hidden }) => required && !hidden);
 }
 
-function describe(parameter: Parameter, texts: Texts): string {
-  const note = (text: string, value: unknown) =>
-    value !== undefined && !parameter.secret && show(value) && fill(text, { value: show(value) });
-  const notes = [
-    !(parameter.secret && choicesOf(parameter)) && constraintOf(parameter, texts),
-    !parameter.isOperand && parameter.required && texts.required,
-    !parameter.isOperand && parameter.multiple && texts.repeatable,
-    note(texts.implied, parameter.implied),
-    note(texts.default, parameter.default),
-    parameter.env && fill(texts.env, { name: parameter.env }),
-  ].filter(Boolean);
-  return [helpText(parameter, texts), notes.length > 0 && `(${notes.join("; ")})`]
-    .filter(Boolean)
-    .join(" ");
-}
-
-function valueSuffix(parameter: Parameter): string {
-  if (!takesValue(parameter)) return "";
-  const name = valueName(parameter);
-  const names = Array(name.includes(" ") ? 1 : (parameter.arity ?? 1))
-    .fill(name)
-    .join(" ");
-  const value = parameter.separator ? `${names}${parameter.separator}...` : names;
-  const isLong = parameter.longNames.length > 0;
-  return parameter.implied === undefined
-    ? `${isLong ? "=" : " "}${value}`
-    : `[${isLong ? "=" : ""}${value}]`;
-}
-
-/** An option without the letters that a subcommand has taken over. */
-function asSeenFrom(node: CommandNode, parameter: Parameter): Parameter {
-  const ownerOf = (letter: string) =>
-    node.options.findLast(({ letters }) => letters.includes(letter));
-  return {
-    ...parameter,
-    letters: parameter.letters.filter((letter) => ownerOf(letter) === parameter),
-  };
-}
-
-function optionLabel(parameter: Parameter): string {
-  const negation = parameter.negatable ? `[${negationOf(parameter)}]` : "";
-  const names = [
-    ...parameter.letters.map((letter) => `-${letter}`),
-    ...parameter.longNames.map((name) => `--${negation}${name}`),
+function wordsLeadingTo(node: CommandNode): string[] {
+  const { parent } = node;
+  if (!parent) return [node.name];
+  // An option whose names have all been taken over can be given only before the subcommand.
+  const givenEarly = requiredOptions(parent).filter(
+    (option) => hasNameAt(parent, option) && !hasNameAt(node, option),
+  );
+  return [
+    ...wordsLeadingTo(parent),
+    ...givenEarly.map((option) => optionUsage(parent, option)),
+    ...operandUsage(parent),
+    node.word,
   ];
-  return (parameter.letters.length > 0 ? "" : "    ") + names.join(", ") + valueSuffix(parameter);
-}
-
-function operandWords(operands: Parameter[]): string[] {
-  const word = (parameter: Parameter) =>
-    (fewestWords(parameter) > 0 ? valueName(parameter) : `[${valueName(parameter)}]`) +
-    (parameter.multiple ? "..." : "");
-  const after = operands.filter(({ afterDashes }) => afterDashes);
-  const before = operands.filter(({ afterDashes }) => !afterDashes).map(word);
-  if (after.length === 0) return before;
-  const tail = `-- ${after.map(word).join(" ")}`;
-  return [...before, after.some((parameter) => fewestWords(parameter) > 0) ? tail : `[${tail}]`];
 }
 
 function derivedUsage(node: CommandNode): string {
   const { usageOptions, usageCommand } = node.program.texts;
-  const required = node.options.filter((parameter) => parameter.required && !parameter.hidden);
-  const command = node.run || node.defaultCommand ? `[${usageCommand}]` : usageCommand;
-  return [
+  const required = requiredOptions(node).filter((option) => hasNameAt(node, option));
+  const words = [
     usageOptions,
-    ...required.map((parameter) => displayName(parameter) + valueSuffix(parameter)),
-    ...operandWords(own(node, "operands")),
-    ...(node.commands.size > 0 ? [command] : []),
-  ].join(" ");
-}
-
-export function summaryOf({ description = "" }: Pick<CommandNode, "description">): string {
-  return description.split("\n")[0]!;
+    ...required.map((option) => optionUsage(node, option)),
+    ...operandUsage(node),
+  ];
+  if (node.commands.size > 0) {
+    const isOptional = node.run !== undefined || node.defaultCommand !== undefined;
+    words.push(isOptional ? `[${usageCommand}]` : usageCommand);
+  }
+  return words.join(" ");
 }
 
 function commandRows(node: CommandNode): HelpRow[] {
   const { texts } = node.program;
-  const isDefault = (command: CommandNode) => command === node.commands.get(node.defaultCommand!);
-  const rows = visibleCommands(node).map((command) => ({
-    label: [command.word, ...(command.aliases ?? [])].join(", "),
-    text: `${summaryOf(command)}${isDefault(command) ? ` (${texts.defaultCommand})` : ""}`.trimStart(),
-  }));
-  return hasHelpCommand(node) ? [...rows, { label: "help", text: texts.helpCommand }] : rows;
+  const rows = visibleCommands(node).map((command) => {
+    const label = [command.word, ...(command.aliases ?? [])].join(", ");
+    const note = command === defaultCommandOf(node) ? ` (${texts.defaultCommand})` : "";
+    return { label, text: (summaryOf(command) + note).trimStart() };
+  });
+  if (hasHelpCommand(node)) rows.push({ label: "help", text: texts.helpCommand });
+  return rows;
 }
 
-function sectionsOf(node: CommandNode, isPart: boolean): Section[] {
+/** An operand with nothing to say about it is left out, since the usage line names it. */
+function operandRows(operands: readonly Parameter[], { program }: CommandNode): HelpRow[] {
+  return operands
+    .map((operand) => ({
+      label: valueName(operand),
+      text: describeParameter(operand, program.texts),
+    }))
+    .filter(({ text }) => text !== "");
+}
+
+function optionRows(options: readonly Parameter[], node: CommandNode): HelpRow[] {
+  return options
+    .filter((option) => !option.hidden && hasNameAt(node, option))
+    .map((option) => ({
+      label: optionLabel(node, option),
+      text: describeParameter(option, node.program.texts),
+    }));
+}
+
+/** The groups are in the order of their first visible options. */
+function groupSections(node: CommandNode): HelpSection[] {
+  const grouped = node.ownOptions.filter(({ group, hidden }) => group !== undefined && !hidden);
+  const names = new Set(grouped.map(({ group }) => group!));
+  return Array.from(names, (name) => {
+    const members = grouped.filter(({ group }) => group === name);
+    const heading = /[:：]$/.test(name) ? name : `${name}:`;
+    return { kind: "group", heading, rows: optionRows(members, node) };
+  });
+}
+
+function sectionsOf(node: CommandNode, isNested: boolean): HelpSection[] {
   const { texts } = node.program;
-  const optionRows = (parameters: readonly Parameter[]) =>
-    parameters
-      .filter(
-        (parameter) =>
-          !parameter.hidden && parameter.letters.length + parameter.longNames.length > 0,
-      )
-      .map((parameter) => ({ label: optionLabel(parameter), text: describe(parameter, texts) }));
-  const inGroup = (name?: string) => own(node, "options").filter(({ group }) => group === name);
-  const groups = new Set(
-    own(node, "options").flatMap(({ group, hidden }) => (group && !hidden ? group : [])),
-  );
-  const operands = (isPart ? own(node, "operands") : node.operands).map((parameter) => ({
-    label: valueName(parameter),
-    text: describe(parameter, texts),
-  }));
-  const inherited = (node.parent?.options ?? []).map((parameter) => asSeenFrom(node, parameter));
-  const sections: Section[] = [
+  const operands = isNested ? node.ownOperands : node.operands;
+  const options = node.ownOptions.filter(({ group }) => group === undefined);
+  if (!isNested) options.push(...optionTableOf(node).automaticOptions);
+  const inherited = node.parent?.options ?? [];
+
+  const sections: HelpSection[] = [
     { kind: "commands", heading: texts.commands, rows: commandRows(node) },
-    { kind: "operands", heading: texts.operands, rows: operands.filter(({ text }) => text) },
-    {
-      kind: "options",
-      heading: texts.options,
-      rows: optionRows([...inGroup(), ...(isPart ? [] : automaticOptions(node))]),
-    },
-    ...Array.from(groups, (name): Section => ({
-      kind: "group",
-      heading: name.replace(/[^:：]$/, "$&:"),
-      rows: optionRows(inGroup(name)),
-    })),
-    { kind: "inherited", heading: texts.globalOptions, rows: optionRows(inherited) },
+    { kind: "operands", heading: texts.operands, rows: operandRows(operands, node) },
+    { kind: "options", heading: texts.options, rows: optionRows(options, node) },
+    ...groupSections(node),
+    { kind: "inherited", heading: texts.globalOptions, rows: optionRows(inherited, node) },
   ];
   return sections.filter(({ rows }) => rows.length > 0);
 }
 
-/** As part of its parent's, a page leaves out the operands and automatic options that stand there. */
-export function pageOf(node: CommandNode, { isPart = false } = {}): Page {
-  const { usage, description = "", footer = "" } = node;
-  const steps = lineage(node)
-    .slice(1)
-    .flatMap(({ parent, word }) => [...operandWords(own(parent!, "operands")), word]);
-  const name = [node.program.name, ...steps].join(" ");
+export function pageOf(node: CommandNode, { isNested = false }: PageSettings = {}): HelpPage {
+  const { usage = derivedUsage(node), description = "", footer = "" } = node;
   return {
-    name,
-    usages: [usage ?? derivedUsage(node)].flat(),
+    name: wordsLeadingTo(node).join(" "),
+    usages: typeof usage === "string" ? [usage] : usage,
     description,
-    sections: sectionsOf(node, isPart),
+    sections: sectionsOf(node, isNested),
     footer,
   };
 }

@@ -1,9 +1,12 @@
-// Lines of man(7). Whatever text is given stays text.
-import { withoutSequences } from "./layout.js";
+// Writes the lines of a manual page in man(7)'s macros. No given text can become a roff request.
+//
+// .TH starts the page, .SH a section and .SS a subsection. .PP starts a paragraph. .TP starts an
+// item of a list, and .IP a further paragraph of that item. .br breaks a line.
+import { isIndented, withoutSequences } from "./layout.js";
 import type { HelpRow } from "./page.js";
 
-/** roff would act on these, or set them as typographic marks that a shell does not take. */
-const names: Record<string, string> = {
+/** roff would act on these characters, or set them as typographic marks that a shell refuses. */
+const namedEscapes: Record<string, string> = {
   "\\": "\\e",
   "-": "\\-",
   "'": "\\(aq",
@@ -13,64 +16,102 @@ const names: Record<string, string> = {
   "~": "\\(ti",
 };
 
+function escapeCharacter(character: string): string {
+  const hex = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
+  return namedEscapes[character] ?? `\\[u${hex}]`;
+}
+
+/** Gives printable ASCII. Control characters and halves of surrogate pairs are dropped. */
 function escape(text: string): string {
   return text
     .replace(/\s/g, " ")
     .replace(/[\p{Cc}\p{Cs}]/gu, "")
-    .replace(
-      /[\\'"`^~-]|[^ -~]/gu,
-      (char) =>
-        names[char] ?? `\\[u${char.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}]`,
-    );
+    .replace(/[\\'"`^~-]|[^ -~]/gu, escapeCharacter);
 }
 
-/** Broken at spaces, since lint wants input lines short. */
-function filled(text: string): string[] {
-  const lines = escape(text.trimEnd()).match(/.{1,74}(?= [^ ]|$)|.+?(?= [^ ]|$)/g) ?? [];
-  return lines.map((line, nth) => (nth ? line.slice(1) : line).replace(/^[. ]/, "\\&$&"));
+/** A leading dot would start a request, and a leading space a new line. `\&` prevents both. */
+function guardStart(line: string): string {
+  return /^[. ]/.test(line) ? `\\&${line}` : line;
 }
 
-/** Keeps the text's own lines and indents. */
-export function paragraphs(text: string, gap = ".PP"): string[] {
+/** Matches up to 74 characters that end with a word, or else one longer word. */
+const sourceLine = /.{1,74}(?= [^ ]|$)|.+?(?= [^ ]|$)/g;
+
+/** Writes running text, which roff wraps. Its source is broken too, as `mandoc -T lint` asks. */
+function runningText(text: string): string[] {
+  const pieces = escape(text.trimEnd()).match(sourceLine) ?? [];
+  // Each piece after the first starts with the space that the line break replaces.
+  return pieces.map((piece, nth) => guardStart(nth === 0 ? piece : piece.slice(1)));
+}
+
+/** A line of this length fits in 80 columns at any of the page's indents. */
+const alwaysFits = 60;
+
+/** Writes one line of a text. Between .nf and .fi, roff leaves a long example unwrapped. */
+function textLine(line: string): string[] {
+  if (!isIndented(line) || line.length <= alwaysFits) return runningText(line);
+  return [".nf", guardStart(escape(line.trimEnd())), ".fi"];
+}
+
+/** Joins groups of lines, with a request such as ".br" between them. */
+function joinWith(request: string, groups: string[][]): string[] {
+  return groups.flatMap((lines, nth) => {
+    // .nf and .fi break the line themselves, and lint objects to a .br beside them.
+    const isBroken = request === ".br" && (lines[0] === ".nf" || groups[nth - 1]?.[0] === ".nf");
+    return nth === 0 || isBroken ? lines : [request, ...lines];
+  });
+}
+
+function hasText(text: string): boolean {
+  return text.trim() !== "";
+}
+
+/** Keeps the text's own lines and indents. An empty line becomes `paragraphMacro`. */
+export function paragraphs(text: string, paragraphMacro = ".PP"): string[] {
   const blocks = withoutSequences(text)
     .split(/\n\s*\n/)
-    .filter((block) => block.trim());
-  return blocks.flatMap((block, nth) => [
-    ...(nth ? [gap] : []),
-    ...block
-      .split("\n")
-      .filter((line) => line.trim())
-      .flatMap((line, index) => [...(index ? [".br"] : []), ...filled(line)]),
-  ]);
+    .filter(hasText)
+    .map((block) => joinWith(".br", block.split("\n").filter(hasText).map(textLine)));
+  return joinWith(paragraphMacro, blocks);
+}
+
+/** Sets blocks of lines apart from each other. A list needs no .PP, since .TP leaves a gap. */
+export function joinBlocks(...blocks: string[][]): string[] {
+  return blocks
+    .filter((lines) => lines.length > 0)
+    .flatMap((lines, nth) => (nth === 0 || lines[0] === ".TP" ? lines : [".PP", ...lines]));
+}
+
+function bold(text: string): string {
+  return `\\fB${escape(text)}\\fR`;
 }
 
 export function list(rows: HelpRow[]): string[] {
-  return rows.flatMap(({ label, text }) => [
-    ".TP",
-    `\\fB${escape(label.trim())}\\fR`,
-    ...paragraphs(text, ".IP"),
-  ]);
+  return rows.flatMap(({ label, text }) => [".TP", bold(label.trim()), ...paragraphs(text, ".IP")]);
 }
 
 export function synopsis(name: string, usages: readonly string[]): string[] {
-  return usages.flatMap((usage, nth) => [
-    ...(nth ? [".br"] : []),
-    `\\fB${escape(name)}\\fR`,
-    ...filled(usage),
-  ]);
+  const forms = usages.map((usage) => [bold(name), ...runningText(usage)]);
+  return joinWith(".br", forms);
 }
 
-/** Nothing, if there is nothing to say. */
+/** A section with no lines is left out, title and all. */
 export function section(title: string, lines: string[], macro: "SH" | "SS" = "SH"): string[] {
   return lines.length > 0 ? [`.${macro} "${escape(title)}"`, ...lines] : [];
 }
 
-/** It has no date, so that the same page is always the same bytes. Words are not hyphenated or spread. */
+/**
+ * Makes the whole page. It has no date, so that the same page always has the same bytes.
+ *
+ * @param source The name and version that stand at the foot of the page.
+ */
 export function document(name: string, source: string, lines: string[]): string {
   const title = `.TH "${escape(name.toUpperCase())}" 1 "" "${escape(source)}"`;
+  // .nh keeps options from being hyphenated, and ".ad l" keeps lines from being stretched.
   return `${[title, ".nh", ".ad l", ...lines].join("\n")}\n`;
 }
 
+/** Writes the line that `whatis` and `apropos` read. */
 export function nameLine(name: string, summary: string): string[] {
-  return filled(withoutSequences(`${name} - ${summary || name}`));
+  return runningText(withoutSequences(`${name} - ${summary || name}`));
 }

@@ -97,7 +97,7 @@ lines(
   [
     ["-qvv", { verbose: 2, quiet: false, given: given(["verbose", true], ["verbose", true]) }],
     ["-vq", { verbose: 0, quiet: true }],
-    ["--level=bad --no-quiet", { level: 1, given: given(["quiet", false]) }],
+    ["--level=bad --quiet", { level: 1, given: given(["quiet", true]) }],
     ["", { quiet: true, given: [] }],
     [
       "--tag a,b --level 02 --tag c",
@@ -281,7 +281,7 @@ lines("the Windows spelling", { ...styled, spelling: { style: "windows" } }, [
     { verbose: true, output: "/f", force: true, words: ["/var/log"], pair: ["/v", "/f"] },
   ],
   ["/color /v add -- /f", { color: "yes", verbose: true, words: ["/f"] }],
-  ["/ouput:x", { message: "t: unrecognized option '--ouput=x'\nDid you mean '--output'?" }],
+  ["/ouput:x", { message: "t: unrecognized option '/ouput:x'\nDid you mean '--output'?" }],
   ["/force add", { code: "unknown-option" }],
   ["add /?", { kind: "help" }],
 ]);

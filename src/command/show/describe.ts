@@ -1,0 +1,106 @@
+// Words what an option, an operand or a command is for.
+import { choicesOf, type CommandNode, type Parameter } from "../model.js";
+import { fill, type Texts } from "../texts.js";
+import { describeConstraint } from "../values.js";
+import { isIndented } from "./layout.js";
+
+/** Gives the JSON of a plain object, or "" for one that has none, as when it contains itself. */
+function jsonOf(value: unknown): string {
+  try {
+    return JSON.stringify(value, (_, inner) => (typeof inner === "bigint" ? String(inner) : inner));
+  } catch {
+    return "";
+  }
+}
+
+function hasOwnToString(value: unknown): boolean {
+  const { toString } = Object(value);
+  return typeof toString === "function" && toString !== Object.prototype.toString;
+}
+
+/**
+ * Writes a default or an implied value for the help. It gives "" where there is nothing to show.
+ *
+ * @param containers The lists that `value` is inside of. A list may contain itself.
+ */
+function formatValue(value: unknown, containers: unknown[] = []): string {
+  if (containers.includes(value)) return "...";
+  const format = (inner: unknown) => formatValue(inner, [...containers, value]);
+  if (Array.isArray(value) || value instanceof Set) return Array.from(value, format).join(", ");
+  if (value instanceof Map) {
+    return Array.from(value, ([key, inner]) => `${format(key)}=${format(inner)}`).join(", ");
+  }
+  // A Date's `toString` depends on the time zone, and the help should be the same everywhere.
+  if (value instanceof Date) return value.toJSON() ?? "";
+  if (value === "") return "''";
+  return hasOwnToString(value) ? String(value) : jsonOf(value);
+}
+
+/** Gives the declared `help`. An option that shows one of the usual texts has a usual help too. */
+export function helpText({ help, type, text }: Parameter, texts: Texts): string {
+  if (help !== undefined) return help;
+  if (text !== undefined) return "";
+  if (type === "help") return texts.helpOption;
+  if (type === "version") return texts.versionOption;
+  return type === "completion" ? texts.completionOption : "";
+}
+
+/** Lists the facts that stand in parentheses after the help, such as "default: 6". */
+function notesOn(parameter: Parameter, texts: Texts): string[] {
+  const { isOperand, secret, required, multiple, implied, env } = parameter;
+  const notes: string[] = [];
+  const noteValue = (template: string, value: unknown) => {
+    const shown = value === undefined || secret ? "" : formatValue(value);
+    if (shown !== "") notes.push(fill(template, { value: shown }));
+  };
+
+  const hasSecretChoices = secret && choicesOf(parameter);
+  if (!hasSecretChoices) notes.push(describeConstraint(parameter, texts) ?? "");
+  // The usage line already shows whether an operand is required or repeatable.
+  if (required && !isOperand) notes.push(texts.required);
+  if (multiple && !isOperand) notes.push(texts.repeatable);
+  noteValue(texts.implied, implied);
+  // A default of null means "no value", which is not something that a user could type.
+  noteValue(texts.default, parameter.default ?? undefined);
+  if (env) notes.push(fill(texts.env, { name: env }));
+  return notes.filter((note) => note !== "");
+}
+
+/** Gives the text of a parameter's row in the help. */
+export function describeParameter(parameter: Parameter, texts: Texts): string {
+  const help = helpText(parameter, texts);
+  const notes = notesOn(parameter, texts).join("; ");
+  if (notes === "") return help;
+  return help === "" ? `(${notes})` : `${help} (${notes})`;
+}
+
+/** A sentence cannot end in a comma or in one of these words. */
+const unfinishedEnd = /(,|\b(a|an|the|and|or|of|to|for|from|with|in|into|on|by|as|at|than|that))$/;
+
+/** A line of this length was probably broken only because it was full. */
+const fullLineLength = 60;
+
+/** Tells whether the break between two lines of a description falls in the middle of a sentence. */
+function continuesSentence(line: string, nextLine: string): boolean {
+  const endsSentence = /[.!?:。！？：]["')]?$/.test(line);
+  const isNextBlankOrListItem = /^\s*([*•-]\s|$)/.test(nextLine);
+  if (endsSentence || isNextBlankOrListItem) return false;
+  if (unfinishedEnd.test(line)) return true;
+  // A summary often has no full stop. Then only a capital or an indent shows that it has ended.
+  if (isIndented(nextLine)) return false;
+  const first = nextLine[0]!;
+  const couldBeMidSentence = /[\w("`]|[^ -~]/.test(first) && first === first.toLowerCase();
+  return couldBeMidSentence || line.length >= fullLineLength;
+}
+
+/** Gives the first line of a description, and the rest of its sentence if that runs on. */
+export function summaryOf({ description = "" }: Pick<CommandNode, "description">): string {
+  const [firstLine, ...lines] = description.trimStart().split("\n");
+  const taken = [firstLine!.trim()];
+  for (const line of lines) {
+    if (!continuesSentence(taken.at(-1)!, line)) break;
+    const [untilSentenceEnd] = line.trim().split(/(?<=[.!?]) +(?=[A-Z])/);
+    taken.push(untilSentenceEnd!);
+  }
+  return taken.join(" ");
+}
