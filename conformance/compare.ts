@@ -1,52 +1,59 @@
-// Runs cases on both libraries and says where they part.
+// Runs cases on this library and on the C library, and says in which fields they differ.
 import type { Case } from "./case.js";
 import { traceOurs } from "./ours.js";
 import type { Probe } from "./probe.js";
-import { differences, type Trace } from "./trace.js";
+import { differingFields, type Trace } from "./trace.js";
 
 export interface Comparison {
   scan: Case;
   ours: Trace;
   system: Trace;
-  /** Empty when the two agree. */
+  /** The names of the fields that differ. It is empty when the two agree. */
   differences: string[];
 }
 
 const batchSize = 1000;
 
-/** Mid-scan, the caller's own array promises every word, but their order only from optind on. */
-function asOwnArrayPromises({ calls, abort }: Trace): Trace {
-  return {
-    abort,
-    calls: calls.map((call) => {
-      const passed = call.opt === -1 ? 0 : call.optind;
-      return { ...call, argv: call.argv.slice(0, passed).sort().concat(call.argv.slice(passed)) };
-    }),
-  };
+/**
+ * Sorts the words before optind in every call but the last of a scan. Until a scan ends, the
+ * caller's own array is promised to hold those words, but not in any order.
+ */
+function ignoreOrderBeforeOptind({ calls, abort }: Trace): Trace {
+  const sortedCalls = calls.map((call) => {
+    if (call.opt === -1) return call;
+    const passed = call.argv.slice(0, call.optind).sort();
+    return { ...call, argv: passed.concat(call.argv.slice(call.optind)) };
+  });
+  return { calls: sortedCalls, abort };
 }
 
-/** Runs the case twice on this library: with and without reading `g.argv` between calls. */
+/** Runs the case twice on this library, because a read of `g.argv` makes the pending moves. */
 function compareOne(scan: Case, system: Trace): Comparison {
   const ours = traceOurs(scan);
-  const found = differences(ours, system);
-  if (found.length > 0) return { scan, ours, system, differences: found };
+  const differences = differingFields(ours, system);
+  if (differences.length > 0) return { scan, ours, system, differences };
 
-  const unread = traceOurs(scan, { ownArray: true });
-  const late = differences(asOwnArrayPromises(unread), asOwnArrayPromises(system));
-  return { scan, ours: late.length > 0 ? unread : ours, system, differences: late };
+  const unsettled = traceOurs(scan, { readsOwnArray: true });
+  const unsettledDifferences = differingFields(
+    ignoreOrderBeforeOptind(unsettled),
+    ignoreOrderBeforeOptind(system),
+  );
+  if (unsettledDifferences.length === 0) return { scan, ours, system, differences };
+  return { scan, ours: unsettled, system, differences: unsettledDifferences };
 }
 
 function* batches(cases: Iterable<Case>): Generator<Case[]> {
   let batch: Case[] = [];
   for (const scan of cases) {
-    if (batch.push(scan) < batchSize) continue;
+    batch.push(scan);
+    if (batch.length < batchSize) continue;
     yield batch;
     batch = [];
   }
   if (batch.length > 0) yield batch;
 }
 
-/** Gives each case a process of its own, unless the probe was built to reuse one. */
+/** Compares the cases in order. Each has a process of its own, unless the probe reuses one. */
 export async function* compare(probe: Probe, cases: Iterable<Case>): AsyncGenerator<Comparison> {
   for (const batch of batches(cases)) {
     const traces = await probe.trace(batch);
@@ -54,19 +61,23 @@ export async function* compare(probe: Probe, cases: Iterable<Case>): AsyncGenera
   }
 }
 
-/** The cases share a process. Any that differ or crash there are judged again on their own. */
+/**
+ * Gives the same results as `compare`, many times faster, by running a batch in one process. A case
+ * can disturb the next one there, so any that differs is compared again on its own.
+ */
 export async function* compareMany(
   probe: Probe,
   cases: Iterable<Case>,
 ): AsyncGenerator<Comparison> {
   for (const batch of batches(cases)) {
+    // If a case crashes the shared process, there are no traces, and the whole batch is retried.
     const traces = await probe.trace(batch, "reuse").catch(() => []);
-    const first = traces.map((trace, nth) => compareOne(batch[nth]!, trace));
-    const agrees = (nth: number) => first[nth]?.differences.length === 0;
-    const again = compare(
-      probe,
-      batch.filter((_, nth) => !agrees(nth)),
-    );
-    for (const nth of batch.keys()) yield agrees(nth) ? first[nth]! : (await again.next()).value;
+    const firstTries = traces.map((trace, nth) => compareOne(batch[nth]!, trace));
+    const agrees = (nth: number) => firstTries[nth]?.differences.length === 0;
+    const doubtful = batch.filter((_, nth) => !agrees(nth));
+    const retries = compare(probe, doubtful);
+    for (const nth of batch.keys()) {
+      yield agrees(nth) ? firstTries[nth]! : (await retries.next()).value;
+    }
   }
 }

@@ -1,7 +1,10 @@
 // Generated cases: every short sequence of awkward words, and seeded random ones.
-import { withinBsd } from "./bsd.js";
-import { emptyCase, parseCase, type Case, type Edit, type Entry } from "./case.js";
+import type { DialectName } from "../src/core/index.js";
+import { emptyCase, type CallerEdit, type Case, type CaseEntry } from "./case.js";
+import { judges } from "./judges.js";
+import { parseCase } from "./notation.js";
 import { traceOurs } from "./ours.js";
+import { Random } from "./random.js";
 
 // prettier-ignore
 const awkwardWords = [
@@ -9,13 +12,17 @@ const awkwardWords = [
   "--all", "--al", "--all=", "--bee", "--co", "--col=x", "--=", "--zz", "-al", "-be=x",
 ];
 
-/** Every way to scan: each function, with each start of the optstring, and POSIXLY_CORRECT. */
+/**
+ * A case without words for every way to scan: each of the three functions, with each start of the
+ * optstring, and with POSIXLY_CORRECT where it can matter.
+ */
 export function modes(): Case[] {
   const table = ["-l", "all=a,alt=1@0,bee:=b,color::=c,colour::=c"];
-  const starts = ["", "+", "-", ":", "+:", "-:"].map((start) => ["-o", `${start}ab:c::W;`]);
+  const functions = [[], table, [...table, "-a"]];
+  const usual = ["", "+", "-", ":", "+:", "-:"].map((start) => ["-o", `${start}ab:c::W;`]);
   const posix = ["", "-"].map((start) => ["--posix", "-o", `${start}ab:c::W;`]);
-  return [[], table, [...table, "-a"]].flatMap((scanner) =>
-    [...starts, ...posix].map((start) => parseCase([...scanner, ...start])),
+  return functions.flatMap((functionArgs) =>
+    [...usual, ...posix].map((optstringArgs) => parseCase([...functionArgs, ...optstringArgs])),
   );
 }
 
@@ -28,73 +35,58 @@ export function* exhaustiveCases(mode: Case, length: number): Generator<Case> {
   }
 }
 
-/** A 32-bit linear congruential generator, of which only the high bits are used. */
-export class Random {
-  #state: number;
-
-  constructor(seed: number) {
-    this.#state = Math.imul(seed, 0x9e3779b1);
-  }
-
-  below(limit: number): number {
-    this.#state = (Math.imul(this.#state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((this.#state / 2 ** 32) * limit);
-  }
-
-  oneIn(odds: number): boolean {
-    return this.below(odds) === 0;
-  }
-
-  pick<T>(choices: ArrayLike<T>): T {
-    return choices[this.below(choices.length)]!;
-  }
-
-  upTo<T>(most: number, make: () => T): T[] {
-    return Array.from({ length: this.below(most + 1) }, make);
-  }
-}
-
+// In the lists from here on, a choice that stands twice is twice as likely.
 const names = ["a", "ab", "abc", "abd", "all", "b", "bar", "baz", "c-d", "W", "1", "-x"];
 const letters = "aaabbbccdW1-+:;?= ";
 
-function randomEntry(random: Random): Entry {
-  const entry: Entry = { name: random.pick(names), has_arg: random.pick([0, 0, 1, 2]) };
+function randomEntry(random: Random): CaseEntry {
+  const entry: CaseEntry = { name: random.pick(names), has_arg: random.pick([0, 0, 1, 2]) };
   if (!random.oneIn(3)) entry.val = random.pick(["a", "a", "b", "?", ":", 0, 1, 256]);
   if (random.oneIn(4)) entry.cell = random.below(2);
   return entry;
 }
 
-function randomWord(random: Random, table: Entry[]): string {
-  const kind = random.below(10);
-  if (kind < 3) return `f${random.below(100)}`;
-  if (kind < 4) return random.pick(["", "-", "--", "--", "-W", "all", "a=1"]);
-  if (kind < 7)
-    return `-${random.pick(letters)}${random.upTo(2, () => random.pick(letters)).join("")}`;
-  const name = table.length > 0 && !random.oneIn(4) ? random.pick(table).name : random.pick(names);
-  return (
-    random.pick(["--", "--", "--", "-", "-W"]) +
-    (random.oneIn(2) ? name : name.slice(0, random.below(3))) +
-    random.pick(["", "", "", "=", "=v", "=v=w"])
-  );
+function randomCluster(random: Random): string {
+  const first = random.pick(letters);
+  const others = random.upTo(2, () => random.pick(letters));
+  return `-${first}${others.join("")}`;
 }
 
-function randomEdit(random: Random): Edit {
+/** A long option that is usually in the table, whole or abbreviated, with or without a value. */
+function randomLongOption(random: Random, table: CaseEntry[]): string {
+  const isDeclared = table.length > 0 && !random.oneIn(4);
+  const name = isDeclared ? random.pick(table).name : random.pick(names);
+  const dashes = random.pick(["--", "--", "--", "-", "-W"]);
+  const typedName = random.oneIn(2) ? name : name.slice(0, random.below(3));
+  return dashes + typedName + random.pick(["", "", "", "=", "=v", "=v=w"]);
+}
+
+function randomWord(random: Random, table: CaseEntry[]): string {
+  const roll = random.below(10);
+  if (roll < 3) return `f${random.below(100)}`;
+  if (roll < 4) return random.pick(["", "-", "--", "--", "-W", "all", "a=1"]);
+  return roll < 7 ? randomCluster(random) : randomLongOption(random, table);
+}
+
+function randomEdit(random: Random): CallerEdit {
   const kind = random.pick(["=", "=", "+", "+", "+", "reset"] as const);
   const amounts = { "=": [0, 0, 1, 1, 2, 3, 5], "+": [-3, -2, -1, -1, 0, 1, 1, 2], reset: [0] };
   return { call: 1 + random.below(6), kind, amount: random.pick(amounts[kind]) };
 }
 
-/** Finishing a cluster with optind at argc makes glibc read beyond argv. */
+/** A case is undefined in C if an edit puts optind at argc in mid-cluster: glibc reads past argv. */
 function isDefinedInC(scan: Case): boolean {
   let isDefined = true;
   traceOurs(scan, {
-    afterEdit: (g) => (isDefined &&= !g.nextchar || g.optind <= scan.words.length),
+    afterEdit(g) {
+      if (g.nextchar && g.optind > scan.words.length) isDefined = false;
+    },
   });
   return isDefined;
 }
 
-export function randomCase(random: Random, dialect?: Case["dialect"]): Case {
-  const scan = emptyCase();
+export function randomCase(random: Random, dialect: DialectName = "gnu"): Case {
+  const scan: Case = { ...emptyCase(), dialect };
   const declared = random.upTo(6, () => random.pick(letters) + random.pick(["", "", ":", "::"]));
   if (random.oneIn(4)) declared.unshift("W;");
   scan.optstring = random.pick(["", "", "", "", "+", "-", ":", "+:", "-:"]) + declared.join("");
@@ -104,14 +96,14 @@ export function randomCase(random: Random, dialect?: Case["dialect"]): Case {
   scan.opterr = !random.oneIn(8);
   scan.words = random.upTo(9, () => randomWord(random, scan.table ?? []));
   if (random.oneIn(2)) scan.edits = random.upTo(4, () => randomEdit(random));
-  const made = dialect ? withinBsd(scan) : scan;
-  return isDefinedInC(made) ? made : { ...made, edits: [] };
+  const comparable = judges[dialect].avoidDepartures(scan);
+  return isDefinedInC(comparable) ? comparable : { ...comparable, edits: [] };
 }
 
 export function* randomCases(
   count: number,
   seed: number,
-  dialect?: Case["dialect"],
+  dialect: DialectName = "gnu",
 ): Generator<Case> {
   const random = new Random(seed);
   for (let made = 0; made < count; made++) yield randomCase(random, dialect);

@@ -1,18 +1,23 @@
-// What getopt-compare, the tests and the scripts may use.
+// Compares this library with a C library. A case (case.ts) is written by hand (suite.ts) or
+// generated (generate.ts). It runs here (ours.ts) and in C (probe.ts, probe.c). Each run gives a
+// trace (trace.ts), and compare.ts finds where the two differ.
+//
+// This index lists what getopt-compare, the tests and the scripts may use.
+export { emptyCase, type Case } from "./case.js";
+export { compare, compareMany, type Comparison } from "./compare.js";
+export { exhaustiveCases, modes, randomCase, randomCases } from "./generate.js";
+export { judges } from "./judges.js";
 export {
   applyOption,
   caseLetters,
   caseOptions,
-  emptyCase,
   formatCase,
+  NotationError,
   parseCase,
   parseDialect,
-  NotationError,
-  type Case,
-} from "./case.js";
-export { compare, compareMany, type Comparison } from "./compare.js";
-export { exhaustiveCases, modes, Random, randomCase, randomCases } from "./generate.js";
+} from "./notation.js";
 export { traceOurs } from "./ours.js";
 export { connectToProbe, probeSource, type Probe, type ProbeMode } from "./probe.js";
+export { Random } from "./random.js";
 export { readSuite } from "./suite.js";
-export { activeFields, fields, formatTrace } from "./trace.js";
+export { activeFields, callFields, formatTrace } from "./trace.js";

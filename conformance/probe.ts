@@ -1,92 +1,115 @@
 // Talks to the compiled probe.c. The protocol is described there.
 import { fromBytes, toBytes } from "../src/argv/index.js";
-import { callerOf } from "./bsd.js";
-import { argvOf, callLimit, cellCount, type Case, type Entry, type Value } from "./case.js";
-import type { Call, Trace } from "./trace.js";
+import { argvOf, callLimit, cellCount, type Case, type CaseValue } from "./case.js";
+import { judges } from "./judges.js";
+import type { Trace, TracedCall } from "./trace.js";
 
+/**
+ * `"fork"` gives each case a process. `"reuse"` runs them all in one, which is many times faster,
+ * but fails as a whole if one of them crashes.
+ */
 export type ProbeMode = "fork" | "reuse";
 
 export interface Probe {
   /** Such as "glibc 2.36". */
   library: string;
-  /** `"reuse"` runs them in one process, which is many times faster, but fails if one crashes. */
   trace(cases: Case[], mode?: ProbeMode): Promise<Trace[]>;
 }
 
-/** The int that stands for each entry's val in C. Names get numbers that no val can have. */
-function cValues(table: Entry[]): Map<number, Value> {
-  const values = [...new Set(table.map((entry) => entry.val ?? entry.name))];
-  return new Map(
-    values.map((value, nth): [number, Value] => {
-      if (typeof value === "number") return [value, value];
-      return [/^[ -~]$/.test(value) ? value.charCodeAt(0) : 1e9 + nth, value];
-    }),
-  );
+/** This runs from a bundle in dist/ or build/, which lie beside conformance/. */
+export const probeSource = new URL("../conformance/probe.c", import.meta.url);
+
+/** A `val` in the notation has at most nine digits, so the ints from here on are free for names. */
+const firstIntForNames = 1e9;
+
+/** The C int that stands for each `val` of the case's table. */
+function intsOfVals({ table }: Case): Map<CaseValue, number> {
+  const ints = new Map<CaseValue, number>();
+  for (const [nth, entry] of (table ?? []).entries()) {
+    const val = entry.val ?? entry.name;
+    if (typeof val === "number") ints.set(val, val);
+    else if (/^[ -~]$/.test(val)) ints.set(val, val.charCodeAt(0));
+    else if (!ints.has(val)) ints.set(val, firstIntForNames + nth);
+  }
+  return ints;
 }
 
-function encode(scan: Case): string {
+/** The probe's number for the C function: `getopt`, `getopt_long` or `getopt_long_only`. */
+function functionNumber({ table, longOnly }: Case): number {
+  if (!table) return 0;
+  return longOnly ? 2 : 1;
+}
+
+function encodeCase(scan: Case): string {
+  const { keepsOptarg, ignoresColonAfterSign } = judges[scan.dialect];
+  const needsSilencing = ignoresColonAfterSign && scan.table && /^[+-]:/.test(scan.optstring);
   const table = scan.table ?? [];
-  const ints = new Map([...cValues(table)].map(([int, value]) => [value, int]));
+  const ints = intsOfVals(scan);
   const argv = argvOf(scan);
-  const { clearsOptarg, opterr } = callerOf(scan);
-  const parts = [
-    [
-      scan.table ? (scan.longOnly ? 2 : 1) : 0,
-      +scan.posixlyCorrect,
-      +opterr,
-      +clearsOptarg,
-      callLimit(scan),
-    ],
-    [scan.optstring, cellCount(scan), table.length],
-    table.flatMap(({ name, has_arg, cell, val }) => [
-      name,
-      has_arg,
-      cell ?? -1,
-      ints.get(val ?? name),
-    ]),
+  const fields = [
+    functionNumber(scan),
+    Number(scan.posixlyCorrect),
+    Number(scan.opterr && !needsSilencing),
+    Number(keepsOptarg),
+    callLimit(scan),
+    scan.optstring,
+    cellCount(scan),
+    table.length,
+    table.map(({ name, has_arg, cell, val }) => [name, has_arg, cell ?? -1, ints.get(val ?? name)]),
     scan.edits.length,
-    scan.edits.flatMap(({ call, kind, amount }) => [call, kind, amount]),
-    [argv.length, ...argv],
+    scan.edits.map(({ call, kind, amount }) => [call, kind, amount]),
+    argv.length,
+    argv,
   ];
-  return `${parts.flat().join("\0")}\0`;
+  return `${fields.flat(2).join("\0")}\0`;
 }
 
-function decode(scan: Case, lines: string[]): Call[] {
-  const values = cValues(scan.table ?? []);
+function fromHex(hex: string): string {
+  return fromBytes(Buffer.from(hex, "hex"));
+}
+
+function numbersIn(field: string): number[] {
+  return field ? field.split(" ").map(Number) : [];
+}
+
+function decodeCalls(scan: Case, lines: string[]): TracedCall[] {
   const argv = argvOf(scan);
-  const text = (hex: string) => fromBytes(Buffer.from(hex, "hex"));
-  const list = (field: string) => (field ? field.split(" ").map(Number) : []);
-  const value = (int: number) =>
-    values.get(int) ?? (Math.abs(int) <= 1 || int > 255 ? int : fromBytes(Buffer.of(int)));
+  const vals = new Map(Array.from(intsOfVals(scan), ([val, int]) => [int, val]));
+
+  function valueOf(int: number): CaseValue {
+    // -1, 0 and 1 are getopt's own results. Any other byte is a letter, even as a negative char.
+    const isLetter = Math.abs(int) > 1 && int <= 255;
+    return vals.get(int) ?? (isLetter ? fromBytes(Buffer.of(int)) : int);
+  }
 
   // A crash can leave a line unfinished.
   const rows = lines.map((line) => line.split("\t")).filter((row) => row.length === 8);
   return rows.map(([opt, optind, optopt, longindex, optarg, stderr, flags, order]) => ({
-    opt: value(Number(opt)),
+    opt: valueOf(Number(opt)),
     optind: Number(optind),
-    optarg: optarg === "-" ? null : text(optarg!),
-    optopt: value(Number(optopt)),
+    optarg: optarg === "-" ? null : fromHex(optarg!),
+    optopt: valueOf(Number(optopt)),
     longindex: Number(longindex),
-    flags: list(flags!).map(value),
-    stderr: text(stderr!),
-    argv: list(order!).map((index) => argv[index] ?? "(lost)"),
+    flags: numbersIn(flags!).map(valueOf),
+    stderr: fromHex(stderr!),
+    argv: numbersIn(order!).map((index) => argv[index] ?? "(lost)"),
   }));
 }
 
-export const probeSource = new URL("../conformance/probe.c", import.meta.url);
-
-/** `runProbe` starts the compiled probe with one argument, and gives its standard output. */
+/** `runProbe` starts the compiled probe with one argument, and returns its standard output. */
 export async function connectToProbe(
   runProbe: (argument: string, input?: Buffer) => Promise<string>,
-  usualMode: ProbeMode,
+  defaultMode: ProbeMode,
 ): Promise<Probe> {
+  const library = await runProbe("library");
   return {
-    library: (await runProbe("library")).trim(),
-    async trace(cases, mode = usualMode) {
-      const output = await runProbe(mode, toBytes(cases.map(encode).join("")));
+    library: library.trim(),
+    async trace(cases, mode = defaultMode) {
+      const output = await runProbe(mode, toBytes(cases.map(encodeCase).join("")));
+      // Each case gives two parts: its calls, and the rest of the "." line that ends them.
       const parts = output.split(/^\.(.*)\n/m);
       return cases.map((scan, nth) => ({
-        calls: decode(scan, parts[2 * nth]!.split("\n")),
+        calls: decodeCalls(scan, parts[2 * nth]!.split("\n")),
         abort: parts[2 * nth + 1] || null,
       }));
     },

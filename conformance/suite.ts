@@ -2,16 +2,21 @@
 // "# name", then "$ " and getopt-compare's arguments, then glibc's trace; in cases/bsd/, NetBSD's.
 import { readdirSync, readFileSync } from "node:fs";
 import { splitWords } from "../src/argv/index.js";
-import { parseCase, type Case } from "./case.js";
+import type { DialectName } from "../src/core/index.js";
+import type { Case } from "./case.js";
+import { judges } from "./judges.js";
+import { parseCase } from "./notation.js";
 
 interface NamedCase {
   name: string;
   /** The "$ " line, as written. */
   command: string;
   scan: Case;
+  /** The C library's trace, as `formatTrace` wrote it. */
   recorded: string[];
 }
 
+/** The cases of one file. */
 interface Behaviour {
   name: string;
   file: URL;
@@ -26,8 +31,9 @@ function parseBlock(block: string): NamedCase {
   return { name: title.slice(2), command, scan: parseCase(splitWords(command.slice(2))), recorded };
 }
 
-export function readSuite(dialect?: Case["dialect"]): Behaviour[] {
-  const folder = new URL(`../conformance/cases/${dialect ? "bsd/" : ""}`, import.meta.url);
+export function readSuite(dialect: DialectName = "gnu"): Behaviour[] {
+  // This runs from a bundle in dist/ or build/, which lie beside conformance/.
+  const folder = new URL(`../conformance/cases/${judges[dialect].folder}`, import.meta.url);
   const files = readdirSync(folder).filter((name) => name.endsWith(".txt"));
   return files.sort().map((name) => {
     const file = new URL(name, folder);

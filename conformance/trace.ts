@@ -1,24 +1,28 @@
 // What a scan did, call by call, and how that is compared and written.
-import { argvOf, type Case, type Value } from "./case.js";
+import { argvOf, type Case, type CaseValue } from "./case.js";
 
-export interface Call {
-  opt: Value;
+/** All that a caller can see after one call. */
+export interface TracedCall {
+  opt: CaseValue;
   optind: number;
   optarg: string | null;
-  optopt: Value;
+  optopt: CaseValue;
   longindex: number;
-  flags: Value[];
+  /** The value in each flag cell. */
+  flags: CaseValue[];
+  /** What this call printed. */
   stderr: string;
   argv: string[];
 }
 
 export interface Trace {
-  calls: Call[];
+  calls: TracedCall[];
   /** What cut the scan short, such as a crash; `null` if it ended with -1. */
   abort: string | null;
 }
 
-export const fields = [
+/** The fields of a call, in the order in which they are shown. */
+export const callFields: (keyof TracedCall)[] = [
   "opt",
   "optind",
   "optarg",
@@ -27,9 +31,7 @@ export const fields = [
   "flags",
   "stderr",
   "argv",
-] as const;
-
-export type Field = (typeof fields)[number];
+];
 
 function isSame(a: unknown, b: unknown): boolean {
   if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
@@ -37,29 +39,43 @@ function isSame(a: unknown, b: unknown): boolean {
 }
 
 /** The fields in which two traces differ anywhere, and "end" if they end differently. */
-export function differences(a: Trace, b: Trace): string[] {
-  const shared = a.calls.slice(0, b.calls.length);
-  const found: string[] = fields.filter((field) =>
-    shared.some((call, nth) => !isSame(call[field], b.calls[nth]![field])),
+export function differingFields(a: Trace, b: Trace): string[] {
+  const sharedCalls = a.calls.slice(0, b.calls.length);
+  const fields: string[] = callFields.filter((field) =>
+    sharedCalls.some((call, nth) => !isSame(call[field], b.calls[nth]![field])),
   );
-  return a.abort === b.abort && a.calls.length === b.calls.length ? found : [...found, "end"];
+  if (a.abort !== b.abort || a.calls.length !== b.calls.length) fields.push("end");
+  return fields;
 }
 
-/** A call's fields but those at rest: null, 0, -1, empty or unchanged. */
-export function activeFields(scan: Case, { calls }: Trace, nth: number): Field[] {
+/**
+ * The fields of a call that are worth showing. `opt` and `optind` always are. The others are left
+ * out while they are at rest: null, 0, -1, empty, or unchanged since the call before.
+ */
+export function activeFields(scan: Case, { calls }: Trace, nth: number): (keyof TracedCall)[] {
   const call = calls[nth];
   if (!call) return [];
-  const { flags, argv } = calls[nth - 1] ?? { flags: call.flags.map(() => 0), argv: argvOf(scan) };
-  const atRest: Partial<Call> = { optarg: null, optopt: 0, longindex: -1, stderr: "", flags, argv };
-  return fields.filter((field) => !isSame(call[field], atRest[field]));
+  const previous = calls[nth - 1];
+  const atRest: Partial<TracedCall> = {
+    optarg: null,
+    optopt: 0,
+    longindex: -1,
+    flags: previous?.flags ?? call.flags.map(() => 0),
+    stderr: "",
+    argv: previous?.argv ?? argvOf(scan),
+  };
+  return callFields.filter((field) => !isSame(call[field], atRest[field]));
 }
 
-/** One line a call. */
+/** Writes one line for each call, such as `"o" optind=3 optarg="x"`. */
 export function formatTrace(scan: Case, trace: Trace): string[] {
-  const lines = trace.calls.map((call, nth) =>
-    activeFields(scan, trace, nth)
-      .map((field) => (field === "opt" ? "" : `${field}=`) + JSON.stringify(call[field]))
-      .join(" "),
-  );
-  return trace.abort ? [...lines, `(${trace.abort})`] : lines;
+  const lines = trace.calls.map((call, nth) => {
+    const parts = activeFields(scan, trace, nth).map((field) => {
+      const value = JSON.stringify(call[field]);
+      return field === "opt" ? value : `${field}=${value}`;
+    });
+    return parts.join(" ");
+  });
+  if (trace.abort) lines.push(`(${trace.abort})`);
+  return lines;
 }

@@ -7,8 +7,10 @@ import { fileURLToPath } from "node:url";
 import { splitWords } from "../argv/index.js";
 import { MisuseError } from "./misuse.js";
 
+/** A C program could not be built or run. `runMain` adds `compilerAdvice` to the message. */
 export class CompilerError extends Error {}
 
+/** Runs a command to its end, and returns its standard output. */
 export function run([file, ...args]: string[], input?: Buffer): Promise<string> {
   return new Promise((succeed, reject) => {
     const child = execFile(file!, args, { maxBuffer: Infinity }, (error, stdout, stderr) => {
@@ -17,21 +19,26 @@ export function run([file, ...args]: string[], input?: Buffer): Promise<string> 
         error.code === "ENOENT" ? "not found" : `failed (${error.signal ?? error.code})`;
       reject(new CompilerError(`${file}: ${cause}\n${stderr}`.trimEnd()));
     });
-    // A child that stops reading has failed, and the callback says so.
-    child.stdin!.on("error", () => {}).end(input);
+    // A write fails only if the child has died, and the callback above reports that.
+    child.stdin!.on("error", () => {});
+    child.stdin!.end(input);
   });
 }
 
-let parent: string | undefined;
-let built = 0;
+/** The folder that holds all of this process's temporary folders, once one is needed. */
+let temporaryRoot: string | undefined;
+let folderCount = 0;
 
-/** It is removed when the process exits. */
-function privateFolder(name: string): string {
+/** Makes a new, empty folder, which is removed when the process exits. */
+function temporaryFolder(name: string): string {
   try {
-    if (!parent)
-      process.on("exit", () => parent && rmSync(parent, { recursive: true, force: true }));
-    parent ??= mkdtempSync(join(resolve(tmpdir()), "getopt-"));
-    const folder = join(parent, `${++built}-${name}`);
+    if (!temporaryRoot) {
+      const root = mkdtempSync(join(resolve(tmpdir()), "getopt-"));
+      process.on("exit", () => rmSync(root, { recursive: true, force: true }));
+      temporaryRoot = root;
+    }
+    folderCount++;
+    const folder = join(temporaryRoot, `${folderCount}-${name}`);
     mkdirSync(folder);
     return folder;
   } catch (error) {
@@ -39,11 +46,12 @@ function privateFolder(name: string): string {
   }
 }
 
-/** Gives the path of what was built, alone in its folder. */
+/** Compiles one C file into a temporary folder of its own, and returns the path of the result. */
 export async function compile(compiler: string[], source: URL, flags: string[]): Promise<string> {
   const file = fileURLToPath(source);
-  // BSD's messages carry the file's name, where GNU's carry argv[0].
-  const output = join(privateFolder(basename(file, ".c")), "prog");
+  // Cases pass "prog" as argv[0], which GNU's messages start with. BSD's start with the name of the
+  // executable, so that must be "prog" too.
+  const output = join(temporaryFolder(basename(file, ".c")), "prog");
   await run([...compiler, "-o", output, file, ...flags]);
   return output;
 }
@@ -55,13 +63,15 @@ export const compilerAdvice = `It needs a C compiler and the C library's headers
   xcode-select --install         (macOS)
 or name another with --cc. What it builds is run from $TMPDIR.`;
 
-/** The path of a compiler, or else a command with its flags. */
+/** Reads the value of --cc: the path of a compiler, or else a command with its flags. */
 export function compilerWords(cc: string | undefined): string[] {
   if (cc === undefined) return ["cc"];
   if (existsSync(cc)) return [cc];
   try {
     const words = splitWords(cc);
     if (words[0]) return words;
-  } catch {}
+  } catch {
+    // An unclosed quote gets the same message as an empty command.
+  }
   throw new MisuseError(`--cc takes a command, not '${cc}'`);
 }

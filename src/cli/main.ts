@@ -1,4 +1,4 @@
-// What the two commands that compile C have in common: output, signals, and how they fail.
+// What getopt-compare and getopt-port have in common: output, signals, and how they fail.
 import { constants } from "node:os";
 import { isatty } from "node:tty";
 import { losslessArgv, toBytes } from "../argv/index.js";
@@ -9,23 +9,25 @@ import { MisuseError } from "./misuse.js";
 
 let isProgressShown = false;
 
-/** Replaces the progress line, on a terminal. */
+/** Replaces the progress line, if standard error is a terminal. An empty text removes the line. */
 export function progress(text: string): void {
-  if (!isatty(2) || !(text || isProgressShown)) return;
+  if (text === "" && !isProgressShown) return;
+  if (!isatty(2)) return;
   write(process.stderr, `\r\x1b[K${text}`);
   isProgressShown = text !== "";
 }
 
-/** By process.exit, which cleans up, with the status of a death by `signal`. */
-function stop(signal: NodeJS.Signals): never {
+/** Exits with the status that `signal` would give. A real signal would leave temporary files. */
+function exitAsIfKilled(signal: NodeJS.Signals): never {
   process.exit(128 + constants.signals[signal]);
 }
 
+/** Writes whole lines to standard output. A closed pipe ends the process quietly, as in C. */
 export function show(text: string): void {
   progress("");
   const error = print(toBytes(text));
   if (!error) return;
-  if (codeOf(error) === "EPIPE") stop("SIGPIPE");
+  if (codeOf(error) === "EPIPE") exitAsIfKilled("SIGPIPE");
   throw new Error(`write error: ${causeOf(error)}`, { cause: error });
 }
 
@@ -34,12 +36,18 @@ function adviceFor(name: string, error: Error): string {
   return error instanceof CompilerError ? `${compilerAdvice}\n` : "";
 }
 
-/** `main` gets the arguments and gives the status. An error's is its `status`, or else 2. */
+/**
+ * Runs an executable. `main` gets the arguments and returns the exit status. If it throws, the
+ * message is printed, and the status is the error's `status` field, or else 2.
+ */
 export async function runMain(name: string, main: (args: string[]) => Promise<number>) {
-  for (const signal of ["SIGHUP", "SIGINT", "SIGTERM"] as const) process.on(signal, stop);
-  process.exitCode = await main(mainArgv(losslessArgv()).slice(1)).catch((error) => {
+  for (const signal of ["SIGHUP", "SIGINT", "SIGTERM"] as const) process.on(signal, exitAsIfKilled);
+  try {
+    process.exitCode = await main(mainArgv(losslessArgv()).slice(1));
+  } catch (thrown) {
+    const error = thrown as Error & { status?: number };
     progress("");
     write(process.stderr, toBytes(`${name}: ${error.message}\n${adviceFor(name, error)}`));
-    return error.status ?? 2;
-  });
+    process.exitCode = error.status ?? 2;
+  }
 }

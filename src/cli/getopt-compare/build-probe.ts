@@ -7,8 +7,11 @@ import {
 import { compile, run } from "../compiler.js";
 
 /** Builds the probe in a private folder, which is removed when the process exits. */
-export async function buildProbe(compiler = ["cc"], usualMode: ProbeMode = "fork"): Promise<Probe> {
+export async function buildProbe(
+  compiler = ["cc"],
+  defaultMode: ProbeMode = "fork",
+): Promise<Probe> {
   const flags = process.platform === "linux" ? ["-fPIC", "-ldl"] : [];
   const probe = await compile(compiler, probeSource, flags);
-  return connectToProbe((argument, input) => run([probe, argument], input), usualMode);
+  return connectToProbe((argument, input) => run([probe, argument], input), defaultMode);
 }

@@ -4,28 +4,42 @@ import {
   caseLetters,
   caseOptions,
   emptyCase,
-  parseDialect,
+  judges,
   NotationError,
+  parseDialect,
   type Case,
 } from "../../../conformance/index.js";
+import type { DialectName } from "../../core/index.js";
 import { isPosixlyCorrect } from "../../host/index.js";
 import { GetOpt, required_argument } from "../../index.js";
 import { MisuseError } from "../misuse.js";
 import { version } from "../version.js";
 import { usage } from "./usage.js";
 
-export interface Request {
-  /** As it was typed. */
-  cc?: string;
+/** Which cases to compare. */
+export type CaseSelection =
+  { kind: "one"; scan: Case } | { kind: "suite" } | { kind: "random"; count: number; seed: number };
+
+interface CompareRequest {
+  cases: CaseSelection;
+  dialect: DialectName;
+  /** The value of --cc, as it was typed. */
+  cc: string | undefined;
   json: boolean;
-  dialect?: Case["dialect"];
+}
+
+/** The options as they were given, before they are checked against each other. */
+interface CompareOptions {
   scan?: Case;
   suite?: boolean;
   random?: number;
   seed?: number;
+  dialect: DialectName;
+  cc?: string;
+  json: boolean;
 }
 
-const ownOptions = [
+const commandOptions = [
   { name: "suite" },
   { name: "random", has_arg: required_argument },
   { name: "seed", has_arg: required_argument },
@@ -35,15 +49,8 @@ const ownOptions = [
   { name: "version", val: "V" },
 ];
 
-function wholeNumber(option: string, text: string, least: number): number {
-  if (/^\d+$/.test(text) && +text >= least && +text < 2 ** 32) return +text;
-  throw new MisuseError(
-    `${option} takes a whole number from ${least} to ${2 ** 32 - 1}, not '${text}'`,
-  );
-}
-
-/** What to run, or else the text to print. */
-export function readRequest(args: string[]): Request | string {
+/** Returns what to compare, or else the text of the help or the version. */
+export function readRequest(args: string[]): CompareRequest | { text: string } {
   try {
     return readArguments(args);
   } catch (error) {
@@ -51,36 +58,51 @@ export function readRequest(args: string[]): Request | string {
   }
 }
 
-function readArguments(args: string[]): Request | string {
-  const request: Request = { json: false };
-  const g = new GetOpt(["", ...args], `${caseLetters}hV`, [...caseOptions, ...ownOptions]);
+function readArguments(args: string[]): CompareRequest | { text: string } {
+  const given: CompareOptions = { dialect: "gnu", json: false };
+  const g = new GetOpt(["", ...args], `${caseLetters}hV`, [...caseOptions, ...commandOptions]);
   for (const { opt, optarg, error } of g) {
+    // The message starts with the empty name above. runMain adds the real one.
     if (error) throw new MisuseError(error.message.slice(": ".length));
-    if (opt === "h") return usage;
-    if (opt === "V") return version("getopt-compare");
-    if (opt === "suite") request.suite = true;
-    else if (opt === "random") request.random = wholeNumber("--random", optarg!, 1);
-    else if (opt === "seed") request.seed = wholeNumber("--seed", optarg!, 0);
-    else if (opt === "cc") request.cc = optarg!;
-    else if (opt === "dialect") request.dialect = parseDialect(optarg!);
-    else if (opt === "json") request.json = true;
-    else applyOption((request.scan ??= emptyCase()), opt, optarg);
+    if (opt === "h") return { text: usage };
+    if (opt === "V") return { text: version("getopt-compare") };
+    if (opt === "suite") given.suite = true;
+    else if (opt === "random") given.random = wholeNumber("--random", optarg!, 1);
+    else if (opt === "seed") given.seed = wholeNumber("--seed", optarg!, 0);
+    else if (opt === "cc") given.cc = optarg!;
+    else if (opt === "dialect") given.dialect = parseDialect(optarg!);
+    else if (opt === "json") given.json = true;
+    else {
+      given.scan ??= emptyCase();
+      applyOption(given.scan, opt, optarg);
+    }
   }
+  const { dialect, cc, json } = given;
+  return { cases: selectCases(given, g.operands), dialect, cc, json };
+}
 
-  const { scan, suite, random, seed, dialect } = request;
-  const words = g.operands;
+function wholeNumber(option: string, text: string, least: number): number {
+  const most = 2 ** 32 - 1;
+  const number = Number(text);
+  if (/^\d+$/.test(text) && number >= least && number <= most) return number;
+  throw new MisuseError(`${option} takes a whole number from ${least} to ${most}, not '${text}'`);
+}
+
+function selectCases(given: CompareOptions, words: string[]): CaseSelection {
+  const { scan, suite, random, seed, dialect } = given;
   if ([scan, suite, random].filter(Boolean).length !== 1) {
     throw new MisuseError("give either one case with -o or -l, or --suite, or --random");
   }
   if (seed !== undefined && !random) throw new MisuseError("--seed goes with --random");
-  if (dialect && scan?.longOnly) throw new MisuseError("NetBSD has no getopt_long_only for -a");
-  if (!scan && words.length > 0) throw new MisuseError(`extra operand '${words[0]}'`);
-  if (scan)
-    request.scan = {
-      ...scan,
-      dialect,
-      words,
-      posixlyCorrect: scan.posixlyCorrect || isPosixlyCorrect(),
-    };
-  return request;
+  if (!scan) {
+    if (words.length > 0) throw new MisuseError(`extra operand '${words[0]}'`);
+    return random ? { kind: "random", count: random, seed: seed ?? 1 } : { kind: "suite" };
+  }
+
+  const { library, hasLongOnly } = judges[dialect];
+  if (scan.longOnly && !hasLongOnly) {
+    throw new MisuseError(`${library} has no getopt_long_only for -a`);
+  }
+  const posixlyCorrect = scan.posixlyCorrect || isPosixlyCorrect();
+  return { kind: "one", scan: { ...scan, dialect, words, posixlyCorrect } };
 }

@@ -1,133 +1,173 @@
 // The three things that getopt-compare runs. Each prints text, and returns what --json prints.
 import {
+  callFields,
   compare,
   compareMany,
-  fields as callFields,
   formatCase,
   randomCases,
   readSuite,
   type Case,
+  type Comparison,
   type Probe,
 } from "../../../conformance/index.js";
 import { joinWords } from "../../argv/index.js";
+import type { DialectName } from "../../core/index.js";
+import { progress } from "../main.js";
+import type { CaseSelection } from "./request.js";
 import { sideBySide } from "./side-by-side.js";
 
-export interface Setting {
+interface CompareContext {
   probe: Probe;
+  /** The value of --cc, which the printed commands repeat. */
   cc: string | undefined;
-  dialect: Case["dialect"];
+  dialect: DialectName;
   colour: boolean;
   print(text: string): void;
-  /** Replaces the progress line. */
-  progress(text: string): void;
 }
 
-interface Difference {
-  fields: string[];
-  command: string;
-}
-
-export interface Report {
+/** What --json prints. docs/conformance.md lists the further fields of each run. */
+interface CompareReport {
   cases: number;
   different: number;
+  betterDialect: DialectName | undefined;
   [detail: string]: unknown;
 }
 
-function reproduce({ cc }: Setting, scan: Case): string {
-  return joinWords(["getopt-compare", ...(cc ? ["--cc", cc] : []), ...formatCase(scan)]);
+/** A case in which the libraries differ. */
+interface DifferingCase {
+  fields: string[];
+  /** The command that shows the difference again. */
+  command: string;
 }
 
-/** Says so if fewer of these cases differ in the other dialect, and gives the report's field. */
-async function betterDialect(setting: Setting, cases: Case[], different: number) {
-  if (different === 0) return {};
-  const dialect: Case["dialect"] = setting.dialect ? undefined : "bsd";
-  const others = cases.map((scan) => ({ ...scan, dialect }));
-  let count = 0;
-  for await (const { differences } of compareMany(setting.probe, others))
-    count += Math.sign(differences.length);
-  if (count >= different) return {};
-  const name = dialect ?? "gnu";
-  setting.print(
-    `The ${name} dialect fits it better (${count} of ${cases.length} differ): try --dialect=${name}.\n`,
-  );
-  return { betterDialect: name };
+/** One row of the suite's summary. */
+interface BehaviourTally {
+  name: string;
+  cases: number;
+  different: number;
+  fields: string[];
 }
 
-export async function runOne(setting: Setting, scan: Case): Promise<Report> {
-  const { value: comparison } = await compare(setting.probe, [scan]).next();
-  setting.print(sideBySide(comparison!, setting.probe.library, setting.colour));
-  const { differences: fields, ours, system } = comparison!;
-  const command = reproduce(setting, scan);
-  const different = Math.sign(fields.length);
-  const hint = await betterDialect(setting, [scan], different);
-  return { cases: 1, different, fields, command, ours, system, ...hint };
+/** How many of the random cases are tried in the other dialect. */
+const sampleSize = 1000;
+
+export function runComparison(cases: CaseSelection, context: CompareContext) {
+  switch (cases.kind) {
+    case "one":
+      return runOne(context, cases.scan);
+    case "suite":
+      return runSuite(context);
+    case "random":
+      return runRandom(context, cases.count, cases.seed);
+  }
 }
 
-function tally(name: string, cases: number, differences: Difference[]) {
-  const fields = [...callFields, "end"].filter((field) =>
-    differences.some((difference) => difference.fields.includes(field)),
-  );
-  return { name, cases, different: differences.length, fields };
+async function runOne(context: CompareContext, scan: Case): Promise<CompareReport> {
+  const comparison: Comparison = (await compare(context.probe, [scan]).next()).value;
+  context.print(sideBySide(comparison, context.probe.library, context.colour));
+  const { differences: fields, ours, system } = comparison;
+  const command = commandFor(context, scan);
+  const different = fields.length > 0 ? 1 : 0;
+  const betterDialect = await suggestDialect(context, [scan], different);
+  return { cases: 1, different, fields, command, ours, system, betterDialect };
 }
 
-export async function runSuite(setting: Setting): Promise<Report> {
+async function runSuite(context: CompareContext): Promise<CompareReport> {
+  const { probe, print } = context;
+  const allScans: Case[] = [];
   const differences = [];
-  const behaviours = [];
-  const suite = readSuite(setting.dialect);
-  for (const { name: behaviour, cases } of suite) {
-    const before = differences.length;
-    for await (const { scan, differences: fields } of compare(
-      setting.probe,
-      cases.map((named) => named.scan),
-    )) {
+  const behaviours: BehaviourTally[] = [];
+  for (const { name: behaviour, cases } of readSuite(context.dialect)) {
+    const names = new Map(cases.map(({ scan, name }) => [scan, name]));
+    const differing = [];
+    for await (const { scan, differences: fields } of compare(probe, names.keys())) {
+      allScans.push(scan);
       if (fields.length === 0) continue;
-      const { name } = cases.find((named) => named.scan === scan)!;
-      const command = reproduce(setting, scan);
-      setting.print(`# ${behaviour}: ${name} (${fields.join(", ")})\n${command}\n`);
-      differences.push({ behaviour, name, fields, command });
+      const name = names.get(scan);
+      const command = commandFor(context, scan);
+      print(`# ${behaviour}: ${name} (${fields.join(", ")})\n${command}\n`);
+      differing.push({ behaviour, name, fields, command });
     }
-    behaviours.push(tally(behaviour, cases.length, differences.slice(before)));
+    differences.push(...differing);
+    behaviours.push(tally(behaviour, cases.length, differing));
   }
 
-  const cases = behaviours.reduce((sum, behaviour) => sum + behaviour.cases, 0);
-  const head = { name: "behaviour", cases: "cases", different: "different", fields: [] };
-  if (differences.length > 0) setting.print("\n");
-  for (const row of [head, ...behaviours]) {
-    const counts = String(row.cases).padStart(5) + String(row.different).padStart(11);
-    setting.print(`${`${row.name.padEnd(20)}${counts}  ${row.fields.join(", ")}`.trimEnd()}\n`);
-  }
-  setting.print(
-    `${differences.length} of ${cases} named cases differ from ${setting.probe.library}.\n`,
-  );
-  const scans = suite.flatMap((behaviour) => behaviour.cases.map(({ scan }) => scan));
-  const hint = await betterDialect(setting, scans, differences.length);
-  return { cases, different: differences.length, behaviours, differences, ...hint };
+  const cases = allScans.length;
+  const different = differences.length;
+  if (different > 0) print("\n");
+  print(summaryTable(behaviours));
+  print(`${different} of ${cases} named cases differ from ${probe.library}.\n`);
+  const betterDialect = await suggestDialect(context, allScans, different);
+  return { cases, different, behaviours, differences, betterDialect };
 }
 
-export async function runRandom(setting: Setting, cases: number, seed: number): Promise<Report> {
-  const differences: Difference[] = [];
-  const sample = { scans: [] as Case[], different: 0 };
+function tally(name: string, cases: number, differing: DifferingCase[]): BehaviourTally {
+  const found = new Set(differing.flatMap(({ fields }) => fields));
+  const fields = [...callFields, "end"].filter((field) => found.has(field));
+  return { name, cases, different: differing.length, fields };
+}
+
+function summaryTable(behaviours: BehaviourTally[]): string {
+  const head = { name: "behaviour", cases: "cases", different: "different", fields: [] };
+  const lines = [head, ...behaviours].map(({ name, cases, different, fields }) => {
+    const counts = String(cases).padStart(5) + String(different).padStart(11);
+    return `${name.padEnd(20)}${counts}  ${fields.join(", ")}`.trimEnd();
+  });
+  return `${lines.join("\n")}\n`;
+}
+
+async function runRandom(
+  context: CompareContext,
+  count: number,
+  seed: number,
+): Promise<CompareReport> {
+  const { probe, print } = context;
+  const differences: DifferingCase[] = [];
+  const sample: Case[] = [];
+  let differentInSample = 0;
   let done = 0;
-  for await (const { scan, differences: fields } of compareMany(
-    setting.probe,
-    randomCases(cases, seed, setting.dialect),
-  )) {
+  const comparisons = compareMany(probe, randomCases(count, seed, context.dialect));
+  for await (const { scan, differences: fields } of comparisons) {
     if (fields.length > 0) {
-      const command = reproduce(setting, scan);
-      setting.print(`# ${fields.join(", ")}\n${command}\n`);
+      const command = commandFor(context, scan);
+      print(`# ${fields.join(", ")}\n${command}\n`);
       differences.push({ fields, command });
     }
-    if (done < 1000) {
-      sample.scans.push(scan);
-      sample.different = differences.length;
+    if (sample.length < sampleSize) {
+      sample.push(scan);
+      differentInSample = differences.length;
     }
-    if (++done % 100 === 0)
-      setting.progress(`${done} of ${cases}, ${differences.length} different`);
+    done++;
+    if (done % 100 === 0) progress(`${done} of ${count}, ${differences.length} different`);
   }
+
   const different = differences.length;
-  setting.print(
-    `${different} of ${done} random cases (seed ${seed}) differ from ${setting.probe.library}.\n`,
-  );
-  const hint = await betterDialect(setting, sample.scans, sample.different);
-  return { cases: done, different, seed, differences, ...hint };
+  print(`${different} of ${done} random cases (seed ${seed}) differ from ${probe.library}.\n`);
+  const betterDialect = await suggestDialect(context, sample, differentInSample);
+  return { cases: done, different, seed, differences, betterDialect };
+}
+
+/** The command line that compares this one case. */
+function commandFor({ cc }: CompareContext, scan: Case): string {
+  const compiler = cc ? ["--cc", cc] : [];
+  return joinWords(["getopt-compare", ...compiler, ...formatCase(scan)]);
+}
+
+/** If fewer than `different` of the cases differ in the other dialect, says so and returns it. */
+async function suggestDialect(
+  context: CompareContext,
+  cases: Case[],
+  different: number,
+): Promise<DialectName | undefined> {
+  if (different === 0) return undefined;
+  const dialect: DialectName = context.dialect === "gnu" ? "bsd" : "gnu";
+  const inOtherDialect = cases.map((scan) => ({ ...scan, dialect }));
+  let differentThere = 0;
+  for await (const { differences } of compareMany(context.probe, inOtherDialect)) {
+    if (differences.length > 0) differentThere++;
+  }
+  if (differentThere >= different) return undefined;
+  const score = `${differentThere} of ${cases.length} differ`;
+  context.print(`The ${dialect} dialect fits it better (${score}): try --dialect=${dialect}.\n`);
+  return dialect;
 }

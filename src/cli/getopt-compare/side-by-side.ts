@@ -1,24 +1,28 @@
-// One case as a table: each call's state in both libraries.
-import { activeFields, fields, type Comparison } from "../../../conformance/index.js";
+// Shows one case as a table: the state of both libraries after each call.
+import { activeFields, callFields, type Comparison } from "../../../conformance/index.js";
 
-interface Row {
+interface SideBySideRow {
+  /** The call's number, in its first row only. */
   call: string;
   field: string;
   ours: string;
   system: string;
 }
 
-/** A value wider than this pushes its neighbour to the next line. */
-const widest = 34;
+/** The column of our values grows up to this width. A wider value gets a line to itself. */
+const widestColumn = 34;
 
-function rowsOf({ scan, ours, system }: Comparison): Row[] {
-  const rows: Row[] = [];
+function rowsOf({ scan, ours, system }: Comparison): SideBySideRow[] {
+  const rows: SideBySideRow[] = [];
   for (let nth = 0; nth < Math.max(ours.calls.length, system.calls.length); nth++) {
-    const active = [ours, system].flatMap((trace) => activeFields(scan, trace, nth));
-    for (const field of fields.filter((name) => active.includes(name))) {
-      const [left, right] = [ours, system].map(({ calls }) => JSON.stringify(calls[nth]?.[field]));
-      const call = field === "opt" ? String(nth + 1) : "";
-      rows.push({ call, field, ours: left ?? "(none)", system: right ?? "(none)" });
+    const active = [...activeFields(scan, ours, nth), ...activeFields(scan, system, nth)];
+    for (const field of callFields.filter((name) => active.includes(name))) {
+      rows.push({
+        call: field === "opt" ? String(nth + 1) : "",
+        field,
+        ours: JSON.stringify(ours.calls[nth]?.[field]) ?? "(none)",
+        system: JSON.stringify(system.calls[nth]?.[field]) ?? "(none)",
+      });
     }
   }
   if (ours.abort || system.abort) {
@@ -32,21 +36,26 @@ function rowsOf({ scan, ours, system }: Comparison): Row[] {
   return rows;
 }
 
+function formatRow({ call, field, ours, system }: SideBySideRow, mark: string, width: number) {
+  const label = `${mark} ${call.padStart(4)}  ${field.padEnd(9)}  `;
+  if (ours.length <= width) return `${label}${ours.padEnd(width)}  ${system}`;
+  return `${label}${ours}\n${" ".repeat(label.length + width)}  ${system}`;
+}
+
 export function sideBySide(comparison: Comparison, library: string, colour: boolean): string {
   const head = { call: "call", field: "", ours: "getopt-long", system: library };
-  const rows = [head, ...rowsOf(comparison)];
-  const width = rows.reduce(
-    (most, { ours: { length } }) => (length > widest ? most : Math.max(most, length)),
-    0,
-  );
+  const rows = rowsOf(comparison);
+  let width = head.ours.length;
+  for (const { ours } of rows) {
+    if (ours.length <= widestColumn) width = Math.max(width, ours.length);
+  }
+
   const lines = rows.map((row) => {
-    const differs = row !== head && row.ours !== row.system;
-    const label = `${differs ? "!" : " "} ${row.call.padStart(4)}  ${row.field.padEnd(9)}  `;
-    const gap = row.ours.length > width ? "\n".padEnd(1 + label.length + width) : "";
-    const line = `${label}${row.ours.padEnd(width)}${gap}  ${row.system}`;
-    return differs && colour ? `\x1b[31m${line}\x1b[39m` : line;
+    if (row.ours === row.system) return formatRow(row, " ", width);
+    const marked = formatRow(row, "!", width);
+    return colour ? `\x1b[31m${marked}\x1b[39m` : marked;
   });
   const { differences } = comparison;
   const verdict = differences.length > 0 ? `Different in ${differences.join(", ")}.` : "The same.";
-  return `${lines.join("\n")}\n${verdict}\n`;
+  return `${[formatRow(head, " ", width), ...lines, verdict].join("\n")}\n`;
 }
