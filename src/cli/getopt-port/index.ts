@@ -1,47 +1,55 @@
 #!/usr/bin/env node
-// From an installed C program to the start of its port.
-import { basename } from "node:path";
-import { GetOpt, required_argument } from "../../index.js";
+// From a C program's source, or from its binary, to the start of its port.
+import { existsSync } from "node:fs";
+import { toBytes } from "../../argv/index.js";
+import { write } from "../../host/index.js";
 import { compilerWords } from "../compiler.js";
 import { runMain, show } from "../main.js";
 import { MisuseError } from "../misuse.js";
 import { version } from "../version.js";
-import { moduleOf } from "./module.js";
-import { findProgram } from "./program.js";
-import { record } from "./record.js";
+import { isCompiled, pathOf, readBinary } from "./binary/index.js";
+import { readRequest, type PortRequest } from "./request.js";
+import { Refusal, type Findings } from "./scan.js";
+import { hasSourceSuffix, readSource } from "./source/index.js";
 import { usage } from "./usage.js";
+import { jsonOf, moduleOf, moduleWarnings, visible } from "./writer/index.js";
 
-const ownOptions = [
-  { name: "js" },
-  { name: "json" },
-  { name: "cc", has_arg: required_argument },
-  { name: "help", val: "h" },
-  { name: "version", val: "V" },
-] as const;
+function isSource(operand: string): boolean {
+  if (!hasSourceSuffix(operand)) return false;
+  return existsSync(operand) ? !isCompiled(operand) : pathOf(operand) === undefined;
+}
 
-async function port(args: string[]): Promise<string> {
-  let format: "js" | "json" | undefined, cc: string | undefined;
-  const g = new GetOpt(["", ...args], ":hV", ownOptions);
-  for (const { opt, optarg, error } of g) {
-    if (error) throw new MisuseError(error.message.slice(": ".length));
-    if (opt === "h") return usage;
-    if (opt === "V") return version("getopt-port");
-    if (opt === "cc") cc = optarg;
-    if (opt !== "js" && opt !== "json") continue;
-    if ((format ??= opt) !== opt) throw new MisuseError("give either --js or --json");
+async function find(request: PortRequest): Promise<Findings> {
+  const { operand, dialect, folders, directives } = request;
+  if (isSource(operand)) return readSource(operand, request);
+  if (dialect || folders.length > 0 || directives.length > 0) {
+    throw new MisuseError(`--dialect, -I, -D and -U are for C source, which '${operand}' is not`);
   }
-  const [name, extra] = g.operands;
-  if (!name) throw new MisuseError("missing operand PROGRAM");
-  if (extra !== undefined) throw new MisuseError(`extra operand '${extra}'`);
+  return readBinary(operand, compilerWords(request.cc));
+}
 
-  const compiler = compilerWords(cc);
-  const call = await record(name, findProgram(name), compiler);
-  if (format !== "json") return moduleOf(basename(name), call, format !== "js");
-  const { optstring, longopts, longOnly } = call;
-  return `${JSON.stringify({ optstring, longopts, longOnly })}\n`;
+function warn(warnings: string[]): void {
+  const lines = warnings.map((warning) => `getopt-port: ${visible(warning)}\n`);
+  if (lines.length > 0) write(process.stderr, toBytes(lines.join("")));
+}
+
+async function port(request: PortRequest): Promise<string> {
+  const findings = await find(request).catch((error) => {
+    if (error instanceof Refusal) warn(error.warnings);
+    throw error;
+  });
+  if (request.format === "json") {
+    warn(findings.warnings);
+    return jsonOf(findings);
+  }
+  warn(moduleWarnings(findings));
+  return moduleOf(findings, request.format === "ts");
 }
 
 await runMain("getopt-port", async (args) => {
-  show(await port(args));
+  const request = readRequest(args);
+  if (request === "help") show(usage);
+  else if (request === "version") show(version("getopt-port"));
+  else show(await port(request));
   return 0;
 });

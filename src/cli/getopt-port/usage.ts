@@ -1,15 +1,25 @@
-export const usage = `Usage: getopt-port [--js | --json] [--cc=COMPILER] PROGRAM
-Print a TypeScript module with an installed C program's options and getopt loop.
-The PROGRAM is started with --help, and runs until its first call of getopt.
+export const usage = `Usage: getopt-port [OPTION]... FILE.c
+  or:  getopt-port [OPTION]... PROGRAM
+Print a TypeScript module with a C program's options and getopt loop.
+A FILE of C or C++ source is only read. An installed Linux PROGRAM is started
+with --help, and runs until its first call of getopt.
 
-      --js           print JavaScript
-      --json         print the optstring and the table as one JSON object
-      --cc=COMPILER  build the recorder with this command (default: cc)
-  -h, --help         show this help
-  -V, --version      show the version
+      --js              print JavaScript
+      --json            print each scan's optstring and table as a line of JSON
+  -h, --help            show this help
+  -V, --version         show the version
+
+For source:
+      --dialect=NAME    scan as gnu (the default) or as bsd
+  -I DIR                look for headers in this folder too
+  -D NAME[=VALUE]       define a macro, as 1 if no VALUE is given
+  -U NAME               say that a macro is not defined
+
+For a program:
+      --cc=COMPILER     build the recorder with this command (default: cc)
 
 Example:
-  getopt-port ls > ls.ts
+  getopt-port ls.c > ls.ts
 
-Status: 0 done, 1 no table to be had, 2 bad usage or no working compiler.
+Status: 0 done, 1 no scan can be read, 2 bad usage or no working compiler.
 `;

@@ -1,0 +1,38 @@
+// Ports every program of some Debian packages, and gives both the port and the program bad options.
+import { lstatSync, realpathSync } from "node:fs";
+import { basename } from "node:path";
+import { checkPort } from "../port-check.js";
+import { programsIn } from "./debian.js";
+import { printGroups } from "./groups.js";
+
+const packages = ["coreutils", "grep", "sed", "diffutils", "util-linux", "binutils"];
+
+/** One path for each program: the file itself if it is listed, and otherwise its first link. */
+function distinctPrograms() {
+  const paths = new Map();
+  for (const path of programsIn(packages).sort()) {
+    const file = realpathSync(path);
+    if (!paths.has(file) || lstatSync(path).isFile()) paths.set(file, path);
+  }
+  return [...paths.values()].sort();
+}
+
+function judge(path) {
+  const name = basename(path);
+  const { refusal, lines } = checkPort(path);
+  if (refusal) return { name, verdict: refusal };
+  if (lines.every(({ ours }) => !ours)) return { name, verdict: "silences getopt" };
+  const wrong = lines.filter(({ ours, theirs }) => !ours || ours !== theirs);
+  if (wrong.length === 0) return { name, verdict: "the same", lineCount: lines.length };
+  console.log(path, wrong);
+  return { name, verdict: "DIFFERENT" };
+}
+
+/** Returns whether no message differs. */
+export function compareMessages() {
+  const results = distinctPrograms().map(judge);
+  printGroups(results);
+  const total = results.reduce((sum, { lineCount = 0 }) => sum + lineCount, 0);
+  console.log(`${total} lines gave the same message`);
+  return results.every(({ verdict }) => verdict !== "DIFFERENT");
+}

@@ -1,0 +1,69 @@
+// Builds recorder.c, runs a program under it, and reads what it wrote.
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fromBytes } from "../../../argv/index.js";
+import { compile, run } from "../../compiler.js";
+import { Refusal, type CCell, type CEntry, type CScan } from "../scan.js";
+import { architectureOf } from "./elf.js";
+import { otherParser, trySource, type CProgram } from "./program.js";
+import { start, type ProgramEnd } from "./start.js";
+
+/** The fields are those that recorder.c lists. */
+function decode([scanner, opterr, letters = "", table, ...fields]: string[]): CScan {
+  const addresses: string[] = [];
+  const cells: CCell[] = [];
+  const longopts: CEntry[] = [];
+  for (let at = 0; at + 5 < fields.length; at += 5) {
+    const [name = "", has_arg, address = "", value, val] = fields.slice(at, at + 5);
+    if (address !== "0" && !addresses.includes(address)) {
+      addresses.push(address);
+      cells.push({ value: Number(value) });
+    }
+    const flag = address === "0" ? null : addresses.indexOf(address);
+    longopts.push({ name, has_arg: Number(has_arg), flag, val: { value: Number(val) } });
+  }
+  return {
+    optstring: scanner === "posix" && !/^[+-]/.test(letters) ? `+${letters}` : letters,
+    longopts: table === "table" ? longopts : null,
+    longOnly: scanner === "getopt_long_only",
+    opterr: opterr !== "0",
+    dialect: "gnu",
+    cells,
+  };
+}
+
+async function buildRecorder({ name, path, bytes }: CProgram, compiler: string[]): Promise<string> {
+  const source = new URL("recorder.c", import.meta.url);
+  const [library, capabilities] = await Promise.all([
+    compile(compiler, source, ["-shared", "-fPIC", "-ldl"]),
+    compile(compiler, source, ["-DCAPABILITIES"]),
+  ]);
+  if ((await run([capabilities, path])) === "yes\n") {
+    throw new Refusal(name, `has file capabilities, so it ignores a preload; ${trySource}`);
+  }
+  if (architectureOf(readFileSync(library)) !== architectureOf(bytes)) {
+    throw new Refusal(name, "is for another architecture than the compiler's; name one with --cc");
+  }
+  return library;
+}
+
+/** Why a program that was started left no scan. `fields` are what the recorder did write. */
+function reasonFor(program: CProgram, end: ProgramEnd, fields: string[]): string {
+  if (fields[0] === "exec")
+    return `runs ${fields[1]} in its own place before it calls getopt; port that program, or ${trySource}`;
+  if (end.loaderError) return `cannot be loaded: ${end.loaderError}`;
+  const reason = `${end.description} without calling getopt`;
+  if (end.isTimedOut) return reason;
+  const canExecute = program.imports.some((name) => /^f?exec[lv]/.test(name));
+  const guess = `it may answer --help first${canExecute ? ", or execute itself again without the recorder" : ""}, so ${trySource}`;
+  return `${reason}; ${otherParser(program) ?? guess}`;
+}
+
+export async function record(program: CProgram, compiler: string[]): Promise<CScan> {
+  const library = await buildRecorder(program, compiler);
+  const file = join(dirname(library), "record");
+  const end = await start(program, library, file);
+  const fields = existsSync(file) ? fromBytes(readFileSync(file)).split("\0") : [];
+  if (fields.at(-1) !== "end") throw new Refusal(program.name, reasonFor(program, end, fields));
+  return decode(fields);
+}

@@ -1,0 +1,97 @@
+// Starts a program with the recorder preloaded, and leaves nothing of it running.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, openSync, readlinkSync } from "node:fs";
+import { dirname } from "node:path";
+import { Refusal } from "../scan.js";
+import type { CProgram } from "./program.js";
+
+const seconds = 5;
+
+export interface ProgramEnd {
+  /** How the program ended, in words that follow its name. */
+  description: string;
+  isTimedOut: boolean;
+  /** What the dynamic loader said, if it could not load the program. */
+  loaderError: string | undefined;
+}
+
+function environmentFor(
+  { path }: CProgram,
+  library: string,
+  recordFile: string,
+): NodeJS.ProcessEnv {
+  return {
+    ...process.env,
+    // LD_PRELOAD cannot hold a path with a space or a colon, so it names a descriptor. That is one
+    // of this process's, which the program cannot close before it executes itself again.
+    LD_PRELOAD: `/proc/${readlinkSync("/proc/self")}/fd/${openSync(library, "r")}`,
+    // AddressSanitizer otherwise ends a program in which another library is loaded first.
+    ASAN_OPTIONS: `${process.env.ASAN_OPTIONS ?? ""}:verify_asan_link_order=0`,
+    GETOPT_PORT_RECORD: recordFile,
+    GETOPT_PORT_PROGRAM: path,
+    GETOPT_PORT_PARENT: String(process.pid),
+  };
+}
+
+function killGroup(leader: number | undefined): void {
+  try {
+    if (leader) process.kill(-leader, "SIGKILL");
+  } catch {
+    // The whole group has ended already.
+  }
+}
+
+/** The program runs in the library's private folder, with no input and no terminal. */
+export async function start(
+  program: CProgram,
+  library: string,
+  recordFile: string,
+): Promise<ProgramEnd> {
+  const { name, path, loader } = program;
+  const child = spawn(path, ["--help"], {
+    argv0: name.includes("/") ? path : name,
+    cwd: dirname(library),
+    detached: true,
+    stdio: ["ignore", "ignore", "pipe"],
+    env: environmentFor(program, library, recordFile),
+  });
+  let stderr = "";
+  child.stderr?.on("data", (chunk) => {
+    if (stderr.length < 4096) stderr += chunk;
+  });
+  const kill = () => killGroup(child.pid);
+  process.on("exit", kill);
+  try {
+    const timeout = { signal: AbortSignal.timeout(seconds * 1000) };
+    const [status, signal] = await once(child, "exit", timeout);
+    kill();
+    // The pipe may still hold the last words. A daemon may keep it open, hence the timeout.
+    if (!child.stderr.closed) await once(child.stderr, "close", timeout).catch(() => {});
+    const loaderError =
+      /(error while loading shared libraries|symbol lookup error|Error (loading|relocating)).*|\S+: version `.*' not found/.exec(
+        stderr,
+      )?.[0];
+    return {
+      description: `ended (${signal ?? `status ${status}`}) under --help`,
+      isTimedOut: false,
+      loaderError,
+    };
+  } catch (error) {
+    if ((error as Error).name === "AbortError") {
+      return {
+        description: `ran for ${seconds} seconds`,
+        isTimedOut: true,
+        loaderError: undefined,
+      };
+    }
+    const cause = existsSync(loader!)
+      ? (error as Error).message
+      : `its loader ${loader} is missing`;
+    throw new Refusal(name, `cannot be started: ${cause}`);
+  } finally {
+    kill();
+    child.stderr?.destroy();
+    process.off("exit", kill);
+  }
+}

@@ -1,0 +1,67 @@
+// Reads getopt-port's own command line.
+import { GetOpt, required_argument } from "../../index.js";
+import { MisuseError } from "../misuse.js";
+import type { SourceSettings } from "./source/index.js";
+
+export interface PortRequest extends SourceSettings {
+  operand: string;
+  format: "ts" | "js" | "json";
+  cc: string | undefined;
+}
+
+const ownOptions = [
+  { name: "js" },
+  { name: "json" },
+  { name: "cc", has_arg: required_argument },
+  { name: "dialect", has_arg: required_argument },
+  { name: "help", val: "h" },
+  { name: "version", val: "V" },
+] as const;
+
+/** The rest of a `#define` line that says what `-D` says. */
+function definitionOf(argument: string): string {
+  const [, name, value = "1"] = /^([A-Za-z_]\w*(?:\([^)]*\))?)(?:=(.*))?$/.exec(argument) ?? [];
+  if (!name) throw new MisuseError(`-D takes NAME or NAME=VALUE, not '${argument}'`);
+  return `${name} ${value}`;
+}
+
+function macroNameOf(argument: string): string {
+  if (/^[A-Za-z_]\w*$/.test(argument)) return argument;
+  throw new MisuseError(`-U takes a macro's name, not '${argument}'`);
+}
+
+function dialectNamed(name: string): "gnu" | "bsd" {
+  if (name === "gnu" || name === "bsd") return name;
+  throw new MisuseError(`--dialect takes gnu or bsd, not '${name}'`);
+}
+
+export function readRequest(args: string[]): PortRequest | "help" | "version" {
+  const request: PortRequest = {
+    operand: "",
+    format: "ts",
+    cc: undefined,
+    dialect: undefined,
+    folders: [],
+    directives: [],
+  };
+  const g = new GetOpt(["getopt-port", ...args], ":hVI:D:U:", ownOptions);
+  for (const { opt, optarg, error } of g) {
+    if (error) throw new MisuseError(error.message.slice("getopt-port: ".length));
+    if (opt === "h") return "help";
+    if (opt === "V") return "version";
+    if (opt === "cc") request.cc = optarg;
+    if (opt === "dialect") request.dialect = dialectNamed(optarg);
+    if (opt === "I") request.folders.push(optarg);
+    if (opt === "D") request.directives.push(`#define ${definitionOf(optarg)}`);
+    if (opt === "U") request.directives.push(`#undef ${macroNameOf(optarg)}`);
+    if (opt === "js" || opt === "json") {
+      const isOtherFormat = request.format !== "ts" && request.format !== opt;
+      if (isOtherFormat) throw new MisuseError("give either --js or --json");
+      request.format = opt;
+    }
+  }
+  const [operand, extra] = g.operands;
+  if (!operand) throw new MisuseError("missing operand PROGRAM");
+  if (extra !== undefined) throw new MisuseError(`extra operand '${extra}'`);
+  return { ...request, operand };
+}

@@ -1,0 +1,50 @@
+// What every part of a scan needs: the code, the position of the call, and a way to warn.
+import type { Doubts } from "../doubts.js";
+import { quote } from "../excerpt.js";
+import type { CCode, Constants, Names, Span } from "../syntax/index.js";
+import { Unreadable } from "../unreadable.js";
+import type { Warnings } from "../warnings.js";
+
+export class ScanContext {
+  constructor(
+    readonly code: CCode,
+    readonly names: Names,
+    readonly constants: Constants,
+    readonly warnings: Warnings,
+    /** The position of the name `getopt`, `getopt_long` or `getopt_long_only`. */
+    readonly call: number,
+  ) {}
+
+  /** The body of the function that holds the call. */
+  get body(): Span {
+    return this.names.scopeAt(this.call).function?.span ?? this.code.whole;
+  }
+
+  warn(at: number, text: string): void {
+    this.warnings.at(this.code.token(at), text);
+  }
+
+  /** A choice that the call itself stands under is no doubt, since without it there is no scan. */
+  doubt(doubts: Doubts, part: string): void {
+    const excused = this.code.token(this.call).doubts;
+    for (const doubt of doubts) {
+      if (!excused.includes(doubt)) this.warnings.doubt(doubt, part);
+    }
+  }
+
+  /** The value of a constant as an `int`. The doubts about it become warnings about `part`. */
+  intOf(span: Span, part: string): number {
+    const { value, doubts } = this.constants.valueOf(span);
+    this.doubt(doubts, part);
+    return Number(BigInt.asIntN(32, value));
+  }
+
+  /** The error for an expression of a form that the reader does not follow. */
+  unreadable(span: Span): Unreadable {
+    const text = quote(this.code.slice(span)) || "an empty expression";
+    return new Unreadable(
+      this.code.token(span.start),
+      `${text} cannot be worked out from the source`,
+    );
+  }
+}

@@ -1,0 +1,63 @@
+// Follows `#if`, `#elif`, `#else` and `#endif` through one file.
+import { joinDoubts, noDoubts, type Doubts } from "../doubts.js";
+import type { Verdict } from "./condition.js";
+
+export interface Branch {
+  /** A "possible" branch is skipped in this reading, but another choice of macros might take it. */
+  status: "taken" | "possible" | "dead";
+  /** The doubts of its own conditional and of those around it. */
+  doubts: Doubts;
+}
+
+interface Conditional {
+  outer: Branch;
+  branch: Branch;
+  /** The doubts of the conditions so far. */
+  doubts: Doubts;
+  /** Whether an earlier condition was true. */
+  hasMatched: boolean;
+  /** Whether an earlier condition was true beyond doubt. */
+  isSettled: boolean;
+}
+
+const dead: Branch = { status: "dead", doubts: noDoubts };
+
+export class Branches {
+  readonly #open: Conditional[] = [];
+
+  /** `base` is the branch in which the file is included. */
+  constructor(private readonly base: Branch) {}
+
+  get current(): Branch {
+    return this.#open.at(-1)?.branch ?? this.base;
+  }
+
+  get depth(): number {
+    return this.#open.length;
+  }
+
+  /** Starts a conditional. A call of `enter` then starts each of its branches. */
+  open(): void {
+    const outer = this.current;
+    const isSettled = outer.status === "dead";
+    this.#open.push({ outer, branch: dead, doubts: outer.doubts, hasMatched: false, isSettled });
+  }
+
+  /** As in C, the condition is not looked at if the branch cannot be reached. */
+  enter(judgeCondition: () => Verdict): void {
+    const conditional = this.#open.at(-1)!;
+    conditional.branch = dead;
+    if (conditional.isSettled) return;
+    const { isTrue, doubts } = judgeCondition();
+    if (!isTrue && doubts.length === 0) return;
+    const isTaken = isTrue && !conditional.hasMatched && conditional.outer.status === "taken";
+    conditional.doubts = joinDoubts(conditional.doubts, doubts);
+    conditional.branch = { status: isTaken ? "taken" : "possible", doubts: conditional.doubts };
+    conditional.hasMatched ||= isTrue;
+    conditional.isSettled = doubts.length === 0;
+  }
+
+  close(): void {
+    this.#open.pop();
+  }
+}

@@ -1,0 +1,93 @@
+// Works out the condition of an `#if`, and which unknown names the answer rests on.
+import { joinDoubts, noDoubts, type Doubt, type Doubts } from "../doubts.js";
+import { readable } from "../excerpt.js";
+import { evaluate, integerOf, long } from "../numbers/index.js";
+import { standardConstants } from "../standard.js";
+import { placeOf, type CToken } from "../tokens.js";
+import { attempt, Unreadable } from "../unreadable.js";
+import type { Expander } from "./expander.js";
+import type { Macros } from "./macros.js";
+
+export interface Verdict {
+  isTrue: boolean;
+  doubts: Doubts;
+}
+
+const advice = "settle it with -D or -U";
+
+function doubtsAbout(name: CToken, macros: Macros): Doubts {
+  const state = macros.get(name.text);
+  if (state?.isKnown) return state.doubts;
+  if (standardConstants.has(name.text)) return noDoubts;
+  const cause = `${readable(name.text)} is unknown and counts as 0`;
+  return [{ place: placeOf(name), cause, advice }];
+}
+
+/** Replaces `defined X` and `defined(X)` by 1 or 0. */
+function answerDefined(tokens: CToken[], macros: Macros): CToken[] {
+  const result: CToken[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    const hasParentheses = tokens[at + 1]?.text === "(";
+    const name = tokens[at + (hasParentheses ? 2 : 1)];
+    if (tokens[at]!.text !== "defined" || !name) {
+      result.push(tokens[at]!);
+      continue;
+    }
+    const isDefined = macros.get(name.text)?.macro || standardConstants.has(name.text);
+    const text = isDefined ? "1" : "0";
+    result.push({ ...name, kind: "number", text, doubts: doubtsAbout(name, macros) });
+    at += hasParentheses ? 3 : 1;
+  }
+  return result;
+}
+
+/** Hands the doubts about each macro to the operands that it gave, or else to the next operand. */
+function withoutGaps(tokens: CToken[]): CToken[] {
+  const result: CToken[] = [];
+  let waiting = noDoubts;
+  for (const token of tokens) {
+    waiting = joinDoubts(waiting, joinDoubts(token.doubts, token.use?.doubts ?? noDoubts));
+    if (token.kind === "gap") continue;
+    result.push({ ...token, doubts: waiting });
+    if (token.kind !== "mark") waiting = noDoubts;
+  }
+  return result;
+}
+
+/** Drops the arguments of an unknown macro, such as `__has_include(<x.h>)`, so that it counts as 0. */
+function withoutArguments(tokens: CToken[]): CToken[] {
+  const result: CToken[] = [];
+  let depth = 0;
+  for (const token of tokens) {
+    if (token.text === "(" && (depth > 0 || result.at(-1)?.kind === "name")) depth++;
+    if (depth === 0) result.push(token);
+    else if (token.text === ")") depth--;
+  }
+  return result;
+}
+
+/** `directive` is the word `if` or `elif`, and `condition` is the rest of its line. */
+export function judge(
+  directive: CToken,
+  condition: CToken[],
+  macros: Macros,
+  expander: Expander,
+): Verdict {
+  const expanded = expander.expand(answerDefined(condition, macros));
+  const tokens = withoutArguments(withoutGaps(expanded));
+  const valueAt = (index: number) => ({
+    ...integerOf(standardConstants.get(tokens[index]!.text) ?? 0),
+    doubts: doubtsAbout(tokens[index]!, macros),
+  });
+  const result = tokens.length > 0 ? attempt(() => evaluate(tokens, long, valueAt)) : undefined;
+  if (!result || result instanceof Unreadable) {
+    const cause = "this condition cannot be worked out and counts as false";
+    return { isTrue: false, doubts: [{ place: placeOf(directive), cause, advice }] };
+  }
+  // Each condition has doubts of its own, so that a scan inside one branch is excused only from
+  // that branch's doubts, and not from those of another `#if` that tests the same macro.
+  return {
+    isTrue: result.value !== 0n,
+    doubts: result.doubts.map((doubt): Doubt => ({ ...doubt })),
+  };
+}

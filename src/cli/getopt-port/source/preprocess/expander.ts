@@ -1,0 +1,112 @@
+// Replaces each use of a macro by its result, and reads that result again for more macros.
+import { joinDoubts, noDoubts, type Doubts } from "../doubts.js";
+import { limits, pastLimit } from "../limits.js";
+import { gapAt, placeOf, type CToken } from "../tokens.js";
+import type { Macro, Macros } from "./macros.js";
+import { substitute } from "./substitute.js";
+
+/** What is left to read, with the next token last. A macro in it marks the end of its result. */
+type Unread = (CToken | Macro)[];
+
+const isToken = (item: CToken | Macro): item is CToken => "kind" in item;
+
+/** `tokens` are those between the parentheses. */
+function splitArguments(tokens: CToken[], macro: Macro): CToken[][] {
+  const args: CToken[][] = [[]];
+  let depth = 0;
+  for (const token of tokens) {
+    if (token.text === "(") depth++;
+    if (token.text === ")") depth--;
+    const takesTheRest = macro.isVariadic && args.length === macro.parameters!.length;
+    if (token.text === "," && depth === 0 && !takesTheRest) args.push([]);
+    else args.at(-1)!.push(token);
+  }
+  return args;
+}
+
+export class Expander {
+  /** The macros whose results are being read. C does not expand a macro inside its own result. */
+  readonly #active = new Set<Macro>();
+  #argumentDepth = 0;
+  #work = 0;
+
+  constructor(private readonly macros: Macros) {}
+
+  expand(tokens: CToken[]): CToken[] {
+    const unread: Unread = tokens.toReversed();
+    const output: CToken[] = [];
+    for (let token = this.#take(unread); token; token = this.#take(unread)) {
+      const state = token.isFinal ? undefined : this.macros.get(token.text);
+      if (state && state.doubts.length > 0) output.push(gapAt(token, state.doubts));
+      const macro = state?.macro;
+      if (!macro || (macro.parameters && unread.findLast(isToken)?.text !== "(")) {
+        output.push(token);
+        continue;
+      }
+      const list = macro.parameters ? this.#takeList(unread) : { tokens: [], isClosed: true };
+      if (!list.isClosed) return [...output, token, ...list.tokens];
+      const result = this.#resultOf(token, macro, state.doubts, list.tokens);
+      this.#active.add(macro);
+      unread.push(macro);
+      for (const one of result.reverse()) unread.push(one);
+    }
+    return output;
+  }
+
+  #take(unread: Unread): CToken | undefined {
+    for (let item = unread.pop(); item; item = unread.pop()) {
+      if (isToken(item)) {
+        const macro = this.macros.get(item.text)?.macro;
+        return macro && this.#active.has(macro) ? { ...item, isFinal: true } : item;
+      }
+      this.#active.delete(item);
+    }
+    return undefined;
+  }
+
+  /** Takes a list of arguments with its parentheses, or all that is left if it is never closed. */
+  #takeList(unread: Unread): { tokens: CToken[]; isClosed: boolean } {
+    const tokens: CToken[] = [];
+    let depth = 0;
+    for (let token = this.#take(unread); token; token = this.#take(unread)) {
+      tokens.push(token);
+      if (token.text === "(") depth++;
+      if (token.text === ")") depth--;
+      if (depth === 0) return { tokens, isClosed: true };
+    }
+    return { tokens, isClosed: false };
+  }
+
+  #charge(name: CToken, amount: number): void {
+    this.#work += amount;
+    if (this.#work > limits.expansion) {
+      throw pastLimit(placeOf(name), "tokens from macros", limits.expansion);
+    }
+  }
+
+  #resultOf(name: CToken, macro: Macro, macroDoubts: Doubts, list: CToken[]): CToken[] {
+    if (this.#active.size + this.#argumentDepth >= limits.depth) {
+      throw pastLimit(placeOf(name), "nested macros", limits.depth);
+    }
+    this.#charge(name, list.length + 1);
+    const use = {
+      name: name.text,
+      hasParameters: macro.parameters !== undefined,
+      doubts: joinDoubts(name.use?.doubts ?? noDoubts, macroDoubts),
+      outer: name.use,
+    };
+    const end = Math.max(name.end, list.at(-1)?.end ?? 0);
+    this.#argumentDepth++;
+    const result = substitute({
+      macro,
+      args: splitArguments(list.slice(1, -1), macro),
+      place: ({ kind, text, isSpaced }) => ({ ...name, kind, text, isSpaced, end, use }),
+      expand: (tokens) => this.expand(tokens),
+      charge: (amount) => this.#charge(name, amount),
+    });
+    this.#argumentDepth--;
+    const first = result.findIndex(({ kind }) => kind !== "gap");
+    if (first >= 0) result[first] = { ...result[first]!, isSpaced: name.isSpaced };
+    return result;
+  }
+}

@@ -1,0 +1,68 @@
+// The macros that are defined at a point of the source, and how sure that is.
+import { joinDoubts, noDoubts, type Doubts } from "../doubts.js";
+import { scanners, standardConstants } from "../standard.js";
+import { placeOf, type CToken } from "../tokens.js";
+
+export interface Macro {
+  /** They are undefined for a macro that is used without parentheses. */
+  parameters: string[] | undefined;
+  /** Whether the last parameter takes all remaining arguments. */
+  isVariadic: boolean;
+  body: CToken[];
+}
+
+export interface MacroState {
+  /** It is undefined if the name is not a macro in this reading of the source. */
+  macro: Macro | undefined;
+  /** Whether a `#define` or an `#undef` of the name has been obeyed. */
+  isKnown: boolean;
+  /** The choices that could have given the name another meaning. */
+  doubts: Doubts;
+}
+
+/** `tokens` are those that follow the macro's name. */
+function macroOf(tokens: CToken[]): Macro {
+  if (tokens[0]?.text !== "(" || tokens[0].isSpaced) {
+    return { parameters: undefined, isVariadic: false, body: tokens };
+  }
+  const close = tokens.findIndex(({ text }) => text === ")");
+  const list = tokens.slice(1, close);
+  const parameters = list.filter(({ kind }) => kind === "name").map(({ text }) => text);
+  const isVariadic = list.at(-1)?.text === "...";
+  if (isVariadic && list.at(-2)?.kind !== "name") parameters.push("__VA_ARGS__");
+  return { parameters, isVariadic, body: tokens.slice(close + 1) };
+}
+
+export class Macros {
+  readonly #states = new Map<string, MacroState>();
+
+  get(name: string): MacroState | undefined {
+    return this.#states.get(name);
+  }
+
+  define(name: CToken, rest: CToken[], doubts: Doubts): void {
+    // A standard name that is defined under a doubt is a fallback for old systems.
+    if (doubts.length > 0 && standardConstants.has(name.text)) return;
+    if (scanners.has(name.text) && !rest.some(({ text }) => scanners.has(text))) {
+      // To expand this macro would hide the scan.
+      const cause = `a macro puts another function in the place of ${name.text}`;
+      const advice = "the port follows the C library";
+      this.doubt(name.text, [{ place: placeOf(name), cause, advice }]);
+      return;
+    }
+    this.#states.set(name.text, { macro: macroOf(rest), isKnown: true, doubts });
+  }
+
+  undefine(name: string, doubts: Doubts): void {
+    if (scanners.has(name) && !this.get(name)?.macro) return;
+    if (standardConstants.has(name) && !this.get(name)?.macro) return;
+    this.#states.set(name, { macro: undefined, isKnown: true, doubts });
+  }
+
+  /** Notes that code which was not obeyed might have changed the name's meaning. */
+  doubt(name: string, doubts: Doubts): void {
+    if (standardConstants.has(name)) return;
+    const state = this.get(name) ?? { macro: undefined, isKnown: false, doubts: noDoubts };
+    this.#states.set(name, { ...state, doubts: joinDoubts(state.doubts, doubts) });
+  }
+}

@@ -1,0 +1,156 @@
+// Reads one declaration. With no list of types to go by, a statement is taken for a declaration
+// if it starts with two names, as `T x` and `T *x` do.
+import type { CCode, Span } from "./code.js";
+import type { CScope } from "./scopes.js";
+import { attributeWords, qualifierWords, statementWords, tagWords, typeWords } from "./words.js";
+
+export interface CDeclaration {
+  kind: "variable" | "parameter" | "enumerator";
+  /** The position of the name. */
+  at: number;
+  scope: CScope;
+  /** The words and marks before the name, such as `static`, `const`, `char` and `*`. */
+  type: string[];
+  /** What stands between an array's square brackets. */
+  size?: Span;
+  /** What stands in parentheses after the name: parameters, or a C++ initialiser. */
+  parentheses?: Span;
+  initialiser?: Span;
+}
+
+/** The position after the `>` that closes a template's arguments, or undefined if none does. */
+function templateEnd(code: CCode, start: number): number | undefined {
+  let depth = 0;
+  for (
+    let at = start;
+    at < start + 200 && !/^([;{}=)]|)$/.test(code.text(at));
+    at = code.after(at)
+  ) {
+    if (code.text(at) === "<") depth++;
+    if (/^>>?$/.test(code.text(at))) depth -= code.text(at).length;
+    if (depth <= 0) return at + 1;
+  }
+  return undefined;
+}
+
+/** The position after an attribute, or undefined if none starts here. */
+function attributeEnd(code: CCode, at: number): number | undefined {
+  if (code.text(at) === "[" && code.text(at + 1) === "[") return code.after(at);
+  if (code.text(at + 1) !== "(") return undefined;
+  const end = code.after(at + 1);
+  // A word in capitals is an unknown macro if a name follows, as in `ALIGNED(8) int x`.
+  const isMacro = /^[A-Z_][A-Z_\d]*$/.test(code.text(at)) && code.isName(end);
+  return isMacro || attributeWords.has(code.text(at)) ? end : undefined;
+}
+
+/** The words and marks that lead up to a declarator's name, and the name itself. */
+interface Head {
+  /** A qualified name counts by its last part, and a template's arguments do not count. */
+  parts: number[];
+  /** Every word, for the declaration's `type`. */
+  words: number[];
+  end: number;
+}
+
+function readHead(code: CCode, start: number): Head {
+  const head: Head = { parts: [], words: [], end: start };
+  for (;;) {
+    const at = head.end;
+    const text = code.text(at);
+    const isBody = text === "{" && [1, 2].some((back) => tagWords.has(code.text(at - back)));
+    const skipTo = text === "<" && code.isCpp ? templateEnd(code, at) : attributeEnd(code, at);
+    if (text === "<" && skipTo) for (let word = at; word < skipTo; word++) head.words.push(word);
+    if (skipTo || isBody || text === "::") {
+      head.end = skipTo ?? code.after(at);
+    } else if ((code.isName(at) && !statementWords.has(text)) || /^(\*|&&?)$/.test(text)) {
+      if (code.text(at + 1) !== "::") head.parts.push(at);
+      head.words.push(at);
+      head.end++;
+    } else {
+      return head;
+    }
+  }
+}
+
+/** Unknown macros may stand beside the name, so after a `*` it is the first word, and else the last. */
+function nameIn(code: CCode, { parts }: Head): number | undefined {
+  const star = parts.findLastIndex((at) => !code.isName(at));
+  const names = parts.slice(star + 1).filter((at) => {
+    const text = code.text(at);
+    const isTag = tagWords.has(text) || tagWords.has(code.text(at - 1));
+    return !isTag && !qualifierWords.has(text) && !typeWords.has(text);
+  });
+  return star >= 0 ? names[0] : names.at(-1);
+}
+
+/** Reads the rest of a declarator into `declaration`, and gives the position of what ends it. */
+function readTail(code: CCode, start: number, declaration: CDeclaration): number {
+  let at = start;
+  if (code.text(at) === "[") declaration.size = code.inside(at);
+  if (code.text(at) === "(") declaration.parentheses = code.inside(at);
+  const isEnd = () => /^([,;)\]}]|)$/.test(code.text(at));
+  while (!isEnd() && !/^[={:]$/.test(code.text(at))) at = code.after(at);
+  if (code.text(at) === "{" && !declaration.parentheses) {
+    declaration.initialiser = { start: at, end: code.after(at) };
+    return code.after(at);
+  }
+  if (code.text(at) !== "=") return at;
+  const valueStart = at + 1;
+  while (!isEnd()) at = code.after(at);
+  declaration.initialiser = { start: valueStart, end: at };
+  return at;
+}
+
+/** The name in a declarator such as `(*name)[2]`, where `opener` is its parenthesis. */
+function nameInParentheses(code: CCode, opener: number, hasType: boolean): number | undefined {
+  if (code.text(opener) !== "(" || !hasType) return undefined;
+  return nameIn(code, readHead(code, opener + 1));
+}
+
+/** Gives what the statement at `start` declares, and how far it has read. */
+export function readDeclaration(
+  code: CCode,
+  start: number,
+  scope: CScope,
+): { declarations: CDeclaration[]; end: number } {
+  const declarations: CDeclaration[] = [];
+  /** The words that all declarators share. */
+  let base: string[] | undefined;
+  for (let at = start; ;) {
+    const head = readHead(code, at);
+    const hasType = base !== undefined || (head.parts.length > 1 && code.isName(head.parts[0]!));
+    const plainName = hasType ? nameIn(code, head) : undefined;
+    const isTyped = hasType || typeWords.has(code.text(at));
+    const name = plainName ?? nameInParentheses(code, head.end, isTyped);
+    if (name === undefined) return { declarations, end: head.end };
+
+    const own = head.words.filter((word) => word < name).map((word) => code.text(word));
+    const declaration: CDeclaration = {
+      kind: "variable",
+      at: name,
+      scope,
+      type: [...(base ?? []), ...own],
+    };
+    const end = readTail(code, head.end, declaration);
+    // A declarator in parentheses hides other names, but its type is not worked out.
+    declarations.push(
+      plainName === undefined
+        ? { kind: "variable", at: name, scope, type: ["extern"] }
+        : declaration,
+    );
+    if (code.text(end) !== ",") return { declarations, end };
+    const mark = own.findIndex((word) => /^(\*|&&?)$/.test(word));
+    base ??= own.slice(0, mark < 0 ? own.length : mark).slice(-20);
+    at = end + 1;
+  }
+}
+
+export function readEnumerators(code: CCode, scope: CScope): CDeclaration[] {
+  return code.split(scope.span).map(({ start, end }) => {
+    const enumerator: CDeclaration = { kind: "enumerator", at: start, scope, type: [] };
+    for (let at = start; at < end; at = code.after(at)) {
+      if (code.text(at) === "=") return { ...enumerator, initialiser: { start: at + 1, end } };
+    }
+    return enumerator;
+  });
+}

@@ -1,0 +1,22 @@
+// The kinds of keyword that the rest of this folder tells apart.
+
+const setOf = (words: string) => new Set(words.split(" "));
+
+/** A condition in parentheses follows each of these. */
+export const controlWords = setOf("if for while switch");
+
+/** No declaration starts with one of these. */
+export const statementWords = setOf(
+  "if for while switch do else case default return goto break continue sizeof new delete throw",
+);
+
+export const tagWords = setOf("struct class union enum");
+
+export const qualifierWords = setOf("const volatile restrict __restrict constexpr static extern");
+
+export const typeWords = setOf("void char short int long signed unsigned float double bool auto");
+
+/** The parentheses after these hold no parameters. */
+export const attributeWords = setOf(
+  "__attribute__ __attribute __declspec alignas _Alignas noexcept throw __asm__ asm decltype typeof __typeof__",
+);

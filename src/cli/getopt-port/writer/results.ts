@@ -1,0 +1,129 @@
+// Decides what the port's scan returns for each option. C has one `int` for all, but in the port a
+// letter is a string, and the other values are numbers or names.
+import { fromBytes } from "../../../argv/index.js";
+import type { CConstant, CEntry, CScan } from "../scan.js";
+
+export type CaseLabel = string | number;
+
+export function spellEntry({ name, has_arg }: CEntry): string {
+  if (name === "") return "an entry with no name";
+  if (has_arg === 0) return `--${name}`;
+  return has_arg === 1 ? `--${name}=ARG` : `--${name}[=ARG]`;
+}
+
+/** Whether a leading `+` or `-` sets the ordering. BSD's plain `getopt` takes it for a letter. */
+export function hasOrdering({ optstring, longopts, dialect }: CScan): boolean {
+  return /^[+-]/.test(optstring) && (dialect === "gnu" || longopts !== null);
+}
+
+/** Whether the scan returns each operand in its place, as option 1. */
+export function returnsOperands(scan: CScan): boolean {
+  return hasOrdering(scan) && scan.optstring.startsWith("-");
+}
+
+/** How each letter of the optstring is typed. */
+function spellLetters(scan: CScan): Map<string, string> {
+  const spellings = new Map<string, string>();
+  const letters = scan.optstring.slice(hasOrdering(scan) ? 1 : 0);
+  const pattern = scan.dialect === "gnu" ? /([^:;])(::?|;)?/gu : /([^:])(::?|(?<=W);)?/gu;
+  for (const [whole, letter = "", marks = ""] of letters.matchAll(pattern)) {
+    // Under "W;" the scan returns the long option that follows.
+    if (spellings.has(letter) || (whole === "W;" && scan.longopts)) continue;
+    spellings.set(letter, `-${letter}${{ ":": " ARG", "::": "[ARG]" }[marks] ?? ""}`);
+  }
+  return spellings;
+}
+
+/** The letter that C's `int` stands for, with `char` signed or not. */
+function letterOf(value: number): string | undefined {
+  return value >= -128 && value <= 255 ? fromBytes(Buffer.of(value & 255)) : undefined;
+}
+
+/**
+ * Whether a binary's values number its entries, so that they meet letters only by chance. The sign
+ * is a run that counts up in the table's order, through both a letter and much that is no option.
+ */
+export function hasNumberedEntries(scan: CScan): boolean {
+  if (scan.source) return false;
+  const letters = spellLetters(scan);
+  /** The runs so far, by the value that would continue each. */
+  const runs = new Map<number, { letters: number; strangers: number }>();
+  for (const { flag, val } of scan.longopts ?? []) {
+    const letter = letterOf(val.value!);
+    if (flag !== null || letter === undefined) continue;
+    const run = { letters: 0, strangers: 0, ...runs.get(val.value!) };
+    if (letters.has(letter)) run.letters++;
+    else if (!/[a-z\d]/i.test(letter)) run.strangers++;
+    if (run.letters > 0 && run.strangers >= 6) return true;
+    runs.set(val.value! + 1, run);
+  }
+  return false;
+}
+
+export class ScanResults {
+  /** The options that give each result, in the order of the optstring and then of the table. */
+  readonly spellings = new Map<CaseLabel, string[]>();
+  /** The entries that C tells apart by their index, since each returns 0. */
+  readonly indexed: CEntry[] = [];
+  /** The first entry that returns each result. */
+  readonly firstEntries = new Map<CaseLabel, CEntry>();
+  /** The label for each of C's values that is not simply itself. */
+  readonly #labels = new Map<number, CaseLabel>();
+  readonly #letters: Map<string, string>;
+  readonly #isNumbered: boolean;
+
+  constructor(private readonly scan: CScan) {
+    this.#letters = spellLetters(scan);
+    this.#isNumbered = hasNumberedEntries(scan);
+    if (returnsOperands(scan)) this.spellings.set(1, ["an operand"]);
+    for (const [letter, spelling] of this.#letters) this.spellings.set(letter, [spelling]);
+    if (scan.source) this.#labelCharacters();
+    for (const entry of scan.longopts ?? []) this.#addEntry(entry);
+  }
+
+  /** A value that the source writes as a character anywhere is a string everywhere. */
+  #labelCharacters(): void {
+    const { longopts, source } = this.scan;
+    const vals = (longopts ?? []).filter(({ flag }) => flag === null).map(({ val }) => val);
+    const labels = (source!.loop.cases ?? []).flatMap((one) => one.labels);
+    for (const constant of [...vals, ...labels]) {
+      if (constant === "default" || !constant.isCharacter) continue;
+      const value = constant.value!;
+      if (value >= 32 && value < 127) this.#labels.set(value, letterOf(value)!);
+    }
+  }
+
+  #addEntry(entry: CEntry): void {
+    const { flag, val } = entry;
+    if (flag === null && !this.scan.source) this.#nameValue(entry);
+    const label = flag === null ? this.labelOf(val) : 0;
+    if (flag === null && label === 0) this.indexed.push(entry);
+    if (flag === null && !this.firstEntries.has(label)) this.firstEntries.set(label, entry);
+    if (!this.spellings.has(label)) this.spellings.set(label, []);
+    this.spellings.get(label)!.push(spellEntry(entry));
+  }
+
+  /** A binary has no names for its values, so one that is no letter gets its first option's name. */
+  #nameValue({ name, val }: CEntry): void {
+    const value = val.value!;
+    const hasMeaning = value === 0 || this.spellings.has(this.labelOf(val));
+    if (this.#labels.has(value) || (hasMeaning && !this.#isNumbered)) return;
+    let label = name;
+    while (label === "?" || label === ":" || this.spellings.has(label)) label = `--${label}`;
+    this.#labels.set(value, label);
+  }
+
+  labelOf({ value, name }: CConstant): CaseLabel {
+    if (value === null) return `unknown ${name}`;
+    const letter = letterOf(value) ?? "";
+    const isLetter = this.#letters.has(letter) || letter === "?" || letter === ":";
+    return this.#labels.get(value) ?? (isLetter ? letter : value);
+  }
+
+  /** Whether TypeScript takes a `case` with this label, which it does if the scan may return it. */
+  isPossible(label: CaseLabel): boolean {
+    if (label === -1) return false;
+    const isAlways = [0, 1, "?", ":"].includes(label);
+    return isAlways || this.spellings.has(label) || this.scan.source?.isWhole === false;
+  }
+}
