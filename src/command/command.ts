@@ -4,14 +4,16 @@ import { completionScript } from "./complete/index.js";
 import { compileProgram } from "./declare/index.js";
 import { blamingCaller, refuseField, takeFault } from "./fault.js";
 import type {
-  Awaits,
+  ReturnsPromise,
   Declaration,
+  HandlersOnly,
   InferPromised,
   IsFromJson,
   NoPromise,
   Result,
   Subcommand,
-} from "./infer.js";
+  WrittenFields,
+} from "./infer/index.js";
 import { commandAt, main } from "./main.js";
 import { shells, type CommandNode, type Shell } from "./model.js";
 import { helpFor, lineOf, outcomeOf } from "./outcome.js";
@@ -71,7 +73,7 @@ export function command<
   Promised = NoPromise,
 >(
   declaration: Declaration<Decl> | InferPromised<Decl, Promised>,
-): IsFromJson<Decl> extends true ? Command : Command<Decl, Awaits<Promised>> {
+): IsFromJson<Decl> extends true ? Command : Command<Decl, ReturnsPromise<Promised>> {
   try {
     // The methods work on any declaration. Only their types depend on this one.
     return methodsOf(compileProgram(declaration)) as never;
@@ -109,15 +111,16 @@ function methodsOf(root: CommandNode) {
  * export const add = subcommand({ run: ({ options }) => console.log(options.file) }, globalOptions);
  */
 export function subcommand<
-  const Decl extends { [Key in keyof SubcommandDeclaration]?: unknown },
-  const Outer extends Readonly<Record<string, OptionDeclaration>> = {},
+  const Decl extends { [Key in keyof SubcommandDeclaration]?: unknown } = HandlersOnly,
+  const Inherited extends Readonly<Record<string, OptionDeclaration>> = {},
   Promised = NoPromise,
+  Keys extends PropertyKey = keyof Decl,
 >(
   declaration:
-    | Declaration<Decl, SubcommandDeclaration, { options: Outer }, string>
-    | InferPromised<Decl, Promised>,
-  inherited?: Outer,
-): Subcommand<Decl, { options: Outer }, Promised>;
+    | Declaration<Decl, SubcommandDeclaration, { options: Inherited }, string>
+    | (InferPromised<Decl, Promised> & Record<Keys, unknown>),
+  inherited?: Inherited,
+): Subcommand<WrittenFields<Decl, Keys>, { options: Inherited }, Promised>;
 export function subcommand(declaration: unknown): unknown {
   return declaration;
 }

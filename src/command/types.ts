@@ -112,7 +112,7 @@ export interface OptionDeclaration extends Omit<OperandDeclaration, "type" | "af
   readonly requires?: readonly string[];
 }
 
-/** What any command may have. infer.ts derives the types of `check` and `run` from the rest. */
+/** What any command may have. infer/ derives the types of `check` and `run` from the rest. */
 export interface CommandFields {
   /** A line or lines to show after the name, in place of the derived one. */
   readonly usage?: string | readonly string[];

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cpSync } from "node:fs";
+import { cpSync, readdirSync } from "node:fs";
 import { behaviour, folder, root, typeErrors } from "../helpers.js";
 
 const test = behaviour("inferred types");
@@ -14,6 +14,11 @@ const cwd = folder(
         if (opt === "o250") break;
       }`,
     "wrong.ts": `import { is } from "./is.js"; is<string>()(JSON.parse(""));`,
+    "faulty.ts": `import { command } from "getopt-long/command";
+      import { z } from "zod";
+      command({ name: "t", options: { x: { type: "flag", requird: true } } });
+      command({ name: "t", commands: { a: { descripton: "" } } });
+      command({ name: "t", options: { x: { type: z.number() } } });`,
   },
   { inProject: true },
 );
@@ -21,8 +26,15 @@ cpSync(`${root}test/package/types`, cwd, { recursive: true });
 
 for (const compiler of ["typescript", "typescript-5.4"]) {
   test(`under ${compiler}, only the file that is meant to be wrong has an error`, () => {
-    const files = ["core.ts", "command.ts", "command-fields.ts", "large.ts", "wrong.ts"];
+    const files = [...readdirSync(`${root}test/package/types`), "large.ts", "wrong.ts"];
     assert.match(typeErrors(compiler, files, cwd, { skipLibCheck: true }), /^\S*wrong\.ts.*\n$/);
+  });
+
+  test(`under ${compiler}, an error names its cause`, () => {
+    const errors = typeErrors(compiler, ["faulty.ts"], cwd, { skipLibCheck: true });
+    assert.match(errors, /faulty\.ts\(3,.*requird is not a known field/);
+    assert.match(errors, /faulty\.ts\(4,.*descripton is not a known field/);
+    assert.match(errors, /faulty\.ts\(5,.*the schema's input must be a string/);
   });
 }
 

@@ -1,0 +1,90 @@
+// The type of the argument of `command` and `subcommand`.
+//
+// It restates the declaration field by field, as a mapped type. TypeScript infers backwards through
+// a mapped type, and so knows the options before it types the parameter of `run` or `check`. That
+// works on two conditions: `Written` must be the whole of some branch of `AllowedField`, and one
+// mapped type must serve commands, options and operands alike.
+import type {
+  CommandFields,
+  Completer,
+  OperandDeclaration,
+  OptionDeclaration,
+  ProgramFields,
+  SubcommandDeclaration,
+} from "../types.js";
+import type { InheritedFrom, OwnResult, Result, SubcommandPath } from "./result.js";
+import type { AllowedDefault, OccurrenceValue, SchemaInput } from "./value.js";
+
+/** The fields that hold further declarations, each with the fields that those may have. */
+interface NestedFields {
+  commands: SubcommandDeclaration;
+  options: OptionDeclaration;
+  operands: OperandDeclaration;
+}
+
+type NestedDeclarations<Written, Fields, Inherited, Path extends string> = {
+  [Name in keyof Written]: Declaration<
+    Written[Name],
+    Fields,
+    Inherited,
+    SubcommandPath<Path, Name>
+  >;
+};
+
+/** Nothing is assignable to this type. It exists so that the compiler's error shows `Message`. */
+interface CompileError<Message> {
+  error: Message & { impossible: never };
+}
+
+/** What was written, if the field allows it. Otherwise it is what the error should ask for. */
+type PlainField<Written, Key, Fields> = Key extends keyof Fields
+  ? [Written] extends [Fields[Key]]
+    ? Written
+    : Fields[Key]
+  : CompileError<`${Key & string} is not a known field`>;
+
+/** Every word is a string, so a schema that accepts no string would refuse every word. */
+type RefusesStrings<Type, Input = SchemaInput<Type>> = [Input] extends [never]
+  ? false
+  : string extends Input
+    ? false
+    : [Extract<Input, string>] extends [never]
+      ? true
+      : false;
+
+/** The function in the union gives an unannotated converter's parameter its type. */
+type TypeField<Written, Fields> =
+  RefusesStrings<Written> extends true
+    ? CompileError<"the schema's input must be a string">
+    : PlainField<Written, "type", Fields> | ((text: string) => unknown);
+
+/**
+ * TypeScript types `defaultFrom` before it knows the option's type, and would widen `"tar"` to
+ * `string` and `[1, 2]` to `number[]`. It does not where a literal or a tuple is among the expected
+ * results. No value has this type, so it allows nothing more.
+ */
+type KeepLiterals = ("" | readonly [KeepLiterals, ...KeepLiterals[]]) & { impossible: never };
+
+/** What the field `Key` of `Holder` may be. `Written` is what the programmer wrote there. */
+// prettier-ignore
+type AllowedField<Written, Key, Holder, Fields, Inherited, Path extends string> =
+  Key extends keyof NestedFields
+    ? NestedDeclarations<Written, NestedFields[Key], InheritedFrom<Holder, Inherited>, Path>
+  : Key extends "run" ? (result: OwnResult<Holder, Inherited, Path>) => unknown
+  : Key extends "check" ? (result: Result<Holder, Inherited, Path>) => string | undefined | void
+  : Key extends "type" ? TypeField<Written, Fields>
+  : Key extends "default" ? AllowedDefault<Holder>
+  : Key extends "defaultFrom" ? () => AllowedDefault<Holder> | KeepLiterals
+  : Key extends "implied" ? OccurrenceValue<Holder>
+  : Key extends "complete" ? "file" | "directory" | Completer
+  : PlainField<Written, Key, Fields>;
+
+/** The declaration of a command, an option or an operand, which may have the fields in `Fields`. */
+export type Declaration<
+  Decl,
+  Fields = ProgramFields & CommandFields,
+  Inherited = {},
+  Path extends string = "",
+> = {
+  [Key in keyof Decl]: AllowedField<Decl[Key], Key, Decl, Fields, Inherited, Path>;
+};

@@ -1,0 +1,9 @@
+// Derives types from a literal declaration. This folder has no code that runs.
+//
+// value.ts gives the type of one option or operand, and result.ts the type of a whole result.
+// declaration.ts is the parameter of `command`, and subcommand.ts is what `subcommand` returns.
+// promise.ts finds out whether any `run` is asynchronous.
+export type { Declaration } from "./declaration.js";
+export type { InferPromised, NoPromise, ReturnsPromise } from "./promise.js";
+export type { IsFromJson, Result } from "./result.js";
+export type { HandlersOnly, Subcommand, WrittenFields } from "./subcommand.js";

@@ -1,0 +1,31 @@
+// Finds out whether any `run` in a declaration returns a promise, in which case `main` does too.
+//
+// `command` has a type parameter `Promised`. TypeScript infers it from any `run` that returns a
+// promise, as the type of that promise's value. If there is no such `run`, it keeps its default.
+
+/** The default of `Promised`: a marker that no real promise holds. */
+export type NoPromise = "no promise";
+
+/** `false` only if `Promised` is still the marker. `any` passes for the marker, and must not. */
+export type ReturnsPromise<Promised> = [Promised, NoPromise] extends [NoPromise, Promised]
+  ? unknown extends Promised
+    ? true
+    : false
+  : true;
+
+/** It has no parameter, so that it does not affect the type inferred for a handler's parameter. */
+type AsyncRun<Promised> = () => PromiseLike<Promised>;
+
+// Four levels are written out, because TypeScript stops inferring where a type refers to itself.
+// prettier-ignore
+type AsyncRuns<Promised> = { run?: AsyncRun<Promised>; commands?: { [name: string]:
+  { run?: AsyncRun<Promised>; commands?: { [name: string]:
+    { run?: AsyncRun<Promised>; commands?: { [name: string]:
+      { run?: AsyncRun<Promised>; commands?: { [name: string]: AsyncRuns<Promised> } } } } } } } };
+
+/**
+ * A parameter's type is `Declaration | InferPromised`. TypeScript first infers `Promised` from the
+ * second half. Once `Decl` is known, that half becomes `never`, and so it accepts nothing.
+ */
+export type InferPromised<Decl, Promised> = AsyncRuns<Promised> &
+  (Decl extends never ? unknown : never);
