@@ -222,6 +222,10 @@ test("a bad style is a TypeError", () => {
   assert.throws(() => toGnu(["p"], "", []), /^TypeError: settings must be/);
 });
 
+spellings({ style: "windows" }, [["/c: /color:", "-c --color"]]);
+spellings({ style: "equals" }, [["-dry -dryRun"]]);
+spellings({ style: { short: "/", long: "//" } }, [["/dryRun //dryRun", "/dryRun --dryRun"]]);
+
 test("a line that GNU accepts, and a rewritten one, are left as they are", () => {
   const gnu = ["-v", "-vq", "-o", "-ox", "-c", "--output", "--col=/v", "--verb", "--", "x", "-"];
   const other = ["/v", "/o", "/o:", "/out", "/ver", "/Output:1", "-Output", "-Verb", "/?", "/a/b"];

@@ -94,6 +94,43 @@ for (const [declaration, start] of [
   [x({ type: "string", afterDashes: true }), "options.x.afterDashes is not a known field"],
   [{ commands: { "a b": {} } }, "commands.a b must be a name"],
   [{ commands: { sub: { run: "x" } } }, "commands.sub.run must be a function"],
+  [
+    x({ ...flag, requird: true }),
+    'options.x.requird is not a known field; did you mean "required"?',
+  ],
+  [x({ type: "string", max: 1 }), "options.x.max must be left out unless the type is integer"],
+  [x({ ...flag, implied: true }), "options.x.implied must be left out of a flag or a count"],
+  [x({ type: "string", minCount: 1 }), "options.x.minCount must be left out unless multiple"],
+  [x({ type: "string", maxCount: 1 }), "options.x.maxCount must be left out unless multiple"],
+  [x({ type: "string", arity: 2, implied: "" }), "options.x.arity must be left out of a flag"],
+  [x({ ...many, arity: 2, separator: "," }), "options.x.arity must be left out of a flag or"],
+  [x({ ...flag, arity: 2 }), "options.x.arity must be left out of a flag or a count"],
+  [x({ type: "count", once: true }), "options.x.once must be left out of what is meant to repeat"],
+  [x({ ...one, defaultFrom() {} }), "options.x.defaultFrom must be left out of what is required"],
+  [x({ ...many, default: ["a", "b"], maxCount: 1 }), "options.x.default must be within minCount"],
+  [
+    { operands: { a: { ...many, afterDashes: true }, b: { ...many, afterDashes: true } } },
+    "operands.b must be single, since another operand is multiple",
+  ],
+  ...[[2, 1], [0, 0], [-1, 1], [1], [1, 2, 3], [1, 2.5], [Infinity, Infinity], 1.5].map((arity) => [
+    x({ type: "string", arity }),
+    "options.x.arity must be a whole number from 1 up, or [min, max]",
+  ]),
+  [
+    x({ type: "string", arity: [1, 2], default: [] }),
+    "options.x.default must be an array of 1 to 2",
+  ],
+  [
+    x({ type: "string", arity: [0, 1], default: ["a", "b"] }),
+    "options.x.default must be an array of 0 to 1",
+  ],
+  [x({ type: "bigint", default: Infinity }), "options.x.default is invalid: expected an integer"],
+  [x({ type: "number", default: NaN }), "options.x.default is invalid: expected a number"],
+  [x({ type: "integer", implied: Infinity }), "options.x.implied is invalid: expected an integer"],
+  [
+    { kebabCase: true, options: { dryRun: flag, "dry-run": flag } },
+    'options.dry-run: --dry-run already belongs to "dryRun"',
+  ],
 ]) {
   test(start, () => {
     assert.throws(
@@ -109,6 +146,33 @@ test("other mistakes of the programmer's", () => {
   assert.throws(() => tool.parse("-v"), /^TypeError: argv must be/);
   assert.throws(() => tool.parse(["t"]), /^TypeError: check must be synchronous/);
   assert.throws(() => tool.help("sub"), /^TypeError: command must be a declared command/);
+});
+
+test("a fault's stack starts at the programmer's own line", () => {
+  const tool = command({ name: "t", check: async () => {} });
+  for (const fault of [
+    () => command({ name: "t", commands: { a: x({ ...flag, short: "ab" }) } }),
+    () => command({ name: "t", spelling: { style: "vms" } }),
+    () => tool.parse(["t"]),
+    () => tool.help("sub"),
+    () => tool.completionScript("csh"),
+  ]) {
+    assert.throws(fault, ({ stack }) => stack.split("\n")[1].includes("declarations.test.js"));
+  }
+});
+
+test("an ordinary error from the programmer's function is passed on as it is", () => {
+  const error = new TypeError("a bug");
+  const { stack } = error;
+  const throwing = () => {
+    throw error;
+  };
+  for (const fields of [{ check: throwing }, x({ type: "string", defaultFrom: throwing })]) {
+    assert.throws(
+      () => command({ name: "t", ...fields }).parse(["t"]),
+      (thrown) => thrown === error && thrown.stack === stack,
+    );
+  }
 });
 
 test("a change to the declaration afterwards changes nothing", () => {
