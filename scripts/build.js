@@ -1,7 +1,15 @@
 // Builds dist/, which is shipped, and build/, which only the tests and scripts use.
 // Each entry is bundled into one file, because every file that Node loads costs start-up time.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "esbuild";
@@ -44,8 +52,12 @@ async function bundleEverything() {
     await bundle(`src/${source}.ts`, `dist/${name}.js`, "esm");
     await bundle(`src/${source}.ts`, `dist/${name}.cjs`, "cjs");
   }
-  // This command is CommonJS, because Node starts that faster.
-  await bundle("src/cli/getopt-long/index.ts", bin["getopt-long"], "cjs");
+  // This command is CommonJS, because Node starts that faster. Its first lines are an sh script.
+  const launcher = readFileSync("src/cli/getopt-long/launcher.sh", "utf8");
+  await bundle("src/cli/getopt-long/index.ts", bin["getopt-long"], "cjs", {
+    banner: { js: launcher },
+  });
+  chmodSync(bin["getopt-long"], 0o755);
   for (const name of ["getopt-compare", "getopt-port"]) {
     await bundle(`src/cli/${name}/index.ts`, bin[name], "esm", { plugins: [shippedCore] });
   }
@@ -89,7 +101,7 @@ async function writeManualPages() {
   mkdirSync("dist/man");
   for (const [name, file] of Object.entries(bin)) {
     const help = String(execFileSync(process.execPath, [file, "--help"], { env }));
-    const page = manPageOf(name, summaries[name], version, help.replaceAll(`${name}.cjs`, name));
+    const page = manPageOf(name, summaries[name], version, help);
     writeFileSync(`dist/man/${name}.1`, page);
   }
 }

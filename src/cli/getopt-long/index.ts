@@ -1,38 +1,17 @@
-#!/usr/bin/env node
-// util-linux's getopt(1). Every string here holds one byte a character, as in the C locale.
-import { causeOf, codeOf, print, write } from "../../host/index.js";
-import { losslessArgv, toBytes } from "../../argv/index.js";
-import { mainArgv } from "../../index.js";
+// The getopt-long command, which behaves as util-linux's getopt(1). launcher.sh starts it.
+// Every string in this folder holds one byte in each character, as in the C locale.
 import { normalise } from "./normalise.js";
-import { readRequest, type Outcome } from "./request.js";
+import { deliver, releaseTerminal } from "./output.js";
+import { readCommandLine } from "./own-options.js";
+import type { Printout } from "./types.js";
+import { receiveWords } from "./words.js";
 
-function toByteString(word: string): string {
-  return /^[ -~]*$/.test(word) ? word : toBytes(word).toString("latin1");
+function respond(name: string, args: string[] | undefined): Printout {
+  if (!args) return { status: 3, stderr: `${name}: some of the words did not reach Node\n` };
+  const scanOrPrintout = readCommandLine(name, args);
+  return "status" in scanOrPrintout ? scanOrPrintout : normalise(scanOrPrintout);
 }
 
-/** Node ignores SIGPIPE, but removing the last listener restores the default. */
-function dieOfClosedPipe(): void {
-  if (process.platform === "win32") return;
-  process.on("SIGPIPE", () => {}).removeAllListeners("SIGPIPE");
-  process.kill(process.pid, "SIGPIPE");
-}
-
-/** Returns the cause if the write fails. */
-function send(text: string, to: (bytes: Buffer) => unknown): string | undefined {
-  const error = text && to(Buffer.from(text, "latin1"));
-  if (!error) return undefined;
-  if (codeOf(error) === "EPIPE") dieOfClosedPipe();
-  return causeOf(error).replace(/^./, (first) => first.toUpperCase());
-}
-
-function deliver(name: string, { stdout = "", stderr = "", status }: Outcome): number {
-  const complain = (bytes: Buffer) => write(process.stderr, bytes);
-  const stderrFailure = send(stderr, complain);
-  const stdoutFailure = send(stdout, print);
-  if (stdoutFailure) send(`${name}: write error: ${stdoutFailure}\n`, complain);
-  return stdoutFailure || stderrFailure ? 3 : status;
-}
-
-const [name, ...args] = mainArgv(losslessArgv()).map(toByteString) as [string, ...string[]];
-const request = readRequest(name, args);
-process.exitCode = deliver(name, "status" in request ? request : normalise(request));
+const { name, args } = receiveWords();
+process.exitCode = deliver(name, respond(name, args));
+releaseTerminal();

@@ -1,56 +1,67 @@
 // Scans a script's words, and writes them out again as getopt(1) does.
 import { singleQuote } from "../../argv/index.js";
 import { GetOpt } from "../../index.js";
-import type { Outcome, Request } from "./request.js";
-import { Unknowns } from "./unknowns.js";
+import { FailedOptions } from "./failed-options.js";
+import type { Printout, ScriptScan } from "./types.js";
 
+/** Single quotes do not protect "!" and white space from csh, so those stand outside them. */
 function quoteCsh(word: string): string {
   const escaped = word.replace(/[\\'! \t-\r]/g, (char) => {
     if (char === "\\") return "\\\\";
-    return char === "\n" ? "\\n" : `'\\${char}'`;
+    if (char === "\n") return "\\n";
+    return `'\\${char}'`;
   });
   return `'${escaped}'`;
 }
 
 const quoters = { sh: singleQuote, csh: quoteCsh, none: (word: string) => word };
 
-export function normalise(request: Request): Outcome {
-  const { progname, optstring, longopts, longOnly } = request;
-  const quote = quoters[request.quoting];
-  const argv = ["", ...request.words];
+/** util-linux searches the whole optstring for the letter, so it can find a leading "+" or "-". */
+function letterTakesValue(optstring: string, letter: string): boolean {
+  return optstring[optstring.indexOf(letter) + 1] === ":";
+}
+
+export function normalise(scan: ScriptScan): Printout {
+  const { progname, optstring, longopts, longOnly } = scan;
+  const quote = quoters[scan.quoting];
+  const argv = ["", ...scan.words];
   const output: string[] = [];
-  let stderr = "";
+  const messages: string[] = [];
+  const failedOptions = new FailedOptions();
   let status = 0;
 
   const g = new GetOpt(argv, optstring, longopts, {
     progname,
     longOnly,
-    stderr: (message) => (stderr += message),
+    stderr: (message) => messages.push(message),
   });
-  g.opterr = request.printsErrors;
-  const unknowns = new Unknowns();
+  g.opterr = scan.printsErrors;
   for (const { opt, optarg, longindex } of g) {
+    // As in util-linux, even a declared -? counts as a failure, though it has no message.
+    if (opt === "?" || opt === ":") {
+      status = 1;
+      if (scan.keepsUnknown) output.push(...failedOptions.add(g, argv).map(quote));
+      continue;
+    }
+    output.push(...failedOptions.takeLetters().map(quote));
+
     const entry = longopts[longindex];
-    const hasFailed = opt === "?" || opt === ":";
-    if (!hasFailed) output.push(...unknowns.flush().map(quote));
+    const value = quote(optarg ?? "");
     if (entry) {
       output.push(`--${entry.name}`);
-      if (entry.has_arg) output.push(quote(optarg ?? ""));
-    } else if (hasFailed) {
-      // As in util-linux, even a declared -? fails, though silently.
-      status = 1;
-      if (request.keepsUnknown) output.push(...unknowns.take(g, argv).map(quote));
+      if (entry.has_arg) output.push(value);
     } else if (opt === "\xff") {
-      break; // In C's signed char this letter is -1, the end.
+      // In C's signed char this letter is -1, so util-linux takes it for the end of the options.
+      break;
     } else if (opt === 1 || opt === "\x01") {
-      output.push(quote(optarg ?? ""));
+      // A leading "-" in the optstring gives each operand as 1. C cannot tell that from this letter.
+      output.push(value);
     } else {
       output.push(`-${opt}`);
-      // util-linux looks in the whole optstring, even if it finds the leading "+" or "-".
-      if (optstring[optstring.indexOf(opt as string) + 1] === ":") output.push(quote(optarg ?? ""));
+      if (letterTakesValue(optstring, opt as string)) output.push(value);
     }
   }
 
   const line = [...output, "--", ...g.operands.map(quote)].join(" ");
-  return { status, stderr, stdout: request.printsOutput ? ` ${line}\n` : "" };
+  return { status, stderr: messages.join(""), stdout: scan.printsOutput ? ` ${line}\n` : "" };
 }

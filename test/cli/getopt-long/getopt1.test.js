@@ -1,16 +1,6 @@
 import assert from "node:assert/strict";
-import { chmodSync, readdirSync, readFileSync } from "node:fs";
-import {
-  bash,
-  behaviour,
-  covered,
-  folder,
-  withPrograms,
-  node,
-  root,
-  run,
-  script,
-} from "../../helpers.js";
+import { readdirSync, readFileSync } from "node:fs";
+import { bash, behaviour, covered, folder, withPrograms, node, root, run } from "../../helpers.js";
 
 const test = behaviour("getopt(1)");
 const command = `${root}dist/getopt-long.cjs`;
@@ -30,8 +20,14 @@ test.needs("sh")("the help names every option, and the version is the package's"
   assert.equal(help.status, 0);
   assert.equal(help.stdout.match(/(?<=^ {2}-)\w/gm).join(""), "olanqQsuUThV");
   const { version } = JSON.parse(readFileSync(`${root}package.json`));
-  const line = `getopt-long from getopt-long ${version} (compatible with util-linux)\n`;
-  assert.equal(getopt("-V").stdout, line);
+  assert.ok(getopt("-V").stdout.endsWith(` from getopt-long ${version}\n`));
+});
+
+test.needs("sh")("the version passes each test by which scripts know GNU's getopt", () => {
+  const { stdout } = run("parse", ["--version"], { env });
+  assert.match(stdout, /^getopt .*\n$/);
+  assert.match(stdout, /getopt from util-linux/);
+  assert.ok(Number(/\d+/.exec(stdout)) >= 2);
 });
 
 for (const [words, stdout, status = 1] of [
@@ -162,20 +158,12 @@ test.needs("bash")("and so does one that is cut short", () => {
   assert.deepEqual([stderr, status], ["getopt-long: write error: File too large\n", 3]);
 });
 
-test("--env-file is safe after a --", () => {
-  const word = "--env-file=absent";
-  for (const args of [
-    [command, "-o", "", "-l", "env-file:", "--", word],
-    ["--", command, "-l", "env-file:", "", word],
-  ]) {
-    assert.equal(node(args).stdout, " --env-file 'absent' --\n");
-  }
-});
-
-test.needs("coreutils")("and in a program that starts with env -S node --", () => {
-  const tool = script("#!/usr/bin/env -S node --\nconsole.log(process.argv[2]);");
-  chmodSync(tool, 0o755);
-  assert.equal(run(tool, ["--env-file=absent"]).stdout, "--env-file=absent\n");
+test("node FILE ARGS works without the launcher", () => {
+  assert.deepEqual(node([command, "-o", "a", "--", "é", "", "-az"], { env: covered }), {
+    stdout: " -a -- 'é' ''\n",
+    stderr: "getopt-long: invalid option -- 'z'\n",
+    status: 1,
+  });
 });
 
 test.run();
