@@ -1,13 +1,15 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { type as ark } from "arktype";
 import { Schema } from "effect";
+import { transformSync } from "esbuild";
 import { command } from "getopt-long/command";
 import * as v from "valibot";
 import * as yup from "yup";
 import { z } from "zod";
 import * as zodMini from "zod/mini";
 import { z as z3 } from "zod/v3";
-import { behaviour, node, script } from "../../helpers.js";
+import { behaviour, folder, node, root, script, typeErrors } from "../../helpers.js";
 
 const test = behaviour("command: schemas and converters");
 const parse = (type, ...words) =>
@@ -64,6 +66,30 @@ for (const [title, schema, expected] of [
 ]) {
   test(`the default of ${title}`, () => assert.equal(parse(schema).options.x, expected));
 }
+
+test("the manual's way to read a number in each library", () => {
+  const manual = readFileSync(`${root}docs/command-reference.md`, "utf8");
+  const rows = manual.matchAll(/^\| (?:zod|valibot|ArkType|Effect|yup) +\| `(.*)` +\|$/gm);
+  const checks = Array.from(
+    rows,
+    ([, code]) => `{
+      const tool = command({ name: "t", options: { x: { type: ${code} } } });
+      const value: number | undefined = tool.main(["t", "--x=1.5"]).options.x;
+      console.log(value, tool.main(["t"]).options.x, tool.parse(["t", "--x=abc"]).kind);
+    }`,
+  );
+  const source = `import { type } from "arktype";
+    import { Schema } from "effect";
+    import { command } from "getopt-long/command";
+    import * as v from "valibot";
+    import * as yup from "yup";
+    import { z } from "zod";
+    ${checks.join("\n")}`;
+  const { code } = transformSync(source, { loader: "ts" });
+  const cwd = folder({ "read.ts": source, "read.js": code }, { inProject: true });
+  assert.equal(node(["read.js"], { cwd }).stdout, "1.5 undefined error\n".repeat(5));
+  assert.equal(typeErrors("typescript", ["read.ts"], cwd, { skipLibCheck: true }), "");
+});
 
 test("a zod transform that throws is run once", () => {
   for (const zod of [z, z3]) {
