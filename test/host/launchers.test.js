@@ -79,10 +79,47 @@ for (const [name, standIn, line, expected] of [
     "/n /s x",
     "s x",
   ],
+  [
+    "the same if Node loses the private field",
+    { ...flags("--snapshot-blob"), ...looksUp(undefined) },
+    "/n /s x",
+    "n /s x",
+  ],
   ["building one", flags("--snapshot-blob", "--build-snapshot"), "/node /s x", "s x"],
 ]) {
   test(`simulated: ${name}`, () => {
     assert.equal(under({ ...standIn, argv: line.split(" ") }, mainArgv).join(" "), expected);
+  });
+}
+
+const pm2 = { env: { pm_exec_path: "/app/tool.js" } };
+for (const [name, standIn, line, expected] of [
+  ["pm2", pm2, "/node /lib/pm2/lib/ProcessContainerFork.js -a", "tool.js -a"],
+  ["pm2's cluster on Windows", pm2, "node C:\\pm2\\lib\\ProcessContainer.js -a", "tool.js -a"],
+  ["a child that inherits pm2's variable", pm2, "/node /app/child.js -a", "child.js -a"],
+  ["pm2 without it", {}, "/node /pm2/lib/ProcessContainer.js", "ProcessContainer.js"],
+]) {
+  test(`simulated: ${name}`, () => {
+    assert.equal(under({ ...standIn, argv: line.split(" ") }, mainArgv).join(" "), expected);
+  });
+}
+
+// test/long/runners.test.js runs the real zx and pm2.
+for (const [name, runningFile, line, expected] of [
+  ["zx", "/a/t.mjs", "/node /.bin/zx t.mjs -a x", "t.mjs -a x"],
+  ["zx from a shim", "C:\\t.mjs", "node C:\\zx\\build\\cli.js .\\t.mjs x", "t.mjs x"],
+  ["zx with options", "/t.mjs", "/node /zx --quiet --cwd t -l t --ext=t t.mjs x", "t.mjs x"],
+  ["zx running a copy", "/t-1a2b.mjs", "/node /zx ./t x", "t x"],
+  ["zx once the script is out of argv", "/t.mjs", "/node /zx -a x", "zx -a x"],
+  ["zx with no words", "/zx.mjs", "/node /zx", "zx"],
+  ["another program called zx", undefined, "/node /zx t.mjs x", "zx t.mjs x"],
+  ["a program that imports zx's globals", "/t.mjs", "/node /t.mjs t.mjs", "t.mjs t.mjs"],
+]) {
+  test(`simulated: ${name}`, () => {
+    globalThis.__filename = runningFile;
+    const argv = under({ argv: line.split(" ") }, mainArgv);
+    delete globalThis.__filename;
+    assert.equal(argv.join(" "), expected);
   });
 }
 
