@@ -1,33 +1,48 @@
-// Tells one-byte text in a UTF-16 file from the Chinese that it decodes as. Both are runs of units
-// with no zero byte, and real ones can be all ASCII bytes too: 中央 is "-N.Y". So it takes more.
+// Finds one-byte text that was appended to a UTF-16 file, as `>` and then `>>` can leave it.
+//
+// Two ASCII bytes usually read as one Chinese character, and real Chinese can be all ASCII bytes:
+// 公共数据 is "lQqQpenc". So looking like ASCII proves nothing. Bytes count as appended only if
+// they cannot be UTF-16 text, and a last word such as "-v" or "my.files" goes unnoticed.
+import { isUtf8 } from "node:buffer";
 
-/** In little-endian order, the scripts whose letters end in the byte of a line feed. */
-const endsLikeLines = /^[\p{scx=Gurmukhi}\p{scx=Gujarati}]+$/u;
+/** What the bytes CR LF read as in little-endian order. Unicode has no such character. */
+const crlfAsOneUnit = "\u0a0d";
+/** A unit whose high byte is LF or CR. The real ones belong to scripts of India and Sri Lanka. */
+const lineEndAsHighByte = /[\u0a00-\u0aff\u0d00-\u0dff]/;
+/** What no word in those scripts holds: an unassigned code, or a letter from elsewhere. */
+const foreignToIndic = /\p{Unassigned}|[^\u0900-\u0dff\p{sc=Common}\p{sc=Inherited}]/u;
+// oxlint-disable-next-line no-control-regex
+const controlCharacter = /[\0-\b\v\f\x0e-\x1f]/;
 
-/** Whole lines, or CRLF ones with the first byte of some more UTF-16. */
-function isLines(run: string): boolean {
-  // oxlint-disable-next-line no-control-regex
-  if (!/\n$|\r\n.$/.test(run.slice(-3)) || /[\0-\b\v\f\x0e-\x1f]/.test(run)) return false;
-  return !endsLikeLines.test(Buffer.from(run, "latin1").toString("utf16le"));
+/** Reads bytes as UTF-16, without any odd byte at their end. */
+function asUtf16(bytes: Buffer, isBigEndian: boolean): string {
+  const units = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
+  return (isBigEndian ? units.swap16() : units).toString("utf16le");
 }
 
-/** At the end of the file, what has no even length, or looks like an option or a long word. */
-function isLastLine(run: string): boolean {
-  if (run.length % 2) return run.length > 1 && /^[\t\n\r -~]+$/.test(run);
-  const mayBeKana = /[A-~]0|0[A-~]/.test(run);
-  return (
-    /^[\w \r\n.,:=/\\"@-]+$/.test(run) &&
-    (/^[-/@][-a-z]|\r\n/.test(run) || (run.length >= 8 && !mayBeKana))
-  );
+function isAppended(run: Buffer, isBigEndian: boolean): boolean {
+  const asLatin1 = run.toString("latin1");
+  // A file of odd length is refused in any case. This only finds the likely cause.
+  if (run.length % 2 === 1 && /^[\t\n\r -~]{2,}$/.test(asLatin1)) return true;
+  // As UTF-16, this would be a letter of old Georgian joined to one of another script.
+  if (/^--[a-z]/.test(asLatin1)) return true;
+  if (!asLatin1.includes("\n")) return false;
+
+  const text = asUtf16(run, isBigEndian);
+  if (text.includes(crlfAsOneUnit)) return true;
+  const isOneByteText = isUtf8(run) && !controlCharacter.test(asLatin1);
+  return isOneByteText && lineEndAsHighByte.test(text) && foreignToIndic.test(text);
 }
 
-/** The offset at which such text starts, if there is any. */
+/** The offset at which appended text starts, if there is any. `bytes` starts with its mark. */
 export function findAppendedText(bytes: Buffer, isBigEndian: boolean): number | undefined {
-  for (let start = 2, end = 2; start < bytes.length; start = end += 2) {
+  // One-byte text has no zero byte, so it lies within a run of units that have none.
+  let start = 2;
+  while (start < bytes.length) {
+    let end = start;
     while (end < bytes.length && bytes[end] !== 0 && bytes[end + 1] !== 0) end += 2;
-    if (end === start) continue;
-    const run = bytes.toString("latin1", start, end);
-    if ((!isBigEndian && isLines(run)) || (end >= bytes.length && isLastLine(run))) return start;
+    if (end > start && isAppended(bytes.subarray(start, end), isBigEndian)) return start;
+    start = end + 2;
   }
   return undefined;
 }

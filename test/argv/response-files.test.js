@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
+import { isAscii } from "node:buffer";
 import { readdirSync } from "node:fs";
+import fc from "fast-check";
 import { expandResponseFiles, ResponseFileError } from "getopt-long/argv";
 import { bash, behaviour, folder, node, root, script } from "../helpers.js";
 
@@ -104,10 +106,6 @@ test("a fault is placed on its line, in a joined file and in a word of several l
   }
 });
 
-test("瘭 is -v in UTF-16, and passes where a line end follows", () => {
-  assert.deepEqual(expand({ f: utf16("瘭\n") }, ["@f"]), ["瘭"]);
-});
-
 test.needs("linux")("no file is left open", () => {
   const before = readdirSync("/proc/self/fd");
   expand({ f: "a" }, ["@f"]);
@@ -125,19 +123,10 @@ test("a mark between quotes is text", () => {
 
 test("ASCII appended to UTF-16 is refused", () => {
   const cause = /f:2: is UTF-16 with ASCII text appended, as >> can leave it; save/;
-  const tails = [
-    "-v\r\n",
-    "-vq\r\n",
-    "-v\n",
-    "x\n",
-    "a.c\nb.c\n",
-    "-v",
-    "--all",
-    "src/main.c",
-    "-é\r\n",
-  ];
-  for (const tail of [...tails, "a+c", "my.files", "5\nab5\n", "v1.0/a.c"]) {
-    assert.throws(() => expand({ f: join(utf16("a\r\n"), tail) }, ["@f"]), cause, tail);
+  const withCrlf = ["-v\r\n", "-vq\r\n", "-é\r\n", "ab\r\ncd", "\r\n", latin1("caf\xe9\r\n")];
+  const withLf = ["-v\n", "x\n", "a.c\nb.c\n", "5\nab5\n", "abc\nde", "main.java\n"];
+  for (const tail of [...withCrlf, ...withLf, "--all", "--help", "a+c"]) {
+    assert.throws(() => expand({ f: join(utf16("a\r\n"), tail) }, ["@f"]), cause, String(tail));
   }
   for (const f of [
     join(utf16("a\n"), "-V\r\n", utf16("b\n").subarray(2)),
@@ -148,24 +137,34 @@ test("ASCII appended to UTF-16 is refused", () => {
   }
 });
 
-test("but not real text whose bytes look like ASCII", () => {
-  for (const word of [
-    "中",
-    "扡瘭",
-    "瘭中\u0100",
-    "中央",
-    "晚上",
-    "上",
-    "あいうえお",
-    "ਪੰਜਾਬ",
-    "ગુજરાત",
-    "файл",
-    "中文文件",
-  ]) {
-    for (const encode of marked.slice(1)) {
-      assert.deepEqual(expand({ f: encode(`${word}\r\n${word}`) }, ["@f"]), [word, word]);
-    }
+function assertReadInUtf16(words) {
+  for (const encode of marked.slice(1)) {
+    const files = Object.fromEntries(words.map((word, n) => [n, encode(`${word}\r\n${word}`)]));
+    const names = Object.keys(files).map((name) => `@${name}`);
+    const twice = words.flatMap((word) => [word, word]);
+    assert.deepEqual(expand(files, names, "lines"), twice);
   }
+}
+
+test("but not real text whose bytes look like ASCII", () => {
+  assertReadInUtf16(["公共数据", "中", "是", "札记", "扡瘭", "瘭中\u0100", "中央", "晚上", "上"]);
+  assertReadInUtf16(["あいうえお", "файл", "中文文件", "ਪੰਜਾਬ", "ગુજરાત", "ഊര", "കഊ"]);
+  assertReadInUtf16(["•ਪਾ", "ਪ\u200dਰ", "😀ਪਾ", "रामਪਾ", "日本語ગુજરાતી", "ыਪਾ"]);
+});
+
+for (const name of ["Han", "Hangul", "Katakana", "Gurmukhi", "Malayalam", "Georgian"]) {
+  test(`no word in ${name} is taken for appended text`, () => {
+    const all = Array.from({ length: 0xd800 }, (_, code) => String.fromCharCode(code));
+    const letters = all.join("").match(new RegExp(`\\p{sc=${name}}`, "gu"));
+    const inAscii = letters.filter((char) => isAscii(Buffer.from(char, "utf16le")));
+    const letter = fc.constantFrom(...(inAscii.length > 0 ? inAscii : letters));
+    const word = fc.string({ unit: letter, minLength: 1, maxLength: 8 });
+    assertReadInUtf16(fc.sample(word, { seed: 1, numRuns: 200 }));
+  });
+}
+
+test("an appended word of even length with no line end is valid UTF-16, and is read so", () => {
+  assert.deepEqual(expand({ f: join(utf16("a\r\n"), "-v") }, ["@f"]), ["a", "瘭"]);
 });
 
 test("ifMissing keeps a word that names no file, wherever it stands", () => {
