@@ -1,3 +1,4 @@
+// The public entry "getopt-long". It loads no node: module, so that it also runs in a browser.
 export {
   GetOpt,
   mainArgv,

@@ -1,22 +1,26 @@
 // Words that are not UTF-8. A stray byte 0xNN is kept as the lone surrogate U+DCNN.
 import { isUtf8 } from "node:buffer";
-import { firstArgumentIndex, rawWords } from "../host/index.js";
 import { refuse } from "../core/index.js";
+import { firstArgumentIndex, rawWords } from "../host/index.js";
+
+/** What is added to a stray byte to give its surrogate. */
+const surrogateOffset = 0xdc00;
 
 /** `Buffer` where Node's types are installed, so that the declarations do not need them. */
 export type Bytes = typeof globalThis extends { Buffer: { alloc(size: number): infer B } }
   ? B
   : Uint8Array;
 
-/** In Latin-1 text: a lead byte with its continuation bytes, or else any byte above ASCII. */
-const sequence =
+/** Matches, in bytes read as Latin-1, what is shaped like a UTF-8 sequence, or else one high byte. */
+const nonAsciiSequence =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
+/** Decodes UTF-8 without loss: `toBytes` gives the same bytes back. */
 export function fromBytes(bytes: Bytes): string {
-  return bytes.toString("latin1").replace(sequence, (match) => {
+  return bytes.toString("latin1").replace(nonAsciiSequence, (match) => {
     const part = Buffer.from(match, "latin1");
     if (isUtf8(part)) return part.toString();
-    return String.fromCharCode(...Array.from(part, (byte) => 0xdc00 + byte));
+    return String.fromCharCode(...Array.from(part, (byte) => surrogateOffset + byte));
   });
 }
 
@@ -28,19 +32,19 @@ export function fromBytes(bytes: Bytes): string {
  */
 export function toBytes(word: string): Bytes {
   if (typeof word !== "string") refuse("word", "a string");
-  // With the u flag, the second half of a pair does not match.
-  const parts = word.split(/([\udc80-\udcff])/u);
-  return Buffer.concat(
-    parts.map((part, nth) =>
-      nth % 2 ? Buffer.of(part.charCodeAt(0) - 0xdc00) : Buffer.from(part),
-    ),
-  );
+  // The split leaves text at the even places and stray bytes at the odd ones. With the u flag, the
+  // second half of a surrogate pair does not match.
+  const parts = word.split(/([\udc80-\udcff])/u).map((part, nth) => {
+    const isStrayByte = nth % 2 === 1;
+    return isStrayByte ? Buffer.of(part.charCodeAt(0) - surrogateOffset) : Buffer.from(part);
+  });
+  return Buffer.concat(parts);
 }
 
 /**
  * A copy of `process.argv` in which bytes that are not UTF-8 are kept, as lone surrogates, where
- * Node has put U+FFFD. That takes Linux; elsewhere, or once `process.title` has overwritten the
- * raw words, it is a plain copy.
+ * Node has put U+FFFD. This works on Linux only. On other systems, and once `process.title` has
+ * overwritten the raw words, it returns a plain copy.
  *
  * @example
  * const g = new GetOpt(mainArgv(losslessArgv()), "v");
@@ -51,7 +55,8 @@ export function losslessArgv(): string[] {
   const args = argv.slice(start);
   if (!args.some((word) => word.includes("\ufffd"))) return argv;
 
+  // The arguments are the last of the raw words, unless the program has changed either list.
   const raw = rawWords().slice(-args.length);
-  if (!args.every((word, nth) => word === raw[nth]?.toString())) return argv;
-  return argv.slice(0, start).concat(raw.map(fromBytes));
+  const areSameWords = args.every((word, nth) => word === raw[nth]?.toString());
+  return areSameWords ? argv.slice(0, start).concat(raw.map(fromBytes)) : argv;
 }

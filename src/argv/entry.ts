@@ -1,3 +1,4 @@
+// The public entry "getopt-long/argv".
 export { losslessArgv, toBytes } from "./bytes.js";
 export { ResponseFileError } from "./response-error.js";
 export { expandResponseFiles } from "./response-files.js";

@@ -1,96 +1,126 @@
-// From a response file's bytes to its text. `cat` may have joined several files, each with its mark.
+// Turns a response file's bytes into text. `cat` may have joined several files into it, each with
+// its own byte order mark and encoding. In this file, a "mark" is a byte order mark.
 import { isUtf8 } from "node:buffer";
 import { ResponseFileError } from "./response-error.js";
 import { findAppendedText } from "./response-utf16.js";
 
-type Encoding = "utf8" | "utf16le" | "utf16be";
+type FileEncoding = "utf8" | "utf16le" | "utf16be";
 
-const [LF, CR] = [10, 13];
-export const advice = "save the file as UTF-8, or as UTF-16 with a byte order mark";
+/** A stretch's text, or else what is wrong with it and how many line ends come before the fault. */
+type DecodedStretch = { text: string } | { fault: string; lineEnds: number };
 
+const LF = 0x0a;
+const CR = 0x0d;
+const holdsNul = "holds a NUL character";
+export const encodingAdvice = "save the file as UTF-8, or as UTF-16 with a byte order mark";
+
+/** The number of line ends before the index `end`. */
 export function countLineEnds(text: string, end = text.length): number {
   let count = 0;
-  for (let index = 0; index < end; index++) if (text.charCodeAt(index) === LF) count++;
+  for (let index = 0; index < end; index++) {
+    if (text.charCodeAt(index) === LF) count++;
+  }
   return count;
 }
 
-function markAt(bytes: Buffer, index: number): Encoding | undefined {
-  const first = bytes[index]!;
-  if (first < 0xef) return undefined;
-  const second = bytes[index + 1];
-  if (first === 0xff && second === 0xfe) return "utf16le";
-  if (first === 0xfe && second === 0xff) return "utf16be";
-  return first === 0xef && second === 0xbb && bytes[index + 2] === 0xbf ? "utf8" : undefined;
+/** The encoding whose mark stands at `index`, if one does. */
+function markAt(bytes: Buffer, index: number): FileEncoding | undefined {
+  const first = bytes[index];
+  if (first === 0xff && bytes[index + 1] === 0xfe) return "utf16le";
+  if (first === 0xfe && bytes[index + 1] === 0xff) return "utf16be";
+  if (first === 0xef && bytes[index + 1] === 0xbb && bytes[index + 2] === 0xbf) return "utf8";
+  return undefined;
 }
 
-/** Each stretch of one encoding. */
-function* stretches(bytes: Buffer): Generator<[Buffer, Encoding]> {
-  for (let start = 0, end = 0; start < bytes.length; start = end) {
+/** Cuts the bytes into stretches of one encoding. Bytes before the first mark are UTF-8. */
+function* stretches(bytes: Buffer): Generator<[Buffer, FileEncoding]> {
+  let start = 0;
+  while (start < bytes.length) {
     const encoding = markAt(bytes, start) ?? "utf8";
-    do end += encoding === "utf8" ? 1 : 2;
-    while (end < bytes.length && (markAt(bytes, end) ?? encoding) === encoding);
+    const unitSize = encoding === "utf8" ? 1 : 2;
+    let end = start + unitSize;
+    while (end < bytes.length && (markAt(bytes, end) ?? encoding) === encoding) end += unitSize;
     yield [bytes.subarray(start, end), encoding];
+    start = end;
   }
 }
 
-/** Makes every line end LF, and gives the new length. In place: `replace` needs memory for each. */
+/**
+ * Makes every line end LF, and returns the new length. It works in place, because a string's
+ * `replace` needs memory for each match, and runs out of it on millions of lines.
+ */
 function unifyLineEnds(units: Uint8Array | Uint16Array): number {
-  let length = units.indexOf(CR);
-  if (length < 0) return units.length;
-  for (let index = length; index < units.length; index++) {
+  const firstCr = units.indexOf(CR);
+  if (firstCr < 0) return units.length;
+  let length = firstCr;
+  for (let index = firstCr; index < units.length; index++) {
     const unit = units[index]!;
-    if (unit === CR && units[index + 1] === LF) index++;
-    units[length++] = unit === CR ? LF : unit;
+    if (unit === CR && units[index + 1] === LF) continue;
+    units[length] = unit === CR ? LF : unit;
+    length++;
   }
   return length;
 }
 
-/** In each line that is not UTF-8, puts a NUL for every byte beyond ASCII. */
+/** In each line that is not UTF-8, replaces every byte beyond ASCII with a NUL. A mark is kept. */
 function blankBadLines(bytes: Buffer): void {
   for (let start = 0; start < bytes.length; start++) {
     if (bytes[start]! < 0x80) continue;
-    const end = bytes.indexOf(LF, start);
-    const rest = bytes.subarray(start, end < 0 ? bytes.length : end);
-    const from = markAt(rest, 0) ? 3 : 0;
+    const lineEnd = bytes.indexOf(LF, start);
+    const rest = bytes.subarray(start, lineEnd < 0 ? bytes.length : lineEnd);
     if (!isUtf8(rest)) {
-      for (let index = from; index < rest.length; index++)
+      const markSize = markAt(rest, 0) ? 3 : 0;
+      for (let index = markSize; index < rest.length; index++) {
         if (rest[index]! >= 0x80) rest[index] = 0;
+      }
     }
     start += rest.length;
   }
 }
 
-type Decoded = { text: string } | { fault: string; lineEnds: number };
-
-function fromUtf8(raw: Buffer): Decoded {
-  const bytes = raw.subarray(0, unifyLineEnds(raw));
+function decodeUtf8(stretch: Buffer): DecodedStretch {
+  const length = unifyLineEnds(stretch);
+  const bytes = stretch.subarray(0, length);
   const nul = bytes.indexOf(0);
   if (nul >= 0) {
-    const lineEnds = countLineEnds(bytes.toString("latin1", 0, nul));
-    return { fault: "holds a NUL character", lineEnds };
+    return { fault: holdsNul, lineEnds: countLineEnds(bytes.toString("latin1", 0, nul)) };
   }
   if (!isUtf8(bytes)) blankBadLines(bytes);
   return { text: bytes.toString() };
 }
 
-function fromUtf16(raw: Buffer, isBigEndian: boolean): Decoded {
-  const appended = findAppendedText(raw, isBigEndian);
-  const units = new Uint16Array((appended ?? raw.length) >> 1);
-  const bytes = Buffer.from(units.buffer);
-  raw.copy(bytes);
-  if (isBigEndian) bytes.swap16();
-  const text = bytes.toString("utf16le", 0, 2 * unifyLineEnds(units));
-
-  const bad = text.search(/[\p{Surrogate}\0]/u);
-  if (bad < 0 && bytes.length === raw.length) return { text };
-  const lineEnds = countLineEnds(text, bad < 0 ? text.length : bad);
-  if (bad < 0 && appended) {
-    return { fault: "is UTF-16 with ASCII text appended, as >> can leave it", lineEnds };
-  }
-  return { fault: text[bad] === "\0" ? "holds a NUL character" : "is not valid UTF-16", lineEnds };
+/** The text of the whole units in `bytes`, with LF for every line end. */
+function textOfUtf16(bytes: Buffer, isBigEndian: boolean): string {
+  // The copy is needed because a Uint16Array cannot start at an odd address, as a stretch may.
+  const units = new Uint16Array(Math.floor(bytes.length / 2));
+  const copy = Buffer.from(units.buffer);
+  bytes.copy(copy);
+  if (isBigEndian) copy.swap16();
+  const length = unifyLineEnds(units);
+  return copy.toString("utf16le", 0, 2 * length);
 }
 
-/** A mark in the middle of a line is text, unless a mark has started a line before it. */
+function decodeUtf16(stretch: Buffer, isBigEndian: boolean): DecodedStretch {
+  const appendedAt = findAppendedText(stretch, isBigEndian);
+  const text = textOfUtf16(stretch.subarray(0, appendedAt), isBigEndian);
+  const faultAt = (index: number, fault: string) => ({
+    fault,
+    lineEnds: countLineEnds(text, index),
+  });
+
+  // With the u flag, only a surrogate that lacks its other half matches.
+  const bad = text.search(/[\p{Surrogate}\0]/u);
+  if (bad >= 0) return faultAt(bad, text[bad] === "\0" ? holdsNul : "is not valid UTF-16");
+  if (appendedAt !== undefined) {
+    return faultAt(text.length, "is UTF-16 with ASCII text appended, as >> can leave it");
+  }
+  return stretch.length % 2 === 1 ? faultAt(text.length, "is not valid UTF-16") : { text };
+}
+
+/**
+ * Cuts a stretch into the files that were joined. Once a mark has started a line, the files are
+ * known to have marks, and each further one starts a file. A mark in mid-line before that is text.
+ */
 function splitAtMarks(text: string): string[] {
   const first = `\n${text}`.indexOf("\n\ufeff");
   if (first < 0) return [text];
@@ -98,19 +128,20 @@ function splitAtMarks(text: string): string[] {
 }
 
 /**
- * The text of each file that was joined into this one, with LF for every line end. A NUL stands for
- * a byte that is not UTF-8, which does no harm in a comment. Alters `bytes`.
+ * Returns the text of each file that was joined into this one, with LF for every line end. A byte
+ * that is not UTF-8 becomes a NUL, for the caller to refuse in a word and to let pass in a comment.
+ * This overwrites `bytes`.
  */
-export function decode(file: string, bytes: Buffer): string[] {
+export function decodeResponseFile(file: string, bytes: Buffer): string[] {
   const texts: string[] = [];
   for (const [stretch, encoding] of stretches(bytes)) {
-    const result =
-      encoding === "utf8" ? fromUtf8(stretch) : fromUtf16(stretch, encoding === "utf16be");
-    if ("fault" in result) {
-      const line = countLineEnds(texts.join("")) + result.lineEnds + 1;
-      throw new ResponseFileError(`${result.fault}; ${advice}`, file, line);
+    const decoded =
+      encoding === "utf8" ? decodeUtf8(stretch) : decodeUtf16(stretch, encoding === "utf16be");
+    if ("fault" in decoded) {
+      const line = countLineEnds(texts.join("")) + decoded.lineEnds + 1;
+      throw new ResponseFileError(`${decoded.fault}; ${encodingAdvice}`, file, line);
     }
-    texts.push(result.text);
+    texts.push(decoded.text);
   }
-  return texts.flatMap(splitAtMarks).filter(Boolean);
+  return texts.flatMap(splitAtMarks).filter((text) => text !== "");
 }

@@ -1,6 +1,7 @@
-// Every file is read once, into a tree, and only then are the words written out. So files that
-// include each other many times over meet the limits before they cost anything.
+// Expands @file. Every file is read once, into a tree, and only then are the words written out. So
+// files that include each other many times over meet the limits before they cost time or memory.
 import { closeSync, openSync } from "node:fs";
+import { checkObject, checkWords, refuse } from "../core/index.js";
 import {
   causeOf,
   codeOf,
@@ -10,33 +11,41 @@ import {
   warnIfSliced,
   writeToStderr,
 } from "../host/index.js";
-import { checkObject, checkWords, refuse } from "../core/index.js";
 import { toBytes, type Bytes } from "./bytes.js";
 import { ResponseFileError } from "./response-error.js";
-import { formats, wordsOf, type Format } from "./response-text.js";
+import { isResponseFormat, wordsOfFile, type ResponseFormat } from "./response-text.js";
 import type { LocatedWord } from "./sh.js";
 
-interface Settings {
+interface ResponseFileSettings {
   /** One word a line (the default), a POSIX shell's quoting, or the Microsoft C runtime's. */
-  readonly format?: Format | undefined;
+  readonly format?: ResponseFormat | undefined;
   /** `"keep"` leaves `@x` a word where there is no such file. */
   readonly ifMissing?: "error" | "keep" | undefined;
 }
 
-interface Tree {
-  parts: (string | Tree)[];
-  /** What one inclusion counts toward the limits, with the files inside it. */
-  bytes: number;
+/** The words of a file or of the command line, with a tree in the place of each `@file`. */
+interface WordTree {
+  parts: (string | WordTree)[];
+  /** The size of the file and of all that it includes, counting every inclusion. */
+  size: number;
+  /** How deep files nest here: 1 for a file that includes none. */
   levels: number;
 }
 
 const mostLevels = 32;
 const mostBytes = 64 * 2 ** 20;
+const tooDeep = `response files nest more than ${mostLevels} levels deep`;
 const tooLarge = "response files exceed 64 MiB in all";
 
-/** An option and then a word, or any word and then an option; but not `--title=a b`. */
-const looksLikeSeveral = /^-[^\s=]+\s|\s--?[^\s-]|^\/.*\s\/\S/;
+/** Whether a line was probably meant as several words. `--title=a b` and `my file` were not. */
+function looksLikeSeveralWords(line: string): boolean {
+  const optionThenWord = /^-[^\s=]+\s/;
+  const wordThenOption = /\s--?[^\s-]/;
+  const twoWindowsOptions = /^\/.*\s\/\S/;
+  return optionThenWord.test(line) || wordThenOption.test(line) || twoWindowsOptions.test(line);
+}
 
+/** Returns undefined if the file has more than `limit` bytes. */
 function readFile(file: string, limit: number): Bytes | undefined {
   // Opening /dev/stdin fails on Windows, and where standard input is a socket.
   if (file === "/dev/stdin") return readUpTo(0, limit);
@@ -48,81 +57,117 @@ function readFile(file: string, limit: number): Bytes | undefined {
   }
 }
 
-class Reader {
-  /** The first line that may have been meant as several words, where no format is named. */
-  suspect: string | undefined;
-  readonly #settings: Settings;
-  readonly #trees = new Map<string, Tree>();
-  /** The files being read, from the outermost. */
-  readonly #open: string[] = [];
+class ResponseFileReader {
+  /** If no format is named, the `file:line` of the first line that looks like several words. */
+  suspectLine: string | undefined;
+  readonly #settings: ResponseFileSettings;
+  /** The tree of each file that has been read to its end. */
+  readonly #trees = new Map<string, WordTree>();
+  /** The files that are being read, from the outermost. */
+  readonly #openFiles: string[] = [];
   #bytesLeft = mostBytes;
   #isPastDashes = false;
 
-  constructor(settings: Settings) {
+  constructor(settings: ResponseFileSettings) {
     this.#settings = settings;
   }
 
-  read(words: Iterable<LocatedWord>, bytes: number): Tree {
-    const tree: Tree = { parts: [], bytes, levels: 1 };
+  readCommandLine(args: string[]): WordTree {
+    const words = args.map((word) => ({ word, line: 0 }));
+    return this.#readWords(words, 0);
+  }
+
+  #readWords(words: Iterable<LocatedWord>, size: number): WordTree {
+    const tree: WordTree = { parts: [], size, levels: 1 };
+    const mayWarn = this.#isInFile() && !this.#settings.format;
     for (const { word, line } of words) {
-      if (line > 0 && !this.#settings.format && looksLikeSeveral.test(word)) {
-        this.suspect ??= `${this.#open.at(-1)}:${line}`;
-      }
-      this.#isPastDashes ||= word === "--";
-      if (this.#isPastDashes || word[0] !== "@" || word === "@") {
-        tree.parts.push(word);
-      } else if (word[1] === "@") {
-        tree.parts.push(word.slice(1));
-      } else {
-        const inner = this.#include(word.slice(1), line);
-        tree.parts.push(inner ?? word);
-        if (!inner) continue;
-        tree.bytes += inner.bytes;
-        tree.levels = Math.max(tree.levels, inner.levels + 1);
-      }
+      if (mayWarn && looksLikeSeveralWords(word)) this.suspectLine ??= this.#placeOf(line);
+      const part = this.#readWord(word, line);
+      tree.parts.push(part);
+      if (typeof part === "string") continue;
+      tree.size += part.size;
+      tree.levels = Math.max(tree.levels, part.levels + 1);
     }
     return tree;
   }
 
-  /** Gives nothing for a missing file that is to stay a word. */
-  #include(file: string, line: number): Tree | undefined {
-    const fail = (reason: string): never => {
-      const from = this.#open.length > 0 ? ` (included at ${this.#open.at(-1)}:${line})` : "";
-      throw new ResponseFileError(reason + from, file);
-    };
+  #readWord(word: string, line: number): string | WordTree {
+    if (word === "--") this.#isPastDashes = true;
+    if (this.#isPastDashes || word[0] !== "@" || word === "@") return word;
+    if (word[1] === "@") return word.slice(1);
+    return this.#include(word.slice(1), line) ?? word;
+  }
 
+  /** Returns undefined for a missing file that is to stay a word. */
+  #include(file: string, line: number): WordTree | undefined {
     const known = this.#trees.get(file);
-    if (this.#open.includes(file)) fail("includes itself");
-    if (this.#open.length + (known?.levels ?? 1) > mostLevels) {
-      fail(`response files nest more than ${mostLevels} levels deep`);
+    const depth = this.#openFiles.length + (known?.levels ?? 1);
+    if (this.#openFiles.includes(file)) throw this.#error("includes itself", file, line);
+    if (depth > mostLevels) throw this.#error(tooDeep, file, line);
+    if (known) {
+      this.#bytesLeft -= known.size;
+      if (this.#bytesLeft < 0) throw this.#error(tooLarge, file, line);
+      return known;
     }
-    if (known) return (this.#bytesLeft -= known.bytes) < 0 ? fail(tooLarge) : known;
 
+    const bytes = this.#load(file, line);
+    if (!bytes) return undefined;
+    this.#bytesLeft -= bytes.length;
+    this.#openFiles.push(file);
+    const words = wordsOfFile(file, bytes, this.#settings.format ?? "lines");
+    const tree = this.#readWords(words, bytes.length);
+    this.#openFiles.pop();
+    this.#trees.set(file, tree);
+    return tree;
+  }
+
+  /** Returns the file's bytes, or undefined for a missing file that is to stay a word. */
+  #load(file: string, line: number): Bytes | undefined {
     let bytes;
     try {
       bytes = readFile(file, this.#bytesLeft);
     } catch (error) {
-      const isMissing = ["ENOENT", "ENOTDIR", "ENAMETOOLONG"].includes(codeOf(error)!);
+      const code = codeOf(error);
+      const isMissing = code === "ENOENT" || code === "ENOTDIR" || code === "ENAMETOOLONG";
       if (isMissing && this.#settings.ifMissing === "keep") return undefined;
-      const mayBeWord = line === 0 && codeOf(error) === "ENOENT";
-      return fail(causeOf(error) + (mayBeWord ? `; for the word @${file}, write @@${file}` : ""));
+      const mayBeWord = code === "ENOENT" && !this.#isInFile();
+      const advice = mayBeWord ? `; for the word @${file}, write @@${file}` : "";
+      throw this.#error(causeOf(error) + advice, file, line);
     }
-    if (!bytes) return fail(tooLarge);
-    this.#bytesLeft -= bytes.length;
-    this.#open.push(file);
-    const tree = this.read(wordsOf(file, bytes, this.#settings.format ?? "lines"), bytes.length);
-    this.#open.pop();
-    this.#trees.set(file, tree);
-    return tree;
+    if (!bytes) throw this.#error(tooLarge, file, line);
+    return bytes;
+  }
+
+  /** Whether the words at hand come from a file, and not from the command line. */
+  #isInFile(): boolean {
+    return this.#openFiles.length > 0;
+  }
+
+  #placeOf(line: number): string {
+    return `${this.#openFiles.at(-1)}:${line}`;
+  }
+
+  /** The error for a `file` that cannot be included at `line` of the file that is being read. */
+  #error(reason: string, file: string, line: number): ResponseFileError {
+    const origin = this.#isInFile() ? ` (included at ${this.#placeOf(line)})` : "";
+    return new ResponseFileError(reason + origin, file);
   }
 }
 
-function writeOut({ parts }: Tree, words: string[]): string[] {
-  for (const part of parts) {
+function appendWords(tree: WordTree, words: string[]): void {
+  for (const part of tree.parts) {
     if (typeof part === "string") words.push(part);
-    else writeOut(part, words);
+    else appendWords(part, words);
   }
-  return words;
+}
+
+function checkSettings(settings: ResponseFileSettings): void {
+  checkObject("settings", settings);
+  const { format = "lines", ifMissing = "error" } = settings;
+  if (!isResponseFormat(format)) refuse("settings.format", '"lines", "words" or "windows"');
+  if (ifMissing !== "error" && ifMissing !== "keep") {
+    refuse("settings.ifMissing", '"error" or "keep"');
+  }
 }
 
 /**
@@ -133,26 +178,27 @@ function writeOut({ parts }: Tree, words: string[]): string[] {
  * @example
  * const g = new GetOpt(expandResponseFiles(mainArgv(), { format: "words" }), "vo:");
  */
-export function expandResponseFiles(argv: readonly string[], settings: Settings = {}): string[] {
+export function expandResponseFiles(
+  argv: readonly string[],
+  settings: ResponseFileSettings = {},
+): string[] {
   checkWords("argv", argv);
-  checkObject("settings", settings);
-  const { format = "lines", ifMissing = "error" } = settings;
-  if (!Object.hasOwn(formats, format)) refuse("settings.format", '"lines", "words" or "windows"');
-  if (ifMissing !== "error" && ifMissing !== "keep")
-    refuse("settings.ifMissing", '"error" or "keep"');
-  for (const sign of "-@") warnIfSliced(argv, sign);
+  checkSettings(settings);
+  warnIfSliced(argv, "-");
+  warnIfSliced(argv, "@");
 
-  const start = firstArgumentIndex(argv);
-  const reader = new Reader(settings);
-  const tree = reader.read(
-    argv.slice(start).map((word) => ({ word, line: 0 })),
-    0,
-  );
-  if (reader.suspect) {
-    writeToStderr(
-      `${programName(argv, start)}: warning: ${reader.suspect}: this line is read as one word; put ` +
-        'each word on its own line, or name a format in the program: "words" splits it, "lines" does not\n',
-    );
+  const firstArgument = firstArgumentIndex(argv);
+  const reader = new ResponseFileReader(settings);
+  const tree = reader.readCommandLine(argv.slice(firstArgument));
+  if (reader.suspectLine) {
+    const warning =
+      "this line is read as one word; put each word on its own line, " +
+      'or name a format in the program: "words" splits it, "lines" does not';
+    const name = programName(argv, firstArgument);
+    writeToStderr(`${name}: warning: ${reader.suspectLine}: ${warning}\n`);
   }
-  return writeOut(tree, argv.slice(0, start));
+
+  const expanded = argv.slice(0, firstArgument);
+  appendWords(tree, expanded);
+  return expanded;
 }

@@ -1,12 +1,12 @@
+// Splits and joins command lines. sh.ts and windows.ts have the rules of each style.
 import { checkWords, refuse } from "../core/index.js";
 import { quoteSh, splitSh } from "./sh.js";
 import { quoteWindows, splitWindows } from "./windows.js";
 
 type QuotingStyle = "sh" | "windows";
 
-function isWindows(style: QuotingStyle): boolean {
+function checkStyle(style: QuotingStyle): void {
   if (style !== "sh" && style !== "windows") refuse("style", '"sh" or "windows"');
-  return style === "windows";
 }
 
 /**
@@ -18,9 +18,9 @@ function isWindows(style: QuotingStyle): boolean {
  */
 export function splitWords(text: string, style: QuotingStyle = "sh"): string[] {
   if (typeof text !== "string") refuse("text", "a string");
-  return isWindows(style)
-    ? splitWindows(text).words
-    : Array.from(splitSh(text), ({ word }) => word);
+  checkStyle(style);
+  if (style === "windows") return splitWindows(text).words;
+  return Array.from(splitSh(text), ({ word }) => word);
 }
 
 /**
@@ -31,5 +31,6 @@ export function splitWords(text: string, style: QuotingStyle = "sh"): string[] {
  */
 export function joinWords(words: readonly string[], style: QuotingStyle = "sh"): string {
   checkWords("words", words);
-  return words.map(isWindows(style) ? quoteWindows : quoteSh).join(" ");
+  checkStyle(style);
+  return words.map(style === "windows" ? quoteWindows : quoteSh).join(" ");
 }
