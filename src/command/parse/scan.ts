@@ -168,7 +168,7 @@ export class Scan {
     const subcommand = node.commands.get(word);
     const isHelp = this.#isPartOfHelpCommand(word);
     const isMeantAsName = (subcommand !== undefined || isHelp) && !this.#isPastDashes;
-    if (defaultCommand && takesOperands(defaultCommand) && !isMeantAsName) {
+    if (defaultCommand && !isMeantAsName && this.#couldUse(defaultCommand, word)) {
       return this.enter(defaultCommand);
     }
     this.#takeWord();
@@ -176,6 +176,11 @@ export class Scan {
     else if (isHelp) this.wantsHelp = true;
     else if (this.#isLenient) this.isLost = true;
     else throw unknownCommand(node, word);
+  }
+
+  /** In a spelling that is not strict, `/all` is an option only to a command that declares it. */
+  #couldUse(command: CommandNode, word: string): boolean {
+    return takesOperands(command) || (!this.isPastOptions && isDeclaredOption(command, word));
   }
 
   /** After `help`, a second `help` is passed over, and so is an option that follows `--`. */

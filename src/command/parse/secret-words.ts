@@ -46,6 +46,16 @@ function mentionsByLetter(node: CommandNode, word: string): SecretMention[] {
   });
 }
 
+/** Reads `-t=s3cr3t` as the letter, although `longOnly` may take it for a long name's start. */
+function mentionsByLoneLetter(node: CommandNode, word: string): SecretMention[] {
+  const { name, value } = splitAtValue(node, word);
+  if (word.startsWith("--") || value === "") return [];
+  const options = node.ownOptions.filter(
+    (one) => isSecretWithValue(one) && one.letters.includes(name),
+  );
+  return options.map((option) => ({ option, attached: value }));
+}
+
 /** Finds a long name that is mistyped: `--tokn=s3cr3t`, `-token s3cr3t` or `--tokens3cr3t`. */
 function mentionsByMistypedName(node: CommandNode, word: string): SecretMention[] {
   const { name, value } = splitAtValue(node, word);
@@ -65,12 +75,15 @@ export function secretsMentionedBy(word: string, commands: CommandNode[]): Secre
   const readings = commands.map((node) =>
     readWord(node, word, undefined, { ...readingRulesAt(node), abbreviations: true }),
   );
-  const mentions = commands.flatMap((node, nth) => mentionsInReading(node, word, readings[nth]));
+  const looksLikeOption = readings.some((reading) => reading !== undefined);
+  if (!looksLikeOption) return [];
+  const mentions = commands.flatMap((node, nth) => [
+    ...mentionsInReading(node, word, readings[nth]),
+    ...mentionsByLoneLetter(node, word),
+  ]);
 
   // An option that no command understands is probably mistyped, so it is read more loosely too.
-  const looksLikeOption = readings.some((reading) => reading !== undefined);
-  const isUnderstood = readings.some((reading) => reading?.isDeclared);
-  if (!looksLikeOption || isUnderstood) return mentions;
+  if (readings.some((reading) => reading?.isDeclared)) return mentions;
   return [
     ...mentions,
     ...commands.flatMap((node) => mentionsByLetter(node, word)),

@@ -7,7 +7,7 @@ import {
   type Parameter,
 } from "../model.js";
 import { optionTableOf } from "../option-table.js";
-import { readingRulesAt, readWord, type WordReading } from "./word.js";
+import { readingRulesAt, readWord, type ReadingRules, type WordReading } from "./word.js";
 
 const negativeNumberStart = /^-\.?\d/;
 
@@ -50,9 +50,13 @@ export function isOptionalValue(node: CommandNode, option: Parameter, word: stri
   return !looksLikeOption;
 }
 
-/** Tells whether the word names one of these options without abbreviating it. */
-function namesInFull(node: CommandNode, word: string, options: readonly Parameter[]): boolean {
-  const rules = { ...readingRulesAt(node), abbreviations: false };
+/** Tells whether the word, read by these rules, names one of these options of `node`. */
+function namesOneOf(
+  options: readonly Parameter[],
+  node: CommandNode,
+  word: string,
+  rules: ReadingRules,
+): boolean {
   const reading = readWord(node, word, undefined, rules);
   if (!reading?.isDeclared) return false;
   return options.includes(reading.steps[0]!.names[0]!.parameter);
@@ -60,7 +64,8 @@ function namesInFull(node: CommandNode, word: string, options: readonly Paramete
 
 /**
  * An option goes to the default command if `node` does not declare it. It also goes there if it is
- * the default command's exact name, and to `node` only an abbreviation or an automatic option.
+ * the default command's exact name, and fits `node` only loosely: as an abbreviation, in another
+ * case, or as an automatic option.
  */
 export function isForDefaultCommand(
   node: CommandNode,
@@ -68,6 +73,12 @@ export function isForDefaultCommand(
   reading: WordReading,
 ): boolean {
   if (!reading.isDeclared) return true;
-  if (namesInFull(node, word, node.options)) return false;
-  return defaultCommandsOf(node).some((child) => namesInFull(child, word, child.ownOptions));
+  const inFull = { ...readingRulesAt(node), abbreviations: false };
+  const inExactCase = { ...inFull, style: inFull.style && { ...inFull.style, ignoreCase: false } };
+  for (const rules of [inExactCase, inFull]) {
+    if (namesOneOf(node.options, node, word, rules)) return false;
+    const children = defaultCommandsOf(node);
+    if (children.some((child) => namesOneOf(child.ownOptions, child, word, rules))) return true;
+  }
+  return false;
 }

@@ -79,6 +79,35 @@ lines(
 );
 
 lines(
+  "a default command's exact name wins over its parent's in another case",
+  {
+    spelling: { style: "windows" },
+    options: { color: flag },
+    defaultCommand: "list",
+    commands: { list: { options: { Color: flag } } },
+  },
+  [
+    ["/Color", { color: false, Color: true }],
+    ["/color", { color: true, Color: false }],
+    ["/COLOR", { color: true, Color: false }],
+  ],
+);
+
+lines(
+  "a default command's option in a spelling that is not strict",
+  {
+    spelling: { style: "windows", strict: false },
+    defaultCommand: "list",
+    commands: { list: { options: { all: flag } } },
+  },
+  [
+    ["/all", { command: "list", all: true }],
+    ["/nope", { code: "unknown-command" }],
+    ["-- /all", { code: "unknown-command" }],
+  ],
+);
+
+lines(
   "a negative number as an optional value",
   {
     optionalFromNextWord: true,

@@ -83,6 +83,12 @@ hides("the equals spelling", { spelling: { style: "equals" }, options: { token, 
   "-vts3cr3t",
 ]);
 
+hides(
+  "a letter that also starts a long name",
+  { spelling: { longOnly: true }, options: { key: token, timeout: { type: "integer" } } },
+  ["-t=s3cr3t"],
+);
+
 hides("the Windows spelling", { spelling: { style: "windows" }, options: { token } }, [
   "/ts3cr3t",
   "/tokn:s3cr3t",
