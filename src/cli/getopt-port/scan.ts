@@ -39,6 +39,8 @@ export interface CCase {
   lines: string[];
   /** A case that ends in a "call" falls through, unless the function that it calls exits. */
   ending: "jump" | "call" | "open";
+  /** Whether it has no statement but `break` or `continue`. */
+  doesNothing: boolean;
 }
 
 /** The C around a call of getopt. Without a `switch`, the whole body is in `before`. */

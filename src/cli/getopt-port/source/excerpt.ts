@@ -23,11 +23,15 @@ function expandTabs(line: string): string {
   return expanded;
 }
 
+/** Looking further back for a line's start would take quadratic time on one very long line. */
+const longestIndent = 200;
+
 const indentOf = (line: string) => line.length - line.trimStart().length;
 
 /** The lines between two offsets, without blank lines and without the indent that they share. */
 export function excerpt({ text }: CFile, start: number, end: number): string[] {
-  const lead = text.slice(text.lastIndexOf("\n", start - 1) + 1, start);
+  const nearby = text.slice(Math.max(0, start - longestIndent), start);
+  const lead = nearby.slice(nearby.lastIndexOf("\n") + 1);
   const lines = readable(lead.replace(/[^\t]/g, " ") + text.slice(start, end))
     .split("\n")
     .map((line) => expandTabs(line).trimEnd())

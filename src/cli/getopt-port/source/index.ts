@@ -6,7 +6,7 @@
 import { basename, extname } from "node:path";
 import { Refusal, type CScan, type Findings } from "../scan.js";
 import { findCalls } from "./calls.js";
-import { checkEnvironment, checkForBsd, isStrictPosix, otherParser } from "./library.js";
+import { checkEnvironment, checkForBsd, checkOtherParsers, judgeStrictPosix } from "./library.js";
 import { readScan, ScanContext } from "./parts/index.js";
 import { Preprocessor, type Preprocessed } from "./preprocess/index.js";
 import { CCode, Constants, Names } from "./syntax/index.js";
@@ -22,68 +22,57 @@ export interface SourceSettings {
 
 const cppSuffix = /\.(C|H|cc|cp|cpp|CPP|cxx|c\+\+|hh|hpp|hxx|h\+\+)$/;
 
+/** What every compiler knows before the first line. */
+const builtIn = ["#define __STDC__ 1", "#define _Pragma(text)"];
+
 export function hasSourceSuffix(path: string): boolean {
   return /\.[ch]$/.test(path) || cppSuffix.test(path);
 }
 
-function warningsFor({ headers }: Preprocessed): Warnings {
-  const missing = headers.filter(({ isQuoted, isMissing }) => isQuoted && isMissing);
-  return new Warnings([...new Set(missing.map(({ name }) => name))]);
+function preprocess(path: string, { folders, directives }: SourceSettings): Preprocessed {
+  const language = cppSuffix.test(path) ? "#define __cplusplus 201703L" : "#undef __cplusplus";
+  return new Preprocessor(folders).run(path, [...builtIn, language, ...directives]);
 }
 
-function readFile(path: string, { dialect, folders, directives }: SourceSettings): Findings {
-  const isCpp = cppSuffix.test(path);
-  const predefined = [
-    "#define __STDC__ 1",
-    isCpp ? "#define __cplusplus 201703L" : "#undef __cplusplus",
-  ];
-  const preprocessed = new Preprocessor(folders).run(path, [...predefined, ...directives]);
-  const code = new CCode(preprocessed.tokens, isCpp);
+function readScans(path: string, settings: SourceSettings): Findings {
+  const preprocessed = preprocess(path, settings);
+  const code = new CCode(preprocessed.tokens, cppSuffix.test(path));
   const names = new Names(code);
   const constants = new Constants(code, names);
-  const warnings = warningsFor(preprocessed);
+  const warnings = new Warnings(preprocessed.headers);
 
   const calls = findCalls(code, names, warnings);
-  const scans: CScan[] = [];
-  for (const { at, args } of calls) {
-    const context = new ScanContext(code, names, constants, warnings, at);
-    const scan = readScan(context, args, dialect ?? "gnu");
-    if (!scan) {
-      context.warn(at, `this call of ${code.text(at)} is not ported`);
-      continue;
-    }
-    scans.push(scan);
-    if (!dialect) checkForBsd(preprocessed, code.token(at), warnings);
-    const isGlibcGetopt = scan.dialect === "gnu" && code.text(at) === "getopt";
-    if (isGlibcGetopt && isStrictPosix(preprocessed) && !/^[+-]/.test(scan.optstring)) {
-      scan.optstring = `+${scan.optstring}`;
-      context.warn(
-        at,
-        "under _POSIX_C_SOURCE glibc stops at the first operand, so the optstring gets a +; give -D _GNU_SOURCE if the build does",
-      );
-    }
-  }
-  if (code.strayBracket)
+  const hasCall = calls.length > 0 || warnings.list.length > 0;
+  const facts = {
+    dialect: settings.dialect ?? "gnu",
+    strictPosix: judgeStrictPosix(preprocessed, code),
+    isOnlyScan: calls.length === 1,
+  };
+  const scans = calls.flatMap(({ at, args }) => {
+    return readScan(new ScanContext(code, names, constants, warnings, at), args, facts) ?? [];
+  });
+
+  checkOtherParsers(code, names, warnings);
+  if (code.strayBracket) {
     warnings.at(code.strayBracket, "this bracket has no partner, so names may be misread");
+  }
   if (scans.length === 0) {
-    const hasCall = calls.length > 0 || warnings.list.length > 0;
-    const reason = hasCall
-      ? "no scan can be read"
-      : `has no call of getopt, getopt_long or getopt_long_only${otherParser(code)}`;
-    throw new Refusal(path, reason, warnings.list);
+    const noCall = `has no call of getopt, getopt_long or getopt_long_only${warnings.missingHeaders}`;
+    throw new Refusal(path, hasCall ? "no scan can be read" : noCall, warnings.list);
   }
   checkEnvironment(code, warnings);
+  const scanners = calls.map(({ at }) => code.token(at));
+  if (!settings.dialect) checkForBsd(preprocessed, code, scanners, warnings);
   return { program: basename(path, extname(path)), scans, warnings: warnings.list };
 }
 
 export function readSource(path: string, settings: SourceSettings): Findings {
   try {
-    return readFile(path, settings);
+    return readScans(path, settings);
   } catch (error) {
     // Operators and statements can nest without brackets, and only the stack limits those.
     const isOverflow = error instanceof RangeError && error.message.includes("call stack");
-    throw isOverflow
-      ? new Refusal(path, "an expression or a statement is nested too deeply")
-      : error;
+    if (isOverflow) throw new Refusal(path, "an expression or a statement is nested too deeply");
+    throw error;
   }
 }

@@ -1,60 +1,81 @@
-// Looks for signs that the program's getopt does not behave as glibc's does by default.
-import type { Preprocessed } from "./preprocess/index.js";
-import type { CCode } from "./syntax/index.js";
+// Looks for signs that the program does not read its options as glibc's getopt does by default.
+import { noDoubts } from "./doubts.js";
+import type { Preprocessed, Verdict } from "./preprocess/index.js";
+import type { CCode, Names } from "./syntax/index.js";
 import type { CToken } from "./tokens.js";
 import type { Warnings } from "./warnings.js";
 
-const bsdSigns =
-  /\$(?:Open|Net|Free)BSD\b|\$DragonFly\b|\b(?:__FBSDID|__RCSID|__COPYRIGHT|optreset)\b|\b(?:pledge|strtonum|[gs]etprogname) ?\(|<(?:bsd\/\w+|sys\/capsicum|capsicum_helpers)\.h>/;
+/** A BSD's version tag, or a header that only BSD code includes. */
+const bsdMarks =
+  /\$(?:OpenBSD|NetBSD|FreeBSD|DragonFly)\b|\b__(?:FBSDID|RCSID|COPYRIGHT)\b|<(?:bsd\/\w+|sys\/capsicum|capsicum_helpers)\.h>/;
+const bsdNames = ["optreset", "pledge", "strtonum"];
 
-/** Many Linux programs descend from Berkeley's, so these count only against plain `getopt`. */
-const weakBsdSigns =
-  /Regents of the University|\(Berkeley\)|The (?:Net|Free)BSD Foundation|<sys\/cdefs\.h>/;
+/** Many Linux programs have these too, so they count only against plain `getopt`. */
+const weakBsdMarks =
+  /Regents of the University|\(Berkeley\)|The (?:Net|Free)BSD Foundation|<sys\/cdefs\.h>|\b[gs]etprogname\b/;
 
-/** `call` is the name of the function in a scan that the user has given no dialect for. */
-export function checkForBsd({ file }: Preprocessed, call: CToken, warnings: Warnings): void {
-  const isPlain = call.text === "getopt";
-  const sign = bsdSigns.exec(file.text) ?? (isPlain ? weakBsdSigns.exec(file.text) : null);
+function bsdSign({ file }: Preprocessed, code: CCode, isPlain: boolean): string | undefined {
+  const isInFile = (at: number) => code.token(at).file === file;
+  const name = bsdNames.find((one) => code.mentions(one, code.whole).some(isInFile));
+  const weakMark = isPlain ? weakBsdMarks.exec(file.text)?.[0] : undefined;
+  return bsdMarks.exec(file.text)?.[0] ?? name ?? weakMark;
+}
+
+/** `calls` are the names of the functions in the scans, for which the user has given no dialect. */
+export function checkForBsd(
+  preprocessed: Preprocessed,
+  code: CCode,
+  calls: CToken[],
+  warnings: Warnings,
+): void {
+  const isPlain = calls.every(({ text }) => text === "getopt");
+  const sign = bsdSign(preprocessed, code, isPlain);
   if (!sign) return;
-  const evidence = sign[0].replace(/ ?\($/, "");
-  warnings.at(
-    call,
-    `this looks like BSD source (it has ${evidence}), but the port scans as GNU does; choose with --dialect=bsd or --dialect=gnu`,
-  );
+  const advice = "choose with --dialect=bsd or --dialect=gnu";
+  const text = `this looks like BSD source (it has ${sign}), but the port scans as GNU does`;
+  warnings.at(calls[0]!, `${text}; ${advice}`);
 }
 
 /**
  * Whether glibc's headers swap `getopt` for one that stops at the first operand. They do so for a
  * program that asks for POSIX alone, unless <getopt.h> comes before <unistd.h>.
  */
-export function isStrictPosix({ macros, headers }: Preprocessed): boolean {
+export function judgeStrictPosix({ macros, headers }: Preprocessed, code: CCode): Verdict {
   const first = headers.find(({ name }) => name === "getopt.h" || name === "unistd.h");
-  const isDefined = (name: string) => macros.get(name)?.macro !== undefined;
-  return isDefined("_POSIX_C_SOURCE") && !isDefined("_GNU_SOURCE") && first?.name !== "getopt.h";
+  // C++ compilers define _GNU_SOURCE themselves.
+  if (code.isCpp || macros.get("_GNU_SOURCE")?.macro || first?.name === "getopt.h") {
+    return { isTrue: false, doubts: noDoubts };
+  }
+  const requests = ["_POSIX_C_SOURCE", "_POSIX_SOURCE"].flatMap((name) => macros.get(name) ?? []);
+  const isTrue = requests.some(({ macro }) => macro);
+  return { isTrue, doubts: isTrue ? noDoubts : requests.flatMap(({ doubts }) => doubts) };
 }
 
 export function checkEnvironment(code: CCode, warnings: Warnings): void {
-  for (const at of ["setenv", "putenv", "unsetenv"].flatMap((name) =>
-    code.mentions(name, code.whole),
-  )) {
-    if (
-      code
-        .slice(code.inside(at + 1))
-        .slice(0, 10)
-        .some(({ text }) => text.startsWith('"POSIXLY_CORRECT'))
-    ) {
-      warnings.at(
-        code.token(at),
-        "the program changes POSIXLY_CORRECT; give the port the setting posixlyCorrect to match",
-      );
-    }
+  const calls = ["setenv", "putenv", "unsetenv"].flatMap((name) => code.mentions(name, code.whole));
+  for (const at of calls) {
+    // The variable's name may follow a cast, as in `putenv((char *) "NAME=1")`.
+    const start = code.texts({ start: at, end: at + 10 });
+    if (!start.some((text) => text.startsWith('"POSIXLY_CORRECT'))) continue;
+    const advice = "give the port the setting posixlyCorrect to match";
+    warnings.at(code.token(at), `the program changes POSIXLY_CORRECT; ${advice}`);
   }
 }
 
-/** What a file that calls no getopt uses in its place, as far as its names tell. */
-export function otherParser(code: CCode): string {
-  const uses = (name: string) => code.mentions(name, code.whole).length > 0;
-  if (uses("argp_parse")) return "; it uses argp, which getopt-port does not read";
-  if (uses("poptGetContext")) return "; it uses popt, which getopt-port does not read";
-  return "; give the file that holds the call";
+/** Functions that read options from a command line, and the libraries that they belong to. */
+const otherParsers = {
+  argp_parse: "argp",
+  poptGetContext: "popt",
+  g_option_context_parse: "GLib",
+  gtk_init: "GTK",
+  parse_long_options: "gnulib",
+  parse_gnu_standard_options_only: "gnulib",
+};
+
+export function checkOtherParsers(code: CCode, names: Names, warnings: Warnings): void {
+  for (const [name, library] of Object.entries(otherParsers)) {
+    const at = code.mentions(name, code.whole).find((one) => names.scopeAt(one).function);
+    if (at === undefined) continue;
+    warnings.at(code.token(at), `the options that ${library}'s ${name} reads are not ported`);
+  }
 }

@@ -1,6 +1,11 @@
 // What the reader knows of the standard headers, which it never opens.
 
-export const scanners = new Set(["getopt", "getopt_long", "getopt_long_only"]);
+/** The functions that make a scan, and how many arguments each takes. */
+export const scanners = new Map([
+  ["getopt", 3],
+  ["getopt_long", 5],
+  ["getopt_long_only", 5],
+]);
 
 /** The values are those of x86-64, where `char` is signed. Each is an `int`, unless too large. */
 export const standardConstants = new Map<string, number>(
@@ -37,7 +42,7 @@ export const standardConstants = new Map<string, number>(
 
 /** These functions neither change what their arguments point to, nor return a way to change it. */
 export const readingFunctions = new Set([
-  ...scanners,
+  ...scanners.keys(),
   ..."printf fprintf puts fputs strlen strcmp strncmp strcasecmp strdup".split(" "),
   ..."warn warnx err errx error syslog sizeof".split(" "),
 ]);

@@ -1,14 +1,21 @@
 // Words and collects the warnings about one file. Each starts with `FILE:LINE`.
 import type { Doubt } from "./doubts.js";
+import type { Preprocessed } from "./preprocess/index.js";
 import { placeOf, type CToken } from "./tokens.js";
 import type { Unreadable } from "./unreadable.js";
 
 export class Warnings {
+  /** Text to end a message with. It names the project's headers that were not found, if any. */
+  readonly missingHeaders: string;
   /** The keys say what each warning is about, so that one cause is reported once. */
   readonly #texts = new Map<string, string>();
 
-  /** `missingHeaders` are those that an unknown name may come from. */
-  constructor(private readonly missingHeaders: string[]) {}
+  constructor(headers: Preprocessed["headers"]) {
+    const missing = headers.filter(({ isQuoted, isMissing }) => isQuoted && isMissing);
+    const names = [...new Set(missing.map(({ name }) => name))];
+    const list = names.slice(0, 3).join(", ") + (names.length > 3 ? " and more" : "");
+    this.missingHeaders = list && ` (not found: ${list})`;
+  }
 
   get list(): string[] {
     return [...this.#texts.values()];
@@ -31,13 +38,7 @@ export class Warnings {
   unreadable({ place, message, unknownName }: Unreadable, consequence: string): void {
     const text = `${message}, so ${consequence}`;
     if (unknownName === undefined) return this.#add(place, text);
-    const headers = this.missingHeaders.slice(0, 3).join(", ");
-    const more = this.missingHeaders.length > 3 ? " and more" : "";
-    const missing = headers && ` (not found: ${headers}${more})`;
-    this.#add(
-      place,
-      `${text}; define it with -D, or find its header with -I${missing}`,
-      unknownName,
-    );
+    const advice = `define it with -D, or find its header with -I${this.missingHeaders}`;
+    this.#add(place, `${text}; ${advice}`, unknownName);
   }
 }

@@ -99,7 +99,7 @@ export class CaseWriter {
 
   /** `strays` are the results with no `case` in the source, which C's `default` handles. */
   #sourceCase(
-    { labels, lines, ending }: CCase,
+    { labels, lines, ending, doesNothing }: CCase,
     strays: CaseLabel[],
     isFallenInto: boolean,
   ): string[] {
@@ -114,7 +114,8 @@ export class CaseWriter {
     const body = lines.map(comment);
     if (results.some((label) => this.#isOperand(label)))
       body.push(this.#keepOperand(results.length === 1 && !isFallenInto));
-    if (results.includes("?") || results.includes(":")) body.push("if (g.error) fail();");
+    const getsErrors = results.includes("?") || results.includes(":");
+    if (getsErrors && !doesNothing) body.push("if (g.error) fail();");
     if (isReached && (ending === "jump" || lines.length > 0)) body.push(endings[ending]);
     return [...head, ...indent(body)];
   }
@@ -129,7 +130,12 @@ export class CaseWriter {
     );
     const all = [...cases];
     if (!labels.includes("default")) {
-      all.push({ labels: ["default"], lines: ["The C has no default case."], ending: "jump" });
+      all.push({
+        labels: ["default"],
+        lines: ["The C has no default case."],
+        ending: "jump",
+        doesNothing: true,
+      });
     }
     let isFallenInto = false;
     return all.flatMap((one) => {

@@ -1,52 +1,66 @@
 // Works out what an `int`, such as `opterr` or a flag, holds when the scan starts.
-import type { Span } from "../syntax/index.js";
+import { readable } from "../excerpt.js";
+import type { CCode, CGap, Span } from "../syntax/index.js";
 import { attempt, Unreadable } from "../unreadable.js";
-import { changingOperator } from "./changes.js";
+import { assigningOperators, isAssigned } from "./changes.js";
 import type { ScanContext } from "./context.js";
 
-export interface Assignment {
+export interface CAssignment {
   at: number;
   /** It is undefined if the value is no constant. */
   value: number | undefined;
-  /** Whether it is a statement of its own that always runs before the call. */
+  /** Whether it always runs before the call. */
   isCertain: boolean;
 }
 
+/** A chain such as `a = b = 0` is followed for this many tokens, which keeps the time linear. */
+const longestChain = 200;
+
 /** The constant in `= 0;`, or at the end of `= other = 0;`. `operator` is the first `=`. */
 function assignedValue({ code, constants }: ScanContext, operator: number): number | undefined {
-  if (code.text(operator) !== "=") return undefined;
+  if (!code.is(operator, "=")) return undefined;
   let start = operator + 1;
   let end = start;
-  while (!/^([;,)\]}]|)$/.test(code.text(end)) && end < operator + 200) {
-    if (code.text(end) === "=") start = end + 1;
+  while (!code.endsExpression(end) && end < operator + longestChain) {
+    if (code.is(end, "=")) start = end + 1;
     end = code.after(end);
   }
   const integer = attempt(() => constants.valueOf({ start, end }));
   return integer instanceof Unreadable ? undefined : Number(BigInt.asIntN(32, integer.value));
 }
 
-function alwaysRunsFirst({ code, call }: ScanContext, at: number): boolean {
-  let start = at;
-  // This steps back over the earlier targets of `a = b = 0;` and `a = 0, b = 0;`.
-  while (
-    at - start < 200 &&
-    /^([=,]|::|\w+)$/.test(code.text(start - 1)) &&
-    !/^(else|do)$/.test(code.text(start - 1))
-  )
-    start--;
-  const block = code.opener(at);
-  const isStatement = code.text(block) === "{" && /^[;{}]$/.test(code.text(start - 1));
-  return isStatement && at < call && call < code.partner(block);
+/** Whether the assignment is a statement of its own, or a part of `a = b = 0;` or `a = 0, b = 0;`. */
+function isUnconditional(code: CCode, at: number): boolean {
+  for (let start = at; at - start < longestChain; start--) {
+    if (code.startsStatement(start)) return true;
+    const isWord = code.isName(start - 1) || code.token(start - 1).kind === "number";
+    if (code.is(start - 1, "else", "do")) return false;
+    if (!isWord && !code.is(start - 1, "=", ",", "::")) return false;
+  }
+  return false;
 }
 
-/** The assignments among these uses of a variable. */
-export function assignmentsAmong(context: ScanContext, uses: Span[]): Assignment[] {
+function alwaysRunsFirst({ code, call }: ScanContext, at: number): boolean {
+  const block = code.opener(at);
+  const blockHoldsCall = code.is(block, "{") && call < code.partner(block);
+  if (at > call || !blockHoldsCall || !isUnconditional(code, at)) return false;
+  // In a `switch`, a later label leads to the call without passing the assignment.
+  const isSwitch = code.is(code.partner(block - 1) - 1, "switch");
+  const between = { start: at, end: call };
+  return !isSwitch || !["case", "default"].some((word) => code.isMentioned(word, between));
+}
+
+/** Whether an `&` takes the variable's address, and is not the operator in `mask & variable`. */
+function isAddressTaken(code: CCode, { start }: Span): boolean {
+  const hasLeftOperand = code.isName(start - 2) && !code.is(start - 2, "return");
+  return code.is(start - 1, "&") && !hasLeftOperand;
+}
+
+/** The assignments among these uses of a variable. Whoever gets its address may assign anything. */
+export function assignmentsAmong(context: ScanContext, uses: Span[]): CAssignment[] {
   const { code } = context;
   return uses
-    .filter(
-      ({ start, end }) =>
-        changingOperator.test(code.text(end)) || /^(\+\+|--)$/.test(code.text(start - 1)),
-    )
+    .filter((use) => isAssigned(code, use) || isAddressTaken(code, use))
     .map(({ start, end }) => ({
       at: start,
       value: assignedValue(context, end),
@@ -54,28 +68,49 @@ export function assignmentsAmong(context: ScanContext, uses: Span[]): Assignment
     }));
 }
 
-export interface StartingValue {
-  value: number | undefined;
-  /** An assignment that may or may not have given it another value. */
-  rival: Assignment | undefined;
+/**
+ * Warns of the conditionals that decide whether a variable is assigned. `name` is its last word,
+ * and `gaps` are the skipped pieces of code that mention it.
+ */
+export function doubtAssignments(
+  context: ScanContext,
+  assignments: CAssignment[],
+  name: string,
+  gaps: CGap[],
+): void {
+  const part = readable(name);
+  for (const { at } of assignments) {
+    context.doubt(context.code.doubtsIn({ start: at + 1, end: at + 2 }), part);
+  }
+  for (const { token } of gaps) {
+    const assigns = token.skipped!.some(({ text }, nth, skipped) => {
+      return assigningOperators.includes(text) && skipped[nth - 1]?.text === name;
+    });
+    if (assigns) context.doubt(token.doubts, part);
+  }
 }
 
-/** Assignments in the scan's function count up to the position `until`, and all those elsewhere. */
+export interface StartingValue {
+  value: number | undefined;
+  /** An assignment that may have given the variable another value. */
+  rival: CAssignment | undefined;
+}
+
+/**
+ * In the scan's function, assignments count up to the position `until`. Those in other functions
+ * may run at any time, so they count unless a certain assignment overrides them.
+ */
 export function startingValue(
-  context: ScanContext,
-  assignments: Assignment[],
+  { body }: ScanContext,
+  assignments: CAssignment[],
   initial: number | undefined,
   until: number,
 ): StartingValue {
-  const { body } = context;
   const last = assignments.findLast(({ isCertain }) => isCertain);
+  if (last && last.value === undefined) return { value: undefined, rival: last };
   const value = last ? last.value : initial;
-  const mayRunBetween = ({ at }: Assignment) => {
-    if (last) return at > last.at && at < until;
-    return at < until || at >= body.end;
-  };
-  const rival = assignments.find(
-    (one) => mayRunBetween(one) && (one.value === undefined || one.value !== value),
-  );
-  return { value, rival: last && last.value === undefined ? last : rival };
+  const mayRunLater = ({ at }: CAssignment) =>
+    last ? at > last.at && at < until : at < until || at >= body.end;
+  const differs = (one: CAssignment) => one.value === undefined || one.value !== value;
+  return { value, rival: assignments.filter(mayRunLater).find(differs) };
 }

@@ -1,25 +1,47 @@
 // Reads the `flag` fields of a table: which variables they point to, and what those hold at first.
 import type { CCell } from "../../scan.js";
 import { quote, readable } from "../excerpt.js";
-import type { CDeclaration, Span } from "../syntax/index.js";
-import { attempt, Unreadable } from "../unreadable.js";
-import { assignmentsAmong, startingValue } from "./assignments.js";
+import { addTo, type CCode, type CDeclaration, type Span } from "../syntax/index.js";
+import { attempt } from "../unreadable.js";
+import {
+  assignmentsAmong,
+  doubtAssignments,
+  startingValue,
+  type CAssignment,
+} from "./assignments.js";
+import { accessAround } from "./changes.js";
 import type { ScanContext } from "./context.js";
 import { unwrap } from "./pointers.js";
+
+/** The names and the opening brackets in an access: `(a.b)[1]` gives `a`, `b` and `[`. */
+function stepsOf(code: CCode, { start, end }: Span): string[] {
+  const steps: string[] = [];
+  for (let at = start; at < end; at = code.is(at, "[") ? code.after(at) : at + 1) {
+    if (code.isName(at) || code.is(at, "[")) steps.push(code.text(at));
+  }
+  return steps;
+}
 
 export class Cells {
   readonly list: CCell[] = [];
   readonly #indexes = new Map<string, number>();
+  /** What `#usesOf` has found, by the variable's name. Many cells may share one struct. */
+  readonly #uses = new Map<string, Map<string, Span[]>>();
 
-  constructor(private readonly context: ScanContext) {}
+  /** `loop` is the code that handles the options. What it assigns comes after the scan's start. */
+  constructor(
+    private readonly context: ScanContext,
+    private readonly loop: Span,
+  ) {}
 
   /** The number of the cell that a field such as `&verbose` or `&config.flags[2]` points to. */
   indexOf(field: Span): number {
     const { code } = this.context;
     const pointer = unwrap(code, field);
-    if (code.text(pointer.start) !== "&") throw this.context.unreadable(pointer);
+    if (!code.is(pointer.start, "&")) throw this.context.unreadable(pointer);
     const variable = unwrap(code, { ...pointer, start: pointer.start + 1 });
     const path = this.#pathOf(variable);
+    if (stepsOf(code, variable).length === 0) throw this.context.unreadable(pointer);
     if (!this.#indexes.has(path)) {
       this.#indexes.set(path, this.list.length);
       this.list.push({ name: readable(path), value: this.#valueOf(variable) });
@@ -35,49 +57,84 @@ export class Cells {
       const text = code.text(at);
       if (text === "[") path += `[${this.context.intOf(code.inside(at), "the table")}]`;
       else if (text === "(" && at === variable.start) path += this.#pathOf(code.inside(at));
-      else if (code.isName(at) || /^(\.|->|::)$/.test(text)) path += text;
+      else if (code.isName(at) || code.is(at, ".", "->", "::")) path += text;
       else throw this.context.unreadable(variable);
     }
     return path;
   }
 
-  /** What the declaration gives the variable, or undefined if it does not say. */
-  #initialValue(
-    { kind, type, scope, initialiser }: CDeclaration,
-    isWhole: boolean,
-  ): number | undefined {
+  /** What the declaration gives the variable. With `isPart`, the cell is a field or an element. */
+  #initialValue(declaration: CDeclaration, isPart: boolean): number | undefined {
+    const { kind, type, scope, initialiser } = declaration;
     const { code } = this.context;
     if (kind !== "variable" || type.includes("*") || type.includes("&")) return undefined;
     if (!initialiser) {
       const isStatic = type.includes("static") || (!scope.function && scope.kind !== "class");
-      // A C++ object may have a constructor.
-      return isStatic && !type.includes("extern") && (isWhole || !code.isCpp) ? 0 : undefined;
+      const mayHaveConstructor = isPart && code.isCpp;
+      return isStatic && !type.includes("extern") && !mayHaveConstructor ? 0 : undefined;
     }
-    const inner = code.isEnclosed(initialiser, "{") ? code.inside(initialiser.start) : initialiser;
-    const value =
-      inner.start === inner.end
-        ? 0
-        : attempt(() => this.context.intOf(inner, "a flag's first value"));
-    return typeof value === "number" && (isWhole || value === 0) ? value : undefined;
+    const inner = code.withoutBraces(initialiser);
+    if (inner.start === inner.end) return 0;
+    const value = attempt(() => this.context.intOf(inner, "a flag's first value"));
+    if (typeof value !== "number") return undefined;
+    // Of a struct's initialisers, only `{0}` tells what every field holds.
+    return isPart && value !== 0 ? undefined : value;
+  }
+
+  #isOutsideLoop(at: number): boolean {
+    return at < this.loop.start || at >= this.loop.end;
+  }
+
+  /** The uses of a variable outside the loop and the tables, by the shape of the part they select. */
+  #usesOf(root: number, declaration: CDeclaration | undefined): Map<string, Span[]> {
+    const { code, names } = this.context;
+    const name = code.text(root);
+    if (this.#uses.has(name)) return this.#uses.get(name)!;
+    const uses = new Map<string, Span[]>();
+    for (const at of code.mentions(name, declaration ? names.reachOf(declaration) : code.whole)) {
+      const isOtherUse = names.isDeclaring(at) || code.isField(at) || code.is(at - 1, "struct");
+      if (isOtherUse || names.scopeAt(at).kind === "list" || !this.#isOutsideLoop(at)) continue;
+      const access = accessAround(code, at);
+      addTo(uses, stepsOf(code, access).join(" "), access);
+    }
+    this.#uses.set(name, uses);
+    return uses;
+  }
+
+  #assignmentsTo(steps: string[], uses: Map<string, Span[]>): CAssignment[] {
+    const unknownAt = (at: number) => ({ at, value: undefined, isCertain: false });
+    const own = assignmentsAmong(this.context, uses.get(steps.join(" ")) ?? []);
+    // Any use of the struct or the array that holds the cell may change the cell.
+    const holders = steps.flatMap((_, count) => uses.get(steps.slice(0, count).join(" ")) ?? []);
+    return [
+      // Subscripts are not compared, so an assignment to an element may be to this one or not.
+      ...(steps.includes("[") ? own.map(({ at }) => unknownAt(at)) : own),
+      ...holders.map(({ start }) => unknownAt(start)),
+    ];
   }
 
   #valueOf(variable: Span): number {
     const { context } = this;
-    const { code, names, call } = context;
-    const words = code.slice(variable).map(({ text }) => text);
-    const declaration = attempt(() => names.lookUp(variable.start));
-    const isDeclared = declaration && !(declaration instanceof Unreadable);
-    const initial = isDeclared ? this.#initialValue(declaration, words.length === 1) : undefined;
-    const uses = code
-      .mentions(words[0]!, isDeclared ? names.reachOf(declaration) : code.whole)
-      .filter((at) => !names.isDeclaring(at) && !/^(\.|->)$/.test(code.text(at - 1)))
-      .filter((at) => words.every((word, nth) => code.text(at + nth) === word))
-      .map((at) => ({ start: at, end: at + words.length }));
-    const { value, rival } = startingValue(context, assignmentsAmong(context, uses), initial, call);
+    const { code } = context;
+    const steps = stepsOf(code, variable);
+    const root = variable.start + code.texts(variable).indexOf(steps[0]!);
+    const declaration = context.declarationOrNone(root);
+    const initial = declaration && this.#initialValue(declaration, steps.length > 1);
+    const assignments = this.#assignmentsTo(steps, this.#usesOf(root, declaration));
+    const name = steps.at(-1)!;
+    // What the scan's function does after the call comes too late to matter.
+    const isEarly = (at: number) => at < context.call || at >= context.body.end;
+    doubtAssignments(
+      context,
+      assignments.filter(({ at }) => isEarly(at)),
+      name,
+      code.gaps(code.whole, name).filter(({ at }) => isEarly(at)),
+    );
+
+    const { value, rival } = startingValue(context, assignments, initial, context.call);
     if (rival || value === undefined) {
-      const name = quote(code.slice(variable));
-      const text = `what ${name} holds before the scan is not certain; the port starts it at ${value ?? 0}`;
-      context.warn(rival?.at ?? variable.start, text);
+      const text = `what ${quote(code.slice(variable))} holds before the scan is not certain`;
+      context.warn(rival?.at ?? variable.start, `${text}; the port starts it at ${value ?? 0}`);
     }
     return value ?? 0;
   }

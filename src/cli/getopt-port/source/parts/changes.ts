@@ -6,47 +6,55 @@ import type { CCode, CDeclaration, Span } from "../syntax/index.js";
 import { attempt, Unreadable } from "../unreadable.js";
 import type { ScanContext } from "./context.js";
 
-export const changingOperator = /^([-+*/%&|^]?=|<<=|>>=|\+\+|--)$/;
+export const assigningOperators = "= += -= *= /= %= &= |= ^= <<= >>= ++ --".split(" ");
+
+/** Whether this use of a variable gives it a new value, as `x = 1`, `x++` and `--x` do. */
+export function isAssigned(code: CCode, { start, end }: Span): boolean {
+  return code.is(end, ...assigningOperators) || code.is(start - 1, "++", "--");
+}
 
 const isPointer = ({ type, size }: CDeclaration) => type.includes("*") && !size;
 
 /** Whether the elements of an array, or what a pointer points to, are `const`. */
-function hasConstantElements({ type }: CDeclaration): boolean {
+function hasConstantElements(type: string[]): boolean {
   const star = type.indexOf("*");
   if (star >= 0) return type.slice(0, star).includes("const");
   return type.includes("const") || type.includes("constexpr");
 }
 
-/** Whether nothing can be changed through a copy of the variable. */
+/** Whether the variable is a pointer through whose copies nothing can be changed. */
 function isSafeToCopy(code: CCode, declaration: CDeclaration): boolean {
-  const { initialiser } = declaration;
-  const pointsToLiteral = initialiser && code.token(initialiser.end - 1).kind === "string";
-  return isPointer(declaration) && (hasConstantElements(declaration) || Boolean(pointsToLiteral));
+  const { type, initialiser } = declaration;
+  const pointsToLiteral =
+    initialiser !== undefined && code.token(initialiser.end - 1).kind === "string";
+  return isPointer(declaration) && (hasConstantElements(type) || pointsToLiteral);
 }
 
 function isConstant(code: CCode, declaration: CDeclaration): boolean {
   const { type } = declaration;
-  if (!isPointer(declaration)) return hasConstantElements(declaration);
+  if (!isPointer(declaration)) return hasConstantElements(type);
   const isFixed = type.slice(type.lastIndexOf("*")).includes("const") || type.includes("constexpr");
   return isFixed && isSafeToCopy(code, declaration);
 }
 
-/** The whole of `(name[i]).field` around a name, and what it selects from the variable. */
-function accessAround(code: CCode, at: number): Span & { selects: "all" | "element" | "field" } {
-  const access: ReturnType<typeof accessAround> = { start: at, end: at + 1, selects: "all" };
-  while (code.text(access.start - 1) === "::")
-    access.start -= code.isName(access.start - 2) ? 2 : 1;
+/** The whole of an expression such as `(name[i]).field`. */
+export interface VariableAccess extends Span {
+  selects: "all" | "element" | "field";
+}
+
+export function accessAround(code: CCode, name: number): VariableAccess {
+  const access: VariableAccess = { start: name, end: name + 1, selects: "all" };
+  while (code.is(access.start - 1, "::")) access.start -= code.isName(access.start - 2) ? 2 : 1;
   for (;;) {
-    const next = code.text(access.end);
-    const isGrouped =
-      code.partner(access.end) === access.start - 1 && !code.isName(access.start - 2);
-    if (next === "[") {
+    const { start, end } = access;
+    const isGrouped = code.partner(end) === start - 1 && !code.isName(start - 2);
+    if (code.is(end, "[")) {
       if (access.selects === "all") access.selects = "element";
-      access.end = code.after(access.end);
-    } else if (next === "." || next === "->") {
+      access.end = code.after(end);
+    } else if (code.is(end, ".", "->")) {
       access.selects = "field";
       access.end += 2;
-    } else if (next === ")" && isGrouped) {
+    } else if (code.is(end, ")") && isGrouped) {
       access.start--;
       access.end++;
     } else {
@@ -55,76 +63,74 @@ function accessAround(code: CCode, at: number): Span & { selects: "all" | "eleme
   }
 }
 
-function declarationOrNone({ names }: ScanContext, at: number): CDeclaration | undefined {
-  const declaration = attempt(() => names.lookUp(at));
-  return declaration instanceof Unreadable ? undefined : declaration;
-}
-
-/** Whether the function whose arguments start at `opener` may change the one at position `at`. */
-function calleeMayChange(
-  context: ScanContext,
-  opener: number,
-  at: number,
-  isCopy: boolean,
-): boolean {
-  const { code } = context;
-  const callee = code.text(opener - 1);
-  if (readingFunctions.has(callee) || (isCopy && callee === "strchr")) return false;
-  const parameters = declarationOrNone(context, opener - 1)?.parentheses;
-  const nth = code.split(code.inside(opener)).findIndex(({ end }) => end > at);
-  const parameter = parameters && code.split(parameters)[nth];
-  // An unknown C++ function may take a reference, and a word in capitals may be a macro.
-  if (!parameter) return !isCopy || code.isCpp || !/[a-z]/.test(callee);
-  const words = code.slice(parameter).map(({ text }) => text);
-  if (isCopy) return words.includes("&");
-  return !words.slice(0, words.includes("*") ? words.indexOf("*") : undefined).includes("const");
-}
-
-function mayChange(context: ScanContext, at: number, declaration: CDeclaration): boolean {
-  const { code } = context;
-  const { start, end, selects } = accessAround(code, at);
-  const [before, after] = [code.text(start - 1), code.text(end)];
-  if (changingOperator.test(after) || before === "++" || before === "--") return true;
-  if (before === "sizeof") return false;
-  if (after === "(")
-    return !/^(size|length|empty|c_str)$/.test(code.text(end - 1)) && !isGivenToReader(code, start);
-  if (before === "&") return !isGivenToReader(code, start - 1);
-
-  const isLetter = selects === "element" && declaration.type.includes("char");
-  const isCopy = selects === "field" || isLetter || isSafeToCopy(code, declaration);
-  if ((before === "=" || before === ":") && code.isName(start - 2)) {
-    const target = declarationOrNone(context, start - 2);
-    if (target && hasConstantElements(target) && !(isCopy && target.type.includes("&")))
-      return false;
-    return !isCopy || Boolean(target?.type.includes("&"));
-  }
-  const opener = code.opener(start);
-  const isArgument = code.text(opener) === "(" && code.isName(opener - 1);
-  const isCondition = /^(if|while|for|switch|return)$/.test(code.text(opener - 1));
-  return isArgument && !isCondition ? calleeMayChange(context, opener, at, isCopy) : !isCopy;
-}
-
 function isGivenToReader(code: CCode, at: number): boolean {
   return readingFunctions.has(code.text(code.opener(at) - 1));
 }
 
-/** The positions that mention a variable, apart from its declarations. */
-export function usesOf(context: ScanContext, declaration: CDeclaration): number[] {
-  const { code, names } = context;
+/**
+ * Whether the argument at this position may be changed by the function that gets it. `isCopy` says
+ * that the argument is a plain value, which only a C++ reference could change.
+ */
+function calleeMayChange(context: ScanContext, at: number, isCopy: boolean): boolean {
+  const { code } = context;
+  const opener = code.opener(at);
+  const callee = code.text(opener - 1);
+  if (readingFunctions.has(callee)) return false;
+  const parameters = context.declarationOrNone(opener - 1)?.parentheses;
+  const nth = code.split(code.inside(opener)).findIndex(({ end }) => end > at);
+  const parameter = parameters && code.split(parameters)[nth];
+  if (parameter) {
+    const type = code.texts(parameter);
+    return isCopy ? type.includes("&") : !hasConstantElements(type);
+  }
+  // An unknown C++ function may take a reference, and a word in capitals may be a macro.
+  const mayBeMacro = !/[a-z]/.test(callee);
+  return !isCopy || mayBeMacro || (code.isCpp && callee !== "strchr");
+}
+
+/** Whether a variable that is given the value, as in `x = value`, is a way to change it. */
+function targetMayChange(target: CDeclaration | undefined, isCopy: boolean): boolean {
+  if (target?.type.includes("&")) return isCopy || !hasConstantElements(target.type);
+  return !isCopy && !(target && hasConstantElements(target.type));
+}
+
+function mayChange(context: ScanContext, at: number, declaration: CDeclaration): boolean {
+  const { code } = context;
+  const access = accessAround(code, at);
+  const { start, end, selects } = access;
+  if (isAssigned(code, access)) return true;
+  if (code.is(start - 1, "sizeof")) return false;
+  if (code.is(start - 1, "&")) return !isGivenToReader(code, start - 1);
+  if (code.is(end, "(")) {
+    const isReadingMethod = code.is(end - 1, "size", "length", "empty", "c_str");
+    return !isReadingMethod && !isGivenToReader(code, start);
+  }
+
+  const isLetter = selects === "element" && declaration.type.includes("char");
+  const isCopy = selects === "field" || isLetter || isSafeToCopy(code, declaration);
+  // The colon is that of C++'s `for (auto &entry : table)`.
+  if (code.is(start - 1, "=", ":") && code.isName(start - 2)) {
+    return targetMayChange(context.declarationOrNone(start - 2), isCopy);
+  }
+  const opener = code.opener(start);
+  const isArgument = code.is(opener, "(") && code.isName(opener - 1);
+  const isCondition = code.is(opener - 1, "if", "while", "for", "switch", "return");
+  return isArgument && !isCondition ? calleeMayChange(context, start, isCopy) : !isCopy;
+}
+
+/** The positions that may mention a variable, apart from its declarations. */
+function usesOf({ code, names }: ScanContext, declaration: CDeclaration): number[] {
   return code.mentions(code.text(declaration.at), names.reachOf(declaration)).filter((at) => {
-    const isMember = code.text(at - 1) === "." || code.text(at - 1) === "->";
     // In C++, `object.name` may be a class's static member.
-    if (isMember) return code.isCpp && !declaration.scope.function;
-    if (names.isDeclaring(at) || code.text(at - 1) === "struct") return false;
+    if (code.isField(at)) return code.isCpp && !declaration.scope.function;
+    if (names.isDeclaring(at) || code.is(at - 1, "struct")) return false;
     const meaning = attempt(() => names.lookUp(at));
-    return (
-      meaning === declaration ||
-      meaning instanceof Unreadable ||
-      Boolean(meaning?.type.includes("extern"))
-    );
+    if (meaning instanceof Unreadable) return true;
+    return meaning === declaration || meaning?.type.includes("extern");
   });
 }
 
+/** `part` says what the variable gives, such as "the table". */
 export function checkUnchanged(
   context: ScanContext,
   declaration: CDeclaration,
@@ -133,15 +139,17 @@ export function checkUnchanged(
   const { code, names } = context;
   if (isConstant(code, declaration)) return;
   const name = code.text(declaration.at);
-  const consequence = `the port has ${part} as it is at first`;
-  const change = usesOf(context, declaration).find((at) => mayChange(context, at, declaration));
-  if (change !== undefined)
-    context.warn(change, `${readable(name)} may be changed here; ${consequence}`);
+  const warn = (at: number, how: string) =>
+    context.warn(
+      at,
+      `${readable(name)} may be changed ${how}; the port has ${part} as it is at first`,
+    );
 
+  const change = usesOf(context, declaration).find((at) => mayChange(context, at, declaration));
+  if (change !== undefined) warn(change, "here");
   const shared = names.outerDeclarations(name).find(({ type }) => type.includes("extern"));
-  if (shared && !declaration.scope.function) {
-    context.warn(shared.at, `${readable(name)} may be changed by other files; ${consequence}`);
-  }
-  for (const { token } of code.gaps(names.reachOf(declaration), name))
+  if (shared && !declaration.scope.function) warn(shared.at, "by other files");
+  for (const { token } of code.gaps(names.reachOf(declaration), name)) {
     context.doubt(token.doubts, part);
+  }
 }

@@ -26,7 +26,7 @@ function macroNameOf(code: CCode, { start, end }: Span): string | undefined {
 function nameOfConstant(code: CCode, span: Span): string | undefined {
   const inner = unwrap(code, span);
   // A cast leaves the name as it is, as in `(int) NAME` and `static_cast<int>(NAME)`.
-  const isCast = code.text(inner.start) === "(" && code.isName(code.after(inner.start));
+  const isCast = code.is(inner.start, "(") && code.isName(code.after(inner.start));
   const at = nameIn(code, isCast ? { ...inner, start: code.after(inner.start) } : inner);
   const name = macroNameOf(code, span) ?? macroNameOf(code, inner) ?? (at && code.text(at));
   return name && !standardConstants.has(name) ? readable(name) : undefined;

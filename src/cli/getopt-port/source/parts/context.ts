@@ -1,8 +1,8 @@
 // What every part of a scan needs: the code, the position of the call, and a way to warn.
 import type { Doubts } from "../doubts.js";
 import { quote } from "../excerpt.js";
-import type { CCode, Constants, Names, Span } from "../syntax/index.js";
-import { Unreadable } from "../unreadable.js";
+import type { CCode, CDeclaration, Constants, Names, Span } from "../syntax/index.js";
+import { attempt, Unreadable } from "../unreadable.js";
 import type { Warnings } from "../warnings.js";
 
 export class ScanContext {
@@ -17,7 +17,21 @@ export class ScanContext {
 
   /** The body of the function that holds the call. */
   get body(): Span {
-    return this.names.scopeAt(this.call).function?.span ?? this.code.whole;
+    return this.bodyAround(this.call);
+  }
+
+  get functionName(): string {
+    return this.names.scopeAt(this.call).function!.name;
+  }
+
+  bodyAround(at: number): Span {
+    return this.names.scopeAt(at).function!.span;
+  }
+
+  /** The declaration of the name at this position, if there is exactly one. */
+  declarationOrNone(at: number): CDeclaration | undefined {
+    const declaration = attempt(() => this.names.lookUp(at));
+    return declaration instanceof Unreadable ? undefined : declaration;
   }
 
   warn(at: number, text: string): void {

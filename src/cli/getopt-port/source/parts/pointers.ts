@@ -16,13 +16,13 @@ export interface Pointee {
 function unwrapOnce(code: CCode, span: Span): Span | undefined {
   const { start, end } = span;
   if (code.isEnclosed(span, "(")) return code.inside(start);
-  if (/^(static|const|reinterpret)_cast$/.test(code.text(start))) {
+  if (code.is(start, "static_cast", "const_cast", "reinterpret_cast")) {
     const opener = code.partner(end - 1);
-    return code.text(opener - 1) === ">" && opener < end - 1 ? code.inside(opener) : undefined;
+    return code.is(opener - 1, ">") && opener < end - 1 ? code.inside(opener) : undefined;
   }
   const close = code.partner(start);
-  const isCast = code.text(start) === "(" && /^(\*|const|\])$/.test(code.text(close - 1));
-  const hasOperand = code.text(close - 1) !== "]" || code.text(close + 1) === "{";
+  const isCast = code.is(start, "(") && code.is(close - 1, "*", "const", "]");
+  const hasOperand = !code.is(close - 1, "]") || code.is(close + 1, "{");
   return isCast && hasOperand && close < end - 1 ? { start: close + 1, end } : undefined;
 }
 
@@ -34,8 +34,8 @@ export function unwrap(code: CCode, span: Span): Span {
 
 export function isNull({ code, constants }: ScanContext, span: Span): boolean {
   const inner = unwrap(code, span);
-  if (code.text(inner.start) === "{") return inner.end - inner.start === 2;
-  const isLiteral = code.token(inner.start).kind === "string" || code.text(inner.start) === "&";
+  if (code.is(inner.start, "{")) return inner.end - inner.start === 2;
+  const isLiteral = code.token(inner.start).kind === "string" || code.is(inner.start, "&");
   const integer = isLiteral ? undefined : attempt(() => constants.valueOf(inner));
   return !(integer instanceof Unreadable) && integer?.value === 0n;
 }
@@ -43,7 +43,7 @@ export function isNull({ code, constants }: ScanContext, span: Span): boolean {
 /** The position of the name, if the span is `name` or `A::name`. */
 export function nameIn(code: CCode, { start, end }: Span): number | undefined {
   for (let at = start; at < end - 1; at++) {
-    if (code.text(at) !== "::" && code.text(at + 1) !== "::") return undefined;
+    if (!code.is(at, "::") && !code.is(at + 1, "::")) return undefined;
   }
   return start < end && code.isName(end - 1) ? end - 1 : undefined;
 }
@@ -51,11 +51,8 @@ export function nameIn(code: CCode, { start, end }: Span): number | undefined {
 /** The position of `x`, if the span is `x`, `&x[0]`, `x.data()` or `x.c_str()`. */
 function variableIn(code: CCode, { start, end }: Span): number | undefined {
   const ending = (count: number) =>
-    code
-      .slice({ start: Math.max(start, end - count), end })
-      .map(({ text }) => text)
-      .join("");
-  if (code.text(start) === "&" && ending(3) === "[0]")
+    code.texts({ start: Math.max(start, end - count), end }).join("");
+  if (code.is(start, "&") && ending(3) === "[0]")
     return nameIn(code, { start: start + 1, end: end - 3 });
   return nameIn(code, { start, end: /^\.(data|c_str)\(\)$/.test(ending(4)) ? end - 4 : end });
 }

@@ -17,8 +17,8 @@ export interface TableRow {
 function designated(context: ScanContext, item: Span): { field: number | undefined; value: Span } {
   const { code } = context;
   const { start, end } = item;
-  const hasDot = code.text(start) === "." && code.text(start + 2) === "=";
-  if (!hasDot && code.text(start + 1) !== ":") return { field: undefined, value: item };
+  const hasDot = code.is(start, ".") && code.is(start + 2, "=");
+  if (!hasDot && !code.is(start + 1, ":")) return { field: undefined, value: item };
   const field = fieldNames.findIndex((name) => name === code.text(hasDot ? start + 1 : start));
   return {
     field: field < 0 ? fieldNames.length : field,
@@ -28,12 +28,9 @@ function designated(context: ScanContext, item: Span): { field: number | undefin
 
 /** The position of the brace in `{...}`, `(struct option){...}` or `option{...}`. */
 function braceOf({ code }: ScanContext, { start, end }: Span): number | undefined {
-  if (start >= end || code.text(end - 1) !== "}") return undefined;
+  if (start >= end || !code.is(end - 1, "}")) return undefined;
   const brace = code.partner(end - 1);
-  const type = code
-    .slice({ start, end: brace })
-    .map(({ text }) => text)
-    .join("");
+  const type = code.texts({ start, end: brace }).join("");
   return /^(|\((const)?(struct)?option\)|(struct|::)?option)$/.test(type) ? brace : undefined;
 }
 
@@ -54,7 +51,7 @@ function bracedRow(context: ScanContext, span: Span, brace: number): TableRow {
 
 /** Whether an item with no braces can be a row's name, and is not a whole row under one name. */
 function startsRow({ code }: ScanContext, item: Span): boolean {
-  return !code.isName(item.start) || /^(NULL|nullptr)$/.test(code.text(item.start));
+  return !code.isName(item.start) || code.is(item.start, "NULL", "nullptr");
 }
 
 /** The rows by their indexes. An index that the list skips is a row of zeros in C. */
@@ -66,12 +63,12 @@ export function rowsOf(context: ScanContext, list: Span): Map<number, TableRow> 
   let open: TableRow | undefined;
   for (const whole of code.split(list)) {
     const item = { ...whole };
-    const isIndexed = code.text(item.start) === "[";
+    const isIndexed = code.is(item.start, "[");
     if (isIndexed) {
       index = context.intOf(code.inside(item.start), "the table") - 1;
       item.start = code.after(item.start);
-      if (code.text(item.start) === ".") throw context.unreadable(whole);
-      if (code.text(item.start) === "=") item.start++;
+      if (code.is(item.start, ".")) throw context.unreadable(whole);
+      if (code.is(item.start, "=")) item.start++;
     }
     const brace = braceOf(context, item);
     const nextField = fieldNames.find((name) => open && !open.fields[name]);
@@ -80,15 +77,16 @@ export function rowsOf(context: ScanContext, list: Span): Map<number, TableRow> 
       open.span.end = item.end;
       continue;
     }
-    open =
-      brace === undefined && startsRow(context, item)
-        ? { span: whole, fields: { name: item } }
-        : undefined;
     index++;
-    rows.set(
-      index,
-      open ?? (brace === undefined ? unknownRow(context, item) : bracedRow(context, whole, brace)),
-    );
+    open = undefined;
+    if (brace !== undefined) {
+      rows.set(index, bracedRow(context, whole, brace));
+    } else if (startsRow(context, item)) {
+      open = { span: whole, fields: { name: item } };
+      rows.set(index, open);
+    } else {
+      rows.set(index, unknownRow(context, item));
+    }
   }
   return rows;
 }

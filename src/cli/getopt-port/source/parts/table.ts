@@ -1,7 +1,8 @@
 // Reads a table of long options.
 import type { CEntry, LeftOut } from "../../scan.js";
-import { excerpt, excerptOf } from "../excerpt.js";
-import type { CDeclaration, Span } from "../syntax/index.js";
+import { excerpt, excerptOf, spellStatements } from "../excerpt.js";
+import type { CCode, CDeclaration, Span } from "../syntax/index.js";
+import type { CToken } from "../tokens.js";
 import { attempt, Unreadable } from "../unreadable.js";
 import type { Cells } from "./cells.js";
 import { readConstant } from "./constant.js";
@@ -48,71 +49,76 @@ function checkType(context: ScanContext, { at, type }: CDeclaration): void {
   }
 }
 
-/** Whether the array has room after its rows, which C fills with zeros. */
-function hasRoom(
-  context: ScanContext,
-  declaration: CDeclaration | undefined,
-  count: number,
-): boolean {
+/** The size in the array's declaration. C drops the rows beyond it, and fills up with zeros. */
+function declaredLength(context: ScanContext, declaration?: CDeclaration): number | undefined {
   const size = declaration?.size;
   const length = size && attempt(() => context.intOf(size, part));
-  return typeof length === "number" && length > count;
+  return typeof length === "number" ? length : undefined;
+}
+
+/** The text of a skipped branch, or what another definition of a macro would have given. */
+function skippedLines({ file, start, end, skipped = [] }: CToken): string[] {
+  if (skipped.length === 0) return [];
+  const isFromMacro = skipped.some((token) => token.start === start && token.end === end);
+  return isFromMacro ? spellStatements(skipped) : excerpt(file, start, end);
 }
 
 /** The entries that skipped branches hold, as comments for the module. */
 function skippedRows({ code }: ScanContext, list: Span, entryEnds: number[]): LeftOut[] {
+  const betweenRows = code.gaps(list).filter(({ at }) => code.opener(at) === list.start - 1);
   let before = 0;
-  return code.gaps(list).flatMap(({ at, token }) => {
+  return betweenRows.map(({ at, token }) => {
     while (before < entryEnds.length && entryEnds[before]! <= at) before++;
-    return token.skipped ? [{ before, lines: excerpt(token.file, token.start, token.end) }] : [];
+    return { before, lines: skippedLines(token) };
   });
 }
 
-function readList(context: ScanContext, expression: Span, cells: Cells): SourceTable {
-  const { code } = context;
-  const { span, declaration } = follow(context, expression, part);
-  if (isNull(context, span) && code.text(span.start) !== "{")
-    return { entries: null, leftOut: [], isWhole: true };
-  if (!code.isEnclosed(span, "{")) throw context.unreadable(span);
-  if (declaration) checkType(context, declaration);
-  let list = code.inside(span.start);
-  // A std::array has a second pair of braces, for the C array inside it.
-  if (
-    declaration?.type.includes("array") &&
-    code.isEnclosed(list, "{") &&
-    code.text(list.start + 1) === "{"
-  ) {
-    list = code.inside(list.start);
-  }
+/** What stands in a table's braces. A std::array has a second pair, for the C array inside it. */
+function listIn(code: CCode, brace: number, declaration?: CDeclaration): Span {
+  const list = code.inside(brace);
+  const hasSecondPair = code.isEnclosed(list, "{") && code.is(list.start + 1, "{");
+  return declaration?.type.includes("array") && hasSecondPair ? code.inside(list.start) : list;
+}
 
+function readRows(context: ScanContext, list: Span, cells: Cells, length?: number): SourceTable {
   const rows = rowsOf(context, list);
   const entries: CEntry[] = [];
   const entryEnds: number[] = [];
   const unread: LeftOut[] = [];
   let count = 0;
-  for (let row = rows.get(0); row && !isTerminator(context, row); row = rows.get(count)) {
-    count++;
+  for (; count !== length; count++) {
+    const row = rows.get(count);
+    if (!row || isTerminator(context, row)) break;
     const entry = attempt(() => entryOf(context, row, cells));
     if (entry instanceof Unreadable) {
       context.warnings.unreadable(entry, "an entry is left out");
-      unread.push({ before: entries.length, lines: excerptOf(code.slice(row.span)) });
+      unread.push({ before: entries.length, lines: excerptOf(context.code.slice(row.span)) });
     } else {
       entries.push(entry);
       entryEnds.push(row.span.end);
     }
   }
-  if (count === rows.size && unread.length === 0 && !hasRoom(context, declaration, count)) {
-    context.warn(span.end - 1, "the table has no entry of zeros at its end, so C reads on past it");
+  const isWhole = unread.length === 0;
+  if (isWhole && count === (length ?? rows.size)) {
+    context.warn(list.end, "the table has no entry of zeros at its end, so C reads on past it");
   }
-  return {
-    entries,
-    leftOut: [...skippedRows(context, list, entryEnds), ...unread],
-    isWhole: unread.length === 0,
-  };
+  return { entries, leftOut: [...skippedRows(context, list, entryEnds), ...unread], isWhole };
+}
+
+function readPointee(context: ScanContext, expression: Span, cells: Cells): SourceTable {
+  const { code } = context;
+  const { span, declaration } = follow(context, expression, part);
+  if (!code.isEnclosed(span, "{")) {
+    if (isNull(context, span)) return { entries: null, leftOut: [], isWhole: true };
+    throw context.unreadable(span);
+  }
+  if (declaration) checkType(context, declaration);
+  const list = listIn(code, span.start, declaration);
+  return readRows(context, list, cells, declaredLength(context, declaration));
 }
 
 export function readTable(context: ScanContext, expression: Span, cells: Cells): SourceTable {
-  const table = attempt(() => readList(context, expression, cells));
+  const table = attempt(() => readPointee(context, expression, cells));
   if (!(table instanceof Unreadable)) return table;
   context.warnings.unreadable(table, "the table is left for you to fill in");
   return { entries: [], leftOut: [], isWhole: false };

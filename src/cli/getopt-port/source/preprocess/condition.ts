@@ -1,7 +1,7 @@
 // Works out the condition of an `#if`, and which unknown names the answer rests on.
 import { joinDoubts, noDoubts, type Doubt, type Doubts } from "../doubts.js";
 import { readable } from "../excerpt.js";
-import { evaluate, integerOf, long } from "../numbers/index.js";
+import { evaluate, integerOf, long, type CInteger } from "../numbers/index.js";
 import { standardConstants } from "../standard.js";
 import { placeOf, type CToken } from "../tokens.js";
 import { attempt, Unreadable } from "../unreadable.js";
@@ -21,6 +21,12 @@ function doubtsAbout(name: CToken, macros: Macros): Doubts {
   if (standardConstants.has(name.text)) return noDoubts;
   const cause = `${readable(name.text)} is unknown and counts as 0`;
   return [{ place: placeOf(name), cause, advice }];
+}
+
+/** In a condition every value is as wide as a `long`, and keeps its signedness. */
+function valueOfName(name: CToken, macros: Macros): CInteger {
+  const { value, type } = integerOf(standardConstants.get(name.text) ?? 0);
+  return { value, type: { ...type, bits: long.bits }, doubts: doubtsAbout(name, macros) };
 }
 
 /** Replaces `defined X` and `defined(X)` by 1 or 0. */
@@ -75,10 +81,7 @@ export function judge(
 ): Verdict {
   const expanded = expander.expand(answerDefined(condition, macros));
   const tokens = withoutArguments(withoutGaps(expanded));
-  const valueAt = (index: number) => ({
-    ...integerOf(standardConstants.get(tokens[index]!.text) ?? 0),
-    doubts: doubtsAbout(tokens[index]!, macros),
-  });
+  const valueAt = (index: number) => valueOfName(tokens[index]!, macros);
   const result = tokens.length > 0 ? attempt(() => evaluate(tokens, long, valueAt)) : undefined;
   if (!result || result instanceof Unreadable) {
     const cause = "this condition cannot be worked out and counts as false";

@@ -2,7 +2,7 @@
 import { joinDoubts, noDoubts, type Doubts } from "../doubts.js";
 import { limits, pastLimit } from "../limits.js";
 import { gapAt, placeOf, type CToken } from "../tokens.js";
-import type { Macro, Macros } from "./macros.js";
+import type { Macro, Macros, MacroState } from "./macros.js";
 import { substitute } from "./substitute.js";
 
 /** What is left to read, with the next token last. A macro in it marks the end of its result. */
@@ -24,6 +24,22 @@ function splitArguments(tokens: CToken[], macro: Macro): CToken[][] {
   return args;
 }
 
+/** The tokens between the parentheses that come next, without taking them. */
+function peekArguments(unread: Unread): CToken[] | undefined {
+  const tokens: CToken[] = [];
+  let depth = 0;
+  for (let at = unread.length - 1; at >= 0; at--) {
+    const item = unread[at]!;
+    if (!isToken(item)) continue;
+    if (item.text === "(") depth++;
+    if (depth === 0) return undefined;
+    if (item.text === ")") depth--;
+    if (depth === 0) break;
+    tokens.push(item);
+  }
+  return tokens.slice(1);
+}
+
 export class Expander {
   /** The macros whose results are being read. C does not expand a macro inside its own result. */
   readonly #active = new Set<Macro>();
@@ -37,7 +53,7 @@ export class Expander {
     const output: CToken[] = [];
     for (let token = this.#take(unread); token; token = this.#take(unread)) {
       const state = token.isFinal ? undefined : this.macros.get(token.text);
-      if (state && state.doubts.length > 0) output.push(gapAt(token, state.doubts));
+      if (state && state.doubts.length > 0) output.push(this.#gapFor(token, state, unread));
       const macro = state?.macro;
       if (!macro || (macro.parameters && unread.findLast(isToken)?.text !== "(")) {
         output.push(token);
@@ -51,6 +67,24 @@ export class Expander {
       for (const one of result.reverse()) unread.push(one);
     }
     return output;
+  }
+
+  /** The gap beside a doubtful macro holds what its other definitions give, one level deep. */
+  #gapFor(name: CToken, { doubts, alternatives }: MacroState, unread: Unread): CToken {
+    if (alternatives.length === 0) return gapAt(name, doubts);
+    const list = peekArguments(unread);
+    const skipped = alternatives.flatMap((macro) => {
+      this.#charge(name, (list?.length ?? 0) + 1);
+      if (macro.parameters && !list) return [];
+      return substitute({
+        macro,
+        args: splitArguments(list ?? [], macro),
+        place: ({ kind, text, isSpaced }) => ({ ...name, kind, text, isSpaced }),
+        expand: (tokens) => tokens,
+        charge: (amount) => this.#charge(name, amount),
+      });
+    });
+    return gapAt(name, doubts, skipped);
   }
 
   #take(unread: Unread): CToken | undefined {

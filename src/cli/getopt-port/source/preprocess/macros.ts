@@ -18,6 +18,8 @@ export interface MacroState {
   isKnown: boolean;
   /** The choices that could have given the name another meaning. */
   doubts: Doubts;
+  /** The definitions that those choices could have given it. */
+  alternatives: Macro[];
 }
 
 /** `tokens` are those that follow the macro's name. */
@@ -50,19 +52,34 @@ export class Macros {
       this.doubt(name.text, [{ place: placeOf(name), cause, advice }]);
       return;
     }
-    this.#states.set(name.text, { macro: macroOf(rest), isKnown: true, doubts });
+    this.#set(name.text, macroOf(rest), doubts);
+  }
+
+  /** Notes a `#define` in a branch that is skipped, but that another choice might take. */
+  defineAlternative(name: string, rest: CToken[], doubts: Doubts): void {
+    this.doubt(name, doubts);
+    this.get(name)?.alternatives.push(macroOf(rest));
   }
 
   undefine(name: string, doubts: Doubts): void {
     if (scanners.has(name) && !this.get(name)?.macro) return;
     if (standardConstants.has(name) && !this.get(name)?.macro) return;
-    this.#states.set(name, { macro: undefined, isKnown: true, doubts });
+    this.#set(name, undefined, doubts);
+  }
+
+  #set(name: string, macro: Macro | undefined, doubts: Doubts): void {
+    // What the name meant so far stays possible, unless the change is certain.
+    const earlier = doubts.length > 0 ? this.get(name) : undefined;
+    const alternatives = earlier?.alternatives ?? [];
+    if (earlier?.macro) alternatives.push(earlier.macro);
+    this.#states.set(name, { macro, isKnown: true, doubts, alternatives });
   }
 
   /** Notes that code which was not obeyed might have changed the name's meaning. */
   doubt(name: string, doubts: Doubts): void {
     if (standardConstants.has(name)) return;
-    const state = this.get(name) ?? { macro: undefined, isKnown: false, doubts: noDoubts };
+    const unknown = { macro: undefined, isKnown: false, doubts: noDoubts, alternatives: [] };
+    const state = this.get(name) ?? unknown;
     this.#states.set(name, { ...state, doubts: joinDoubts(state.doubts, doubts) });
   }
 }

@@ -3,6 +3,11 @@ import { gapAt, type CToken } from "../tokens.js";
 import type { Branch } from "./branches.js";
 import type { Expander } from "./expander.js";
 
+/** In skipped code, one reading is as good as another, so a gap counts as the code it stands for. */
+function filledIn(token: CToken): CToken[] {
+  return token.kind === "gap" ? (token.skipped ?? []) : [token];
+}
+
 export class Output {
   readonly #runs: CToken[][] = [];
   /** The code since the last change to the macros. */
@@ -35,7 +40,7 @@ export class Output {
     for (const token of this.#waiting) {
       if (!token.skipped) continue;
       token.end = token.skipped.at(-1)!.end;
-      token.skipped = this.expander.expand(token.skipped);
+      token.skipped = this.expander.expand(token.skipped).flatMap(filledIn);
     }
     this.#runs.push(this.expander.expand(this.#waiting));
     this.#waiting = [];

@@ -62,10 +62,9 @@ export class Preprocessor {
         throw pastLimit(placeOf(line[0]!), "tokens", limits.tokens);
       }
       const [hash, directive] = line;
+      const isConditional = /^(el)?if(n?def)?$|^else$|^endif$/.test(directive?.text ?? "");
       if (hash!.text !== "#") this.#output.add(line, branches.current);
-      else if (!directive) continue;
-      else if (/^(el)?if(n?def)?$|^else$|^endif$/.test(directive.text))
-        this.#branch(line, branches);
+      else if (isConditional) this.#branch(line, branches);
       else if (branches.current.status !== "dead") this.#obey(line, branches.current);
     }
     if (branches.depth > 0)
@@ -102,10 +101,19 @@ export class Preprocessor {
     } else if (text === "pragma") {
       this.#pragma(name, rest, branch);
     } else if (text === "define" || text === "undef") {
-      this.#output.flush();
-      if (branch.status === "possible") this.#macros.doubt(name.text, branch.doubts);
-      else if (text === "define") this.#macros.define(name, rest, branch.doubts);
-      else this.#macros.undefine(name.text, branch.doubts);
+      this.#changeMacro(text, name, rest, branch);
+    }
+  }
+
+  #changeMacro(change: "define" | "undef", name: CToken, rest: CToken[], branch: Branch): void {
+    const { status, doubts } = branch;
+    this.#output.flush();
+    if (status === "taken") {
+      if (change === "define") this.#macros.define(name, rest, doubts);
+      else this.#macros.undefine(name.text, doubts);
+    } else {
+      if (change === "define") this.#macros.defineAlternative(name.text, rest, doubts);
+      else this.#macros.doubt(name.text, doubts);
     }
   }
 

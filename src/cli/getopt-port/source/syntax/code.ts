@@ -21,8 +21,8 @@ const closers = new Map([
   ["{", "}"],
 ]);
 
-/** The items whose positions lie in a span. The items are in the order of their positions. */
-function within<Item>(items: Item[], positionOf: (item: Item) => number, span: Span): Item[] {
+/** The indexes of the items that lie in a span. The items are in the order of their positions. */
+function rangeIn<Item>(items: Item[], positionOf: (item: Item) => number, span: Span) {
   function countBefore(position: number): number {
     let [low, high] = [0, items.length];
     while (low < high) {
@@ -32,7 +32,7 @@ function within<Item>(items: Item[], positionOf: (item: Item) => number, span: S
     }
     return low;
   }
-  return items.slice(countBefore(span.start), countBefore(span.end));
+  return [countBefore(span.start), countBefore(span.end)] as const;
 }
 
 export function addTo<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
@@ -102,6 +102,14 @@ export class CCode {
     return this.tokens[at]?.text ?? "";
   }
 
+  is(at: number, ...texts: string[]): boolean {
+    return texts.includes(this.text(at));
+  }
+
+  texts(span: Span): string[] {
+    return this.slice(span).map(({ text }) => text);
+  }
+
   /** The nearest token, for a message about this position. */
   token(at: number): CToken {
     return this.tokens[at] ?? this.tokens.at(-1)!;
@@ -115,13 +123,26 @@ export class CCode {
     return this.tokens[at]?.kind === "name";
   }
 
+  /** Whether the name here is selected from an object, as in `a.name` or `a->name`. */
+  isField(at: number): boolean {
+    return this.is(at - 1, ".", "->");
+  }
+
+  startsStatement(at: number): boolean {
+    return this.is(at - 1, ";", "{", "}");
+  }
+
+  /** Whether an expression that has reached this position ends before it. */
+  endsExpression(at: number): boolean {
+    return this.is(at, ",", ";", "") || this.isCloser(at);
+  }
+
   isOpener(at: number): boolean {
     return closers.has(this.text(at));
   }
 
   isCloser(at: number): boolean {
-    const text = this.text(at);
-    return text === ")" || text === "]" || text === "}";
+    return this.is(at, ")", "]", "}");
   }
 
   /** The bracket that pairs with this one. Any other token is its own partner. */
@@ -148,6 +169,10 @@ export class CCode {
     return start < end && this.text(start) === opener && this.partner(start) === end - 1;
   }
 
+  withoutBraces(span: Span): Span {
+    return this.isEnclosed(span, "{") ? this.inside(span.start) : span;
+  }
+
   /** The parts between the commas that are in no brackets. A last comma ends the list. */
   split({ start, end }: Span): Span[] {
     const parts: Span[] = [];
@@ -161,13 +186,19 @@ export class CCode {
   }
 
   mentions(name: string, span: Span): number[] {
-    return within(this.#mentions.get(name) ?? [], (at) => at, span);
+    const positions = this.#mentions.get(name) ?? [];
+    return positions.slice(...rangeIn(positions, (at) => at, span));
+  }
+
+  isMentioned(name: string, span: Span): boolean {
+    const [first, end] = rangeIn(this.#mentions.get(name) ?? [], (at) => at, span);
+    return first < end;
   }
 
   /** The gaps in a span or at its edges. With a name, only those whose skipped code has it. */
   gaps({ start, end }: Span, name?: string): CGap[] {
     const gaps = name === undefined ? this.#gaps : (this.#gapMentions.get(name) ?? []);
-    return within(gaps, ({ at }) => at, { start, end: end + 1 });
+    return gaps.slice(...rangeIn(gaps, ({ at }) => at, { start, end: end + 1 }));
   }
 
   /** The choices that put this token here. */

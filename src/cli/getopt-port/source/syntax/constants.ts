@@ -61,7 +61,10 @@ export class Constants {
     const integer = this.#values.get(declaration);
     if (integer instanceof Unreadable) throw integer;
     if (!integer) {
-      const reason = `${readable(this.code.text(at))} is only known at run time`;
+      const name = readable(this.code.text(at));
+      const reason = declaration.type.includes("typedef")
+        ? `the cast to ${name} cannot be worked out`
+        : `${name} is only known at run time`;
       throw new Unreadable(this.code.token(at), reason);
     }
     return { ...integer, doubts: joinDoubts(integer.doubts, this.shadowingDoubts(at)) };
@@ -92,9 +95,7 @@ export class Constants {
 
   #constantValue({ at, type }: CDeclaration, initialiser: Span): CInteger {
     const { code } = this;
-    const integer = this.valueOf(
-      code.isEnclosed(initialiser, "{") ? code.inside(initialiser.start) : initialiser,
-    );
+    const integer = this.valueOf(code.withoutBraces(initialiser));
     const integerType = integerTypeOf(type);
     if (integerType) return convert(integer, integerType);
     // Whatever integer type an unknown name stands for, it holds these values unchanged.
@@ -104,30 +105,34 @@ export class Constants {
 
   /** The members are worked out in order, since each may count on from the one before. */
   #workOutEnum(members: CDeclaration[]): void {
-    const { code } = this;
-    const circular = new Unreadable(
-      code.token(members[0]!.at),
-      "an enum uses a member before it has a value",
-    );
-    for (const member of members) this.#values.set(member, circular);
+    for (const member of members) this.#markCircular(member);
     let previous: CInteger | Unreadable = integerOf(-1);
     for (const member of members) {
-      const { at, initialiser } = member;
-      let current: CInteger | Unreadable = previous;
-      if (initialiser) {
-        current = attempt(() => this.valueOf(initialiser));
-      } else if (!(previous instanceof Unreadable)) {
-        // Code that is skipped on either side of the comma would have taken up values.
-        const doubts = joinDoubts(previous.doubts, code.doubtsIn({ start: at - 1, end: at }));
-        current = { value: previous.value + 1n, type: previous.type, doubts };
-      }
-      if (!(current instanceof Unreadable)) {
-        const type: CInteger["type"] =
-          BigInt.asIntN(32, current.value) === current.value ? int : current.type;
-        current = { ...current, type, doubts: joinDoubts(current.doubts, code.doubtsAt(at)) };
-      }
-      this.#values.set(member, current);
-      previous = current;
+      previous = this.#memberValue(member, previous);
+      this.#values.set(member, previous);
     }
+  }
+
+  #memberValue(member: CDeclaration, previous: CInteger | Unreadable): CInteger | Unreadable {
+    const { code } = this;
+    const { at, initialiser } = member;
+    if (member.mayBeMacro) {
+      const name = readable(code.text(at));
+      return new Unreadable(code.token(at), `${name} is unknown`, name);
+    }
+    const integer = initialiser ? attempt(() => this.valueOf(initialiser)) : previous;
+    if (integer instanceof Unreadable) return integer;
+    const value = initialiser ? integer.value : integer.value + 1n;
+    // Code that is skipped on either side of the comma would have taken up values.
+    const skipped = initialiser ? noDoubts : code.doubtsIn({ start: at - 1, end: at });
+    const skippedValues = code
+      .gaps({ start: at + 1, end: at + 1 })
+      .flatMap(({ token }) => (token.skipped?.[0]?.text === "=" ? token.doubts : []));
+    return {
+      value,
+      type: BigInt.asIntN(32, value) === value ? int : integer.type,
+      doubts: [integer.doubts, skipped, skippedValues, code.doubtsAt(at)].reduce(joinDoubts),
+      isCharacter: initialiser !== undefined && integer.isCharacter === true,
+    };
   }
 }

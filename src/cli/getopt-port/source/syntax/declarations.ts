@@ -2,7 +2,14 @@
 // if it starts with two names, as `T x` and `T *x` do.
 import type { CCode, Span } from "./code.js";
 import type { CScope } from "./scopes.js";
-import { attributeWords, qualifierWords, statementWords, tagWords, typeWords } from "./words.js";
+import {
+  attributeWords,
+  qualifierWords,
+  statementWords,
+  tagWords,
+  typeofWords,
+  typeWords,
+} from "./words.js";
 
 export interface CDeclaration {
   kind: "variable" | "parameter" | "enumerator";
@@ -16,18 +23,23 @@ export interface CDeclaration {
   /** What stands in parentheses after the name: parameters, or a C++ initialiser. */
   parentheses?: Span;
   initialiser?: Span;
+  /** Whether an enumerator is written as `NAME(...)` or `NAME OTHER`, and so may stand for several. */
+  mayBeMacro?: boolean;
 }
+
+/** The bound on the tokens in a template's arguments keeps the time linear. */
+const longestTemplate = 200;
+
+/** A pointer's or a reference's mark. */
+const marks = ["*", "&", "&&"];
 
 /** The position after the `>` that closes a template's arguments, or undefined if none does. */
 function templateEnd(code: CCode, start: number): number | undefined {
   let depth = 0;
-  for (
-    let at = start;
-    at < start + 200 && !/^([;{}=)]|)$/.test(code.text(at));
-    at = code.after(at)
-  ) {
-    if (code.text(at) === "<") depth++;
-    if (/^>>?$/.test(code.text(at))) depth -= code.text(at).length;
+  for (let at = start; at < start + longestTemplate; at = code.after(at)) {
+    if (code.is(at, ";", "{", "}", "=", ")")) return undefined;
+    if (code.is(at, "<")) depth++;
+    if (code.is(at, ">", ">>")) depth -= code.text(at).length;
     if (depth <= 0) return at + 1;
   }
   return undefined;
@@ -35,8 +47,8 @@ function templateEnd(code: CCode, start: number): number | undefined {
 
 /** The position after an attribute, or undefined if none starts here. */
 function attributeEnd(code: CCode, at: number): number | undefined {
-  if (code.text(at) === "[" && code.text(at + 1) === "[") return code.after(at);
-  if (code.text(at + 1) !== "(") return undefined;
+  if (code.is(at, "[") && code.is(at + 1, "[")) return code.after(at);
+  if (!code.is(at + 1, "(")) return undefined;
   const end = code.after(at + 1);
   // A word in capitals is an unknown macro if a name follows, as in `ALIGNED(8) int x`.
   const isMacro = /^[A-Z_][A-Z_\d]*$/.test(code.text(at)) && code.isName(end);
@@ -44,7 +56,7 @@ function attributeEnd(code: CCode, at: number): number | undefined {
 }
 
 /** The words and marks that lead up to a declarator's name, and the name itself. */
-interface Head {
+interface DeclaratorHead {
   /** A qualified name counts by its last part, and a template's arguments do not count. */
   parts: number[];
   /** Every word, for the declaration's `type`. */
@@ -52,18 +64,19 @@ interface Head {
   end: number;
 }
 
-function readHead(code: CCode, start: number): Head {
-  const head: Head = { parts: [], words: [], end: start };
+function readHead(code: CCode, start: number): DeclaratorHead {
+  const head: DeclaratorHead = { parts: [], words: [], end: start };
   for (;;) {
     const at = head.end;
     const text = code.text(at);
     const isBody = text === "{" && [1, 2].some((back) => tagWords.has(code.text(at - back)));
     const skipTo = text === "<" && code.isCpp ? templateEnd(code, at) : attributeEnd(code, at);
     if (text === "<" && skipTo) for (let word = at; word < skipTo; word++) head.words.push(word);
+    if (typeofWords.has(text) && skipTo) head.parts.push(at);
     if (skipTo || isBody || text === "::") {
       head.end = skipTo ?? code.after(at);
-    } else if ((code.isName(at) && !statementWords.has(text)) || /^(\*|&&?)$/.test(text)) {
-      if (code.text(at + 1) !== "::") head.parts.push(at);
+    } else if ((code.isName(at) && !statementWords.has(text)) || marks.includes(text)) {
+      if (!code.is(at + 1, "::")) head.parts.push(at);
       head.words.push(at);
       head.end++;
     } else {
@@ -73,7 +86,7 @@ function readHead(code: CCode, start: number): Head {
 }
 
 /** Unknown macros may stand beside the name, so after a `*` it is the first word, and else the last. */
-function nameIn(code: CCode, { parts }: Head): number | undefined {
+function declaredName(code: CCode, { parts }: DeclaratorHead): number | undefined {
   const star = parts.findLastIndex((at) => !code.isName(at));
   const names = parts.slice(star + 1).filter((at) => {
     const text = code.text(at);
@@ -86,25 +99,24 @@ function nameIn(code: CCode, { parts }: Head): number | undefined {
 /** Reads the rest of a declarator into `declaration`, and gives the position of what ends it. */
 function readTail(code: CCode, start: number, declaration: CDeclaration): number {
   let at = start;
-  if (code.text(at) === "[") declaration.size = code.inside(at);
-  if (code.text(at) === "(") declaration.parentheses = code.inside(at);
-  const isEnd = () => /^([,;)\]}]|)$/.test(code.text(at));
-  while (!isEnd() && !/^[={:]$/.test(code.text(at))) at = code.after(at);
-  if (code.text(at) === "{" && !declaration.parentheses) {
+  if (code.is(at, "[")) declaration.size = code.inside(at);
+  if (code.is(at, "(")) declaration.parentheses = code.inside(at);
+  while (!code.endsExpression(at) && !code.is(at, "=", "{", ":")) at = code.after(at);
+  if (code.is(at, "{") && !declaration.parentheses) {
     declaration.initialiser = { start: at, end: code.after(at) };
     return code.after(at);
   }
-  if (code.text(at) !== "=") return at;
+  if (!code.is(at, "=")) return at;
   const valueStart = at + 1;
-  while (!isEnd()) at = code.after(at);
+  while (!code.endsExpression(at)) at = code.after(at);
   declaration.initialiser = { start: valueStart, end: at };
   return at;
 }
 
 /** The name in a declarator such as `(*name)[2]`, where `opener` is its parenthesis. */
 function nameInParentheses(code: CCode, opener: number, hasType: boolean): number | undefined {
-  if (code.text(opener) !== "(" || !hasType) return undefined;
-  return nameIn(code, readHead(code, opener + 1));
+  if (!code.is(opener, "(") || !hasType) return undefined;
+  return declaredName(code, readHead(code, opener + 1));
 }
 
 /** Gives what the statement at `start` declares, and how far it has read. */
@@ -119,7 +131,7 @@ export function readDeclaration(
   for (let at = start; ;) {
     const head = readHead(code, at);
     const hasType = base !== undefined || (head.parts.length > 1 && code.isName(head.parts[0]!));
-    const plainName = hasType ? nameIn(code, head) : undefined;
+    const plainName = hasType ? declaredName(code, head) : undefined;
     const isTyped = hasType || typeWords.has(code.text(at));
     const name = plainName ?? nameInParentheses(code, head.end, isTyped);
     if (name === undefined) return { declarations, end: head.end };
@@ -138,19 +150,22 @@ export function readDeclaration(
         ? { kind: "variable", at: name, scope, type: ["extern"] }
         : declaration,
     );
-    if (code.text(end) !== ",") return { declarations, end };
-    const mark = own.findIndex((word) => /^(\*|&&?)$/.test(word));
+    if (!code.is(end, ",")) return { declarations, end };
+    const mark = own.findIndex((word) => marks.includes(word));
+    // Only the last words are shared, so that a long list of declarators takes linear time.
     base ??= own.slice(0, mark < 0 ? own.length : mark).slice(-20);
     at = end + 1;
   }
 }
 
+function readEnumerator(code: CCode, { start, end }: Span, scope: CScope): CDeclaration {
+  const enumerator: CDeclaration = { kind: "enumerator", at: start, scope, type: [] };
+  const next = attributeEnd(code, start + 1) ?? start + 1;
+  if (next >= end) return enumerator;
+  if (code.is(next, "=")) return { ...enumerator, initialiser: { start: next + 1, end } };
+  return { ...enumerator, mayBeMacro: true };
+}
+
 export function readEnumerators(code: CCode, scope: CScope): CDeclaration[] {
-  return code.split(scope.span).map(({ start, end }) => {
-    const enumerator: CDeclaration = { kind: "enumerator", at: start, scope, type: [] };
-    for (let at = start; at < end; at = code.after(at)) {
-      if (code.text(at) === "=") return { ...enumerator, initialiser: { start: at + 1, end } };
-    }
-    return enumerator;
-  });
+  return code.split(scope.span).map((member) => readEnumerator(code, member, scope));
 }

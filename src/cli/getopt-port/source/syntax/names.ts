@@ -15,8 +15,12 @@ export class Names {
   readonly #outer = new Map<string, CDeclaration[]>();
   readonly #enumerators = new Map<CScope, CDeclaration[]>();
   readonly #enumClasses = new Set<CScope>();
+  /** The names of the functions that are defined outside all classes and namespaces. */
+  readonly #functions = new Set<string>();
   /** The declarations by the positions of their names. */
   readonly #declared = new Map<number, CDeclaration>();
+  /** The declarations by the positions at which their initialisers start. */
+  readonly #initialised = new Map<number, CDeclaration>();
 
   constructor(private readonly code: CCode) {
     let scope = newScope("file", code.whole);
@@ -36,19 +40,27 @@ export class Names {
       const opensCondition = text === "(" && controlWords.has(code.text(at - 1));
       if (text === "{") scope = this.#enterBraces(at, scope);
       if (opensCondition) scope = this.#enterCondition(at, scope);
-      if (opensCondition || text === ";" || text === "{" || text === "}") starts.add(at + 1);
+      if (opensCondition || code.is(at, ";", "{", "}")) starts.add(at + 1);
     }
   }
 
   #declareStatement(start: number, scope: CScope): number {
     const { declarations, end } = readDeclaration(this.code, start, scope);
-    for (const declaration of declarations) this.#declare(declaration);
+    for (const declaration of declarations) {
+      this.#declare(declaration);
+      const { initialiser } = declaration;
+      if (initialiser) this.#initialised.set(initialiser.start, declaration);
+    }
     return end;
   }
 
   #enterBraces(brace: number, parent: CScope): CScope {
     const { scope, parameters, isEnumClass } = readBraces(this.code, brace, parent);
     for (const at of parameters) this.#declare({ kind: "parameter", at, scope, type: [] });
+    if (scope.kind === "function" && scope.owners.length === 0) this.#functions.add(scope.name);
+    // The braces in `App::table[] = {...}` see the members of App.
+    const variable = this.#initialised.get(brace);
+    if (variable) scope.owners.push(...qualifiersOf(this.code, variable.at));
     if (scope.kind === "enum") {
       if (isEnumClass) this.#enumClasses.add(scope);
       this.#enumerators.set(scope, readEnumerators(this.code, scope));
@@ -94,6 +106,10 @@ export class Names {
     return this.#enumerators.get(scope)!;
   }
 
+  definesFunction(name: string): boolean {
+    return this.#functions.has(name);
+  }
+
   /** Whether the name at this position is being declared there. */
   isDeclaring(at: number): boolean {
     return this.#declared.has(at);
@@ -111,7 +127,7 @@ export class Names {
 
   /** What the name at this position stands for. It throws if C++ offers several meanings. */
   lookUp(at: number): CDeclaration | undefined {
-    if (this.code.text(at - 1) === "::") return this.#lookUpOuter(at);
+    if (this.code.is(at - 1, "::")) return this.#lookUpOuter(at);
     for (let scope = this.scopeAt(at); scope.function; scope = scope.parent!) {
       const local = this.#locals
         .get(scope)
@@ -133,9 +149,12 @@ export class Names {
     if (at < start || at >= end) return false;
     const home = this.#homeOf(declaration);
     const owners = this.#ownersOf(declaration);
-    if (this.code.text(at - 1) === "::") {
-      const qualifier = qualifiersOf(this.code, at).at(-1);
-      return owners.at(-1) === qualifier || declaration.scope.name === qualifier;
+    if (this.code.is(at - 1, "::")) {
+      const qualifiers = qualifiersOf(this.code, at);
+      if (qualifiers.length === 0) return owners.length === 0;
+      // A plain enum's name may be given or left out.
+      const paths = [owners, [...owners, declaration.scope.name]];
+      return paths.some((path) => path.slice(-qualifiers.length).join() === qualifiers.join());
     }
     if (home.kind === "enum") return this.scopeAt(at) === home;
     // A class's member may be inherited, so it counts in the code of any class.

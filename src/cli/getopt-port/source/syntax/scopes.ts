@@ -31,9 +31,9 @@ function headingBefore(code: CCode, end: number): number[] {
   const heading: number[] = [];
   for (let at = end - 1; at >= 0 && heading.length < longestHeading; at = code.partner(at) - 1) {
     // Braces belong to the heading in a constructor such as `A() : x{1}, y{2} {`.
-    const isInitialiser = code.isCpp && /^[,{]$/.test(code.text(at + 1));
-    const endsBlock = code.text(at) === "}" && !isInitialiser;
-    if (code.text(at) === ";" || endsBlock || code.isOpener(at)) break;
+    const isInitialiser = code.isCpp && code.is(at + 1, ",", "{");
+    const endsBlock = code.is(at, "}") && !isInitialiser;
+    if (code.is(at, ";") || endsBlock || code.isOpener(at)) break;
     heading.push(code.partner(at));
   }
   return heading.reverse();
@@ -42,11 +42,9 @@ function headingBefore(code: CCode, end: number): number[] {
 /** In a K&R definition, the parameters' declarations stand between the heading and the braces. */
 function oldStyleHeading(code: CCode, brace: number): number[] {
   let end = brace - 1;
-  for (let count = 0; count < longestHeading && code.text(end) === ";"; count++) {
+  for (let count = 0; count < longestHeading && code.is(end, ";"); count++) {
     const heading = headingBefore(code, end);
-    const list = heading.findLastIndex(
-      (at) => code.text(at) === "(" && code.isName(code.after(at)),
-    );
+    const list = heading.findLastIndex((at) => code.is(at, "(") && code.isName(code.after(at)));
     if (list >= 0) return heading.slice(0, list + 1);
     end = (heading[0] ?? end) - 1;
   }
@@ -59,8 +57,8 @@ function parameterLists(code: CCode, heading: number[]): number[] {
   for (const at of heading) {
     const word = code.text(at - 1);
     // A constructor's initialisers follow this colon.
-    if (code.text(at) === ":" && lists.length > 0) break;
-    if (code.text(at) === "(" && !attributeWords.has(word) && !statementWords.has(word)) {
+    if (code.is(at, ":") && lists.length > 0) break;
+    if (code.is(at, "(") && !attributeWords.has(word) && !statementWords.has(word)) {
       lists.push(at);
     }
   }
@@ -70,8 +68,8 @@ function parameterLists(code: CCode, heading: number[]): number[] {
 function parametersIn(code: CCode, opener: number): number[] {
   const { start, end } = code.inside(opener);
   const names: number[] = [];
-  for (let at = start; at < end; at = code.text(at) === "[" ? code.after(at) : at + 1) {
-    const isTypeOrDefault = tagWords.has(code.text(at - 1)) || code.text(at - 1) === "=";
+  for (let at = start; at < end; at = code.is(at, "[") ? code.after(at) : at + 1) {
+    const isTypeOrDefault = tagWords.has(code.text(at - 1)) || code.is(at - 1, "=");
     if (code.isName(at) && !isTypeOrDefault) names.push(at);
   }
   return names;
@@ -80,7 +78,7 @@ function parametersIn(code: CCode, opener: number): number[] {
 /** The `A` and `B` of `A::B::name`, where `at` is the position of the name. */
 export function qualifiersOf(code: CCode, at: number): string[] {
   const qualifiers: string[] = [];
-  for (let part = at - 2; code.text(part + 1) === "::" && code.isName(part); part -= 2) {
+  for (let part = at - 2; code.is(part + 1, "::") && code.isName(part); part -= 2) {
     if (statementWords.has(code.text(part)) || qualifiers.length === longestHeading) break;
     qualifiers.unshift(code.text(part));
   }

@@ -16,7 +16,10 @@ export const qualifierWords = setOf("const volatile restrict __restrict constexp
 
 export const typeWords = setOf("void char short int long signed unsigned float double bool auto");
 
+/** Each of these names the type of the expression that follows it in parentheses. */
+export const typeofWords = setOf("decltype typeof __typeof __typeof__");
+
 /** The parentheses after these hold no parameters. */
 export const attributeWords = setOf(
-  "__attribute__ __attribute __declspec alignas _Alignas noexcept throw __asm__ asm decltype typeof __typeof__",
+  "__attribute__ __attribute __declspec alignas _Alignas noexcept throw __asm__ asm decltype typeof __typeof __typeof__",
 );

@@ -1,0 +1,264 @@
+// Each program here must be read with no warning, and as the compiler reads it.
+import assert from "node:assert/strict";
+import { behaviour, folder } from "../../helpers.js";
+import { compile, cProgram, headers, port, recorded, scansIn } from "./helpers.js";
+
+const test = behaviour("getopt-port on C's spellings");
+const c = String.raw;
+const scan = `return getopt_long(argc, argv, "ab:", t, NULL);`;
+const table = (rows) => `static struct option t[] = { ${rows}, {0} };`;
+
+/** The first of the files is the program. */
+function exact(title, files, flags = []) {
+  const [main] = Object.keys(files);
+  test.needs(
+    "linux",
+    "glibc",
+    ...(main.endsWith(".c") ? [] : ["c++"]),
+  )(title, () => {
+    const cwd = folder(files);
+    const { stdout, stderr } = port(["--json", ...flags, main], { cwd });
+    assert.equal(stderr, "");
+    assert.deepEqual(scansIn(stdout)[0], recorded(compile(cwd, main, flags)).scan);
+  });
+}
+
+const inC = (title, top, body = scan, flags) => exact(title, { "p.c": cProgram(top, body) }, flags);
+const inCpp = (title, top, body = scan) =>
+  exact(title, {
+    "p.cpp": cProgram(`#include <array>\n#include <string>\n#include <vector>\n${top}`, body),
+  });
+
+inC(
+  "designated rows and fields, and rows without braces",
+  `static const struct option t[9] = {
+    [1] = { .val = 'b', .name = "bee", required_argument },
+    [0] = { name: "ay", val: 'a' },
+    [2] = (struct option){ "cee", 2 },
+    "dee", 1, NULL, 4, "ee", 0, 0, 5 };`,
+);
+inC("entries after the end are not read", table(`{"a"}, {NULL, 1, 0, 1}, {"b"}`));
+inC(
+  "enums, constants and casts",
+  c`enum { A = CHAR_MAX + 1, B, C = 'c', D, E __attribute__((deprecated)) = B << 2, F };
+  struct holder { enum inner { G = -3, H } field; };
+  ${table(c`{"a", 0, 0, A}, {"b", 0, 0, (int) B}, {"d", 0, 0, D}, {"f", 0, 0, F}, {"h", 0, 0, H},
+    {"i", !0, 0, (unsigned char) -1}, {"j", 0, 0, '\377'}, {"k", 0, 0, 'ab'}, {"l", 0, 0, 0xFFFFFFFFu},
+    {"m", 0, 0, -1 < 0u ? 010 : 0b11}, {"n", 0, 0, (uint8_t) 300 + (_Bool) 7 + (size_t) 1}, {"o", 0, 0, L'o'}`)}`,
+);
+inC(
+  "escapes and joined literals",
+  table(
+    c`{"a\x2d" "b\055\t\"\\", 0, 0, '\''}, {u8"\u00e9\U0001F600", 0, 0, '\e'}, {"é\377\0lost"}`,
+  ),
+);
+inC(
+  "flags in variables, fields and elements",
+  `static int one, many[3]; static struct { int x, y; } both = {0};
+  ${table(`{"a", 0, &one, 1}, {"b", 0, &(many[1]), 2}, {"c", 0, (int *) &many[3 - 2], 3},
+    {"d", 0, &both.y, 4}, {"e", 0, &(both).x, 5}, {"f", 0, (int *) 0, 6}, {"g", 0, &one, 0}`)}`,
+);
+inC(
+  "X-macros, with # and ##",
+  c`#define OPTIONS(X) X(all, 0) X(size, 1) \
+    X(colour, 2)
+  #define MEMBER(name, arg) OPT_##name,
+  #define ROW(name, arg) { #name, arg, NULL, OPT_ ## name },
+  enum { FIRST = 255, OPTIONS(MEMBER) };
+  static struct option t[] = { OPTIONS(ROW) {0} };`,
+);
+inC(
+  "variadic, nested and self-referring macros",
+  c`enum { SELF = 7 };
+  #define SELF (SELF + 1)
+  #define TEXT(x) #x
+  #define SPELL(x) TEXT(x)
+  #define ROW(name, ...) { name, ## __VA_ARGS__ }
+  #define OPT(name, ...) { name __VA_OPT__(, (__VA_ARGS__)) }
+  #define NAMED(rest...) { rest }
+  #define JOIN(a, b) a ## b
+  #define LATE ROW
+  ${table(c`ROW("a"), ROW("b", 1, 0, SELF), OPT("c"), OPT("d", 2), NAMED("e", 1), LATE (SPELL(SELF)),
+    {TEXT( "q\n"  'x' ), JOIN(, 1), 0, JOIN(1, 2) + JOIN(3, )}`)}`,
+);
+inC(
+  "conditionals that the source or the command line settles",
+  `#define LEVEL 2
+  #define GONE
+  #undef GONE
+  #
+  static struct option t[] = {
+  #if LEVEL > 2
+    {"a"},
+  #elif defined(LEVEL) && !defined GONE && (LEVEL || UNKNOWN)
+    {"b"},
+  #  if 0
+    it's not C
+  #  endif
+  #else
+    {"c"},
+  #endif
+  #if defined ON && !defined OFF && CHAR_MAX == 127 && TWICE(2) == 4
+    {NAME},
+  #endif
+    {0} };`,
+  scan,
+  ["-DON", "-DOFF", "-UOFF", '-DNAME="d"', "-DTWICE(x)=2*x"],
+);
+inC(
+  "unknown names and missing headers that no scan needs",
+  `#ifdef HAVE_CONFIG_H
+  #include "config.h"
+  #endif
+  #ifndef no_argument
+  #define no_argument 0
+  #endif
+  #if __has_include(<absent.h>)
+  int unrelated;
+  #endif
+  ${table(`{"a", no_argument}`)}`,
+);
+exact(
+  "headers, with guards, -I, #pragma once and #include_next",
+  {
+    "src/p.c": cProgram(
+      `#include "a.h"\n#include "a.h"\n#define HEADER <lib/b.h>\n#include HEADER\n#include <lib/b.h>
+      static struct option t[] = {\n#include "rows.def"\n{0} };`,
+      `return getopt_long(argc, argv, LETTERS, t, 0);`,
+    ),
+    "src/a.h": `#ifndef A_H\n#define A_H\n#include "../one/lib/b.h"\nenum { A = B + 1 };\n#endif\n`,
+    "src/rows.def": `{"a", 0, 0, A}, {"b", 0, 0, B},`,
+    "one/lib/b.h": `#pragma once\nenum { B = 300 };\n#include <c.h>\n`,
+    "one/c.h": `#include_next <c.h>\n`,
+    "two/c.h": `#define LETTERS "+x"\n`,
+  },
+  ["-I", "one", "-Itwo"],
+);
+inC(
+  "pointers to the table and the optstring",
+  `typedef struct option row; static const row rows[] = { {"a"}, {} };
+  static char const letters[8] = { 'a', ':', 'b' }, *const alias = letters;
+  static const char name[] = { "named" };`,
+  `const struct option *p = (const struct option *) &rows[0], *q = p;
+  return getopt_long_only(argc, argv, (alias), q, 0);`,
+);
+inC(
+  "a table in the call",
+  "",
+  `return getopt_long(argc, argv, "", (struct option[]){ {"a"}, {0} }, 0);`,
+);
+inC("a null table", "", `return getopt_long(argc, argv, "a", (struct option *) NULL, 0);`);
+inC(
+  "the nearest of several declarations",
+  `${table(`{"outer"}`)} enum { V = 1 };
+  static void other(void) { struct option t[] = { {"other"}, {0} }; t[0].val = 1; }`,
+  `{ struct option t[] = { {"closed"}, {0} }; }
+  for (int t = 0; t < 1; t++) continue;
+  enum { V = 2 }; again: ; struct option t[] = { {"inner", 0, 0, V}, {0} };
+  ${scan}`,
+);
+inC(
+  "declarations that start with typeof or _Pragma",
+  `const char *const s = "outer"; _Pragma("GCC diagnostic push") ${table(`{"a"}`)}`,
+  `__typeof__(char *) s = "inner"; return getopt_long(argc, argv, s, t, 0);`,
+);
+inC("unsigned limits in a condition", table(`{"a"},\n#if -1 < UINT_MAX\n{"b"},\n#endif\n{"c"}`));
+inCpp("a call with :: after else", "", `if (argc > 9) return 1; else ::getopt(argc, argv, "a");`);
+inC(
+  "uses that only read",
+  `${table(`{"a", 0, 0, 1}`)} static char letters[] = "ab";
+  static void show(const struct option *rows, int val) {}`,
+  `int i = 0, n = sizeof t / sizeof(t[0]); const struct option *first = t; char c = letters[0];
+  if (t[i].val == 2 && strlen(letters)) printf("%s", (t[i]).name);
+  show(t, t[0].val); putchar(letters[1]);
+  return getopt_long(argc, argv, letters, t, &i);`,
+);
+inC(
+  "a macro around the call",
+  `#define EACH(c, s) while ((c = getopt(argc, argv, s "h")) != EOF)`,
+  `int c; EACH(c, "ab:") {}`,
+);
+exact("K&R definitions", {
+  "p.c": `extern int getopt(); static char *letters = "xy:";
+  static shadow(letters) char *letters; { letters = 0; }
+  main(argc, argv)\nint argc;\nchar **argv;\n{ register c; while ((c = getopt(argc, argv, letters)) != -1); }`,
+});
+
+const commented = cProgram(`/* caf\xe9 */ // a\\\n{"lost"}\n${table(`{"a\\\nb", 1}`)}`, scan);
+exact("CRLF, a byte order mark, Latin-1 and continued lines", {
+  "p.c": Buffer.from(`\xef\xbb\xbf${commented.replaceAll("\n", "\r\n")}`, "latin1"),
+});
+
+test("UTF-16 is read as its UTF-8 would be", () => {
+  const text = `\ufeff${cProgram(table(`{"é"}`), scan)}`;
+  const little = Buffer.from(text, "utf16le");
+  const cwd = folder({ "8.c": text, "le.c": little, "be.c": Buffer.from(little).swap16() });
+  const [expected, ...others] = ["8.c", "le.c", "be.c"].map((file) =>
+    port(["--json", file], { cwd }),
+  );
+  assert.match(expected.stdout, /"name":"é"/);
+  assert.deepEqual(others, [expected, expected]);
+});
+
+inCpp(
+  "C++ namespaces, scoped enums, casts and raw strings",
+  c`namespace one { enum class Opt : int { A = 1'000, B }; constexpr int base{2}; }
+  namespace two { enum Opt { A = 5, B }; const short base(3); }
+  extern "C" { static const char *const letters = R"x(a:")x"; }
+  namespace { [[maybe_unused]] const ::option t[] {
+    {"a", no_argument, nullptr, static_cast<int>(one::Opt::B)}, option{"b", 0, {}, int(two::B)},
+    {R"(/*c)", true, nullptr, one::base * two::base + two::Opt::A}, {} }; }`,
+  `return ::getopt_long(argc, argv, letters, const_cast<option *>(t), nullptr);`,
+);
+inCpp(
+  "a C++ class",
+  `template <class T> struct Base { enum { A = 300, B }; };
+  struct Other { static constexpr int LIMIT = 1; int getopt(int) { return 0; } };
+  class App final : public Base<int> {
+    int x, y;
+   public:
+    static constexpr int LIMIT = 9;
+    static const option t[];
+    App() : x{1}, y(2) { Other().getopt(1); }
+    int parse(int argc, char **argv) const noexcept;
+  };
+  const option App::t[] = { {"a", 0, nullptr, B}, {"b", 0, nullptr, App::LIMIT}, {} };
+  int App::parse(int argc, char **argv) const noexcept { ${scan} }`,
+  `return App().parse(argc, argv);`,
+);
+inCpp(
+  "std::array, std::string and a lambda",
+  `static std::array<option, 2> t = {{ {"a", 1, nullptr, 'a'}, {} }};`,
+  `std::string letters = "a:"; auto count = t.size();
+  auto next = [&](int unused) { return getopt_long(argc, argv, letters.c_str(), t.data(), nullptr); };
+  return next(0);`,
+);
+inCpp(
+  "std::vector",
+  "",
+  `const std::vector<option> t{ {"a"}, {"b"}, {} }; return getopt_long(argc, argv, "", &t[0], 0);`,
+);
+
+for (const [file, top, isStrict] of [
+  ["p.c", "#define _POSIX_C_SOURCE 200809L\n#include <unistd.h>", true],
+  ["p.c", "#define _POSIX_SOURCE\n#define _XOPEN_SOURCE 600\n#include <unistd.h>", true],
+  ["p.c", "#define _XOPEN_SOURCE 600\n#include <unistd.h>", false],
+  ["p.c", "#define _POSIX_C_SOURCE 2\n#define _GNU_SOURCE\n#include <unistd.h>", false],
+  ["p.c", `#define _POSIX_C_SOURCE 2\n${headers}#include <unistd.h>`, false],
+  ["p.cc", "#define _POSIX_C_SOURCE 2\n#include <unistd.h>", false],
+]) {
+  test.needs(
+    "linux",
+    "glibc",
+    "c++",
+  )(`the ordering of ${file} under ${JSON.stringify(top)}`, () => {
+    const cwd = folder({
+      [file]: `${top}\nint main(int c, char **v) { return getopt(c, v, "a"); }`,
+    });
+    const { stdout, stderr } = port(["--json", file], { cwd });
+    assert.deepEqual(scansIn(stdout), [recorded(compile(cwd, file)).scan]);
+    assert.equal(stderr.includes("strict POSIX"), isStrict);
+  });
+}
+
+test.run();

@@ -1,0 +1,306 @@
+// What the source does not settle must get a warning, and what cannot be read a refusal.
+import assert from "node:assert/strict";
+import { behaviour, folder } from "../../helpers.js";
+import { cProgram, port } from "./helpers.js";
+
+const test = behaviour("getopt-port's warnings");
+const scan = `return getopt_long(argc, argv, "ab:", t, NULL);`;
+const scanOf = (letters) => `return getopt_long(argc, argv, ${letters}, t, NULL);`;
+const table = (rows = `{"a"}`) => `static struct option t[] = { ${rows}, {0} };`;
+
+/** The warning must name the line that has the mark HERE. */
+function warns(message, top, body = scan, { file = "p.c", others = {}, status = 0 } = {}) {
+  const source = cProgram(top, body);
+  const lines = source.split("\n");
+  const line = lines.findIndex((text) => text.includes("HERE"));
+  test(`${message}: ${lines[line].replace("HERE", "").trim()}`, () => {
+    const cwd = folder({ [file]: source.replace("HERE", ""), ...others });
+    const outcome = port([file], { cwd });
+    const start = `getopt-port: ${file}:${line + 1}: warning: `;
+    const warning = outcome.stderr
+      .split("\n")
+      .find((text) => text.startsWith(start) && text.includes(message));
+    assert.ok(warning, outcome.stderr);
+    assert.equal(outcome.status, status);
+    if (status === 0)
+      assert.ok(outcome.stdout.includes(`// ${warning.slice("getopt-port: ".length)}\n`));
+  });
+}
+
+for (const change of [
+  `t[0].has_arg = 1;`,
+  `(t[0]).val++;`,
+  `t->name = "b";`,
+  `*t = t[1];`,
+  `struct option *p = t + 1;`,
+  `int *p = &t[0].val;`,
+  `fill(t);`,
+  `edit(0, t);`,
+  `memset(&t[0], 0, sizeof t[0]);`,
+  `SET(t[0].val);`,
+]) {
+  const top = `${table()} void edit(const char *, struct option *const);`;
+  warns("t may be changed here", top, `${change} HERE\n${scan}`);
+}
+for (const change of [
+  `for (auto &o : t) o.val = 1;`,
+  `int &v = t[0].val;`,
+  `t.push_back({});`,
+  `set(t[0].val);`,
+]) {
+  const top = `std::vector<option> t = { {"a"}, {} }; void set(int &);`;
+  warns("t may be changed here", top, `${change} HERE\n${scan.replace("t,", "t.data(),")}`, {
+    file: "p.cpp",
+  });
+}
+for (const [declaration, change] of [
+  [`char s[9] = "a";`, `strcat(s, "b");`],
+  [`char s[] = "ab";`, `s[1] = 0;`],
+  [`const char *s = "+a";`, `if (argc > 2) s++;`],
+  [`const char *s = "a";`, `choose(&s);`],
+]) {
+  warns("s may be changed here", `${table()} ${declaration}`, `${change} HERE\n${scanOf("s")}`);
+}
+warns(
+  "changed by other files",
+  `extern struct option t[]; HERE\nstruct option t[] = { {"a"}, {0} };`,
+);
+
+for (const [message, top, letters] of [
+  ["s gets its value at run time", "char s[9];", "s"],
+  ["s is defined in another file", "extern char s[];", "s"],
+  ["MORE is unknown", "", `"a" MORE`],
+  [`argc ? "a" : "b" cannot be worked out`, "", `argc ? "a" : "b"`],
+  ["build() cannot be worked out", "", "build()"],
+  ["has no NUL", `const char s[2] = "ab"; HERE`, "s"],
+  ["s cannot be worked out", "const char *s = s; HERE", "s"],
+  ["the literal", "", String.raw`"\x100"`],
+]) {
+  warns(message, `${table()} ${top}`, `${scanOf(letters)}${top.includes("HERE") ? "" : " HERE"}`);
+}
+warns("t gets its value at run time", "struct option t[9];", `${scan} HERE`);
+warns(
+  "t is a parameter",
+  `${table()}\nint next(int argc, char **argv, struct option *t) { ${scan} } HERE`,
+  "",
+);
+warns("t is a member", `struct A { option t[1] = {}; int f() { ${scan} } }; HERE`, "", {
+  file: "p.cc",
+});
+warns("t + 1 cannot be worked out", table(), `${scan.replace("t,", "t + 1,")} HERE`);
+warns("not declared as struct option", `struct mine t[] = { {"a"}, {0} }; HERE`);
+warns("no entry of zeros", `struct option t[] = { {"a"} }; HERE`);
+
+for (const [message, rows, top = ""] of [
+  ["COMMON is unknown, so an entry is left out", `COMMON, {"a"}`],
+  ["ROW is unknown, so an entry is left out", `ROW("b", 1), {"a"}`],
+  ["HELP is unknown, so an entry is left out", `{HELP}, {"a"}`],
+  ["ARG is unknown, so an entry is left out", `{"b", ARG}`],
+  ["no field of a struct option", `{"b", 0, 0, 0, 0}`],
+  ["pointer cannot be worked out", `{"b", 0, pointer, 1}`, "int *pointer;"],
+  ["VAL is unknown, so a string stands in", `{"b", 0, 0, VAL}`],
+  ["v is only known at run time", `{"b", 0, 0, v}`, "int v = 1;"],
+  ["1 / 0 cannot be worked out", `{"b", 0, 0, 1 / 0}`],
+  ["sizeof(int) cannot be worked out", `{"b", 0, 0, sizeof(int)}`],
+  ["MEMBERS is unknown", `{"b", 0, 0, LAST}`, "enum { FIRST, MEMBERS(X), LAST };"],
+  ["the type of v is unknown", `{"b", 0, 0, v}`, "const byte v = 300;"],
+  ["v is defined by itself", `{"b", 0, 0, v}`, "const int v = v;"],
+  ["what loud holds before the scan", `{"b", 0, &loud, 1}`, "extern int loud;"],
+  ["what s.x holds before the scan", `{"b", 0, &s.x, 1}`, "struct s s = {1, 2};"],
+]) {
+  warns(message, `${top} ${table(rows)} HERE`);
+}
+warns(
+  "declared in several scopes",
+  `namespace a { enum { V }; } namespace b { enum { V }; }\n${table(`{"a", 0, 0, V}`)} HERE`,
+  scan,
+  { file: "p.cc" },
+);
+
+const unknown = "X is unknown and counts as 0, which affects";
+warns(`${unknown} the table`, table(`{"a"},\n#ifdef X HERE\n{"b"},\n#endif\n{"c"}`));
+warns(`${unknown} the table`, table(`{"a"},\n#if !X HERE\n{"b"},\n#endif\n{"c"}`));
+warns(
+  `${unknown} the table`,
+  `enum { A,\n#if X > 1 HERE\nB,\n#endif\nC };\n${table(`{"c", 0, 0, C}`)}`,
+);
+warns(`${unknown} the table`, `#ifndef X HERE\n#define X 1\n#endif\n${table(`{"a", X}`)}`);
+warns(`${unknown} the table`, table(), `#ifdef X HERE\nt[0].val = 1;\n#endif\n${scan}`);
+warns(
+  `${unknown} the table`,
+  `const ${table()}`,
+  `#ifdef X HERE\nstruct option t[] = {{0}};\n#endif\n${scan}`,
+);
+warns(
+  `${unknown} the optstring`,
+  `${table()}\n#define S "a"\n#ifdef X HERE\n#include "x.h"\n#endif`,
+  scanOf("S"),
+  { others: { "x.h": `#undef S\n#define S "b"\n` } },
+);
+warns(`${unknown} opterr`, table(), `#ifdef X HERE\nopterr = 0;\n#endif\n${scan}`);
+warns(
+  `${unknown} the call of getopt_long`,
+  table(),
+  `#ifdef X HERE\n${scan}\n#else\ngetopt(argc, argv, "a");\n#endif`,
+);
+warns("this condition cannot be worked out", table(`{"a"},\n#if 1 + HERE\n{"b"},\n#endif\n{"c"}`));
+warns("rows.def is not found", table(`{"a"},\n#include "rows.def" HERE\n{"c"}`));
+warns(
+  "pop_macro is not followed",
+  `${table()}\n#define S "a"\n#pragma pop_macro("S") HERE`,
+  scanOf("S"),
+);
+
+const either = (first, second = "") => `\n#ifdef X HERE\n${first}\n#else\n${second}\n#endif\n`;
+const flagged = (cell) => table(`{"a", 0, &${cell}, 1}`);
+warns(`${unknown} opterr`, table() + either("#define Q opterr = 0", "#define Q"), `Q; ${scan}`);
+warns(
+  `${unknown} the table`,
+  table() + either("#define ONLY(x) x", "#define ONLY(x)"),
+  `ONLY(t[0].val = 1); ${scan}`,
+);
+warns(
+  `${unknown} the call of getopt_long`,
+  table() + either(`#define SCAN ${scan}`, `#define SCAN getopt(argc, argv, "a");`),
+  "SCAN",
+);
+warns(`${unknown} the table`, `enum { A ${either("= 5")} }; ${table(`{"a", 0, 0, A}`)}`);
+warns(`${unknown} v`, `int v; ${flagged("v")}`, either("v = 3;") + scan);
+warns(`${unknown} v`, either("int v = 2;", "int v;") + flagged("v"));
+
+for (const [top, cell, change] of [
+  ["int v;", "v", "load(&v);"],
+  ["struct s v;", "v.x", "v = defaults;"],
+  ["struct s v;", "v.x", "load(&v);"],
+  ["int v[2];", "v[1]", "v[argc] = 1;"],
+]) {
+  warns(`what ${cell} holds`, top + flagged(cell), `${change} HERE\n${scan}`);
+}
+warns("opterr may be changed here", table(), `int *p = &opterr; HERE\n${scan}`);
+warns(
+  "opterr may be changed here",
+  table(),
+  `switch (argc) { case 1: ; opterr = 0; break; HERE\ndefault: ${scan} }`,
+);
+warns("no entry of zeros", `struct option t[1] = { {"a"}, {0} }; HERE`);
+warns("the cast to byte", `typedef char byte; ${table(`{"a", 0, 0, (byte) -1}`)} HERE`);
+warns(
+  "not a plain call",
+  `${table()} struct A { int c; A(char **v) : c(getopt(1, v, "a")) {} }; HERE`,
+  scan,
+  { file: "p.cc" },
+);
+
+test("a doubt about strict POSIX mode is a doubt about the ordering", () => {
+  const source = `${either("#define _POSIX_C_SOURCE 2")} main(c, v) { getopt(c, v, "a"); }`;
+  const { stderr } = port(["p.c"], { cwd: folder({ "p.c": source }) });
+  assert.match(stderr, /p.c:2: .* affects whether the scan stops at the first operand/);
+});
+
+warns("opterr may be changed here", table(), `if (argc > 2) opterr = 0; HERE\n${scan}`);
+warns("opterr may be changed here", table(), `opterr = quiet; HERE\n${scan}`);
+warns("opterr may be changed here", `${table()} void setup(void) { opterr = 0; } HERE`);
+warns(
+  "what v holds",
+  `int v; ${table(`{"a", 0, &v, 1}`)}`,
+  `if (argc) ; else v = 2; HERE\n${scan}`,
+);
+warns("optind is moved", table(), `optind = 2; HERE\n${scan}`);
+warns("argv is changed here", table(), `argc--, argv++; HERE\n${scan}`);
+warns("the scan is of argv + 1", "", `getopt(argc - 1, argv + 1, "a"); HERE`);
+warns("changes POSIXLY_CORRECT", table(), `putenv((char *) "POSIXLY_CORRECT=1"); HERE\n${scan}`);
+warns(
+  "gnulib's parse_long_options reads",
+  table(),
+  `parse_long_options(argc, argv); HERE\n${scan}`,
+);
+warns("has its own getopt_long", `${table()} int getopt_long(int c, ...) { return -1; } HERE`);
+warns("another function in the place of getopt_long", `${table()}\n#define getopt_long mine HERE`);
+warns("not a plain call", table(), `call(getopt); HERE\n${scan}`);
+warns("only the two ends", "", `switch (getopt(argc, argv, "a")) { case 1 ... 9999: break; } HERE`);
+warns("this bracket has no partner", `${table()} ) HERE`);
+warns("this call of getopt is not ported", "", `getopt(argc, argv, argv[0]); HERE`, { status: 1 });
+warns("argp's argp_parse reads", "", `argp_parse(&argp, argc, argv); HERE`, { status: 1 });
+
+for (const sign of [
+  "/* $OpenBSD: p.c $ */",
+  "int f(void) { optreset = 1; }",
+  "#include <sys/cdefs.h>",
+]) {
+  warns("looks like BSD source", sign, `getopt(argc, argv, "a"); HERE`);
+}
+
+test("--dialect settles the dialect, and getopt_long needs a stronger sign of BSD", () => {
+  const cwd = folder({
+    "p.c": cProgram("/* $NetBSD$ */", `getopt(argc, argv, "a");`),
+    "q.c": cProgram(table(), `puts(getprogname()); ${scan}`),
+  });
+  const outcomes = [["--dialect=bsd", "p.c"], ["--dialect=gnu", "p.c"], ["q.c"]].map((args) =>
+    port(args, { cwd }),
+  );
+  assert.deepEqual(
+    outcomes.map(({ stdout, stderr }) => [stdout.includes('dialect: "bsd"'), stderr]),
+    [
+      [true, ""],
+      [false, ""],
+      [false, ""],
+    ],
+  );
+});
+
+const doubling = Array.from({ length: 40 }, (_, n) => `#define M${n + 1} M${n} M${n}\n`).join("");
+const chain = Array.from({ length: 300 }, (_, n) => `#define M${n + 1} M${n}\n`).join("");
+for (const [message, source, others] of [
+  [
+    "p.c: has no call of getopt, getopt_long or getopt_long_only (not found: a.h)",
+    `#include "a.h"`,
+  ],
+  ["p.c: has no call", ""],
+  ["p.c: has NUL bytes", "a\0b"],
+  ["p.c:2: this comment never ends", "\n/* open"],
+  ["p.c:1: an #if has no #endif", "#if 1"],
+  ["p.c:1: #else has no #if", "#else"],
+  ["p.c: too many bytes: the limit is 4194304", " ".repeat(4194305)],
+  ["p.c:1: too many nested includes: the limit is 200", `#include "p.c"`],
+  [
+    "too many tokens: the limit is 2000000",
+    `#include "a.h"\n`.repeat(300),
+    { "a.h": `#if 0\n${"a ".repeat(9000)}\n#endif` },
+  ],
+  ["p.c:41: too many tokens from macros: the limit is 1000000", `${doubling}M40`],
+  ["p.c:301: too many nested macros: the limit is 200", `${chain}M300`],
+  ["p.c:1: too many nested brackets: the limit is 200", "(".repeat(201)],
+  ["p.c:1: too many scans: the limit is 200", `f() { ${`getopt(c, v, "a");`.repeat(201)} }`],
+  ["p.c: an expression or a statement is nested too deeply", `#if ${"!".repeat(100000)}1\n#endif`],
+]) {
+  test(`a refusal: ${message}`, () => {
+    const { stdout, stderr, status } = port(["p.c"], { cwd: folder({ "p.c": source, ...others }) });
+    assert.deepEqual([stdout, status], ["", 1]);
+    assert.ok(stderr.includes(message), stderr);
+  });
+}
+
+for (const [args, message, status] of [
+  [["absent.c"], "absent.c: no such file", 1],
+  [["folder.c"], "folder.c: is not a regular file", 1],
+  [["-D", "1=2", "p.c"], "-D takes NAME or NAME=VALUE, not '1=2'", 2],
+  [["-U", "A=1", "p.c"], "-U takes a macro's name, not 'A=1'", 2],
+  [["--dialect=musl", "p.c"], "--dialect takes gnu or bsd, not 'musl'", 2],
+  [["-DX", "ls"], "are for C source, which 'ls' is not", 2],
+]) {
+  test(`status ${status} for: ${args.join(" ")}`, () => {
+    const outcome = port(args, { cwd: folder({ "folder.c/file": "" }) });
+    assert.deepEqual([outcome.stdout, outcome.status], ["", status]);
+    assert.ok(outcome.stderr.includes(message), outcome.stderr);
+  });
+}
+
+test("source needs no compiler and no Linux", () => {
+  const cwd = folder({ "p.c": cProgram(table(), scan) });
+  const darwin = `data:text/javascript,Object.defineProperty(process,'platform',{value:'darwin'})`;
+  const outcome = port(["p.c"], { cwd, env: { PATH: cwd, NODE_OPTIONS: `--import=${darwin}` } });
+  assert.deepEqual(outcome, port(["p.c"], { cwd }));
+  assert.equal(outcome.status, 0);
+});
+
+test.run();
