@@ -7,7 +7,7 @@ import {
   type Parameter,
 } from "../model.js";
 import { optionTableOf } from "../option-table.js";
-import { readingRulesAt, readWord, type ReadingRules, type WordReading } from "./word.js";
+import { readingRulesAt, readWord, withoutPrefix, type WordReading } from "./word.js";
 
 const negativeNumberStart = /^-\.?\d/;
 
@@ -50,22 +50,31 @@ export function isOptionalValue(node: CommandNode, option: Parameter, word: stri
   return !looksLikeOption;
 }
 
-/** Tells whether the word, read by these rules, names one of these options of `node`. */
-function namesOneOf(
-  options: readonly Parameter[],
-  node: CommandNode,
-  word: string,
-  rules: ReadingRules,
-): boolean {
+/** How well a word fits an option. A higher number is a better fit. */
+const fit = { noneOrAbbreviated: 0, firstLetter: 1, nameInOtherCase: 2, exactName: 3 };
+
+/** Rates how well the word fits any of these options of `node`. */
+function fitOf(word: string, node: CommandNode, options: readonly Parameter[]): number {
+  const rules = { ...readingRulesAt(node), abbreviations: false };
   const reading = readWord(node, word, undefined, rules);
-  if (!reading?.isDeclared) return false;
-  return options.includes(reading.steps[0]!.names[0]!.parameter);
+  if (!reading?.isDeclared) return fit.noneOrAbbreviated;
+  const { name, parameter } = reading.steps[0]!.names[0]!;
+  if (!options.includes(parameter)) return fit.noneOrAbbreviated;
+  const typed = withoutPrefix(node.program, word).split(/[:=]/, 1)[0]!;
+  if (typed === name) return fit.exactName;
+  return typed.toLowerCase() === name.toLowerCase() ? fit.nameInOtherCase : fit.firstLetter;
+}
+
+/** Lists the default command's own options, and its `--version` if `node` has none. */
+function optionsAddedBy(child: CommandNode, node: CommandNode): Parameter[] {
+  const { longNames } = optionTableOf(node);
+  const automatic = optionTableOf(child).automaticOptions.filter(({ key }) => !longNames.has(key));
+  return [...child.ownOptions, ...automatic];
 }
 
 /**
- * An option goes to the default command if `node` does not declare it. It also goes there if it is
- * the default command's exact name, and fits `node` only loosely: as an abbreviation, in another
- * case, or as an automatic option.
+ * An option goes to the default command if `node` does not declare it, or if it fits one of the
+ * default command's options better. The automatic `--help` of `node` yields to a declared one.
  */
 export function isForDefaultCommand(
   node: CommandNode,
@@ -73,12 +82,8 @@ export function isForDefaultCommand(
   reading: WordReading,
 ): boolean {
   if (!reading.isDeclared) return true;
-  const inFull = { ...readingRulesAt(node), abbreviations: false };
-  const inExactCase = { ...inFull, style: inFull.style && { ...inFull.style, ignoreCase: false } };
-  for (const rules of [inExactCase, inFull]) {
-    if (namesOneOf(node.options, node, word, rules)) return false;
-    const children = defaultCommandsOf(node);
-    if (children.some((child) => namesOneOf(child.ownOptions, child, word, rules))) return true;
-  }
-  return false;
+  const ownFit = fitOf(word, node, node.options);
+  return defaultCommandsOf(node).some(
+    (child) => fitOf(word, child, optionsAddedBy(child, node)) > ownFit,
+  );
 }

@@ -97,10 +97,14 @@ lines(
   "a default command's option in a spelling that is not strict",
   {
     spelling: { style: "windows", strict: false },
+    options: { config: { short: "c", aliases: ["v"], type: "string" } },
     defaultCommand: "list",
-    commands: { list: { options: { all: flag } } },
+    commands: { list: { version: "1", options: { all: flag, color: flag } } },
   },
   [
+    ["/color", { config: undefined, color: true }],
+    ["/version", { kind: "version" }],
+    ["/cold", { config: "old", color: false }],
     ["/all", { command: "list", all: true }],
     ["/nope", { code: "unknown-command" }],
     ["-- /all", { code: "unknown-command" }],
