@@ -1,41 +1,63 @@
-// Usage: npm run mutate [-- PART...]. Runs Stryker on each part, with the tests that bear on it.
+// Usage: npm run mutate [-- PART...]
+//
+// Runs Stryker on each part of src/. Stryker makes one small change at a time, and lists the
+// changes that no test notices. The reports are written to reports/.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 
-/** Each part's files under src/, and its tests with the quickest first. */
+/** Each part's files under src/, and its folders under test/ with the likeliest to fail first. */
 const parts = {
-  core: ["core/*", "members errors departures permutation named-cases bsd launchers process"],
-  host: ["host/*", "host launchers command-completion process raw-bytes response-files"],
-  spellings: ["argv/{speller,style,to-gnu}", "to-gnu launchers"],
-  "response-files": ["argv/response-*", "response-files launchers"],
-  words: ["argv/{bytes,sh,windows,words}", "raw-bytes words response-files"],
-  parse: [
-    "command/parse/*",
-    "command-lines command-options command-subcommands command-values command-completion command-declarations command-wrappers",
-  ],
+  core: { sources: "core/*", tests: ["core", "host"] },
+  host: { sources: "host/*", tests: ["host", "argv", "command/complete"] },
+  argv: { sources: "argv/*", tests: ["argv", "command/parse"] },
+  declare: {
+    sources: "command/declare/*",
+    tests: ["command/declare", "command/parse", "command/show", "command/schema"],
+  },
+  parse: {
+    sources: "command/parse/*",
+    tests: ["command/parse", "command/properties", "command/complete"],
+  },
+  show: { sources: "command/show/*", tests: ["command/show"] },
+  values: {
+    sources: "command/{values,schema/*}",
+    tests: ["command/parse", "command/schema", "command/show"],
+  },
 };
 
-mkdirSync("reports", { recursive: true });
-for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) {
-  const name = `reports/${part}`;
-  const [sources, tests] = parts[part];
-  // Stryker can leave a looping test behind.
-  const files = tests
-    .split(" ")
-    .map((test) => `BAIL=1 timeout -s KILL 60 node test/${test}.test.js`);
+function testFilesIn(folder) {
+  const names = readdirSync(`test/${folder}`).filter((name) => name.endsWith(".test.js"));
+  return names.map((name) => `test/${folder}/${name}`);
+}
+
+function mutate(part) {
+  const { sources, tests } = parts[part];
+  // A change can make a test loop for ever, and Stryker does not always end that process.
+  const commands = tests
+    .flatMap(testFilesIn)
+    .map((file) => `BAIL=1 timeout -s KILL 60 node ${file}`);
   const settings = {
     mutate: [`src/${sources}.ts`],
     buildCommand: "npm run build",
-    commandRunner: { command: files.join(" && ") },
+    commandRunner: { command: commands.join(" && ") },
     tsconfigFile: "none",
-    timeoutMS: 4000,
+    timeoutMS: 20000,
     concurrency: 2,
     reporters: ["clear-text", "json"],
     clearTextReporter: { reportTests: false },
-    jsonReporter: { fileName: `${name}.json` },
+    jsonReporter: { fileName: `reports/${part}.json` },
   };
-  writeFileSync(`${name}.conf.json`, JSON.stringify(settings));
-  execFileSync("npx", ["--yes", "@stryker-mutator/core@9", "run", `${name}.conf.json`], {
-    stdio: "inherit",
-  });
+  const settingsFile = `reports/${part}.conf.json`;
+  writeFileSync(settingsFile, JSON.stringify(settings));
+  const stryker = ["--yes", "@stryker-mutator/core@9", "run", settingsFile];
+  execFileSync("npx", stryker, { stdio: "inherit" });
 }
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+const unknown = wanted.find((part) => !Object.hasOwn(parts, part));
+if (unknown !== undefined) {
+  console.error(`mutate: no part "${unknown}"; the parts are ${Object.keys(parts).join(", ")}`);
+  process.exit(2);
+}
+mkdirSync("reports", { recursive: true });
+for (const part of wanted) mutate(part);
