@@ -1,3 +1,4 @@
+// What all tests share: child processes, temporary files, and tests that need other programs.
 import { spawnSync } from "node:child_process";
 import { copyFileSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -5,14 +6,18 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { suite } from "uvu";
 
-// These would change what the tests see, here and in every child process.
-for (const name of ["POSIXLY_CORRECT", "GETOPT_COMPATIBLE", "NO_COLOR", "FORCE_COLOR"])
+// These variables would change what the tests see, here and in every child process.
+for (const name of ["POSIXLY_CORRECT", "GETOPT_COMPATIBLE", "NO_COLOR", "FORCE_COLOR"]) {
   delete process.env[name];
-/** Add it to a child's environment to have its coverage counted. */
-export const covered = { NODE_V8_COVERAGE: process.env.NODE_V8_COVERAGE ?? "" };
-// These only slow the children down. This process has already read them.
-for (const name of ["NODE_V8_COVERAGE", "NODE_EXTRA_CA_CERTS"]) process.env[name] = "";
+}
 process.env.LC_ALL = "C";
+
+/** Add this to a child's environment to have its coverage counted. */
+export const covered = { NODE_V8_COVERAGE: process.env.NODE_V8_COVERAGE ?? "" };
+/** Add this to the environment of a child that downloads packages. */
+export const online = { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS ?? "" };
+// Both variables slow down Node's start, so the other children do without them.
+for (const name of ["NODE_V8_COVERAGE", "NODE_EXTRA_CA_CERTS"]) process.env[name] = "";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -38,13 +43,13 @@ export function bash(script, args = [], options) {
   return run("bash", ["-c", script, "bash", ...args], options);
 }
 
-const folders = [];
-process.on("exit", () => folders.forEach((path) => rmSync(path, { recursive: true })));
+const temporaryFolders = [];
+process.on("exit", () => temporaryFolders.forEach((path) => rmSync(path, { recursive: true })));
 
 /** A temporary folder with these files. Inside the project, they can import "getopt-long". */
 export function folder(files = {}, { inProject = false } = {}) {
   const path = mkdtempSync(join(inProject ? join(root, "build") : tmpdir(), "test-"));
-  folders.push(path);
+  temporaryFolders.push(path);
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(path, name)), { recursive: true });
     writeFileSync(join(path, name), content);
@@ -57,7 +62,7 @@ export function script(source, name = "tool.js") {
   return join(folder({ [name]: source }, { inProject: true }), name);
 }
 
-/** What `action` gives with this stand-in for the process. */
+/** Calls `action` with `standIn` in place of the global `process`, and returns its result. */
 export function under(standIn, action) {
   const real = process;
   globalThis.process = standIn;
@@ -68,7 +73,7 @@ export function under(standIn, action) {
   }
 }
 
-/** For each thing that a test may need, a shell command that succeeds if it is here. */
+/** A shell command for each need, which succeeds if it is met. Any other need names a program. */
 const checks = {
   linux: "test -r /proc/self/cmdline && command -v bash",
   glibc: "getconf GNU_LIBC_VERSION && command -v cc",
@@ -87,19 +92,26 @@ function isHere(need) {
   return found.get(need);
 }
 
+/** Wraps a suite so that its first failure ends the process, which saves mutation testing time. */
+function endingAtFirstFailure(test) {
+  const addTest = (name, body) =>
+    test(name, async () => {
+      try {
+        await body();
+      } catch {
+        process.exit(1);
+      }
+    });
+  return Object.assign(addTest, test);
+}
+
 /**
- * A uvu suite with `test.needs(...programs)(name, body)`, which skips visibly where one is
- * missing, or fails if NO_SKIPS is set. With BAIL set, the first failure ends the process.
+ * Returns a uvu suite that also has `test.needs(...needs)(name, body)`. Where a need is not met,
+ * that test is skipped with a notice, or fails if NO_SKIPS is set. If BAIL is set, the first failure
+ * ends the process.
  */
 export function behaviour(title) {
-  const plain = suite(title);
-  const bailing = (name, body) =>
-    plain(name, () =>
-      Promise.resolve()
-        .then(body)
-        .catch(() => process.exit(1)),
-    );
-  const test = process.env.BAIL ? Object.assign(bailing, plain) : plain;
+  const test = process.env.BAIL ? endingAtFirstFailure(suite(title)) : suite(title);
   test.needs = (...needs) => {
     const missing = needs.filter((need) => !isHere(need)).join(", ");
     if (!missing) return test;
@@ -122,7 +134,7 @@ export function withPrograms(programs) {
   return { PATH: `${path}:${process.env.PATH}` };
 }
 
-/** What a compiler of node_modules finds wrong in these files, under `strict`. */
+/** Checks files strictly with a TypeScript from node_modules. Returns its errors, or "" if none. */
 export function typeErrors(compiler, files, cwd, options = {}) {
   const compilerOptions = {
     strict: true,
@@ -134,10 +146,8 @@ export function typeErrors(compiler, files, cwd, options = {}) {
   };
   const project = join(cwd, "tsconfig.check.json");
   writeFileSync(project, JSON.stringify({ compilerOptions, files }));
-  const { stdout, stderr, status } = node([
-    `${root}node_modules/${compiler}/bin/tsc`,
-    "-p",
-    project,
-  ]);
-  return status === 0 ? "" : stdout + stderr || `status ${status}`;
+  const tsc = `${root}node_modules/${compiler}/bin/tsc`;
+  const { stdout, stderr, status } = node([tsc, "-p", project]);
+  if (status === 0) return "";
+  return stdout + stderr || `status ${status}`;
 }

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
-import { folder, node, root, run } from "../helpers.js";
+import { folder, node, online, root, run } from "../helpers.js";
 
+/** The names that each entry exports. */
 export const exported = {
   "getopt-long": "GetOpt mainArgv no_argument optional_argument required_argument",
   "getopt-long/argv":
@@ -9,27 +10,30 @@ export const exported = {
   "getopt-long/command": "UsageError command subcommand",
 };
 
+/** Runs a program that must succeed, and returns its standard output. */
 export function succeed(cwd, file, ...args) {
-  const { stdout, stderr, status } = run(file, args, { cwd });
+  const { stdout, stderr, status } = run(file, args, { cwd, env: online });
   assert.equal(status, 0, `${file} ${args.join(" ")}\n${stdout}${stderr}`);
   return stdout;
 }
 
-/** The project without what is built or installed. */
+/** Copies the project without what is built or installed, and returns the new folder. */
 export function copyOfProject() {
   const copy = folder();
-  const filter = (path) =>
-    !/^(\.git|node_modules|dist|build|coverage)$/.test(path.slice(root.length));
+  const leftOut = /^(\.git|\.stryker-tmp|node_modules|dist|build|coverage|reports|.*\.tgz)$/;
+  const filter = (path) => !leftOut.test(path.slice(root.length));
   cpSync(root, copy, { recursive: true, filter });
   return copy;
 }
 
+/** Installs a tarball or a URL with npm, and returns the new project's folder. */
 export function install(source) {
   const cwd = folder({ "package.json": "{}" });
   succeed(cwd, "npm", "install", "--no-audit", "--prefer-offline", source);
   return cwd;
 }
 
+/** Uses each entry, an example and a command of the package that is installed in a project. */
 export function checkInstalled(cwd) {
   for (const [entry, names] of Object.entries(exported)) {
     const list = `(module) => console.log(Object.keys(module).sort().join(" "))`;

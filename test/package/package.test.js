@@ -1,30 +1,55 @@
 import assert from "node:assert/strict";
-import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
-import { behaviour, root, typeErrors } from "../helpers.js";
+import { behaviour, folder, root, typeErrors } from "../helpers.js";
 import { checkInstalled, copyOfProject, exported, install, succeed } from "./helpers.js";
 
 const test = behaviour("the installed package");
 
 let tarball, installed;
-// A test, because uvu ignores a failure in a hook.
-test("from npm pack, every entry works by import and by require", () => {
+// This setup is a test, because uvu ignores a failure in a hook.
+test("npm pack writes a tarball, and never writes to package.json", () => {
   // Packing rebuilds dist/, which the other tests are using, so it is done in a copy.
   const copy = copyOfProject();
   symlinkSync(join(root, "node_modules"), join(copy, "node_modules"), "junction");
-  tarball = join(copy, succeed(copy, "npm", "pack", "--silent").trim().split("\n").at(-1));
-  assert.deepEqual(readFileSync(join(copy, "package.json")), readFileSync(`${root}package.json`));
+  const lastWrite = () => statSync(join(copy, "package.json")).mtimeMs;
+  const before = lastWrite();
+  const destination = folder();
+  const name = succeed(copy, "npm", "pack", "--silent", "--pack-destination", destination).trim();
+  tarball = join(destination, name);
+  assert.equal(lastWrite(), before);
+});
+
+test("every entry works by import and by require", () => {
   installed = install(tarball);
-  const { scripts } = JSON.parse(
-    readFileSync(join(installed, "node_modules/getopt-long/package.json")),
-  );
-  assert.deepEqual(
-    Object.keys(scripts).filter((name) => /^(prepare|(pre|post)?install)$/.test(name)),
-    [],
-  );
   checkInstalled(installed);
+});
+
+test("its package.json is the project's, with no script that runs on installing", () => {
+  const packed = JSON.parse(readFileSync(join(installed, "node_modules/getopt-long/package.json")));
+  const tracked = JSON.parse(readFileSync(`${root}package.json`));
+  for (const name of ["prepare", "preinstall", "install", "postinstall"])
+    delete tracked.scripts[name];
+  assert.deepEqual(packed, tracked);
+});
+
+test("it has every page of the manual, and each manual page names them", () => {
+  const inPackage = (path) => join(installed, "node_modules/getopt-long", path);
+  const pages = readdirSync(`${root}docs`).filter((name) => name.endsWith(".md"));
+  for (const page of pages) assert.ok(existsSync(inPackage(`docs/${page}`)), page);
+  for (const file of JSON.parse(readFileSync(inPackage("package.json"))).man) {
+    const roff = readFileSync(inPackage(file), "utf8").replaceAll("\\-", "-");
+    for (const page of pages) assert.ok(roff.includes(`docs/${page}`), `${file} lacks ${page}`);
+  }
 });
 
 test.needs("glibc")("getopt-compare and getopt-port find their files", () => {
