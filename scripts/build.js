@@ -52,7 +52,7 @@ async function bundleEverything() {
     await bundle(`src/${source}.ts`, `dist/${name}.js`, "esm");
     await bundle(`src/${source}.ts`, `dist/${name}.cjs`, "cjs");
   }
-  // This command is CommonJS, because Node starts that faster. Its first lines are an sh script.
+  // getopt-long is CommonJS, because Node starts that faster. Its first lines are an sh script.
   const launcher = readFileSync("src/cli/getopt-long/launcher.sh", "utf8");
   await bundle("src/cli/getopt-long/index.ts", bin["getopt-long"], "cjs", {
     banner: { js: launcher },
@@ -90,19 +90,13 @@ function copyCFiles() {
 }
 
 async function writeManualPages() {
-  const summaries = {
-    "getopt-long": "check and normalise a shell script's arguments",
-    "getopt-compare": "compare getopt-long with the system's getopt",
-    "getopt-port": "start the port of a C program",
-  };
   // man.js imports build/roff.js, so it cannot be loaded before the bundles are made.
   const { manPageOf } = await import("./man.js");
   const env = { ...process.env, GETOPT_COMPATIBLE: undefined, NODE_OPTIONS: undefined };
   mkdirSync("dist/man");
   for (const [name, file] of Object.entries(bin)) {
     const help = String(execFileSync(process.execPath, [file, "--help"], { env }));
-    const page = manPageOf(name, summaries[name], version, help);
-    writeFileSync(`dist/man/${name}.1`, page);
+    writeFileSync(`dist/man/${name}.1`, manPageOf(name, version, help));
   }
 }
 

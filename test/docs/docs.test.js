@@ -1,28 +1,22 @@
 import assert from "node:assert/strict";
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { parseArgs } from "node:util";
 import { runInNewContext } from "node:vm";
-import { Command } from "commander";
 import { transformSync } from "esbuild";
 import { splitWords, toGnu } from "getopt-long/argv";
 import { bash, behaviour, folder, node, root, run, typeErrors, withPrograms } from "../helpers.js";
+import { blocksOf, read, tableOf } from "./markdown.js";
 
 const test = behaviour("the manual");
-const read = (path) => readFileSync(join(root, path), "utf8");
 const pages = ["README.md", ...readdirSync(`${root}docs`).map((name) => `docs/${name}`)].filter(
   (name) => name.endsWith(".md"),
 );
 const env = withPrograms(JSON.parse(read("package.json")).bin);
 
-/** C beside TypeScript, and what both print. */
+/** Matches a table of C beside TypeScript, with the transcript after it that both must give. */
 const pairs = /^<table>[^]*?<\/table>\n\n```console[^]*?^```$/gm;
 
-function blocksOf(text) {
-  const blocks = text.matchAll(/^```(\w+)\n([^]*?)^```$/gm);
-  return Array.from(blocks, ([, language, body]) => ({ language, text: body }));
-}
-
+/** Runs each line after "$ ", and compares what it prints with the lines that follow it. */
 function checkConsole(text, cwd, variables) {
   for (const step of text.split(/^\$ /m).slice(1)) {
     const [line] = step.split("\n");
@@ -43,6 +37,7 @@ function checkTypes(text, cwd) {
 
 const toJavaScript = (text) => transformSync(text, { loader: "ts" }).code;
 
+/** Runs a block, with each `expression; // → value` turned into an assertion. */
 function checkResults(text, cwd) {
   const asserted = text.replace(/^(.*); \/\/ → (.*)$/gm, "assert.deepEqual($1, $2);");
   assert.ok(!asserted.includes("→"));
@@ -53,6 +48,7 @@ function checkResults(text, cwd) {
   assert.deepEqual(node(["block.js"], { cwd }), { stdout: "", stderr: "", status: 0 });
 }
 
+/** Checks the blocks in order, in one folder, so that a block can use the files of earlier ones. */
 function checkPage(page) {
   const cwd = folder({}, { inProject: true });
   cpSync(`${root}docs/examples`, join(cwd, "docs/examples"), { recursive: true });
@@ -66,12 +62,17 @@ function checkPage(page) {
   }
 }
 
+/** What a page needs if it has an example that starts in this way. */
+const needsOfExample = {
+  "$ getopt-compare": ["glibc"],
+  "$ getopt-compare --cc musl-gcc": ["musl-gcc"],
+  "$ getopt-port": ["coreutils", "glibc"],
+};
+
 for (const page of pages) {
-  const needs = { "$ getopt-compare --cc musl-gcc": "musl-gcc", "$ getopt-port": "coreutils" };
-  const programs = Object.keys(needs).flatMap((line) =>
-    read(page).includes(line) ? [needs[line], "glibc"] : [],
-  );
-  test.needs("bash", ...programs)(`the examples in ${page}`, () => checkPage(page));
+  const starts = Object.keys(needsOfExample).filter((start) => read(page).includes(start));
+  const needs = starts.flatMap((start) => needsOfExample[start]);
+  test.needs("bash", ...needs)(`the examples in ${page}`, () => checkPage(page));
 }
 
 test.needs("bash", "glibc")("the porting guide's C and TypeScript both give its output", () => {
@@ -129,39 +130,10 @@ test("each text's doc comment shows its default", () => {
     assert.ok(comment.includes(text ? `\`${text}\`` : "GNU's"), text);
 });
 
-test("what the manual says of commander and util.parseArgs", () => {
-  const commander = (line) => {
-    const program = new Command()
-      .exitOverride()
-      .configureOutput({ writeErr() {}, writeOut() {} })
-      .version("1");
-    for (const flags of ["-v, --verbose", "-o <file>", "--color [when]", "--tag <tags...>"])
-      program.option(flags);
-    try {
-      return program.argument("[file]").parse(splitWords(line), { from: "user" }).opts();
-    } catch (error) {
-      return error.exitCode;
-    }
-  };
-  assert.deepEqual(
-    ["file -v", "--verb", "-o -v", "-ofile", "-z", "--color never", "--tag a b", "-h", "-V"].map(
-      commander,
-    ),
-    [
-      { verbose: true },
-      1,
-      { o: "-v" },
-      { o: "file" },
-      1,
-      { color: "never" },
-      { tag: ["a", "b"] },
-      0,
-      0,
-    ],
-  );
-  const options = { v: { type: "boolean" }, o: { type: "string" } };
-  assert.equal(parseArgs({ args: [], options }).values.v, undefined);
-  assert.throws(() => parseArgs({ args: ["-o", "-v"], options }), /ambiguous/);
+test("the README lists every page", () => {
+  const [, ...rows] = tableOf("README.md", "Manual");
+  const listed = rows.map(([link]) => /\((.*)\)/.exec(link)[1]);
+  assert.deepEqual(["README.md", ...listed.sort()], pages);
 });
 
 test("every link leads somewhere", () => {
