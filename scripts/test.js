@@ -1,49 +1,58 @@
-// Usage: node scripts/test.js FOLDER. Runs its uvu files side by side, one process a core.
+// Usage: node scripts/test.js FOLDER. Runs the uvu files in that folder, one process for each core.
+// A folder named "long" inside it is left out.
 import { execFile } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { basename, dirname } from "node:path";
+import { basename, join, sep } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 
-const folder = process.argv[2];
-// The slowest start first, so that none is left to run alone.
-const slow = ["live", "shells", "compare", "package", "port", "docs", "getopt1"];
-const rank = (name) => slow.indexOf(basename(name).split(".")[0]) >>> 0;
-const files = readdirSync(folder, { recursive: true })
-  .filter((name) => name.endsWith(".test.js") && dirname(name) !== "long")
-  .sort((a, b) => rank(a) - rank(b));
-const counts = { passed: 0, failed: 0, skipped: 0 };
+/** These files start first, so that none of them is left to run alone at the end. */
+const slowFiles = ["install", "live", "shells", "compare", "package", "port", "docs", "launcher"];
 
-function report(file, error, output, seconds) {
+function findTestFiles(folder) {
+  const files = readdirSync(folder, { recursive: true })
+    .filter((path) => path.endsWith(".test.js") && !path.startsWith(`long${sep}`))
+    .map((path) => join(folder, path));
+  const isSlow = (file) => slowFiles.includes(basename(file, ".test.js"));
+  return [...files.filter(isSlow), ...files.filter((file) => !isSlow(file))];
+}
+
+function runFile(file) {
+  return new Promise((resolve) => {
+    execFile(process.execPath, [file], { maxBuffer: Infinity }, (error, stdout, stderr) => {
+      resolve({ hasSucceeded: !error, output: stripVTControlCharacters(stdout + stderr) });
+    });
+  });
+}
+
+/** Reads the counts from the summary that uvu prints last. */
+function countTests(output, hasSucceeded) {
   const count = (title) => Number(new RegExp(`^ {2}${title}: +(\\d+)`, "m").exec(output)?.[1] ?? 0);
   const [total, passed, skipped] = ["Total", "Passed", "Skipped"].map(count);
-  // A file that ends early, or has no tests, has failed too.
-  const failed = Math.max(total - passed, error || total + skipped === 0 ? 1 : 0);
-  counts.passed += passed;
-  counts.failed += failed;
-  counts.skipped += skipped;
-  console.log(`${failed ? "FAILED" : "ok    "} ${file}: ${passed} in ${seconds.toFixed(1)} s`);
-  const details = failed ? output : output.match(/^SKIPPED .*/gm)?.join("\n");
+  // A file that crashes, ends early or has no tests counts as at least one failure.
+  const isBroken = !hasSucceeded || total + skipped === 0;
+  return { passed, skipped, failed: Math.max(total - passed, isBroken ? 1 : 0) };
+}
+
+const waitingFiles = findTestFiles(process.argv[2]);
+const totals = { passed: 0, failed: 0, skipped: 0 };
+
+async function runAndReport(file) {
+  const start = performance.now();
+  const { output, hasSucceeded } = await runFile(file);
+  const seconds = ((performance.now() - start) / 1000).toFixed(1);
+  const counts = countTests(output, hasSucceeded);
+  for (const kind of Object.keys(totals)) totals[kind] += counts[kind];
+
+  console.log(`${counts.failed ? "FAILED" : "ok    "} ${file}: ${counts.passed} in ${seconds} s`);
+  const details = counts.failed ? output : output.match(/^SKIPPED .*/gm)?.join("\n");
   if (details) console.log(details);
 }
 
-async function work() {
-  for (let file; (file = files.shift());) {
-    const start = performance.now();
-    const [error, ...output] = await new Promise((resolve) => {
-      execFile(process.execPath, [`${folder}/${file}`], { maxBuffer: Infinity }, (...outcome) =>
-        resolve(outcome),
-      );
-    });
-    report(
-      file,
-      error,
-      stripVTControlCharacters(output.join("")),
-      (performance.now() - start) / 1000,
-    );
-  }
+async function runWaitingFiles() {
+  while (waitingFiles.length > 0) await runAndReport(waitingFiles.shift());
 }
 
-await Promise.all(Array.from({ length: availableParallelism() }, work));
-console.log(`${counts.passed} passed, ${counts.failed} failed, ${counts.skipped} skipped`);
-process.exitCode = counts.failed > 0 ? 1 : 0;
+await Promise.all(Array.from({ length: availableParallelism() }, runWaitingFiles));
+console.log(`${totals.passed} passed, ${totals.failed} failed, ${totals.skipped} skipped`);
+process.exitCode = totals.failed > 0 ? 1 : 0;
