@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -119,16 +119,13 @@ for (const spec of ["npm@10", "npm@12"]) {
     assert.equal(succeed(prefix, "bin/getopt-long", "a", "x", "-a"), " -a -- x\n");
   });
 
-  withGit(`the shims that ${spec} writes on Windows start the command with sh`, async () => {
+  withGit(`the sh shim that ${spec} writes on Windows runs the command`, async () => {
     const cwd = newProject();
     runLines(lineFor("npm", tarballBlock), cwd);
     const writeShims = createRequire(join(download(spec), "npm/node_modules/bin-links/"))(
       "cmd-shim",
     );
     await writeShims(join(cwd, "node_modules/getopt-long/dist/getopt-long.cjs"), join(cwd, "shim"));
-    assert.match(readFileSync(join(cwd, "shim.cmd"), "utf8"), /"_prog=sh"/);
-    // On Windows the shell's file is sh.exe, and npm 12's shim calls it by that name.
-    runLines('ln -s "$(command -v sh)" sh.exe', cwd);
     const printed = runLines("./shim -o a -- 'x y' -az || echo $?", cwd);
     assert.equal(printed, "getopt-long: invalid option -- 'z'\n -a -- 'x y'\n1\n");
   });

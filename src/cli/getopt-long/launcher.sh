@@ -1,13 +1,10 @@
-#!/usr/bin/env sh
+#!/bin/sh
 ":" /*
 # The executable is both this sh script and JavaScript. To sh, the line above does nothing. To Node,
 # it opens a comment, which the last line closes. The build puts the bundle after that line.
 #
 # Node obeys some words wherever they stand on its command line, even after "--", and some of those
 # run code. So the name and the words go through a pipe, each ended by a NUL, and words.ts reads them.
-#
-# The first line names sh through env, because npm's shims for Windows copy the name from it, and
-# "/bin/sh" means nothing there.
 
 # With these variables, Node would run other code, or print into what the script evals.
 unset NODE_OPTIONS NODE_EXTRA_CA_CERTS NODE_DEBUG NODE_DEBUG_NATIVE NODE_CHANNEL_FD

@@ -1,18 +1,19 @@
 // The sh part of the getopt-long command, under each shell that a system may have as its sh.
 import assert from "node:assert/strict";
-import { chmodSync, symlinkSync } from "node:fs";
+import { chmodSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { bash, behaviour, covered, folder, node, root, run, withPrograms } from "../../helpers.js";
+import { bash, behaviour, covered, folder, node, root, run } from "../../helpers.js";
 
 const test = behaviour("the getopt-long command's launcher");
 const command = `${root}dist/getopt-long.cjs`;
-const env = withPrograms({ "getopt-long": "dist/getopt-long.cjs" });
 
-/** An environment that has the command on its PATH, and `shell` under the name sh. */
-function withSh(shell) {
-  const links = folder();
-  symlinkSync(bash(`command -v ${shell}`).stdout.trim(), join(links, "sh"));
-  return { PATH: `${links}:${env.PATH}` };
+/** An environment with a copy of the command that `shell` runs, under the name sh. */
+function withSh(shell, name = "getopt-long") {
+  const path = folder();
+  symlinkSync(bash(`command -v ${shell}`).stdout.trim(), join(path, "sh"));
+  const copy = readFileSync(command, "utf8").replace(/^#!.*/, `#!${path}/sh`);
+  writeFileSync(join(path, name), copy, { mode: 0o755 });
+  return { PATH: `${path}:${process.env.PATH}` };
 }
 
 /** Runs Python code, which can set up and see what a shell cannot. It gets the command's path. */
@@ -55,15 +56,13 @@ os.close(reader)
 words = ["getopt", "a"] + ["x"] * 3000
 for is_default in True, False:
     print(subprocess.run(words, stdout=writer, restore_signals=is_default).returncode)`;
-    const links = withPrograms({ getopt: "dist/getopt-long.cjs" }).PATH.split(":")[0];
-    const ours = python(source, { PATH: `${links}:${withSh(shell).PATH}` });
-    assert.deepEqual(ours, python(source));
+    assert.deepEqual(python(source, withSh(shell, "getopt")), python(source));
   });
 }
 
 test.needs("bash")("bash as sh does not pass on its own POSIXLY_CORRECT", () => {
   const scan = (variables) =>
-    run(command, ["a", "x", "-a"], { env: { ...withSh("bash"), ...variables } });
+    run("getopt-long", ["a", "x", "-a"], { env: { ...withSh("bash"), ...variables } });
   assert.equal(scan({ SHELLOPTS: "allexport:errexit:nounset" }).stdout, " -a -- x\n");
   assert.equal(scan({ POSIXLY_CORRECT: "y" }).stdout, " -- x -a\n");
 });
@@ -71,8 +70,14 @@ test.needs("bash")("bash as sh does not pass on its own POSIXLY_CORRECT", () => 
 test.needs("sh")("none of the words is on Node's command line", () => {
   const spy = folder({ node: `#!/bin/sh\nprintf '%s\\n' "$@"` });
   chmodSync(join(spy, "node"), 0o755);
-  const { stdout } = run(command, ["ab:", "-a"], { env: { PATH: `${spy}:${env.PATH}` } });
+  const { stdout } = run(command, ["ab:", "-a"], { env: { PATH: `${spy}:${process.env.PATH}` } });
   assert.equal(stdout, `--\n${command}\n`);
+});
+
+test.needs("sh")("the PATH needs only Node", () => {
+  const PATH = folder();
+  symlinkSync(process.execPath, join(PATH, "node"));
+  assert.equal(run(command, ["a", "-a"], { env: { PATH } }).stdout, " -a --\n");
 });
 
 test.needs("sh")("the words that Node would take are plain words", () => {
