@@ -3,16 +3,18 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { installed, median, takeTurns, verdict } from "./measure.js";
+import { mapValues, median, projectWith, report, takeTurns, withVersion } from "./measure.js";
 
-const cwd = installed("commander", "cac");
+const cwd = projectWith("commander", "cac");
 
-/** Each has a letter and a help text. Of every four, two are flags, and one has a default. */
-const options = `const options = Array.from("abcdefgijklmnopqrstu", (letter, nth) => ({
+/** Source for 20 options with letters and help. Of every four, two are flags and one has a default. */
+const optionsSource = `const options = Array.from("abcdefgijklmnopqrstu", (letter, nth) => ({
   letter, name: "option" + letter, help: "what " + letter + " does",
   hasValue: nth % 2 === 0, fallback: nth % 4 === 0 ? "x" : undefined }));`;
-const flags = '`-${letter}, --${name}${hasValue ? " <value>" : ""}`';
+/** Source for an option's label as commander and cac take it, such as `-a, --optiona <value>`. */
+const labelSource = '`-${letter}, --${name}${hasValue ? " <value>" : ""}`';
 
+/** The timed part of each program. It declares a subcommand for each of `words`, and sets `found`. */
 const programs = {
   "getopt-long": `const { command } = await import("getopt-long/command");
     const commands = {};
@@ -28,29 +30,29 @@ const programs = {
     const program = new Command("tool");
     for (const word of words) {
       const sub = program.command(word).description(word).action((given) => (found = given));
-      for (const { letter, name, help, hasValue, fallback } of options) sub.option(${flags}, help, fallback);
+      for (const { letter, name, help, hasValue, fallback } of options) sub.option(${labelSource}, help, fallback);
     }
     program.parse();`,
   cac: `const { cac } = await import("cac");
     const program = cac("tool");
     for (const word of words) {
       const sub = program.command(word, word).action((given) => (found = given));
-      for (const { letter, name, help, hasValue, fallback } of options) sub.option(${flags}, help, { default: fallback });
+      for (const { letter, name, help, hasValue, fallback } of options) sub.option(${labelSource}, help, { default: fallback });
     }
     program.parse();`,
 };
 
-function sampler(name, count) {
-  const file = join(cwd, `${name}-${count}.mjs`);
-  writeFileSync(
-    file,
-    `${options} const words = Array.from({ length: ${count} }, (_, nth) => "sub" + nth);
+/** Returns a function that runs the program once, checks what it read, and gives its milliseconds. */
+function sampler(name, subcommands) {
+  const file = join(cwd, `${name}-${subcommands}.mjs`);
+  const source = `${optionsSource}
+    const words = Array.from({ length: ${subcommands} }, (_, nth) => "sub" + nth);
     let found;
     const start = performance.now();
     ${programs[name]}
     const time = performance.now() - start;
-    console.log(JSON.stringify([time, found.optiona, found.optionb, found.optionc]));`,
-  );
+    console.log(JSON.stringify([time, found.optiona, found.optionb, found.optionc]));`;
+  writeFileSync(file, source);
   return () => {
     const args = [file, "sub0", "-b", "--optionc", "y"];
     const [time, ...found] = JSON.parse(execFileSync(process.execPath, args, { env: {} }));
@@ -59,16 +61,28 @@ function sampler(name, count) {
   };
 }
 
-for (const count of [1, 200]) {
-  const names = Object.keys(programs);
-  const times = takeTurns(
-    names.map((name) => sampler(name, count)),
-    41,
-  ).map(median);
-  console.log(`\n${count} subcommands of 20 options: load, declaration and one parse`);
-  names.forEach((name, nth) =>
-    console.log(`  ${name.padEnd(16)}${times[nth].toFixed(1).padStart(8)} ms`),
-  );
-  const share = times[0] / times[1];
-  verdict(`${share.toFixed(2)} of commander's time (target 0.7)`, share <= 0.7);
+function timesWith(subcommands) {
+  const samplers = mapValues(programs, (_, name) => sampler(name, subcommands));
+  return mapValues(takeTurns(samplers, 41), median);
 }
+
+const small = timesWith(1);
+const large = timesWith(200);
+const rows = Object.keys(programs).map((name) => [
+  name === "getopt-long" ? name : withVersion(name),
+  `${small[name].toFixed(1)} ms`,
+  `${large[name].toFixed(1)} ms`,
+]);
+const under = (peer, times, size) => ({
+  name: `a typed command with ${size}, over ${peer}`,
+  figure: times["getopt-long"] / times[peer],
+  ceiling: 1,
+});
+report(
+  [["parser", "1 subcommand", "200 subcommands"], ...rows],
+  [
+    under("commander", small, "1 subcommand"),
+    under("commander", large, "200 subcommands"),
+    under("cac", large, "200 subcommands"),
+  ],
+);

@@ -1,5 +1,6 @@
-// Each parser takes the names of the flags and of the options with values, and prepares its
-// configuration. The function that it returns is timed: it builds a parser and reads every word.
+// The parsers that peers.js times. Each takes the options, as `{ name, hasValue }`, and prepares its
+// configuration. The function that it returns is what is timed: it builds a parser and reads every
+// word. That function gets the words twice, alone and as an argv, so that no parser pays for a copy.
 import { parseArgs } from "node:util";
 import arg from "arg";
 import { GetOpt } from "getopt-long";
@@ -7,83 +8,105 @@ import getopts from "getopts";
 import minimist from "minimist";
 import mri from "mri";
 import posix from "posix-getopt";
+import { withVersion } from "./measure.js";
 
-const isLetter = (name) => name.length === 1;
-const typed = (flags, values, flag, value) => [
-  ...flags.map((name) => [name, flag]),
-  ...values.map((name) => [name, value]),
-];
+const isLetter = ({ name }) => name.length === 1;
+const colonOf = ({ hasValue }) => (hasValue ? ":" : "");
 
-export function gnuTable(flags, values) {
-  const all = typed(flags, values, "", ":");
-  const optstring = all
-    .filter(([name]) => isLetter(name))
-    .flat()
-    .join("");
-  return { optstring, long: all.filter(([name]) => !isLetter(name)) };
+export function optstringOf(options) {
+  const letters = options.filter(isLetter);
+  return letters.map((option) => option.name + colonOf(option)).join("");
 }
 
-const ours = (settings) => (flags, values) => {
-  const { optstring, long } = gnuTable(flags, values);
-  const table = long.map(([name, colon]) => ({ name, has_arg: colon.length }));
-  // It and posix-getopt take a whole argv, and neither changes one whose operands come last.
+export function longOptionsOf(options) {
+  return options.filter((option) => !isLetter(option));
+}
+
+function prepareOurs(options, settings) {
+  const optstring = optstringOf(options);
+  const table = longOptionsOf(options).map(({ name, hasValue }) => ({
+    name,
+    has_arg: Number(hasValue),
+  }));
+  // The operands come last, so the scan leaves argv as it is for the next repeat.
   return (words, argv) => {
     const g = new GetOpt(argv, optstring, table, settings);
     const found = {};
-    for (let c; (c = g.getNextOpt()) !== -1;) found[c] = g.optarg ?? true;
+    let c;
+    while ((c = g.getNextOpt()) !== -1) found[c] = g.optarg ?? true;
     found._ = g.operands;
     return found;
   };
+}
+
+function preparePosixGetopt(options) {
+  // It needs a letter for each long name. There are too few in ASCII, so others are made up.
+  const nameOfLetter = {};
+  let optstring = "";
+  for (const [nth, option] of options.entries()) {
+    const letter = isLetter(option) ? option.name : String.fromCharCode(0x1000 + nth);
+    nameOfLetter[letter] = option.name;
+    optstring += letter + colonOf(option) + (isLetter(option) ? "" : `(${option.name})`);
+  }
+  const hasLongNames = !options.every(isLetter);
+  return (words, argv) => {
+    const parser = new posix.BasicParser(optstring, argv, 1);
+    const found = {};
+    let call;
+    while ((call = parser.getopt()) !== undefined) {
+      found[hasLongNames ? nameOfLetter[call.option] : call.option] = call.optarg ?? true;
+    }
+    found._ = argv.slice(parser.optind());
+    return found;
+  };
+}
+
+/** mri, getopts and minimist are all called alike. */
+function prepareMinimistLike(parse, options) {
+  const boolean = options.filter(({ hasValue }) => !hasValue).map(({ name }) => name);
+  const string = options.filter(({ hasValue }) => hasValue).map(({ name }) => name);
+  return (words) => parse(words, { boolean, string });
+}
+
+function prepareArg(options) {
+  const spec = {};
+  for (const option of options) {
+    spec[(isLetter(option) ? "-" : "--") + option.name] = option.hasValue ? String : Boolean;
+  }
+  return (words) => arg(spec, { argv: words });
+}
+
+function prepareParseArgs(options) {
+  const declared = {};
+  for (const { name, hasValue } of options)
+    declared[name] = { type: hasValue ? "string" : "boolean" };
+  return (words) => parseArgs({ args: words, options: declared, allowPositionals: true });
+}
+
+export const ours = {
+  "getopt-long": (options) => prepareOurs(options),
+  // No peer reads POSIXLY_CORRECT, so this row shows what that costs.
+  "the same, with `posixlyCorrect` given": (options) =>
+    prepareOurs(options, { posixlyCorrect: false }),
 };
 
-export const parsers = {
-  "getopt-long": ours(undefined),
-  // No peer reads POSIXLY_CORRECT.
-  "with the setting": ours({ posixlyCorrect: false }),
-
-  "posix-getopt"(flags, values) {
-    // A long name needs a letter, and there are too few, so it is given the code points that it allows.
-    const all = typed(flags, values, "", ":").map(([name, colon], nth) =>
-      isLetter(name)
-        ? [name, name, colon]
-        : [String.fromCharCode(0x1000 + nth), name, `${colon}(${name})`],
-    );
-    const optstring = all.map(([letter, , tail]) => letter + tail).join("");
-    const names = Object.fromEntries(all);
-    const hasLong = optstring.includes("(");
-    return (words, argv) => {
-      const parser = new posix.BasicParser(optstring, argv, 1);
-      const found = {};
-      for (let o; (o = parser.getopt()) !== undefined;) {
-        found[hasLong ? names[o.option] : o.option] = o.optarg ?? true;
-      }
-      found._ = argv.slice(parser.optind());
-      return found;
-    };
-  },
-
-  mri: (boolean, string) => (words) => mri(words, { boolean, string }),
-  getopts: (boolean, string) => (words) => getopts(words, { boolean, string }),
-  minimist: (boolean, string) => (words) => minimist(words, { boolean, string }),
-
-  arg(flags, values) {
-    const all = typed(flags, values, Boolean, String);
-    const spec = Object.fromEntries(
-      all.map(([name, type]) => [(isLetter(name) ? "-" : "--") + name, type]),
-    );
-    return (argv) => arg(spec, { argv });
-  },
-
-  "util.parseArgs"(flags, values) {
-    const all = typed(flags, values, "boolean", "string");
-    const options = Object.fromEntries(all.map(([name, type]) => [name, { type }]));
-    return (args) => parseArgs({ args, options, allowPositionals: true });
-  },
+export const peers = {
+  [withVersion("mri")]: (options) => prepareMinimistLike(mri, options),
+  [withVersion("posix-getopt")]: preparePosixGetopt,
+  [withVersion("getopts")]: (options) => prepareMinimistLike(getopts, options),
+  [withVersion("arg")]: prepareArg,
+  [withVersion("minimist")]: (options) => prepareMinimistLike(minimist, options),
+  "util.parseArgs": prepareParseArgs,
 };
 
-/** Any parser's result as the options that were given, and the operands under `_`. */
+/** Any parser's result, as the options that were given and the operands under `_`. */
 export function normalise(result) {
   const flat = result.values ? { ...result.values, _: result.positionals } : result;
-  const given = Object.entries(flat).filter(([, value]) => value);
-  return Object.fromEntries(given.map(([name, value]) => [name.replace(/^-+/, ""), value]));
+  const given = {};
+  for (const [key, value] of Object.entries(flat)) {
+    // Some parsers collect a repeated flag into an array.
+    const isRepeated = key !== "_" && Array.isArray(value);
+    if (value) given[key.replace(/^-+/, "")] = isRepeated ? value.at(-1) : value;
+  }
+  return given;
 }

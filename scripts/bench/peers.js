@@ -1,88 +1,65 @@
 // Constructing a parser and reading a whole command line, beside other parsers.
 import assert from "node:assert/strict";
-import { buildGlibc, median, nanoseconds, takeTurns, verdict } from "./measure.js";
-import { gnuTable, normalise, parsers } from "./parsers.js";
+import { buildGlibcTimer, mapValues, median, nanoseconds, report, takeTurns } from "./measure.js";
+import { longOptionsOf, normalise, optstringOf, ours, peers } from "./parsers.js";
 
 const operands = ["one.txt", "two.txt"];
 
-const letters = {
-  title: "3 letters; 5 options and 2 operands",
-  flags: ["a", "b"],
-  values: ["o"],
+const lineOfLetters = {
+  title: "3 letters",
+  options: [
+    { name: "a", hasValue: false },
+    { name: "b", hasValue: false },
+    { name: "o", hasValue: true },
+  ],
   words: ["-a", "-b", "-ab", "-o", "out", ...operands],
   expected: { a: true, b: true, o: "out", _: operands },
-  options: 5,
+  optionsGiven: 5,
 };
 
-/** Ten options, spread evenly over the table: flags, --name=value and --name value. */
-function longLine(size) {
-  const stems = [
-    "add",
-    "block",
-    "color",
-    "dry",
-    "exclude",
-    "force",
-    "group",
-    "help",
-    "ignore",
-    "keep",
-  ];
-  const tails = [
-    "all",
-    "by",
-    "dir",
-    "file",
-    "from",
-    "if",
-    "list",
-    "mode",
-    "name",
-    "only",
-    "path",
-    "size",
-  ];
-  const built = stems.flatMap((stem) =>
-    Array.from(
-      { length: size / 10 },
-      (_, nth) => `${stem}-${tails[nth % 12]}${nth < 12 ? "" : "s"}`,
-    ),
-  );
-  // As property keys they become interned strings, like the literals of a real table.
-  const names = Object.keys(Object.fromEntries(built.map((name) => [name])));
-  const flags = names.filter((_, nth) => nth % 2);
-  const values = names.filter((name) => !flags.includes(name));
-  const used = stems.map((_, nth) => names[(nth * size) / 10 + ((nth >> 1) % 5)]);
-  const spell = (name, nth) => (nth % 2 ? [`--${name}`, "text"] : `--${name}=text`);
-  const words = used.flatMap((name, nth) =>
-    flags.includes(name) ? `--${name}` : spell(name, nth),
-  );
-  const found = used.map((name) => [name, flags.includes(name) || "text"]);
-  return {
-    title: `${size} long options; 10 options and 2 operands`,
-    flags,
-    values,
-    words: [...words, "--", ...operands],
-    expected: { ...Object.fromEntries(found), _: operands },
-    options: 10,
-    lead: 2,
-  };
+const stems = "add block color dry exclude force group help ignore keep".split(" ");
+const singulars = "all by dir file from if list mode name only path size".split(" ");
+const endings = [...singulars, ...singulars.map((word) => `${word}s`)];
+
+/** Makes a string like a literal in a real table, which V8 interns and so compares faster. */
+function interned(text) {
+  return Object.keys({ [text]: true })[0];
 }
 
-/** Checks the parser's reading, and gives a function that takes one sample of about 20 ms. */
-function sampler(name, line) {
-  const parse = parsers[name](line.flags, line.values);
-  // Words from a real argv are not the interned strings of a table.
-  const words = line.words.map((word) => Buffer.from(word).toString());
+/** Makes a string like a word of a real argv, which is not interned. */
+function notInterned(text) {
+  return Buffer.from(text).toString();
+}
+
+/** Ten options, spread evenly over a table of `size`: flags, --name=value and --name value. */
+function lineOfLongOptions(size) {
+  const perStem = size / stems.length;
+  const names = stems.flatMap((stem) => endings.slice(0, perStem).map((end) => `${stem}-${end}`));
+  const options = names.map((name, nth) => ({ name: interned(name), hasValue: nth % 2 === 0 }));
+  const words = [];
+  const expected = { _: operands };
+  for (const nth of stems.keys()) {
+    const { name, hasValue } = options[nth * perStem + Math.floor(nth / 2)];
+    expected[name] = hasValue ? "text" : true;
+    if (!hasValue) words.push(`--${name}`);
+    else if (nth % 2 === 0) words.push(`--${name}=text`);
+    else words.push(`--${name}`, "text");
+  }
+  words.push("--", ...operands);
+  return { title: `${size} long options`, options, words, expected, optionsGiven: stems.length };
+}
+
+/** Checks the parser's reading, and returns a function that times it for about 20 ms. */
+function sampler(name, prepare, line) {
+  const parse = prepare(line.options);
+  const words = line.words.map(notInterned);
   const argv = ["prog", ...words];
-  const found = normalise(parse(words, argv));
-  // Some parsers collect a repeated flag into an array.
-  for (const flag of line.flags) if (Array.isArray(found[flag])) found[flag] = found[flag].at(-1);
-  assert.deepEqual(found, line.expected, `${name} misread the line`);
+  assert.deepEqual(normalise(parse(words, argv)), line.expected, `${name} misread the line`);
 
   let repeats = 100;
   return () => {
     const elapsed = nanoseconds(() => {
+      // The result is stored, so that the compiler cannot drop the work.
       for (let done = 0; done < repeats; done++) globalThis.kept = parse(words, argv);
     });
     const each = elapsed / repeats;
@@ -91,33 +68,38 @@ function sampler(name, line) {
   };
 }
 
-const glibc = buildGlibc();
-for (const line of [letters, longLine(50), longLine(240)]) {
-  const names = Object.keys(parsers);
-  const times = takeTurns(
-    names.map((name) => sampler(name, line)),
-    41,
-  ).map(median);
-  const { optstring, long } = gnuTable(line.flags, line.values);
-  const limit = glibc(
-    100_000,
-    optstring,
-    long.map((entry) => entry.join("")),
-    line.words,
-  );
-  assert.deepEqual([limit.options, limit.operands], [line.options, 2], "glibc misread the line");
+const timeGlibc = buildGlibcTimer();
 
-  console.log(`\n${line.title}`);
-  for (const [name, time] of [
-    ...names.map((name, nth) => [name, times[nth]]),
-    ["glibc, in C", limit.time],
-  ]) {
-    console.log(`  ${name.padEnd(16)}${(time / 1000).toFixed(2).padStart(8)} µs`);
-  }
-  const best = Math.min(...times.slice(2));
-  const lead = best / times[0];
-  const peer = names[times.indexOf(best)];
-  const text = `${lead.toFixed(2)} times as fast as ${peer}; ${(best / times[1]).toFixed(2)} with the setting`;
-  if (line.lead) verdict(`${text} (target ${line.lead})`, lead >= line.lead);
-  else console.log(`  ${text}`);
+function glibcNanoseconds({ options, words, optionsGiven }) {
+  const longNames = longOptionsOf(options).map(
+    ({ name, hasValue }) => name + (hasValue ? ":" : ""),
+  );
+  const found = timeGlibc({ repeats: 100_000, optstring: optstringOf(options), longNames, words });
+  assert.equal(found.options, optionsGiven, "glibc misread the options");
+  assert.equal(found.operands, operands.length, "glibc misread the operands");
+  return found.time;
 }
+
+/** Returns the line's title, and each parser's nanoseconds by its name. */
+function measure(line) {
+  const samplers = mapValues({ ...ours, ...peers }, (prepare, name) =>
+    sampler(name, prepare, line),
+  );
+  const times = mapValues(takeTurns(samplers, 41), median);
+  return { title: line.title, times: { ...times, "glibc, in C": glibcNanoseconds(line) } };
+}
+
+function underFastestPeer({ title, times }) {
+  const fastest = Math.min(...Object.keys(peers).map((name) => times[name]));
+  const name = `the loop on ${title}, over the fastest peer`;
+  return { name, figure: times["getopt-long"] / fastest, ceiling: 1 };
+}
+
+const short = measure(lineOfLetters);
+const long = [50, 240].map((size) => measure(lineOfLongOptions(size)));
+const columns = [short, ...long];
+const rows = Object.keys(short.times).map((name) => [
+  name,
+  ...columns.map(({ times }) => `${(times[name] / 1000).toFixed(2)} µs`),
+]);
+report([["parser", ...columns.map(({ title }) => title)], ...rows], long.map(underFastestPeer));

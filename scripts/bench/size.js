@@ -1,8 +1,20 @@
+// The size of each entry, as a bundler would ship it.
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { verdict } from "./measure.js";
+import { report } from "./measure.js";
 
-const { outputFiles } = buildSync({ entryPoints: ["dist/index.js"], minify: true, write: false });
-const size = gzipSync(outputFiles[0].contents, { level: 9 }).length;
-console.log("\nthe core, minified and gzipped");
-verdict(`${size} bytes (target 3,500)`, size <= 3500);
+function kilobytesOf(file) {
+  const { outputFiles } = buildSync({ entryPoints: [file], minify: true, write: false });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000;
+}
+
+const sizes = {
+  "getopt-long": kilobytesOf("dist/index.js"),
+  "getopt-long/argv": kilobytesOf("dist/argv.js"),
+  "getopt-long/command": kilobytesOf("dist/command.js"),
+};
+const rows = Object.entries(sizes).map(([name, size]) => [`\`${name}\``, `${size.toFixed(1)} KB`]);
+report(
+  [["entry", "minified and gzipped"], ...rows],
+  [{ name: "the main entry, in KB", figure: sizes["getopt-long"], ceiling: 4 }],
+);

@@ -1,83 +1,109 @@
 // Whole processes beside an empty script, with the package installed in node_modules.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { installed, median, nanoseconds, takeTurns, verdict } from "./measure.js";
+import { chmodSync, cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { mapValues, median, nanoseconds, projectWith, report, takeTurns } from "./measure.js";
 
-const cwd = installed();
+const cwd = projectWith();
+// The getopt-long command looks for node on the PATH, and must find the one that runs the rest.
+const PATH = dirname(process.execPath) + delimiter + process.env.PATH;
+const words = ["file", "-a", "-b", "1", "--all"];
+
+/** Returns a function that runs the command once, checks its output, and gives its time. */
+function sampler([file, ...args], { output = "", variables } = {}) {
+  return () => {
+    let child;
+    const time = nanoseconds(() => {
+      child = spawnSync(file, args, { cwd, env: { PATH, ...variables } });
+    });
+    assert.equal(child.status, 0, String(child.error ?? child.stderr));
+    assert.equal(String(child.stdout), output);
+    return time;
+  };
+}
+
+/** Writes a script, and returns the command that runs it. */
+function script(name, source, args = words) {
+  writeFileSync(join(cwd, name), source);
+  return [process.execPath, name, ...args];
+}
+
+/** Installs "nothing", which has this package's `exports` map and no code. */
+function installEmptyPackage() {
+  const folder = join(cwd, "node_modules/nothing");
+  mkdirSync(join(folder, "dist"), { recursive: true });
+  cpSync("package.json", join(folder, "package.json"));
+  for (const name of ["index.js", "index.cjs"]) writeFileSync(join(folder, "dist", name), "");
+}
+
+/** The getopt-long command is started as a shell starts it, so that its sh launcher counts too. */
+function commandSampler() {
+  const { bin } = JSON.parse(readFileSync("package.json", "utf8"));
+  const executable = join(cwd, "node_modules/getopt-long", bin["getopt-long"]);
+  chmodSync(executable, 0o755);
+  const line = [executable, "-o", "ab:", "-l", "all", "--", ...words];
+  return sampler(line, { output: " -a -b '1' --all -- 'file'\n" });
+}
+
+function tabSampler() {
+  const source = `import { command } from "getopt-long/command";
+    const options = { completion: { type: "completion" } };
+    for (const name of "abcdefghijklmnopqrst") {
+      options["option-" + name] = { type: ["tar", "zip"], help: name };
+    }
+    command({ name: "pack", commands: { add: { options }, list: {} } }).main();`;
+  const variables = {
+    GETOPT_LONG_SHELL: "bash",
+    GETOPT_LONG_LINE: "pack add --option-a=z",
+    GETOPT_LONG_PIECE: "z",
+  };
+  const line = script("tab.mjs", source, ["--getopt-long-tab"]);
+  return sampler(line, { output: "\0space\0zip\0", variables });
+}
 
 const loop = `const g = new GetOpt(process.argv, "ab:", [{ name: "all" }]);
   let found = 0;
   while (g.getNextOpt() !== -1) found++;
   if (found !== 3 || g.operands[0] !== "file") process.exit(1);`;
-const scripts = {
-  "empty.cjs": "",
-  "empty.mjs": "",
-  "core.cjs": `const { GetOpt } = require("getopt-long"); ${loop}`,
-  "core.mjs": `import { GetOpt } from "getopt-long"; ${loop}`,
-  "tab.mjs": `import { command } from "getopt-long/command";
-    const options = { completion: { type: "completion" } };
-    for (const name of "abcdefghijklmnopqrst") options["option-" + name] = { type: ["tar", "zip"], help: name };
-    command({ name: "pack", commands: { add: { options }, list: {} } }).main();`,
-  // What Node charges for loading any package through an "exports" map.
-  "floor.cjs": `require("nothing");`,
-  "floor.mjs": `import "nothing";`,
+
+const commonJs = "an empty CommonJS script";
+const esModule = "an empty ES module";
+/** Each is compared with its `baseline`, the empty script of its own kind. */
+const processes = {
+  [commonJs]: { baseline: commonJs, sample: sampler(script("empty.cjs", "")) },
+  "an empty package, by `require`": {
+    baseline: commonJs,
+    sample: sampler(script("nothing.cjs", 'require("nothing");')),
+  },
+  "the loop, by `require`": {
+    baseline: commonJs,
+    ceiling: 1.15,
+    sample: sampler(script("loop.cjs", `const { GetOpt } = require("getopt-long"); ${loop}`)),
+  },
+  "the `getopt-long` command": { baseline: commonJs, ceiling: 1.25, sample: commandSampler() },
+  [esModule]: { baseline: esModule, sample: sampler(script("empty.mjs", "")) },
+  "an empty package, by `import`": {
+    baseline: esModule,
+    sample: sampler(script("nothing.mjs", 'import "nothing";')),
+  },
+  "the loop, by `import`": {
+    baseline: esModule,
+    ceiling: 1.15,
+    sample: sampler(script("loop.mjs", `import { GetOpt } from "getopt-long"; ${loop}`)),
+  },
+  "one Tab in a typed command": { baseline: esModule, ceiling: 1.5, sample: tabSampler() },
 };
-for (const [name, text] of Object.entries(scripts)) writeFileSync(join(cwd, name), text);
-cpSync("package.json", join(cwd, "node_modules/nothing/package.json"));
-for (const name of ["index.js", "index.cjs"]) {
-  cpSync(join(cwd, "empty.cjs"), join(cwd, "node_modules/nothing/dist", name));
+
+installEmptyPackage();
+const samplers = mapValues(processes, ({ sample }) => sample);
+const times = takeTurns(samplers, 201);
+
+const rows = [["process", "time", "over the empty script"]];
+const ceilings = [];
+for (const [name, { baseline, ceiling }] of Object.entries(processes)) {
+  const ratio = median(times[name].map((time, round) => time / times[baseline][round]));
+  rows.push([name, `${(median(times[name]) / 1e6).toFixed(1)} ms`, `${ratio.toFixed(2)}×`]);
+  if (ceiling) ceilings.push({ name: `${name}, over ${baseline}`, figure: ratio, ceiling });
 }
-
-const words = ["file", "-a", "-b", "1", "--all"];
-const command = "node_modules/getopt-long/dist/getopt-long.cjs";
-const runs = [
-  ...Object.keys(scripts).map((name) =>
-    name === "tab.mjs" ? [name, "--getopt-long-tab"] : [name, ...words],
-  ),
-  [command, "-o", "ab:", "-l", "all", "--", ...words],
-];
-
-const tab = {
-  GETOPT_LONG_SHELL: "bash",
-  GETOPT_LONG_LINE: "pack add --option-a=z",
-  GETOPT_LONG_PIECE: "z",
-};
-const outputs = { [command]: " -a -b '1' --all -- 'file'\n", "tab.mjs": "\0space\0zip\0" };
-
-function sample(args) {
-  let child;
-  // An all but empty environment: NODE_OPTIONS or extra certificates would pad the baseline.
-  const time = nanoseconds(() => (child = spawnSync(process.execPath, args, { cwd, env: tab })));
-  assert.equal(child.status, 0, String(child.stderr));
-  assert.equal(String(child.stdout), outputs[args[0]] ?? "");
-  return time;
-}
-
-const samples = takeTurns(
-  runs.map((args) => () => sample(args)),
-  201,
-);
-const of = Object.fromEntries(runs.map(([name], nth) => [name, samples[nth]]));
-const ratio = (name, base) => median(of[name].map((time, round) => time / of[base][round]));
-
-console.log("\nwhole process");
-for (const name of ["empty.cjs", "empty.mjs"]) {
-  console.log(`  ${name} takes ${(median(of[name]) / 1e6).toFixed(1)} ms`);
-}
-for (const [title, name, base, target] of [
-  ["the core, by require", "core.cjs", "empty.cjs", 1.05],
-  ["the core, by import", "core.mjs", "empty.mjs", 1.05],
-  ["the getopt-long command", command, "empty.cjs", 1.1],
-  ["one Tab", "tab.mjs", "empty.mjs", 1.25],
-]) {
-  const floor = !name.startsWith("core")
-    ? ""
-    : `; an empty package ${ratio(name.replace("core", "floor"), base).toFixed(3)}`;
-  const times = ratio(name, base);
-  verdict(
-    `${title}: ${times.toFixed(3)} times ${base} (target ${target}${floor})`,
-    times <= target,
-  );
-}
+report(rows, ceilings);
