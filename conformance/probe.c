@@ -33,14 +33,21 @@
 #include <gnu/libc-version.h>
 #endif
 
+/* Its address is null in a library that has no optreset. */
 extern int optreset __attribute__((weak));
 
 #ifdef __linux__
-/* For a BSD getopt that is linked in. */
+/* A BSD getopt that is linked in calls this for the name in its messages. */
 __attribute__((weak)) const char *getprogname(void) { return "prog"; }
 #endif
 
-enum { SECONDS_A_CASE = 2, SECONDS_A_BATCH = 10, ENDLESS = 90, PAST_ARGC = 91, PADDING = 4 };
+/* After this long, the library counts as hung. */
+enum { SECONDS_PER_CASE = 2, SECONDS_PER_BATCH = 10 };
+/* What run_scan returns when it cuts a scan short. A forked case exits with it. */
+enum { ENDLESS = 90, PAST_ARGC = 91 };
+/* The null pointers at the end of argv. Some libraries read a little past argv[argc]. */
+enum { ARGV_PADDING = 4 };
+enum { PLAIN_GETOPT, GETOPT_LONG, GETOPT_LONG_ONLY };
 
 struct edit {
   int call, kind, amount;
@@ -48,7 +55,9 @@ struct edit {
 
 struct scan {
   int function, posixly_correct, opterr, clears_optarg, limit, cell_count, edit_count, argc;
-  char *optstring, **argv, **original;
+  char *optstring, **argv;
+  /* A copy of argv that getopt does not permute. */
+  char **original;
   int *cells;
   struct option *table;
   struct edit *edits;
@@ -59,61 +68,66 @@ static char *input, *input_end;
 static char *captured;
 static size_t captured_size;
 
-static void *need(void *result) {
-  if (result) return result;
+static void fail(void) {
   perror("probe");
   exit(1);
+}
+
+/* Returns the result of a call, or exits if that call has failed. */
+static void *or_exit(void *result) {
+  if (!result) fail();
+  return result;
 }
 
 static void read_input(void) {
   size_t size = 0, got;
   do {
-    input = need(realloc(input, size + 65536));
-    size += got = fread(input + size, 1, 65536, stdin);
+    input = or_exit(realloc(input, size + 65536));
+    got = fread(input + size, 1, 65536, stdin);
+    size += got;
   } while (got > 0);
   input_end = input + size;
 }
 
-static char *text(void) {
+static char *read_text(void) {
   char *field = input;
   input += strlen(input) + 1;
   return field;
 }
 
-static int number(void) { return atoi(text()); }
+static int read_number(void) { return atoi(read_text()); }
 
 static void read_scan(struct scan *s) {
   int i, entries;
-  s->function = number();
-  s->posixly_correct = number();
-  s->opterr = number();
-  s->clears_optarg = number();
-  s->limit = number();
-  s->optstring = text();
-  s->cell_count = number();
-  s->cells = need(calloc(s->cell_count + 1, sizeof *s->cells));
-  entries = number();
-  s->table = need(calloc(entries + 1, sizeof *s->table));
+  s->function = read_number();
+  s->posixly_correct = read_number();
+  s->opterr = read_number();
+  s->clears_optarg = read_number();
+  s->limit = read_number();
+  s->optstring = read_text();
+  s->cell_count = read_number();
+  s->cells = or_exit(calloc(s->cell_count + 1, sizeof *s->cells));
+  entries = read_number();
+  s->table = or_exit(calloc(entries + 1, sizeof *s->table));
   for (i = 0; i < entries; i++) {
     int cell;
-    s->table[i].name = text();
-    s->table[i].has_arg = number();
-    cell = number();
+    s->table[i].name = read_text();
+    s->table[i].has_arg = read_number();
+    cell = read_number();
     s->table[i].flag = cell < 0 ? NULL : &s->cells[cell];
-    s->table[i].val = number();
+    s->table[i].val = read_number();
   }
-  s->edit_count = number();
-  s->edits = need(calloc(s->edit_count + 1, sizeof *s->edits));
+  s->edit_count = read_number();
+  s->edits = or_exit(calloc(s->edit_count + 1, sizeof *s->edits));
   for (i = 0; i < s->edit_count; i++) {
-    s->edits[i].call = number();
-    s->edits[i].kind = *text();
-    s->edits[i].amount = number();
+    s->edits[i].call = read_number();
+    s->edits[i].kind = *read_text();
+    s->edits[i].amount = read_number();
   }
-  s->argc = number();
-  /* Some libraries read a little past argv[argc]. */
-  s->argv = need(calloc(s->argc + PADDING, sizeof *s->argv));
-  s->original = need(calloc(s->argc + 1, sizeof *s->original));
-  for (i = 0; i < s->argc; i++) s->argv[i] = s->original[i] = text();
+  s->argc = read_number();
+  s->argv = or_exit(calloc(s->argc + ARGV_PADDING, sizeof *s->argv));
+  s->original = or_exit(calloc(s->argc + 1, sizeof *s->original));
+  for (i = 0; i < s->argc; i++) s->argv[i] = s->original[i] = read_text();
 }
 
 static void free_scan(struct scan *s) {
@@ -142,12 +156,21 @@ static void print_messages(void) {
     rewind(stderr);
     return;
   }
-  for (; (got = pread(2, chunk, sizeof chunk, seen)) > 0; seen += got) print_hex(chunk, got);
+  while ((got = pread(2, chunk, sizeof chunk, seen)) > 0) {
+    print_hex(chunk, got);
+    seen += got;
+  }
   if (seen > 0 && ftruncate(2, 0) < 0) exit(1);
 }
 
-static void report(const struct scan *s, int result, int longindex) {
-  int i, j;
+static int original_index(const struct scan *s, const char *word) {
+  int index = 0;
+  while (index < s->argc && s->original[index] != word) index++;
+  return index;
+}
+
+static void report_call(const struct scan *s, int result, int longindex) {
+  int i;
   printf("%d\t%d\t%d\t%d\t", result, optind, optopt, longindex);
   if (optarg) print_hex(optarg, strlen(optarg));
   else putchar('-');
@@ -156,15 +179,13 @@ static void report(const struct scan *s, int result, int longindex) {
   putchar('\t');
   for (i = 0; i < s->cell_count; i++) printf(i ? " %d" : "%d", s->cells[i]);
   putchar('\t');
-  for (i = 0; i < s->argc; i++) {
-    for (j = 0; j < s->argc && s->original[j] != s->argv[i]; j++) continue;
-    printf(i ? " %d" : "%d", j);
-  }
+  for (i = 0; i < s->argc; i++) printf(i ? " %d" : "%d", original_index(s, s->argv[i]));
   putchar('\n');
+  /* The next call may crash, and this line must not be lost with the process. */
   if (!captured) fflush(stdout);
 }
 
-static void reset(const struct scan *s) {
+static void set_optreset(const struct scan *s) {
   int saved = optind;
   if (&optreset) {
     optreset = 1;
@@ -183,7 +204,7 @@ static int edit_after(const struct scan *s, int call) {
     const struct edit *e = &s->edits[i];
     if (e->call != call) continue;
     edited = 1;
-    if (e->kind == 'r') reset(s);
+    if (e->kind == 'r') set_optreset(s);
     else if (e->kind == '=') optind = e->amount;
     else optind = optind + e->amount < 1 ? 1 : optind + e->amount;
     if (optind > s->argc) optind = s->argc;
@@ -191,20 +212,23 @@ static int edit_after(const struct scan *s, int call) {
   return edited;
 }
 
+/* Returns 0 if the scan ends as it should, and otherwise ENDLESS or PAST_ARGC. */
 static int run_scan(const struct scan *s) {
   int call;
   if (s->posixly_correct) setenv("POSIXLY_CORRECT", "", 1);
   else unsetenv("POSIXLY_CORRECT");
   opterr = s->opterr;
   for (call = 1; call <= s->limit; call++) {
-    int result, longindex = -1;
+    int result, edited, longindex = -1;
     if (s->clears_optarg) optarg = NULL;
-    if (s->function == 0) result = getopt(s->argc, s->argv, s->optstring);
-    else if (s->function == 1) result = getopt_long(s->argc, s->argv, s->optstring, s->table, &longindex);
+    if (s->function == PLAIN_GETOPT) result = getopt(s->argc, s->argv, s->optstring);
+    else if (s->function == GETOPT_LONG)
+      result = getopt_long(s->argc, s->argv, s->optstring, s->table, &longindex);
     else result = getopt_long_only(s->argc, s->argv, s->optstring, s->table, &longindex);
-    report(s, result, longindex);
+    report_call(s, result, longindex);
     if (optind > s->argc) return PAST_ARGC;
-    if (!edit_after(s, call) && result == -1) return 0;
+    edited = edit_after(s, call);
+    if (result == -1 && !edited) return 0;
   }
   return ENDLESS;
 }
@@ -218,24 +242,27 @@ static void report_exit(int code) {
 
 static void run_forked(const struct scan *s, int messages) {
   int status = 0;
-  pid_t child = -1;
+  pid_t child;
   fflush(stdout);
-  if (ftruncate(messages, 0) == 0 && (child = fork()) == 0) {
+  if (ftruncate(messages, 0) < 0) fail();
+  child = fork();
+  if (child < 0) fail();
+  if (child == 0) {
     dup2(messages, 2);
-    alarm(SECONDS_A_CASE);
+    alarm(SECONDS_PER_CASE);
     _exit(run_scan(s));
   }
-  if (child < 0 || waitpid(child, &status, 0) < 0) need(NULL);
+  if (waitpid(child, &status, 0) < 0) fail();
   if (WIFEXITED(status)) report_exit(WEXITSTATUS(status));
   else if (WTERMSIG(status) == SIGALRM) puts("\n.hung");
   else printf("\n.crashed with signal %d\n", WTERMSIG(status));
 }
 
 static void start_reusing(int messages) {
-  alarm(SECONDS_A_BATCH);
+  alarm(SECONDS_PER_BATCH);
   dup2(messages, 2);
 #ifdef __GLIBC__
-  stderr = need(open_memstream(&captured, &captured_size));
+  stderr = or_exit(open_memstream(&captured, &captured_size));
   fflush(stderr);
 #endif
 }
@@ -256,11 +283,13 @@ static void run_reused(const struct scan *s) {
   report_exit(run_scan(s));
 }
 
-/* Another getopt may have been linked in or preloaded, whatever the headers say. */
+/* Another getopt may have been linked in or preloaded, whatever the headers say. So the function
+ * must lie in the same file as ftruncate, and that file must not be the probe itself. */
 static int is_from_libc(void *function) {
-  Dl_info its, libc, own;
-  if (!dladdr(function, &its) || !dladdr((void *)ftruncate, &libc)) return 0;
-  return dladdr((void *)need, &own) && its.dli_fbase == libc.dli_fbase && its.dli_fbase != own.dli_fbase;
+  Dl_info found, libc, probe;
+  if (!dladdr(function, &found)) return 0;
+  if (!dladdr((void *)ftruncate, &libc) || !dladdr((void *)fail, &probe)) return 0;
+  return found.dli_fbase == libc.dli_fbase && found.dli_fbase != probe.dli_fbase;
 }
 
 static void print_library(void) {
@@ -288,7 +317,7 @@ int main(int argc, char **argv) {
     return 0;
   }
   read_input();
-  messages = fileno(need(tmpfile()));
+  messages = fileno(or_exit(tmpfile()));
   fcntl(messages, F_SETFL, O_APPEND);
   if (strcmp(mode, "reuse") == 0) start_reusing(messages);
   while (input < input_end) {

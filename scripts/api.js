@@ -1,67 +1,75 @@
-// Lists the public API of the built package: each entry's exports, every type that they reach, and
-// the commands' flags. `npm run api` writes it to the copy that the tests compare with.
+// Lists the public API of the built package: each entry's exports, the executables' flags, and every
+// type that the exports reach. `npm run api` writes the list to the copy that the tests compare with.
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import ts from "typescript-5.4";
 
-const { exports: entries, bin } = JSON.parse(readFileSync("package.json", "utf8"));
-const roots = Object.entries(entries).flatMap(([name, entry]) =>
-  entry.require ? [[name, entry.require.types]] : [],
-);
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+const entries = Object.entries(manifest.exports)
+  .filter(([, conditions]) => conditions.require)
+  .map(([path, conditions]) => ({
+    name: manifest.name + path.slice(".".length),
+    typesFile: conditions.require.types,
+  }));
 const program = ts.createProgram(
-  roots.map(([, file]) => file),
+  entries.map(({ typesFile }) => typesFile),
   { module: ts.ModuleKind.NodeNext, types: [] },
 );
 const checker = program.getTypeChecker();
-const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
-const reached = new Set();
 
-function reach(symbol) {
+function exportsOf({ typesFile }) {
+  return checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(typesFile)));
+}
+
+/** The package's own top-level statements that declare a symbol. */
+function statementsOf(symbol) {
   const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  for (const node of target.declarations ?? []) {
-    const statement = ts.isVariableDeclaration(node) ? node.parent.parent : node;
+  // A variable's declaration lies in a list, and the list in the statement.
+  const statements = (target.declarations ?? []).map((node) =>
+    ts.isVariableDeclaration(node) ? node.parent.parent : node,
+  );
+  return statements.filter((statement) => {
     const file = statement.getSourceFile();
-    if (
-      statement.parent !== file ||
-      program.isSourceFileDefaultLibrary(file) ||
-      reached.has(statement)
-    )
-      continue;
-    reached.add(statement);
-    visit(statement);
+    return statement.parent === file && !program.isSourceFileDefaultLibrary(file);
+  });
+}
+
+/** The statements that declare these symbols, and all those that they name in turn. */
+function statementsReachedFrom(symbols) {
+  const reached = new Set(symbols.flatMap(statementsOf));
+  function addNamesIn(node) {
+    const symbol = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined;
+    if (symbol) statementsOf(symbol).forEach((statement) => reached.add(statement));
+    ts.forEachChild(node, addNamesIn);
   }
+  // The loop also visits the statements that are added while it runs.
+  for (const statement of reached) addNamesIn(statement);
+  return [...reached];
 }
 
-function visit(node) {
-  const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
-  if (symbol) reach(symbol);
-  ts.forEachChild(node, visit);
+function describeEntry(entry) {
+  const names = exportsOf(entry).map((symbol) => symbol.name);
+  return `${entry.name}: ${names.sort().join(" ")}`;
 }
 
-for (const [name, file] of roots) {
-  const symbols = checker.getExportsOfModule(
-    checker.getSymbolAtLocation(program.getSourceFile(file)),
-  );
-  symbols.forEach(reach);
-  console.log(
-    `getopt-long${name.slice(1)}: ${symbols
-      .map((symbol) => symbol.name)
-      .sort()
-      .join(" ")}`,
-  );
+/** Gives the long options that the executable accepts, and then those that its help shows. */
+function describeExecutable(name, file) {
+  const runWith = (word) => spawnSync(process.execPath, [file, word], { encoding: "utf8" });
+  // An empty name abbreviates every long option, so the error for it lists the whole table.
+  const [, possibilities] = /possibilities: (.*)/.exec(runWith("--=").stderr);
+  const labels = runWith("--help").stdout.match(/(?<=^ {2,6})(-\w, )?--\S+/gm);
+  return [`${name}: ${possibilities.replaceAll("'", "")}`, ...labels].join("\n  ");
 }
 
-for (const [name, file] of Object.entries(bin)) {
-  const start = (word) => spawnSync(process.execPath, [file, word], { encoding: "utf8" });
-  // The scanner lists its whole table as what an empty name could mean.
-  const table = start("--=").stderr.split("possibilities: ")[1].split("\n")[0].replaceAll("'", "");
-  const labels = start("--help").stdout.match(/(?<=^ {2,6})(-\w, )?--\S+/gm);
-  console.log(`\n${name}: ${table}\n  ${labels.join("\n  ")}`);
+function describeStatement(statement) {
+  const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
+  const text = printer.printNode(ts.EmitHint.Unspecified, statement, statement.getSourceFile());
+  return text.replace(/^(export )?(declare )?/, "");
 }
 
-const texts = Array.from(reached, (node) =>
-  printer
-    .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
-    .replace(/^(export )?(declare )?/, ""),
-);
-console.log(`\n${texts.sort().join("\n")}`);
+const sections = [
+  entries.map(describeEntry).join("\n"),
+  ...Object.entries(manifest.bin).map(([name, file]) => describeExecutable(name, file)),
+  statementsReachedFrom(entries.flatMap(exportsOf)).map(describeStatement).sort().join("\n"),
+];
+console.log(sections.join("\n\n"));

@@ -9,5 +9,6 @@ export function netbsdCompiler() {
   const objects = ["getopt.o", "getopt_long.o"];
   mkdirSync(cwd, { recursive: true });
   execFileSync("ar", ["x", "/usr/lib/libnbcompat.a", ...objects], { cwd });
+  // Both objects define optreset, which the linker takes only with muldefs.
   return ["cc", "-Wl,-z,muldefs", ...objects.map((name) => cwd + name)];
 }

@@ -1,3 +1,4 @@
+// Prints its words after each step of getopt-long/argv, which it loads by require.
 const { mainArgv } = require("getopt-long");
 const { expandResponseFiles, losslessArgv, toGnu } = require("getopt-long/argv");
 

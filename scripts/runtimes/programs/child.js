@@ -1,4 +1,4 @@
-// On Windows a child gets one string, which its C runtime splits.
+// On Windows a child gets one string, which its C runtime splits. That makes it the judge of joinWords.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { joinWords } from "getopt-long/argv";
@@ -12,7 +12,7 @@ if (process.argv[2] === "echo") {
   const settings = { argv0: "node", windowsVerbatimArguments: true, encoding: "utf8" };
   assert.deepEqual(JSON.parse(spawnSync(process.execPath, [line], settings).stdout), words);
 
-  // Through pipes, and with an exit right after the write.
+  // loop.js exits right after its message, which must still come through a Windows pipe.
   const { stdout, stderr } = spawnSync(process.execPath, ["loop.js", "-z"], { encoding: "utf8" });
   console.log(words.length, JSON.stringify([stdout, stderr]));
 }
