@@ -6,9 +6,11 @@
 #include <string.h>
 #include <time.h>
 
+enum { MOST_WORDS = 200000 };
+
 int main(int argc, char **argv) {
-  static char *words[200000] = {"prog"}, *copy[200000];
-  char line[256];
+  static char *words[MOST_WORDS] = {"prog"}, *copy[MOST_WORDS];
+  char word[256];
   int repeats = atoi(argv[1]), count = 1, options = 0;
   struct option *table = calloc(argc, sizeof *table);
   struct timespec start, end;
@@ -17,13 +19,18 @@ int main(int argc, char **argv) {
     int has_arg = strchr(argv[i], ':') != NULL;
     table[i - 3] = (struct option){strtok(argv[i], ":"), has_arg, NULL, 256 + i};
   }
-  while (count < 199999 && scanf("%255s", line) == 1) words[count++] = strdup(line);
+  while (count < MOST_WORDS - 1 && scanf("%255s", word) == 1) words[count++] = strdup(word);
 
   clock_gettime(CLOCK_MONOTONIC, &start);
   for (int i = 0; i < repeats; i++) {
+    int c;
+    /* Each scan gets the words in their first order, since it permutes them. */
     memcpy(copy, words, count * sizeof *words);
-    optind = options = 0;
-    for (int c; (c = getopt_long(count, copy, argv[2], table, NULL)) != -1;) options += c != '?';
+    optind = 0;
+    options = 0;
+    while ((c = getopt_long(count, copy, argv[2], table, NULL)) != -1) {
+      if (c != '?') options++;
+    }
   }
   clock_gettime(CLOCK_MONOTONIC, &end);
   double elapsed = (end.tv_sec - start.tv_sec) * 1e9 + (end.tv_nsec - start.tv_nsec);
