@@ -76,4 +76,13 @@ test("messages ignore the locale", () => {
   assert.equal(stderr, "tool.js: invalid option -- 'z'\n");
 });
 
+test("the caller's own array is permuted later than g.argv", () => {
+  const argv = ["p", "x", "-a", "-a", "y"];
+  const g = new GetOpt(argv, "a");
+  g.getNextOpt();
+  g.getNextOpt();
+  assert.deepEqual(argv, ["p", "x", "-a", "-a", "y"]);
+  assert.deepEqual(g.argv, ["p", "-a", "x", "-a", "y"]);
+});
+
 test.run();
