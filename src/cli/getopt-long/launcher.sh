@@ -1,10 +1,13 @@
-#!/bin/sh
+#!/usr/bin/env /bin/sh
 ":" /*
 # The executable is both this sh script and JavaScript. To sh, the line above does nothing. To Node,
 # it opens a comment, which the last line closes. The build puts the bundle after that line.
 #
 # Node obeys some words wherever they stand on its command line, even after "--", and some of those
 # run code. So the name and the words go through a pipe, each ended by a NUL, and words.ts reads them.
+#
+# The first line goes through env because publint accepts no other form. It gives the shell's whole
+# path, so that neither the caller's PATH nor npm's shim has to find an sh.
 
 # With these variables, Node would run other code, or print into what the script evals.
 unset NODE_OPTIONS NODE_EXTRA_CA_CERTS NODE_DEBUG NODE_DEBUG_NATIVE NODE_CHANNEL_FD
