@@ -24,7 +24,7 @@ export interface Respelling {
 /** The ways to read a word, from the likeliest. The first one that fits is used. */
 const interpretations = [
   "whole name",
-  // "equals" puts this before GNU's reading, in which the value of `-o=x` is "=x".
+  // Only the "equals" style has this reading. It gives `-o=x` the value "x", where GNU's gives "=x".
   "letters with separated value",
   "already GNU's",
   "letters",
@@ -133,7 +133,7 @@ export class Speller {
    */
   #misspelt(word: string, text: string): Respelling {
     const typed = splitAt(/[:=]/, text);
-    const hasUnknownLetter = !text.startsWith("-") && !this.#lastCallOn(text);
+    const hasUnknownLetter = !text.startsWith("-") && !this.#scanIfDeclared(text);
     const asLetters = { words: [`-${text}`], isMisspelt: true };
     const wasMeantAsLetters = [...text].length === 1 || this.#table.length === 0;
     if (hasUnknownLetter && wasMeantAsLetters) return asLetters;
@@ -150,12 +150,12 @@ export class Speller {
   #readAsGnu(word: string): RankedRespelling | undefined {
     const isKnown = word.startsWith("--")
       ? findLongOptions(this.#table, longNameOf(word.slice(2)), false).length > 0
-      : this.#lastCallOn(after("-", word)) !== undefined;
+      : this.#scanIfDeclared(after("-", word)) !== undefined;
     return isKnown ? { words: [word], readAs: "already GNU's" } : undefined;
   }
 
-  /** Scans a cluster of letters, and gives the last call. It gives nothing if a letter is unknown. */
-  #lastCallOn(cluster: string) {
+  /** Gives what a GetOpt finds for the last option of a cluster, or nothing if a letter is unknown. */
+  #scanIfDeclared(cluster: string) {
     if (cluster.startsWith("-")) return undefined;
     const calls = [...new GetOpt(["", `-${cluster}`], `+:${this.#letters}`)];
     return calls.some(({ error }) => error?.kind === "unknown") ? undefined : calls.at(-1);
@@ -163,7 +163,7 @@ export class Speller {
 
   /** Reads `text`, which is `word` without its prefix, as letters and perhaps a value. */
   #readAsLetters(text: string, word: string): RankedRespelling | undefined {
-    const lastCall = this.#lastCallOn(text);
+    const lastCall = this.#scanIfDeclared(text);
     if (!lastCall) return undefined;
     const rest = lastCall.optarg ?? "";
     const cluster = text.slice(0, text.length - rest.length);
@@ -182,7 +182,7 @@ export class Speller {
    */
   #writeLetters(word: string, cluster: string, value?: string): Respelling {
     // Scanned without its value, a cluster fails only if its last letter requires one.
-    const requiresValue = value !== undefined && this.#lastCallOn(cluster)!.error !== null;
+    const requiresValue = value !== undefined && this.#scanIfDeclared(cluster)!.error !== null;
     const whole = cluster + (value ?? "");
     const mustSplit = this.#passesForName(whole);
     const needsEmptyWord = requiresValue && value === "";
@@ -195,6 +195,7 @@ export class Speller {
     if (requiresValue) return { words: [...words, value], endsInValue: true };
     if (!value) return { words };
 
+    // If the value cannot be written, an unknown option takes its place, so that it is not lost.
     const lastWord = this.#attachOptionalValue(parts.at(-1)!, value) ?? `--${word}`;
     return { words: words.with(-1, lastWord) };
   }
@@ -215,7 +216,7 @@ export class Speller {
   /** Reads `name`, `name:value` or `name=value`. */
   #readAsStyledName(text: string): RankedRespelling | undefined {
     const { name, value } = splitAt(/[:=]/, text);
-    // A letter cannot be given an empty optional value, so `/c:` means none. `/color:` agrees.
+    // `/color:` is read as having no value, to match `/c:`: a letter's optional value cannot be empty.
     const isNoValue = value === "" && this.#findEntries(name).every(hasOptionalValue);
     return this.#readAsName({ name, value: isNoValue ? undefined : value });
   }

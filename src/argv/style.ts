@@ -13,8 +13,8 @@ export interface SpellingSettings {
   /** `/output:x`, `-Output x`, `-o=x`, or the prefixes of letters and of long names. */
   readonly style: "windows" | "powershell" | "equals" | Prefixes;
   /**
-   * Makes an option of every word that has the style's prefix and is no path, so that the scan
-   * reports a misspelt one. A letter's value then needs `:`, `=` or a word of its own.
+   * Makes an option of every word that has the style's prefix, so that a misspelt one is reported.
+   * A path with a second slash is exempt. A letter's value then needs `:`, `=` or its own word.
    */
   readonly strict?: boolean | undefined;
   /** Whether long names match in any case. Defaults to `true` for PowerShell and under `strict`. */

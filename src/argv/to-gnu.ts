@@ -22,8 +22,8 @@ function withOwnCells(table: readonly LongOption[]): LongOption[] {
 
 /**
  * Returns a copy of `argv` with other spellings of the declared options rewritten to GNU's.
- * Values, paths and the words after `--` stay as they are. Give it the settings that the scan
- * will have.
+ * Values, paths with a second slash such as `/tmp/x`, and the words after `--` stay as they are.
+ * Give it the settings that your `GetOpt` will have.
  *
  * @example
  * toGnu(["tool", "/v", "/output:x"], "v", longopts, { style: "windows", strict: true });

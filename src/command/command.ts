@@ -8,7 +8,7 @@ import type {
   Declaration,
   HandlersOnly,
   InferPromised,
-  IsFromJson,
+  HasUnknownCommands,
   NoPromise,
   Result,
   Subcommand,
@@ -73,7 +73,7 @@ export function command<
   Promised = NoPromise,
 >(
   declaration: Declaration<Decl> | InferPromised<Decl, Promised>,
-): IsFromJson<Decl> extends true ? Command : Command<Decl, ReturnsPromise<Promised>> {
+): HasUnknownCommands<Decl> extends true ? Command : Command<Decl, ReturnsPromise<Promised>> {
   try {
     // The methods work on any declaration. Only their types depend on this one.
     return methodsOf(compileProgram(declaration)) as never;

@@ -1,5 +1,5 @@
-// A fault is the programmer's error in a declaration, as opposed to a user's mistake on a line. It
-// is thrown as a TypeError whose stack starts at the programmer's own call.
+// A fault is the programmer's error in a declaration or a call, and not a user's mistake on a line.
+// It is thrown as a TypeError whose stack starts at the programmer's own call.
 
 /** The faults thrown so far. They are ordinary TypeErrors, and so have to be remembered. */
 const faults = new WeakSet<object>();

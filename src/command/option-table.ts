@@ -50,7 +50,7 @@ function hasArgOf(option: Parameter): number {
 }
 
 function optionName(parameter: Parameter, name: string, isNegated: boolean): OptionName {
-  // getopt takes entries with one `val` for synonyms, so a prefix of two aliases is not ambiguous.
+  // getopt treats entries with one `val` as synonyms, so a prefix of two aliases is not ambiguous.
   // The long name tells the automatic --help from a declared option that has the key "help".
   const val = `${isNegated ? "off" : "on"} ${parameter.key} ${parameter.longNames[0]}`;
   return { name, has_arg: hasArgOf(parameter), val, parameter, isNegated };

@@ -58,13 +58,13 @@ export const english = {
   /** `expected {what}` */
   expected: "expected {what}",
 
-  /** GNU's; it has `{option}` */
+  /** Left empty, it is GNU's message. A replacement may use `{option}` */
   unknownOption: "",
-  /** GNU's; it has `{option}` and `{candidates}` */
+  /** Left empty, it is GNU's message. A replacement may use `{option}` and `{candidates}` */
   ambiguousOption: "",
-  /** GNU's; it has `{option}` */
+  /** Left empty, it is GNU's message. A replacement may use `{option}` */
   missingArgument: "",
-  /** GNU's; it has `{option}` */
+  /** Left empty, it is GNU's message. A replacement may use `{option}` */
   unexpectedArgument: "",
 
   /** `option '{option}' requires an argument, but '{value}' is an option` */

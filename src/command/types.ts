@@ -49,7 +49,7 @@ export interface OperandDeclaration {
   readonly defaultFrom?: () => unknown;
   /** Collects every value in an array. */
   readonly multiple?: boolean;
-  /** The fewest values that a `multiple` one may have. */
+  /** The fewest values that a `multiple` one may have. Without a default, it is then required. */
   readonly minCount?: number;
   /** The most values that a `multiple` one may have. */
   readonly maxCount?: number;
@@ -98,7 +98,7 @@ export interface OptionDeclaration extends Omit<OperandDeclaration, "type" | "af
   readonly env?: string;
   /** Splits each value of a `multiple` option. */
   readonly separator?: string;
-  /** Makes the value optional, and is the result without one. */
+  /** Makes the value optional. A bare `--color` then gives this value. */
   readonly implied?: unknown;
   /** Refuses a repeat, where otherwise the last value is kept. */
   readonly once?: boolean;
@@ -120,11 +120,11 @@ export interface CommandFields {
   readonly version?: string;
   /** Ends the options at the first operand. Subcommands inherit it. */
   readonly stopAtOperand?: boolean;
-  /** `"operands"` keeps a word that is not made of declared options. Subcommands inherit it. */
+  /** `"operands"` makes operands of unknown options, and forbids abbreviations. It is inherited. */
   readonly unknownOptions?: "error" | "operands";
   /** The subcommand when none is named. */
   readonly defaultCommand?: string;
-  /** The text under the usage line. Its first sentence or line is the command's summary. */
+  /** The text under the usage line. Its first line, with the rest of that sentence, is the summary. */
   readonly description?: string;
   /** The text at the end of the help. An indented line is never wrapped. */
   readonly footer?: string;

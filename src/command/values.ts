@@ -26,7 +26,7 @@ function parseNumber(text: string): number | undefined {
   return isDecimal && Number.isFinite(Number(text)) ? Number(text) : undefined;
 }
 
-/** Words a numeric type with its bounds, as in "an integer from 1 to 9". */
+/** Describes a numeric type with its bounds, as in "an integer from 1 to 9". */
 function describeRange({ type }: Parameter, min: Bound, max: Bound, texts: Texts): string {
   const what = type === "number" ? texts.number : texts.integer;
   if (min !== undefined && max !== undefined) return fill(texts.between, { what, min, max });
@@ -39,7 +39,7 @@ function describeChoices(choices: readonly string[], texts: Texts): string {
   return fill(texts.choices, { choices: quoteAll(choices) });
 }
 
-/** Words the parameter's choices or bounds for the help, if it has any. */
+/** Describes the parameter's choices or bounds for the help, if it has any. */
 export function describeConstraint(parameter: Parameter, texts: Texts): string | undefined {
   const { min, max } = parameter;
   const choices = choicesOf(parameter);

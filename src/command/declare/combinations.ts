@@ -15,7 +15,7 @@ const fieldsOfTextOptions = [
   "text",
 ];
 
-/** Says when this field must be left out, if that is the case for this parameter. */
+/** If the parameter may not have this field, gives the end of the message "must be left out …". */
 function objectionTo(field: string, parameter: Parameter): string | undefined {
   const { type, multiple, required } = parameter;
   switch (field) {

@@ -28,7 +28,7 @@ function claimNames(owners: NameOwners, place: string, option: Parameter): void 
   }
 }
 
-/** A subcommand may take over a parent's names. It may not take its key, as they share a result. */
+/** A subcommand may reuse the names of a parent's option, but not its key: both fill one result. */
 function refuseInheritedKey(place: string, option: Parameter, inherited: Parameter): never {
   const name = option.longNames.find((one) => inherited.longNames.includes(one));
   if (name === undefined) refuseField(place, "a key that no parent has");

@@ -91,7 +91,7 @@ function checkDefaultCommand(place: string, { defaultCommand, commands, run }: C
 function compileStyle(spelling: ProgramFields["spelling"]): Style | undefined {
   if (!spelling) return undefined;
   const settings: SpellingSettings = checkFields("spelling", spelling, spellingFields);
-  // `{ longOnly: true }` alone is a setting of the scanner's, and needs no rewriting of words.
+  // `longOnly` is the scanner's own setting. The other fields take effect only with a `style`.
   if (settings.style === undefined && settings.longOnly !== undefined) return undefined;
   try {
     return styleOf("spelling", { strict: true, ...settings });

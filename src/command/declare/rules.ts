@@ -27,7 +27,7 @@ export function either(first: FieldRule, second: FieldRule): FieldRule {
 
 export function oneOf(...values: unknown[]): FieldRule {
   return {
-    expected: values.map((value) => JSON.stringify(value)).join(", "),
+    expected: values.map((value) => JSON.stringify(value)).join(" or "),
     accepts: (value) => values.includes(value),
   };
 }

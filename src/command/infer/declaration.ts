@@ -2,7 +2,7 @@
 //
 // It restates the declaration field by field, as a mapped type. TypeScript infers backwards through
 // a mapped type, and so knows the options before it types the parameter of `run` or `check`. That
-// works on two conditions: `Written` must be the whole of some branch of `AllowedField`, and one
+// works on two conditions: some branch of `AllowedField` must give `Written` unchanged, and one
 // mapped type must serve commands, options and operands alike.
 import type {
   CommandFields,

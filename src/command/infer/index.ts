@@ -5,5 +5,5 @@
 // promise.ts finds out whether any `run` is asynchronous.
 export type { Declaration } from "./declaration.js";
 export type { InferPromised, NoPromise, ReturnsPromise } from "./promise.js";
-export type { IsFromJson, Result } from "./result.js";
+export type { HasUnknownCommands, Result } from "./result.js";
 export type { HandlersOnly, Subcommand, WrittenFields } from "./subcommand.js";

@@ -25,7 +25,8 @@ type AsyncRuns<Promised> = { run?: AsyncRun<Promised>; commands?: { [name: strin
 
 /**
  * A parameter's type is `Declaration | InferPromised`. TypeScript first infers `Promised` from the
- * second half. Once `Decl` is known, that half becomes `never`, and so it accepts nothing.
+ * second half. That half is always `never`, so it accepts nothing. The conditional type only puts
+ * that off until `Decl` has been inferred.
  */
 export type InferPromised<Decl, Promised> = AsyncRuns<Promised> &
   (Decl extends never ? unknown : never);

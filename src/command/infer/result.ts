@@ -43,8 +43,8 @@ export interface InheritedFrom<Decl, Inherited> {
 
 type SubcommandsOf<Decl> = NonNullable<FieldOf<Decl, "commands">>;
 
-/** A declaration from `JSON.parse` seems to have every name as a subcommand. It tells nothing. */
-export type IsFromJson<Decl> = string extends keyof SubcommandsOf<Decl> ? true : false;
+/** Whether any name could be a subcommand's, as in a declaration from `JSON.parse`. */
+export type HasUnknownCommands<Decl> = string extends keyof SubcommandsOf<Decl> ? true : false;
 
 /** The result of a line that ends at this command. */
 export type OwnResult<Decl, Inherited, Path> = Ok<
@@ -70,7 +70,7 @@ type SubcommandResult<Decl, Inherited, Path extends string> = {
  * names are then lost, so the result's `command` is any string.
  */
 export type Result<Decl, Inherited = {}, Path extends string = ""> =
-  IsFromJson<Decl> extends true
+  HasUnknownCommands<Decl> extends true
     ? Ok
     : unknown extends FieldOf<Decl, "commands">
       ? OwnResult<Decl, Inherited, string>

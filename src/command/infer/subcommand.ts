@@ -13,7 +13,7 @@ export interface HandlersOnly {
   readonly commands?: unknown;
 }
 
-/** The keys that were written are inferred even then. They tell which of the three are there. */
+/** Where `Decl` is only `HandlersOnly`, `Keys` still tells which of its fields were written. */
 export type WrittenFields<Decl, Keys> = HandlersOnly extends Decl
   ? { readonly [Key in Keys & keyof Decl]-?: Decl[Key] }
   : Decl;

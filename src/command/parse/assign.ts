@@ -1,7 +1,7 @@
 // The second stage: gives each option and operand its words, from the line or from a variable.
 import { displayName, showsText, type CommandNode, type Parameter } from "../model.js";
 import { wholeWord, type Environment } from "./line.js";
-import { Mistake, type NamedParameter } from "./mistake.js";
+import { TemplateMistake, type NamedParameter } from "./mistake.js";
 import { operandsOnSide, shareOut } from "./operands.js";
 import { applyOverrides } from "./overrides.js";
 import type { Occurrence, Scan } from "./scan.js";
@@ -11,6 +11,7 @@ export interface Assignment extends NamedParameter {
   occurrences: Occurrence[];
 }
 
+/** Without any occurrence, the parameter is absent. */
 function fromLine(parameter: Parameter, occurrences: Occurrence[]): Assignment {
   const source = occurrences.length > 0 ? "argv" : "absent";
   return { parameter, name: displayName(parameter), source, occurrences };
@@ -67,7 +68,7 @@ function assignSide(node: CommandNode, words: string[], isAfterDashes: boolean):
   const extra = words[shares.at(-1)?.end ?? 0];
   if (extra !== undefined) {
     const { extraOperand } = node.program.texts;
-    throw new Mistake("extra-operand", extraOperand, {}, { quoted: wholeWord(extra) });
+    throw new TemplateMistake("extra-operand", extraOperand, {}, { quoted: wholeWord(extra) });
   }
   return shares.map(({ operand, start, end }) => {
     const occurrences = words.slice(start, end).map((word) => occurrenceOf(operand, word));
@@ -76,7 +77,10 @@ function assignSide(node: CommandNode, words: string[], isAfterDashes: boolean):
 }
 
 /** The assignments are in the order in which the operands are declared. */
-export function assignOperands({ node, operands, afterDashes }: Scan): Assignment[] {
-  const all = [...assignSide(node, operands, false), ...assignSide(node, afterDashes, true)];
+export function assignOperands({ node, operands, operandsAfterDashes }: Scan): Assignment[] {
+  const all = [
+    ...assignSide(node, operands, false),
+    ...assignSide(node, operandsAfterDashes, true),
+  ];
   return node.operands.map((operand) => all.find(({ parameter }) => parameter === operand)!);
 }

@@ -49,7 +49,7 @@ function optionsSoFarIn(scan: Scan, env: Environment): Record<string, unknown> {
 /** Lists the operands that could get the next word. That depends on how many words will follow. */
 function operandsForNextWord(scan: Scan): Parameter[] {
   const operands = operandsOnSide(scan.node, scan.isAfterDashes);
-  const index = scan.isAfterDashes ? scan.afterDashes.length : scan.operands.length;
+  const index = scan.isAfterDashes ? scan.operandsAfterDashes.length : scan.operands.length;
   const found = new Set<Parameter>();
   for (let following = 0; following <= operands.length; following++) {
     const share = shareOut(operands, index + 1 + following).find(({ end }) => index < end);

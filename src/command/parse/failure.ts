@@ -3,10 +3,15 @@ import { displayName, type CommandNode } from "../model.js";
 import { fill } from "../texts.js";
 import type { Failure, Ok } from "../types.js";
 import type { Line } from "./line.js";
-import { Mistake, OptionMistake, ValueMistake } from "./mistake.js";
+import { TemplateMistake, OptionMistake, ValueMistake } from "./mistake.js";
 import { Secrets } from "./secrets.js";
 import { isUsageError } from "./usage-error.js";
-import { wordMistake, wordOptionMistake, wordValueMistake, type Wording } from "./wording.js";
+import {
+  phraseTemplateMistake,
+  phraseOptionMistake,
+  phraseValueMistake,
+  type Wording,
+} from "./wording.js";
 
 // oxlint-disable-next-line no-control-regex
 const controlCharacters = /[\0-\x1f\x7f-\x9f]/g;
@@ -27,9 +32,9 @@ function escapeInput(text: string, node: CommandNode, { words, env }: Line): str
 }
 
 function wordingOf(error: unknown, node: CommandNode, secrets: Secrets): Wording | undefined {
-  if (error instanceof Mistake) return wordMistake(error, secrets);
-  if (error instanceof OptionMistake) return wordOptionMistake(error, node, secrets);
-  if (error instanceof ValueMistake) return wordValueMistake(error, node.program.texts, secrets);
+  if (error instanceof TemplateMistake) return phraseTemplateMistake(error, secrets);
+  if (error instanceof OptionMistake) return phraseOptionMistake(error, node, secrets);
+  if (error instanceof ValueMistake) return phraseValueMistake(error, node.program.texts, secrets);
   if (isUsageError(error)) return { code: "check", text: secrets.maskIn(error.message) };
   return undefined;
 }

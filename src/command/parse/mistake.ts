@@ -1,5 +1,5 @@
-// A user's mistake, as the stage that finds it throws it. These classes hold only facts: failure.ts
-// words them, so that there is one place where the user's text enters a message.
+// A user's mistake, as the stage that finds it throws it. These classes hold only facts: wording.ts
+// makes the text, so that there is one place where the user's text enters a message.
 import { hasHelpCommand, type CommandNode, type Parameter } from "../model.js";
 import type { Failure } from "../types.js";
 import { wholeWord, type UserText } from "./line.js";
@@ -21,7 +21,7 @@ interface MistakeDetails {
 }
 
 /** A mistake that is worded by one of the program's texts. */
-export class Mistake {
+export class TemplateMistake {
   /** `fields` fills the template, and must hold nothing that came from the user. */
   constructor(
     readonly code: Failure["code"],
@@ -49,9 +49,9 @@ export class ValueMistake {
   ) {}
 }
 
-export function unknownCommand(node: CommandNode, word: string): Mistake {
+export function unknownCommand(node: CommandNode, word: string): TemplateMistake {
   const alternatives = [...node.commands].filter(([, { hidden }]) => !hidden).map(([name]) => name);
   if (hasHelpCommand(node)) alternatives.push("help");
   const details = { quoted: wholeWord(word), alternatives };
-  return new Mistake("unknown-command", node.program.texts.unknownCommand, {}, details);
+  return new TemplateMistake("unknown-command", node.program.texts.unknownCommand, {}, details);
 }

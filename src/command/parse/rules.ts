@@ -1,4 +1,4 @@
-// The fourth stage: checks how often each parameter was given, and which were given together.
+// Checks how often each parameter was given and, as the fourth stage, which were given together.
 import { checkSynchronous } from "../fault.js";
 import {
   displayName,
@@ -10,14 +10,14 @@ import {
 } from "../model.js";
 import { quoteAll, type Texts } from "../texts.js";
 import type { Ok } from "../types.js";
-import { Mistake } from "./mistake.js";
+import { TemplateMistake } from "./mistake.js";
 import { rivalsAt } from "./overrides.js";
 import type { Resolution } from "./resolve.js";
 import { UsageError } from "./usage-error.js";
 
-export function missingCommand(node: CommandNode): Mistake {
+export function missingCommand(node: CommandNode): TemplateMistake {
   const names = quoteAll(visibleCommands(node).map(({ word }) => word));
-  return new Mistake("missing-command", node.program.texts.missingCommand, { names });
+  return new TemplateMistake("missing-command", node.program.texts.missingCommand, { names });
 }
 
 /** Applies `required`, `once`, `minCount` and `maxCount`. */
@@ -28,17 +28,28 @@ export function checkCount(resolution: Resolution, texts: Texts): void {
   const count = [...contributions.values()].flat().length;
   const details = { parameter };
   if (required && count === 0) {
-    if (isOperand) throw new Mistake("missing-operand", texts.missingOperand, { name }, details);
-    throw new Mistake("missing-option", texts.missingOption, { name }, details);
+    if (isOperand)
+      throw new TemplateMistake("missing-operand", texts.missingOperand, { name }, details);
+    throw new TemplateMistake("missing-option", texts.missingOption, { name }, details);
   }
   if (once && count > 1) {
-    throw new Mistake("repeated-option", texts.repeatedOption, { name }, details);
+    throw new TemplateMistake("repeated-option", texts.repeatedOption, { name }, details);
   }
   if (count < minCount) {
-    throw new Mistake("too-few-values", texts.tooFewValues, { name, count: minCount }, details);
+    throw new TemplateMistake(
+      "too-few-values",
+      texts.tooFewValues,
+      { name, count: minCount },
+      details,
+    );
   }
   if (count > maxCount) {
-    throw new Mistake("too-many-values", texts.tooManyValues, { name, count: maxCount }, details);
+    throw new TemplateMistake(
+      "too-many-values",
+      texts.tooManyValues,
+      { name, count: maxCount },
+      details,
+    );
   }
 }
 
@@ -65,12 +76,12 @@ export function checkRules(node: CommandNode, options: Resolution[]): void {
     const conflicting = excluded.find((other) => given.has(other));
     if (conflicting !== undefined) {
       const other = given.get(conflicting)!.name;
-      throw new Mistake("conflict", texts.conflict, { name, other }, { parameter });
+      throw new TemplateMistake("conflict", texts.conflict, { name, other }, { parameter });
     }
     const missing = parameter.requires?.find((other) => !given.has(other));
     if (missing !== undefined) {
       const other = displayName(optionWithKey(node, missing));
-      throw new Mistake("requires", texts.requires, { name, other }, { parameter });
+      throw new TemplateMistake("requires", texts.requires, { name, other }, { parameter });
     }
   }
 
@@ -78,7 +89,12 @@ export function checkRules(node: CommandNode, options: Resolution[]): void {
     if (keys.some((key) => given.has(key))) continue;
     const wanted = keys.map((key) => optionWithKey(node, key));
     const names = quoteAll(wanted.map(displayName));
-    throw new Mistake("at-least-one", texts.atLeastOne, { names }, { parameter: wanted[0]! });
+    throw new TemplateMistake(
+      "at-least-one",
+      texts.atLeastOne,
+      { names },
+      { parameter: wanted[0]! },
+    );
   }
 }
 

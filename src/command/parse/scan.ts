@@ -12,7 +12,7 @@ import {
   type Parameter,
 } from "../model.js";
 import { wholeWord, type Line, type UserText } from "./line.js";
-import { Mistake, OptionMistake, unknownCommand } from "./mistake.js";
+import { TemplateMistake, OptionMistake, unknownCommand } from "./mistake.js";
 import {
   isDeclaredOption,
   isForDefaultCommand,
@@ -42,7 +42,7 @@ export class Scan {
   readonly occurrences: Occurrence[] = [];
   readonly operands: string[] = [];
   /** The operands after `--`. They are kept apart only if an operand is declared `afterDashes`. */
-  readonly afterDashes: string[] = [];
+  readonly operandsAfterDashes: string[] = [];
   /** The option, such as `--help`, that asked for a text and so ended the scan. */
   textOption: Occurrence | undefined;
   /** Whether the `help` command was named. After it, only the names of subcommands matter. */
@@ -90,7 +90,7 @@ export class Scan {
     this.node = subcommand;
   }
 
-  /** Tells whether this word, if it came next, would be taken for options. */
+  /** Tells whether this word, if it came next, would be read as options. */
   isOption(word: string): boolean {
     const reading = this.#readAsOptions(word, undefined);
     return reading !== undefined && !this.#keepsAsOperand(reading);
@@ -127,7 +127,7 @@ export class Scan {
     return !isDeclared && this.node.unknownOptions === "operands" && !this.isAtCommand;
   }
 
-  /** Only the first `--` has a meaning. Once the options have ended, it can only part operands. */
+  /** Only the first `--` counts. After `stopAtOperand`, it counts only to start `afterDashes`. */
   #awaitsDashes(): boolean {
     return !this.#isPastDashes && (!this.isPastOptions || hasAfterDashes(this.node));
   }
@@ -140,8 +140,9 @@ export class Scan {
   }
 
   /**
-   * A wrapper's operands are another program's arguments, and `checkout -- main` means something
-   * else without its `--`. A `--` before the first of them is addressed to the wrapper itself.
+   * Under `unknownOptions: "operands"`, the operands are another program's arguments, and
+   * `checkout -- main` means something else without its `--`. A `--` before the first of this
+   * command's operands is not kept, since it is addressed to this program.
    */
   #passesDashesOn(): boolean {
     const { unknownOptions, commands, parent } = this.node;
@@ -156,7 +157,7 @@ export class Scan {
     const isHelpTopic = this.wantsHelp && this.node.commands.has(word);
     if (this.isAtCommand || isHelpTopic) return this.#takeCommand(word);
 
-    const operands = this.isAfterDashes ? this.afterDashes : this.operands;
+    const operands = this.isAfterDashes ? this.operandsAfterDashes : this.operands;
     operands.push(this.#takeWord());
     const stopsAtOperand = this.#isPosixlyCorrect || this.node.stopAtOperand;
     // A parent's operand does not end the options, because its subcommand has yet to read some.
@@ -178,7 +179,10 @@ export class Scan {
     else throw unknownCommand(node, word);
   }
 
-  /** In a spelling that is not strict, `/all` is an option only to a command that declares it. */
+  /**
+   * Tells whether the command could use the word as an operand, a subcommand or an option. The last
+   * arises in a spelling that is not strict, where `/all` is an option only where it is declared.
+   */
   #couldUse(command: CommandNode, word: string): boolean {
     return takesOperands(command) || (!this.isPastOptions && isDeclaredOption(command, word));
   }
@@ -240,7 +244,7 @@ export class Scan {
     if (!quoted) return;
     const fields = { option: displayName(parameter) };
     this.#report(
-      new Mistake("missing-argument", texts.optionAsValue, fields, { parameter, quoted }),
+      new TemplateMistake("missing-argument", texts.optionAsValue, fields, { parameter, quoted }),
     );
   }
 
@@ -249,14 +253,14 @@ export class Scan {
     if (values.length >= min) return;
     const { missingArguments } = this.node.program.texts;
     const fields = { option: displayName(parameter), count: min };
-    this.#report(new Mistake("missing-argument", missingArguments, fields, { parameter }));
+    this.#report(new TemplateMistake("missing-argument", missingArguments, fields, { parameter }));
   }
 
   #ignoresMistakes(): boolean {
     return this.wantsHelp || this.#isLenient;
   }
 
-  #report(mistake: Mistake | OptionMistake): void {
+  #report(mistake: TemplateMistake | OptionMistake): void {
     if (!this.#ignoresMistakes()) throw mistake;
   }
 }

@@ -11,8 +11,13 @@ function commandAndDescendants(node: CommandNode): CommandNode[] {
 }
 
 /** Lists the texts that a value could be printed as. A boolean tells too little to be hidden. */
-function printedForms(value: unknown): string[] {
-  if (Array.isArray(value)) return value.filter((one) => one !== value).flatMap(printedForms);
+function printedForms(value: unknown, seenLists = new Set<unknown>()): string[] {
+  if (Array.isArray(value) || value instanceof Set) {
+    // A list may contain itself.
+    if (seenLists.has(value)) return [];
+    seenLists.add(value);
+    return [...value].flatMap((one) => printedForms(one, seenLists));
+  }
   const isPrintable = ["string", "number", "bigint"].includes(typeof value) || value instanceof URL;
   return isPrintable ? [String(value)] : [];
 }
@@ -25,7 +30,7 @@ function countValueWords(
   taken: number,
 ) {
   const [min, max] = arityOf(option);
-  // The next word is hidden even where the value is optional, and must be attached to count.
+  // An optional value counts only when attached, but the user may have meant the next word for it.
   const needed = Math.max(min, 1) - taken;
   let count = 0;
   while (taken + count < max && start + count < words.length) {
@@ -57,7 +62,7 @@ export class Secrets {
     this.#options = owners.flatMap(({ ownOptions }) => ownOptions.filter(({ secret }) => secret));
     if (!this.exist) return;
 
-    // A subcommand can read an inherited letter differently from its owner, so the path counts too.
+    // The commands on the line's path are tried too, since their letters can precede a secret one.
     this.#findOnLine(line.words, [...new Set([...owners, ...path])]);
     for (const option of this.#options) {
       const variable = option.env && line.env(option.env);

@@ -19,7 +19,7 @@ export interface TextRequest {
   value?: unknown;
 }
 
-/** Only an ordinary error from one of the programmer's own functions is thrown. */
+/** Returns a user's mistake. It throws a programmer's fault, and a bug in `check` or `defaultFrom`. */
 export function parseLine(root: CommandNode, line: Line): Ok | TextRequest | Failure {
   const scan = new Scan(root, line);
   let result: Ok | undefined;
@@ -30,7 +30,8 @@ export function parseLine(root: CommandNode, line: Line): Ok | TextRequest | Fai
     if (request) return request;
     const node = finalCommandOf(scan);
 
-    // 2. Assign each parameter its words, and 3. resolve those words to its value.
+    // 2. Assign each parameter its words, and 3. resolve those words to its value. How often it was
+    // given is checked at once, so that mistakes are reported in the order of the declaration.
     const options = assignOptions(scan, line.env).map((one) => resolveAndCount(node, one));
     const operands = assignOperands(scan).map((one) => resolveAndCount(node, one));
 
@@ -40,7 +41,7 @@ export function parseLine(root: CommandNode, line: Line): Ok | TextRequest | Fai
     runChecks(node, result);
     return result;
   } catch (error) {
-    // 5. Report: any stage may throw a Mistake, which is worded here with its secrets hidden.
+    // 5. Report: any stage may throw a mistake, which is phrased here with its secrets hidden.
     return failureFrom(error, scan.node, line, result);
   }
 }

@@ -22,7 +22,7 @@ function commandsInReach(node: CommandNode): CommandNode[] {
   return [node, ...defaultCommandsOf(node)];
 }
 
-/** Tells whether the word would be accepted as an option here: `-v` if it is declared, not `-z`. */
+/** Tells whether the word names declared options here, though perhaps ambiguously. */
 export function isDeclaredOption(node: CommandNode, word: string): boolean {
   return commandsInReach(node).some((one) => readWord(one, word, undefined)?.isDeclared);
 }
@@ -40,7 +40,7 @@ export function isNegativeOperand(node: CommandNode, word: string): boolean {
 }
 
 /**
- * Tells whether an option that could do without another value takes this word for one. It takes
+ * Tells whether an option that could do without another value consumes this word. It consumes
  * anything but an option, `--` or a subcommand's name. To a numeric option, `-5` is a value.
  */
 export function isOptionalValue(node: CommandNode, option: Parameter, word: string): boolean {

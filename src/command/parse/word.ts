@@ -19,7 +19,7 @@ export interface WordReading {
   steps: ScannerStep[];
   /** Whether the option's value is the next word. */
   tookNext: boolean;
-  /** Whether the word is made wholly of options that the command declares. */
+  /** Whether every step matched a declared name, even if ambiguously or with a wrong argument. */
   isDeclared: boolean;
   /** Whether the word has a prefix of the program's `spelling`, but fits no option. */
   isMisspelt: boolean;
@@ -36,7 +36,7 @@ export function readingRulesAt({ program, unknownOptions }: CommandNode): Readin
   return {
     style: program.style,
     longOnly: program.spelling?.longOnly ?? false,
-    // A wrapper must not take the wrapped program's `--verb` for its own `--verbose`.
+    // Unknown options are meant for another program, whose `--verb` must not pass for `--verbose`.
     abbreviations: program.abbreviations !== false && unknownOptions === "error",
   };
 }
@@ -77,7 +77,7 @@ function namesInError(table: OptionTable, error: GetOptError, isLetter: boolean)
 /**
  * Reads `word` as options of `node`. It gives nothing for an operand, and for `--`.
  *
- * @param next The following word, which an option may take for its value.
+ * @param next The following word, which an option may consume as its value.
  */
 export function readWord(
   node: CommandNode,

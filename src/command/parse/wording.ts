@@ -8,7 +8,7 @@ import type { Failure } from "../types.js";
 import { hasCustomType } from "../values.js";
 import { wholeWord } from "./line.js";
 import { mask } from "./mask.js";
-import type { Mistake, OptionMistake, ValueMistake } from "./mistake.js";
+import type { TemplateMistake, OptionMistake, ValueMistake } from "./mistake.js";
 import type { Secrets } from "./secrets.js";
 import { withoutPrefix } from "./word.js";
 
@@ -23,7 +23,7 @@ export interface Wording {
   suggestion?: string | undefined;
 }
 
-export function wordMistake(mistake: Mistake, secrets: Secrets): Wording {
+export function phraseTemplateMistake(mistake: TemplateMistake, secrets: Secrets): Wording {
   const { code, template, fields } = mistake;
   const { parameter, quoted, alternatives = [] } = mistake.details;
   if (!quoted) return { code, text: fill(template, fields), parameter };
@@ -33,7 +33,7 @@ export function wordMistake(mistake: Mistake, secrets: Secrets): Wording {
   return { code, text: fill(template, { ...fields, value }), parameter, suggestion };
 }
 
-export function wordValueMistake(mistake: ValueMistake, texts: Texts, secrets: Secrets): Wording {
+export function phraseValueMistake(mistake: ValueMistake, texts: Texts, secrets: Secrets): Wording {
   const { parameter, name } = mistake.subject;
   const { reason } = mistake;
   const code = "invalid-value";
@@ -58,7 +58,7 @@ const scannerErrors = {
 } as const;
 
 /** Uses the program's own text for this kind of error if it has one, and otherwise glibc's. */
-function wordScannerError(
+function phraseScannerError(
   texts: Texts,
   facts: Omit<GetOptError, "message"> & { typed: string | undefined },
 ): Pick<Wording, "code" | "text"> {
@@ -93,7 +93,7 @@ function namesOneLetter({ word, reading, step }: OptionMistake, secrets: Secrets
   return secrets.harmlessStartOf(word).includes(option.slice(1), 1);
 }
 
-export function wordOptionMistake(
+export function phraseOptionMistake(
   mistake: OptionMistake,
   node: CommandNode,
   secrets: Secrets,
@@ -103,7 +103,10 @@ export function wordOptionMistake(
   const error = step.error!;
   if (error.kind === "missing-argument" || error.kind === "unexpected-argument") {
     const typed = step.isLetterError ? undefined : error.option;
-    return { ...wordScannerError(texts, { ...error, typed }), parameter: step.names[0]!.parameter };
+    return {
+      ...phraseScannerError(texts, { ...error, typed }),
+      parameter: step.names[0]!.parameter,
+    };
   }
 
   const shownOption = withoutValue(node, secrets.show(wholeWord(word)));
@@ -117,7 +120,7 @@ export function wordOptionMistake(
   const candidates = error.candidates.filter((_, nth) => !step.names[nth]!.parameter.hidden);
   const kind = candidates.length > 0 ? "ambiguous" : "unknown";
   return {
-    ...wordScannerError(texts, { kind, option, typed, candidates }),
+    ...phraseScannerError(texts, { kind, option, typed, candidates }),
     typedOption: option,
     suggestion: kind === "unknown" ? suggestOption(node, shownOption) : undefined,
   };

@@ -1,6 +1,7 @@
 // Finds the value that a schema supplies for an absent option. The standard has no way to ask for
 // it. Running the schema on `undefined` gives the default if there is one, but a schema that takes
-// any input would transform `undefined` as if it had been typed. So the library is asked first.
+// any input would transform `undefined` as if it had been typed. So the library's own fields
+// are inspected first.
 import { dropIfPromise } from "../fault.js";
 import type { Schema } from "../types.js";
 import { validate, vendorOf, type Validation } from "./validate.js";

@@ -1,5 +1,5 @@
-// Words what an option, an operand or a command is for.
-import { choicesOf, type CommandNode, type Parameter } from "../model.js";
+// Says what an option, an operand or a command is for.
+import { choicesOf, takesValue, type CommandNode, type Parameter } from "../model.js";
 import { fill, type Texts } from "../texts.js";
 import { describeConstraint } from "../values.js";
 import { isIndented } from "./layout.js";
@@ -59,7 +59,7 @@ function notesOn(parameter: Parameter, texts: Texts): string[] {
   // The usage line already shows whether an operand is required or repeatable.
   if (required && !isOperand) notes.push(texts.required);
   if (multiple && !isOperand) notes.push(texts.repeatable);
-  noteValue(texts.implied, implied);
+  if (takesValue(parameter)) noteValue(texts.implied, implied);
   // A default of null means "no value", which is not something that a user could type.
   noteValue(texts.default, parameter.default ?? undefined);
   if (env) notes.push(fill(texts.env, { name: env }));
