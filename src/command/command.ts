@@ -35,7 +35,10 @@ import type {
  * const { options, operands } = pack.main();
  */
 export interface Command<Decl = any, IsAsync = any> {
-  /** Reads `argv`, which starts with the program's name. It never exits or calls `run`. */
+  /**
+   * Reads `argv`, which starts with the program's name. It never exits or calls `run`. When a shell
+   * is asking at a Tab, the result has the kind "help", and its text is the reply to print.
+   */
   parse(argv?: readonly string[], context?: Context): Result<Decl> | Shown | Failure;
   /**
    * Returns the `ok` result, after calling the command's `run` if it has one; a promise if `run`

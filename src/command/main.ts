@@ -57,7 +57,7 @@ export function main(
   context: Context,
 ): Ok | Promise<Ok> {
   const line = lineOf(argv, context);
-  answerAnyTab(root, line.env);
+  answerAnyTab(root, line);
   const outcome = outcomeOf(root, line, context);
   if (outcome.kind === "error") failAndExit(root, outcome);
   if (outcome.kind !== "ok") showAndExit(root, outcome.text);

@@ -57,7 +57,10 @@ export interface OperandDeclaration {
   readonly min?: number | bigint;
   /** The largest integer, bigint or number that is accepted. */
   readonly max?: number | bigint;
-  /** What Tab offers. A function gets the typed start of the value, and the options so far. */
+  /**
+   * What Tab offers. A function gets the typed start of the value, and the options so far. Without
+   * this, Tab offers the type's choices, or files for free text; `() => []` offers nothing.
+   */
   readonly complete?: "file" | "directory" | Completer;
   /** Takes just the words after `--`. */
   readonly afterDashes?: boolean;

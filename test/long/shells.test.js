@@ -1,148 +1,110 @@
+// Setting up completion, and completing words, in real shells. Paths are in shells-paths.test.js.
 import assert from "node:assert/strict";
-import { chmodSync, existsSync } from "node:fs";
-import { join } from "node:path";
-import { splitWords } from "getopt-long/argv";
-import { awkward, pack } from "../command/complete/program.js";
-import { behaviour, folder, root, run } from "../helpers.js";
+import { pack } from "../command/complete/program.js";
+import * as rows from "../command/complete/rows.js";
+import { checkRows, executable, inShells, loadCompinit, type } from "../command/complete/typing.js";
+import { behaviour } from "../helpers.js";
 
 const test = behaviour("Tab in real shells");
+const bashes = ["bash", "bash with bash-completion"];
+const sample = [
+  ["ad\t", "add"],
+  ["--format=z\t", "--format=zip"],
+  ["-omy\t", "'-omy file.txt'"],
+  ["add sub\tde\t", "add 'sub dir/deep'"],
+  ["-l \t", "-l"],
+];
 
-/** What is typed after "pack ", and the words that the program then gets. */
-const rows = [
-  ["--verb\t-l1", "--verbose -l1"],
-  ["--no\t", "--no-verify"],
-  ["ad\t--forc\t--verb\t", "add --force --verbose"],
-  ["-vf z\tx", "-vf zip x"],
-  ["-vfz\tx", "-vfzip x"],
-  ["--form=t\tx", "--form=tar x"],
-  ["--format=\tz\t", "--format=zip"],
-  ["-o my\tx", "-o 'my file.txt' x"],
-  ["--output=sub\tde\t", "'--output=sub dir/deep'"],
-  ["-osub\tde\t", "'-osub dir/deep'"],
-  ["--into su\t", "--into 'sub dir/'"],
-  ["add a:\t", "add a:b=c"],
-  ["add a:b=\t", "add a:b=c"],
-  ["add my\\ \t", "add 'my file.txt'"],
-  ["add 'my f\tx", "add 'my file.txt' x"],
-  ['--output="my f\tx', "'--output=my file.txt' x"],
-  ["add ~/my\t", "add 'HOME/my file.txt'"],
-  ["-l0 -fzip --host \tx", "-l0 -fzip --host zip-undefined:80 x"],
-  ["-ftar --host=tar-6:\t", "-ftar --host=tar-6:80"],
-  ["--broken x\t --late y\t", "--broken x --late y"],
-  ["--deb\t sec\t", "--deb sec"],
-  ["exec m\t--verb\t", "exec make --verb"],
-  ["log -- s\t", "log -- src"],
-  ["</dev/null ad\t", "add"],
-  ["-o '$(touch ran)' -o \"$(touch ran)\" ad\t\x15pack x", "x"],
-  ["add $(touch\\ ran)/\t\x15pack x", "x"],
-].map(([keys, words]) => [keys, splitWords(words)]);
+inShells(test, "names and values", (shell) => checkRows(shell, [...rows.names, ...rows.values]));
+inShells(test, "values that need quoting", (shell) => checkRows(shell, rows.awkwardValues));
+inShells(test, "a substitution is one word, and is not run", (shell) => {
+  const ownSyntax =
+    shell.name === "fish"
+      ? ["-o (echo a b) ad\t", "-o 'a b' add"]
+      : ["-o `printf %s a b` -o ${none:-a\\ b} -o $'a b' ad\t", "-o ab -o 'a b' -o 'a b' add"];
+  checkRows(shell, [...rows.substitutions, ownSyntax]);
+});
 
-for (const word of awkward) {
-  const first = word[0].replace(/[~'=]/, "\\$&");
-  rows.push([`--name ${first}\tx`, ["--name", word, "x"]]);
-  if (first.length > 1) continue;
-  for (const start of ["'", '"'])
-    rows.push([`--name=${start}${first}\tx`, [`--name=${word}`, "x"]]);
+inShells(
+  test,
+  "quotes that readline misreads leave the line as it is",
+  (shell) => {
+    const expected = `-o "it's" ${shell.name === "bash" ? "ad" : "add"}`;
+    checkRows(shell, [
+      ["-o $'it\\'s' ad\t", expected],
+      [`-o "$(echo "it's")" ad\t`, expected],
+    ]);
+  },
+  [...bashes, "zsh"],
+);
+
+for (const command of ["sudo", "nice", "true | xargs"]) {
+  inShells(
+    test,
+    `after ${command}`,
+    (shell) => checkRows(shell, rows.afterAnotherCommand, { start: `${command} pack ` }),
+    ["bash with bash-completion"],
+  );
 }
 
-const bashCompletion = "/usr/share/bash-completion/bash_completion";
-const shells = {
-  bash: {
-    start: "bash --norc -i",
-    prompt: "PS1='<rea''dy>'",
-    source: "source <(pack --completion=bash)",
-    folder: `source ${bashCompletion}`,
+inShells(
+  test,
+  "with other word breaks, and with set -u",
+  (shell) => {
+    const setUp = `set -u; COMP_WORDBREAKS=$' \\t\\n,@'; ${shell.install}`;
+    const more = [
+      ["--tags=red,g\t", "--tags=red,green"],
+      ["--output=my\t", "'--output=my file.txt'"],
+      ["add me@\t", "add me@home"],
+    ];
+    checkRows(shell, [...sample, ...rows.values, ...more], { setUp, files: { "me@home": "" } });
   },
-  "bash with bash-completion": {
-    start: "bash --norc -i",
-    prompt: "PS1='<rea''dy>'",
-    source: `source ${bashCompletion}; source <(pack --completion=bash)`,
-  },
-  zsh: {
-    start: "zsh -fi",
-    prompt: "PS1='<rea''dy>'; bindkey -e",
-    source: "source <(pack --completion=zsh)",
-    folder: "fpath=(~/zsh $fpath); autoload -Uz compinit; compinit -i",
-  },
-  fish: {
-    start: "fish -i",
-    prompt: "function fish_prompt; echo '<rea''dy>'; end",
-    source: "pack --completion=fish | source",
-    folder: "true",
-  },
+  bashes,
+);
+
+const zshSetUps = {
+  "before compinit": (install) => `${install}; ${loadCompinit}`,
+  "after compinit": (install) => `${loadCompinit}; ${install}`,
+  "before a compinit that reads its dump": (install) =>
+    `(${loadCompinit}); ${install}; ${loadCompinit}`,
+  "under ksh_arrays": (install) => `setopt ksh_arrays nounset; ${install}`,
+  "under ksh_arrays, after compinit": (install) => `${loadCompinit}; setopt ksh_arrays; ${install}`,
 };
-
-/** The screen and the program's words for each line. */
-function type({ start, prompt }, setUp, lines, files = {}) {
-  const HOME = folder({
-    "bin/pack": `#!/usr/bin/env node\nimport("${root}test/command/complete/program.js").then(({ start }) => start());`,
-    "my file.txt": "",
-    "sub dir/deep": "",
-    summary: "",
-    "a:b=c": "",
-    // Without it, fish starts to read every manual page.
-    ".local/share/fish/generated_completions/none": "",
-    ...files,
-  });
-  chmodSync(join(HOME, "bin/pack"), 0o755);
-  const xdg = Object.fromEntries(["CONFIG", "DATA"].map((kind) => [`XDG_${kind}_HOME`, undefined]));
-  const env = {
-    ...xdg,
-    HOME,
-    PATH: `${HOME}/bin:${process.env.PATH}`,
-    TERM: "xterm",
-    LC_ALL: "C.UTF-8",
-  };
-  const input = JSON.stringify([
-    `${prompt}; ${setUp}; pack`,
-    ...lines.map((keys) => `pack ${keys}`),
-  ]);
-  const { stdout, stderr } = run("python3", [`${root}test/terminal.py`, ...start.split(" ")], {
-    cwd: HOME,
-    env,
-    input,
-  });
-  assert.equal(stderr, "");
-  assert.ok(!existsSync(join(HOME, "ran")), "something was run");
-  return JSON.parse(stdout)
-    .slice(1)
-    .map((screen) => {
-      assert.doesNotMatch(screen, /noise|banner/);
-      return {
-        screen,
-        words: JSON.parse(
-          decodeURIComponent(/%5B\S*(?=<ran>)/.exec(screen)[0]).replace(HOME, "HOME"),
-        ),
-      };
-    });
+for (const [title, setUpWith] of Object.entries(zshSetUps)) {
+  const body = (shell) => checkRows(shell, sample, { setUp: setUpWith(shell.install) });
+  inShells(test, `loaded ${title}`, body, ["zsh"]);
 }
 
-for (const [name, shell] of Object.entries(shells)) {
-  const needs = test.needs("python3", name.split(" ")[0], "bash-completion");
-  needs(`${name}: each word reaches the program`, () => {
-    const outcomes = type(
-      shell,
-      shell.source,
-      rows.map(([keys]) => keys),
-    );
-    assert.deepEqual(
-      outcomes.map(({ words }, nth) => [rows[nth][0], words]),
-      rows,
-    );
-  });
-  if (!shell.folder) continue;
+inShells(test, "a child that keeps standard output open is not waited for", (shell) => {
+  checkRows(shell, sample, { files: { "bin/pack": executable("startWithChild") } });
+});
 
-  needs(`${name}: from the completions folder, with a listing`, () => {
+inShells(test, "a program that calls parse completes, and does no work", (shell) => {
+  const wrapperRows = [
+    ["--form\t\tx", "--format zip x"],
+    ["-x my\t", "-x 'my file.txt'"],
+    ["--quiet \tx", "--quiet x"],
+  ];
+  checkRows(shell, wrapperRows, { files: { "bin/pack": executable("startWrapper") } });
+});
+
+inShells(
+  test,
+  "from the completions folder, with a listing",
+  (shell) => {
     const files = {
       ".local/share/bash-completion/completions/pack": pack.completionScript("bash"),
       "zsh/_pack": pack.completionScript("zsh"),
       ".config/fish/completions/pack.fish": pack.completionScript("fish"),
     };
-    const listing = name === "bash" ? "--ver\t\t\f--verify" : "--ver\t\fread it back";
-    const [first, second] = type(shell, shell.folder, ["ad\t", listing], files);
+    const setUp =
+      shell.name === "zsh" ? `fpath=(~/zsh $fpath); ${loadCompinit}; setopt ksh_arrays` : "true";
+    const listing = shell.name === "bash" ? "--ver\t\t\f--verify" : "--ver\t\fread it back";
+    const [first, second] = type(shell, ["pack ad\t", `pack ${listing}`], { setUp, files });
     assert.deepEqual([first.words, second.words], [["add"], ["--ver"]]);
-    assert.match(second.screen, name === "bash" ? /--verbose/ : /say more/);
-  });
-}
+    assert.match(second.screen, shell.name === "bash" ? /--verbose/ : /say more/);
+  },
+  ["bash with bash-completion", "zsh", "fish"],
+);
 
 test.run();

@@ -1,99 +1,91 @@
-// The words that Tab offers. Each starts with the whole word that has been typed.
-import { listFolder } from "../../host/index.js";
-import { choicesOf, hasHelpCommand, type Parameter, type CommandNode } from "../model.js";
-import type { OptionTable } from "../option-table.js";
-import type { Cursor, Environment } from "../parse/index.js";
+// Decides what Tab offers at a cursor: subcommands, options, values and paths.
+import { choicesOf, hasHelpCommand, isNumeric } from "../model.js";
+import type { CommandNode, Parameter } from "../model.js";
+import type { OptionName, OptionTable } from "../option-table.js";
+import type { Cursor } from "../parse/index.js";
 import { helpText, summaryOf } from "../show/index.js";
+import type { Candidate, Offer, PathRequest } from "./offer.js";
 
-export interface Candidate {
-  word: string;
-  help?: string;
-}
-
-type Words = string[] | Promise<string[]>;
-
-function optionNames({ node, letters, longopts }: OptionTable, typed: string): Candidate[] {
-  const { style, spelling, texts } = node.program;
-  const isTyped = (prefix?: string) =>
-    prefix && typed && (typed.startsWith(prefix) || prefix.startsWith(typed));
-  const prefix = ["--", style?.long, spelling?.longOnly ? "-" : undefined].find(isTyped);
-  // A letter is offered where it is all that an option has, or has been typed whole.
-  const short = [...letters.values()].filter(
-    ({ parameter, name }) => (typed === "-" && !parameter.longNames[0]) || typed === `-${name}`,
-  );
-  return [...(prefix ? longopts : []), ...short]
-    .filter(({ parameter }) => !parameter.hidden)
-    .map((one) => ({
-      word: (short.includes(one) ? "-" : prefix) + one.name,
-      help: helpText(one.parameter, texts),
-    }));
-}
-
-/** An alias is offered only where its command's name does not fit. */
+/** Lists the subcommands. An alias is listed only where its command's own name does not fit. */
 function commandNames(node: CommandNode, typed: string): Candidate[] {
-  const names = [...node.commands]
-    .filter(([name, { hidden, word }]) => !hidden && (name === word || !word.startsWith(typed)))
-    .map(([word, command]) => ({ word, help: summaryOf(command) }));
-  return hasHelpCommand(node)
-    ? [...names, { word: "help", help: node.program.texts.helpCommand }]
-    : names;
-}
-
-/** A folder ends in "/". A leading `~/` or `$NAME/` is looked through, and left as it was typed. */
-export function paths(prefix: string, onlyFolders: boolean, env: Environment): string[] {
-  const folder = prefix.slice(0, prefix.lastIndexOf("/") + 1);
-  const real = folder.replace(/^(?:~|\$(\w+))(?=\/)/, (whole, name = "HOME") => env(name) ?? whole);
-  const showsDots = prefix[folder.length] === ".";
-  return listFolder(real || "./")
-    .filter((name) => (showsDots || name[0] !== ".") && (!onlyFolders || name.endsWith("/")))
-    .map((name) => folder + name)
-    .filter((path) => path.startsWith(prefix));
-}
-
-/** Gives no words if the programmer's function fails. */
-function ask(complete: (...args: never[]) => unknown, ...args: unknown[]): Words {
-  const listOf = (words: unknown) =>
-    typeof words === "string" ? [words] : Array.from(words as unknown[], String);
-  try {
-    const answer = complete(...(args as never[])) as PromiseLike<unknown>;
-    if (typeof answer.then !== "function") return listOf(answer);
-    return Promise.resolve(answer)
-      .then(listOf)
-      .catch(() => []);
-  } catch {
-    return [];
+  const names: Candidate[] = [];
+  for (const [name, command] of node.commands) {
+    const isNeedlessAlias = name !== command.word && command.word.startsWith(typed);
+    if (!command.hidden && !isNeedlessAlias) names.push({ word: name, help: summaryOf(command) });
   }
+  if (hasHelpCommand(node)) names.push({ word: "help", help: node.program.texts.helpCommand });
+  return names;
 }
 
-function valuesOf(parameter: Parameter, { prefix, optionsSoFar }: Cursor, env: Environment): Words {
-  const { complete, secret, type } = parameter;
-  if (secret) return [];
-  if (typeof complete === "function") return ask(complete, prefix, optionsSoFar());
-  if (complete) return paths(prefix, complete === "directory", env);
-  return [...(choicesOf(parameter) ?? (type === "boolean" ? ["true", "false"] : []))];
+/** Finds the prefix of long options, such as "--" or "/", that the user has begun to type. */
+function longPrefixIn(typed: string, { program }: CommandNode): string | undefined {
+  if (typed === "") return undefined;
+  const prefixes = ["--", program.style?.long, program.spelling?.longOnly ? "-" : undefined];
+  return prefixes.find(
+    (prefix) => prefix && (typed.startsWith(prefix) || prefix.startsWith(typed)),
+  );
 }
 
-/** A promise only if a `complete` function gives one. */
-export function candidatesAt(
-  cursor: Cursor,
-  typed: string,
-  env: Environment,
-): Candidate[] | Promise<Candidate[]> {
-  const head = typed.slice(0, typed.length - cursor.prefix.length);
-  const gather = (lists: string[][]) => {
-    const all = [
-      ...cursor.parents.flatMap((node) => commandNames(node, typed)),
-      ...cursor.optionTables.flatMap((table) => optionNames(table, typed)),
-      ...lists
-        .flat()
-        .filter((value) => value.startsWith(cursor.prefix) && !cursor.isMisread(value))
-        .map((value) => ({ word: head + value })),
-    ];
-    const fitting = all.filter(
-      ({ word }) => word && word.startsWith(typed) && !word.includes("\0"),
-    );
-    return [...new Map(fitting.map((one) => [one.word, one])).values()];
-  };
-  const lists = cursor.parameters.map((parameter) => valuesOf(parameter, cursor, env));
-  return lists.every(Array.isArray) ? gather(lists as string[][]) : Promise.all(lists).then(gather);
+/** Lists the long options. A letter is listed if its option has no long name, or if it is typed. */
+function optionNames({ node, letters, longopts }: OptionTable, typed: string): Candidate[] {
+  const spell = (prefix: string, names: OptionName[]) =>
+    names
+      .filter(({ parameter }) => !parameter.hidden)
+      .map(({ name, parameter }) => ({
+        word: prefix + name,
+        help: helpText(parameter, node.program.texts),
+      }));
+  const wantedLetters = [...letters.values()].filter(
+    ({ name, parameter }) =>
+      typed === `-${name}` || (typed === "-" && parameter.longNames.length === 0),
+  );
+  const longPrefix = longPrefixIn(typed, node);
+  return [...(longPrefix ? spell(longPrefix, longopts) : []), ...spell("-", wantedLetters)];
+}
+
+/** Lists the values that the parameter's type spells out. */
+function declaredValues(parameter: Parameter): readonly string[] {
+  if (parameter.secret || parameter.complete) return [];
+  if (parameter.type === "boolean") return ["true", "false"];
+  return choicesOf(parameter) ?? [];
+}
+
+/** A string could be a file's name, and so could the text that a function or a schema converts. */
+function takesAnyText(parameter: Parameter): boolean {
+  return !isNumeric(parameter) && parameter.type !== "boolean" && !choicesOf(parameter);
+}
+
+/** Tells whether the word is the start of an option, as `--ver` and a lone `-` are. */
+function isStartOfOption({ prefix, isMisread }: Cursor): boolean {
+  return isMisread(prefix === "-" ? "--" : prefix);
+}
+
+/** A value with no `complete` falls back to files, but only when no other word fits. */
+function pathKindAt(cursor: Cursor, hasCandidates: boolean): PathRequest["kind"] | undefined {
+  if (isStartOfOption(cursor) || cursor.holdsSecret()) return undefined;
+  const parameters = cursor.parameters.filter(({ secret }) => !secret);
+  const fallsBack = (parameter: Parameter) => !parameter.complete && takesAnyText(parameter);
+  if (!hasCandidates && parameters.some(fallsBack)) return "file";
+  if (parameters.some(({ complete }) => complete === "file")) return "file";
+  if (parameters.some(({ complete }) => complete === "directory")) return "directory";
+  return undefined;
+}
+
+/** `typed` is the cursor's word, and `customValues` are what the `complete` functions gave. */
+export function offerAt(cursor: Cursor, typed: string, customValues: string[]): Offer {
+  const { prefix } = cursor;
+  const head = typed.slice(0, typed.length - prefix.length);
+  const values = [...cursor.parameters.flatMap(declaredValues), ...customValues].filter(
+    (value) => value.startsWith(prefix) && !cursor.isMisread(value),
+  );
+  const all = [
+    ...cursor.parents.flatMap((node) => commandNames(node, typed)),
+    ...cursor.optionTables.flatMap((table) => optionNames(table, typed)),
+    ...values.map((value) => ({ word: head + value })),
+  ];
+  // A NUL would end the reply's field, and no argument can hold one.
+  const fitting = all.filter(({ word }) => word && word.startsWith(typed) && !word.includes("\0"));
+  const candidates = [...new Map(fitting.map((one) => [one.word, one])).values()];
+  const kind = pathKindAt(cursor, candidates.length > 0);
+  return { candidates, paths: kind && { kind, head, prefix } };
 }

@@ -1,53 +1,84 @@
-// A shell's line up to the cursor, as words. Nothing in it is expanded or run.
-import { splitWords } from "../../argv/index.js";
+// Reads a shell's command, up to the cursor, as the words that the program would get.
 import type { Shell } from "../model.js";
+import { sourceOf, textOf, tokenize, type ShellToken } from "./shell-tokens.js";
 
-export interface TypedLine {
-  /** Between the program's name and the cursor's word, without redirections. */
+/** The word that ends at the cursor. It is empty if the cursor stands after a space. */
+export interface CursorWord {
+  /** The word without its quoting. */
+  text: string;
+  tokens: ShellToken[];
+  /** Whether the word is a redirection's file, which the program will never see. */
+  isRedirected: boolean;
+  /** Whether the word has a command substitution, so that its value is not known yet. */
+  runsCommand: boolean;
+}
+
+export interface ShellLine {
+  /** The words between the program's name and the cursor's word, without redirections. */
   before: string[];
-  word: string;
-  /** The quote that is open at the cursor, if any. */
-  quote: string;
-  /** Whether the line ends in a backslash that has yet to escape something. */
-  isEscaping: boolean;
-  /** Whether the word is a redirection's file. */
+  word: CursorWord;
+}
+
+interface ShellWord {
+  tokens: ShellToken[];
+  /** Whether the word is what a redirection such as `>` or `2>&` points to. */
   isRedirected: boolean;
 }
 
-const [cursor, redirection] = ["\0", "\x01"];
+/** Groups the tokens into words. The last is the cursor's. Gives nothing if that is in a comment. */
+function wordsOf(tokens: ShellToken[]): ShellWord[] | undefined {
+  const words: ShellWord[] = [];
+  let word: ShellWord = { tokens: [], isRedirected: false };
+  const endWord = () => {
+    if (word.tokens.length === 0) return;
+    words.push(word);
+    word = { tokens: [], isRedirected: false };
+  };
 
-/** What is quoted or escaped; or else, in the group, a redirection's operator. */
-const pieces = /'[^']*'?|"(?:\\[^]|[^"\\])*"?|\\[^]|((?:(?<!\S)\d+|&)?[<>]+[&|]?\s*)/g;
+  for (const token of tokens) {
+    const bareChar = token.kind === "bare" ? token.source : "";
+    const isAtStart = word.tokens.length === 0;
+    if (bareChar === "#" && isAtStart) return undefined;
+    const endsOperator = isAtStart && word.isRedirected && /[&|]/.test(bareChar);
+    if (endsOperator || token.source === "\\\n") continue;
 
-/** Unlike sh, fish has \' and \\ between single quotes. */
-function fromFish(line: string): string {
-  const toSh = (quoted: string) => quoted.replace(/\\(['\\])/g, "'\\$1'");
-  return line.replace(/"(?:\\[^]|[^"\\])*"?|\\[^]|'(?:\\[^]|[^'\\])*'?/g, (piece) =>
-    piece[0] === "'" ? toSh(piece) : piece,
-  );
+    if (/[ \t\n]/.test(bareChar)) {
+      endWord();
+    } else if (/[<>]/.test(bareChar)) {
+      // The "2" of `2>` and the "&" of `&>` are part of the operator.
+      if (/^(\d+|&)$/.test(sourceOf(word.tokens))) word.tokens = [];
+      endWord();
+      word.isRedirected = true;
+    } else {
+      word.tokens.push(token);
+    }
+  }
+  return [...words, word];
 }
 
-/** Gives nothing in a comment, or on the program's name. */
-export function readLine(line: string, shell: Shell): TypedLine | undefined {
-  let quote = "";
-  let isEscaping = false;
-  const marked = `${shell === "fish" ? fromFish(line) : line}${cursor}`.replace(
-    pieces,
-    (piece, operator) => {
-      if (operator) return ` ${redirection}`;
-      if (!piece.endsWith(cursor)) return piece;
-      quote = piece[0] === "\\" ? "" : piece[0]!;
-      isEscaping = quote !== "'" && /\\*(?=.$)/s.exec(piece)![0].length % 2 === 1;
-      return piece.slice(0, isEscaping ? -2 : -1) + cursor + quote;
-    },
-  );
+function isAssignment({ tokens }: ShellWord): boolean {
+  return /^\w+=/.test(sourceOf(tokens));
+}
 
-  const words = splitWords(marked);
-  const last = words.pop();
-  const kept = words.filter((word) => word[0] !== redirection);
-  const name = kept.findIndex((word) => !/^\w+=/.test(word));
-  if (!last?.endsWith(cursor) || name < 0) return undefined;
-  const isRedirected = last[0] === redirection;
-  const word = last.slice(isRedirected ? 1 : 0, -1);
-  return { before: kept.slice(name + 1), word, quote, isEscaping, isRedirected };
+function isCommandSubstitution({ kind, source }: ShellToken): boolean {
+  return kind === "substitution" && !source.startsWith("${");
+}
+
+/** Gives nothing if the cursor is in a comment, or is not yet past the program's name. */
+export function readShellLine(line: string, shell: Shell): ShellLine | undefined {
+  const words = wordsOf(tokenize(line, shell));
+  if (!words) return undefined;
+  const { tokens, isRedirected } = words.pop()!;
+  const command = words.filter((word) => !word.isRedirected);
+  const nameIndex = command.findIndex((word) => !isAssignment(word));
+  if (nameIndex < 0) return undefined;
+  return {
+    before: command.slice(nameIndex + 1).map((word) => textOf(word.tokens)),
+    word: {
+      text: textOf(tokens),
+      tokens,
+      isRedirected,
+      runsCommand: tokens.some(isCommandSubstitution),
+    },
+  };
 }

@@ -1,29 +1,76 @@
-// Answers a shell's script, which has started the program because Tab was pressed.
-import { exit, exitAfter, processArgv, print, environmentVariable } from "../../host/index.js";
-import { shells, type CommandNode } from "../model.js";
-import { cursorAt, type Environment } from "../parse/index.js";
-import { candidatesAt, paths, type Candidate } from "./candidates.js";
-import { repliesFor } from "./replies.js";
-import { exchange } from "./scripts.js";
-import { readLine } from "./shell-line.js";
+// Answers a shell's script, which has started the program because Tab was pressed. The steps are:
+// read the shell's line, find the cursor's place in the declaration, decide what to offer there,
+// and put that in the shell's form.
+import { exit, exitAfter, print, processArgv } from "../../host/index.js";
+import type { CommandNode } from "../model.js";
+import { cursorAt, type Environment, type Line } from "../parse/index.js";
+import { offerAt } from "./candidates.js";
+import { customValuesAt, isCompleteRunning } from "./custom-values.js";
+import { encodeReply, questionIn, type TabQuestion } from "./exchange.js";
+import { proofAgainstNewline } from "./fish.js";
+import { withPathsListed } from "./listed-paths.js";
+import type { Offer } from "./offer.js";
+import { readShellLine } from "./shell-line.js";
+import { replyFields } from "./shells.js";
 
-/** Returns only if no shell is asking. */
-export function answerAnyTab(root: CommandNode, env: Environment): void {
-  const shell =
-    processArgv().at(-1) === exchange.word &&
-    shells.find((name) => name === environmentVariable(exchange.shell));
-  if (!shell) return;
-  const line = readLine(environmentVariable(exchange.line) ?? "", shell) ?? exit(0);
-  const { before, word, isRedirected } = line;
-  const reply = (candidates: Candidate[]) => {
-    const fields = repliesFor(shell, candidates, line, environmentVariable(exchange.piece) ?? "");
-    print(`${["", ...fields].join("\0")}\0`);
+interface TabAnswer {
+  /** Gives the reply without waiting, and so without the values that are only promised. */
+  now(): string;
+  /** This is set if a `complete` function returned a promise. It waits, and gives the whole reply. */
+  later?: () => Promise<string>;
+}
+
+function answer(root: CommandNode, question: TabQuestion, env: Environment): TabAnswer {
+  const line = readShellLine(question.line, question.shell);
+  if (!line) return { now: () => encodeReply([]) };
+  const { before, word } = line;
+  const replyTo = (offer: Offer, isMisread: (path: string) => boolean) => {
+    const usable = question.completesPaths ? offer : withPathsListed(offer, isMisread, env);
+    return encodeReply(replyFields(usable, word, question));
   };
 
-  const candidates = isRedirected
-    ? paths(word, false, env).map((path) => ({ word: path }))
-    : candidatesAt(cursorAt(root, before, word, env), word, env);
-  if (!Array.isArray(candidates)) exitAfter(candidates.then(reply));
-  reply(candidates);
+  if (word.isRedirected) {
+    const anyFile: Offer = { candidates: [], paths: { kind: "file", head: "", prefix: word.text } };
+    return { now: () => replyTo(anyFile, () => false) };
+  }
+
+  const cursor = cursorAt(root, before, word.text, env);
+  if (word.runsCommand) {
+    // No candidate can be matched with a word that is not known, but the shell may find a path.
+    const { paths } = offerAt(cursor, word.text, []);
+    return { now: () => replyTo({ candidates: [], paths }, cursor.isMisread) };
+  }
+  const { ready, pending } = customValuesAt(cursor);
+  const replyWith = (values: string[]) =>
+    replyTo(offerAt(cursor, word.text, values), cursor.isMisread);
+  const now = () => replyWith(ready);
+  if (pending.length === 0) return { now };
+  return { now, later: async () => replyWith([ready, ...(await Promise.all(pending))].flat()) };
+}
+
+function findQuestion({ words, env }: Line): TabQuestion | undefined {
+  const question = questionIn(words, env);
+  // A `complete` function may parse a line of its own, and needs the real result.
+  if (question || isCompleteRunning()) return question;
+  // The program may have passed other words than it was started with. It still must not run.
+  return questionIn(processArgv(), env);
+}
+
+/** For `parse`, which cannot wait or exit: gives the reply, if the line is that of a Tab. */
+export function replyToAnyTab(root: CommandNode, line: Line): string | undefined {
+  const question = findQuestion(line);
+  if (!question) return undefined;
+  const reply = answer(root, question, line.env).now();
+  const isOldFishScript = question.shell === "fish" && !question.completesPaths;
+  return isOldFishScript ? proofAgainstNewline(reply) : reply;
+}
+
+/** For `main`: prints the reply and exits. It returns only if no shell is asking. */
+export function answerAnyTab(root: CommandNode, line: Line): void {
+  const question = findQuestion(line);
+  if (!question) return;
+  const { now, later } = answer(root, question, line.env);
+  if (later) exitAfter(later().then(print));
+  print(now());
   exit(0);
 }

@@ -2,11 +2,13 @@
 // will read the finished line, so that Tab offers only what would be accepted there.
 import { arityOf, type CommandNode, type Parameter } from "../model.js";
 import { optionTableOf, type OptionTable } from "../option-table.js";
+import type { Ok } from "../types.js";
 import { assignOptions } from "./assign.js";
-import type { Environment } from "./line.js";
+import type { Environment, Line } from "./line.js";
 import { operandsOnSide, shareOut } from "./operands.js";
 import { resolve } from "./resolve.js";
 import { Scan } from "./scan.js";
+import { Secrets } from "./secrets.js";
 
 /** What the word under the cursor could be. */
 export interface Cursor {
@@ -22,6 +24,10 @@ export interface Cursor {
   isMisread(word: string): boolean;
   /** Gives the options' values, as far as the words before the cursor settle them. */
   optionsSoFar(): Record<string, unknown>;
+  /** Tells whether the word could hold the value of a secret option, however it would be read. */
+  holdsSecret(): boolean;
+  /** Drops each text that holds the value of a secret option. */
+  withoutSecrets(texts: string[]): string[];
 }
 
 /** This is appended to the cursor's word, to see where the scan puts it. No real word has a NUL. */
@@ -46,6 +52,13 @@ function optionsSoFarIn(scan: Scan, env: Environment): Record<string, unknown> {
   return Object.fromEntries(entries);
 }
 
+/** `line` is the whole line, with the cursor's word, which may itself hold a secret. */
+function withoutSecrets(texts: string[], scan: Scan, line: Line): string[] {
+  const resultSoFar = { options: optionsSoFarIn(scan, line.env) } as Ok;
+  const secrets = new Secrets(scan.node, line, resultSoFar);
+  return secrets.exist ? texts.filter((text) => secrets.maskIn(text) === text) : texts;
+}
+
 /** Lists the operands that could get the next word. That depends on how many words will follow. */
 function operandsForNextWord(scan: Scan): Parameter[] {
   const operands = operandsOnSide(scan.node, scan.isAfterDashes);
@@ -59,14 +72,16 @@ function operandsForNextWord(scan: Scan): Parameter[] {
 }
 
 /** Describes a cursor whose word stands on its own, after all that the scan has read. */
-function cursorAfter(scan: Scan, word: string, env: Environment): Cursor {
+function cursorAfter(scan: Scan, word: string, line: Line): Cursor {
   const cursor: Cursor = {
     parameters: [],
     prefix: word,
     optionTables: [],
     parents: [],
     isMisread: (value) => (value === "--" && !scan.isPastOptions) || scan.isOption(value),
-    optionsSoFar: () => optionsSoFarIn(scan, env),
+    optionsSoFar: () => optionsSoFarIn(scan, line.env),
+    holdsSecret: () => new Secrets(scan.node, line, undefined).harmlessStartOf(word) !== word,
+    withoutSecrets: (texts) => withoutSecrets(texts, scan, line),
   };
   if (scan.isLost) return cursor;
 
@@ -87,7 +102,8 @@ export function cursorAt(
   word: string,
   env: Environment,
 ): Cursor {
-  const ownWord = cursorAfter(scanLeniently(root, before, env), word, env);
+  const line = { words: [...before, word], env };
+  const ownWord = cursorAfter(scanLeniently(root, before, env), word, line);
   const marked = scanLeniently(root, [...before, word + cursorMark], env);
   // The last option is taken off, so that one whose value is being typed is not yet "so far".
   const occurrence = marked.occurrences.pop();
@@ -105,5 +121,7 @@ export function cursorAt(
     parents: isOptional ? ownWord.parents : [],
     isMisread: () => false,
     optionsSoFar: () => optionsSoFarIn(marked, env),
+    holdsSecret: ownWord.holdsSecret,
+    withoutSecrets: (texts) => withoutSecrets(texts, marked, line),
   };
 }

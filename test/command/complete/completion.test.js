@@ -1,3 +1,4 @@
+// What Tab offers at each place on a line. These tests ask as a script of version 1 does.
 import assert from "node:assert/strict";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
@@ -88,6 +89,11 @@ offers("files", pack, [
   ["2>&1 -f > d", "dir/"],
   ["-o '>' >out l", "log"],
   ["-o 'it\\'s' l", "log"],
+  ["add ${HOME}/d", "${HOME}/dir/"],
+  ["--title d", "dir/"],
+  ["--quiet d", ""],
+  ["--token d", ""],
+  ["-l d", ""],
 ]);
 offers("POSIXLY_CORRECT", pack, [["add x --forc", ""]], { POSIXLY_CORRECT: "" });
 offers("operands", pack, [

@@ -1,4 +1,5 @@
-// The program that the completion tests run. Unless a shell is asking, it shows its words.
+// The programs that the completion tests run.
+import { spawn } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { command } from "getopt-long/command";
 
@@ -19,6 +20,7 @@ export const awkward = [
   "=equals",
 ];
 
+/** No Tab may get this far. The tests look for the file. */
 const ran = () => writeFileSync("ran", "");
 const fails = () => {
   console.log("noise");
@@ -44,6 +46,9 @@ export const pack = command({
     late: { type: "string", complete: async () => fails() },
     tags: { type: ["red", "green"], multiple: true, separator: "," },
     pair: { type: "boolean", arity: 2 },
+    title: { type: "string" },
+    quiet: { type: "string", complete: () => [] },
+    token: { type: "string", secret: true },
     pin: { type: ["1234"], secret: true },
     debug: { type: "flag", hidden: true },
   },
@@ -67,16 +72,50 @@ export const pack = command({
   },
 });
 
+const isTab = () => process.env.GETOPT_LONG_SHELL !== undefined;
+
 export function start() {
-  const words = process.argv.slice(2);
-  if (!process.env.GETOPT_LONG_SHELL && !/^--completion=\w+$/.test(words.join())) {
-    return console.log(`${encodeURIComponent(JSON.stringify(words))}<ran>`);
-  }
-  if (process.env.GETOPT_LONG_SHELL) console.log("a banner");
+  if (isTab()) console.log("a banner");
   try {
     pack.main();
     ran();
   } catch {
     process.exit(1);
   }
+}
+
+/** Starts a child that keeps standard output open for as long as the shell's terminal exists. */
+export function startWithChild() {
+  const wait = "while true 2>/dev/null </dev/tty; do sleep 1; done";
+  if (isTab()) spawn("sh", ["-c", wait], { stdio: "inherit" }).unref();
+  start();
+}
+
+/** A wrapper that calls `parse`, and would take any word for an operand. */
+export function startWrapper() {
+  const result = command({
+    name: "pack",
+    unknownOptions: "operands",
+    options: {
+      completion: { type: "completion" },
+      format: { type: ["zip"] },
+      quiet: { type: "string", complete: () => [] },
+    },
+    operands: { args: { type: "string", multiple: true } },
+  }).parse();
+  if (result.kind === "ok") ran();
+  else console.log(result.text);
+}
+
+/** The commands `add` and `help` stand where the default command takes a path. */
+export function startWithDefaultCommand() {
+  command({
+    name: "pack",
+    options: {
+      completion: { type: "completion" },
+      list: { type: "string", multiple: true, separator: ",", complete: "file" },
+    },
+    defaultCommand: "add",
+    commands: { add: { operands: { file: { type: "string", complete: "file" } } } },
+  }).main();
 }

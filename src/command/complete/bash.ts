@@ -1,0 +1,157 @@
+// The script for bash, and the reply that it reads. The reply's fields are:
+//   - if a path may stand here, "file" or "directory" and then the other fields of `pathFields`;
+//   - "space" or "nospace", which says what follows a completed word;
+//   - the completions, quoted and ready for COMPREPLY.
+import { singleQuote } from "../../argv/index.js";
+import { endMark, tabWord, variables, type TabQuestion } from "./exchange.js";
+import { isFolder, type Offer, type PathRequest } from "./offer.js";
+import {
+  protectEnds,
+  quoteAtCursor,
+  quoteForInsertion,
+  quoteSeenByReadline,
+  replacedPiece,
+  typedSource,
+} from "./readline.js";
+import type { CursorWord } from "./shell-line.js";
+import { textOf, type ShellToken } from "./shell-tokens.js";
+
+/**
+ * The script must also run in bash 3.2, which macOS ships and which has no `compopt`. Its helper
+ * functions read and set their callers' local variables, as bash allows.
+ */
+export function bashScript(programName: string, id: string): string {
+  const name = singleQuote(programName);
+  return `${id}() {
+  local program=$1 has_folder= field fields=()
+  [[ $program == '~/'* ]] && program=$HOME\${program:1}
+  type -P -- "$program" >/dev/null || program=${name}
+  while IFS= read -r -d '' field && [[ $field != *${endMark} ]]; do
+    fields+=("$field")
+  done < <(
+    ${variables.shell}=bash ${variables.version}=2 ${variables.line}=\${COMP_LINE:0:COMP_POINT} \\
+      ${variables.piece}=$2 ${variables.wordBreaks}=\${COMP_WORDBREAKS-} \\
+      ${variables.bashOptions}=\${BASHOPTS-hostcomplete} \\
+      "$program" ${tabWord} 2>/dev/null </dev/null
+    printf '%s\\0' ${endMark}
+  )
+  COMPREPLY=()
+  ((\${#fields[@]} > 1)) || return 0
+  set -- "\${fields[@]:1}"
+  if [[ $1 == file || $1 == directory ]]; then
+    ${id}__paths "$@"
+    shift 8
+  fi
+  [[ $1 == nospace ]] && has_folder=yes
+  shift
+  for field; do COMPREPLY+=("$field"); done
+  [[ $has_folder ]] || return 0
+  compopt -o nospace 2>/dev/null && return
+  # Without compopt, only a second match keeps bash from putting a space after a folder.
+  if ((\${#COMPREPLY[@]} == 1)); then COMPREPLY+=("\${COMPREPLY[0]}."); fi
+}
+${id}__paths() {
+  local kind=$1 method=$2 stem=$3 kept=$4 quote=$5 prefix paths folders path name
+  # These options make bash complete a path by itself if COMPREPLY stays empty.
+  local options=(-o bashdefault -o default)
+  [[ $kind == directory ]] && options=(-o dirnames)
+  compopt "\${options[@]}" 2>/dev/null && [[ $method == readline ]] && return
+  # compgen expands the folder's name, and must not be given a command to run.
+  [[ $8 == *'$('* || $8 == *'\`'* ]] && return
+  for prefix in "$6" "$7" "$8"; do
+    ${id}__expand_prefix
+    paths=$(compgen -A "$kind" -- "$prefix") && break
+  done
+  [[ $paths ]] || return
+  folders=$'\\n'$(compgen -d -- "$prefix")$'\\n'
+  while IFS= read -r path; do
+    # A name with a newline arrives as two lines, and neither is a path.
+    [[ -e $path || -L $path || $path == *[~\\$]* ]] || continue
+    name=\${path##*/}
+    [[ $name == "$kept"* ]] || continue
+    name=\${name#"$kept"}
+    ${id}__quote_name
+    [[ $folders == *$'\\n'"$path"$'\\n'* ]] && name+=/ has_folder=yes
+    # Readline takes a quote at the end of a completion for the closing one.
+    [[ $name == *"$quote" ]] && name+=$quote
+    COMPREPLY+=("$stem$name")
+  done <<<"$paths"
+}
+${id}__expand_prefix() {
+  # bash 4.4 finds no folders behind a variable, as in $HOME/src.
+  local pattern='^[$][{]?([A-Za-z_][A-Za-z_0-9]*)[}]?(/.*)$' variable
+  [[ $prefix =~ $pattern ]] || return 0
+  variable=\${BASH_REMATCH[1]}
+  prefix=\${!variable-}\${BASH_REMATCH[2]}
+}
+${id}__quote_name() {
+  case $quote$name in
+    \\'*\\'*) name=$(sed "s/'/'\\\\\\\\''/g" <<<"$name") ;;
+    \\"*[\\\\\\$\\\`\\"\\!]*) name=$(sed 's/[\\\\$\`"]/\\\\&/g; s/!/"\\\\!"/g' <<<"$name") ;;
+  esac
+  if [[ -z $quote && $name ]]; then printf -v name %q "$name"; fi
+}
+complete -F ${id} -- ${name}
+`;
+}
+
+/**
+ * Splits the piece for `compgen`'s paths. The typed start of the file's name is written anew, since
+ * its case may be wrong, but only as far back as a quote or the piece's start. `stem` is what stays
+ * on the line, and `kept` is the part of the name that stays with it.
+ */
+function splitBeforeName(piece: ShellToken[], path: string): { stem: string; kept: string } {
+  const stem = [...piece];
+  let kept = path.slice(path.lastIndexOf("/") + 1);
+  while (kept !== "" && stem.length > 0 && stem.at(-1)!.kind !== "quote") {
+    const { text } = stem.pop()!;
+    kept = kept.slice(0, Math.max(0, kept.length - text.length));
+  }
+  return { stem: typedSource(stem), kept };
+}
+
+function escapeQuotes(text: string): string {
+  return text.replace(/['"\\]/g, "\\$&");
+}
+
+/**
+ * Tells the script how to complete a path. Readline does it best, but it can only take its whole
+ * piece for the path, and cannot add other words. So `-ofile`, for one, is left to `compgen`.
+ */
+function pathFields(
+  { kind, prefix }: PathRequest,
+  word: CursorWord,
+  piece: ShellToken[],
+  hasCandidates: boolean,
+): string[] {
+  const isWholePiece = textOf(piece) === prefix;
+  // bash 4.4 would find no folder at all for `$HOME/`, so the script expands the variable first.
+  const isFolderBehindVariable = kind === "directory" && prefix.startsWith("$");
+  const method = isWholePiece && !hasCandidates && !isFolderBehindVariable ? "readline" : "compgen";
+  // compgen removes up to two levels of quoting from a path, depending on bash's version and on the
+  // rest of the line. The script tries each form, from the most quoted one, until a file matches.
+  const prefixes = [escapeQuotes(escapeQuotes(prefix)), escapeQuotes(prefix), prefix];
+  const { stem, kept } = splitBeforeName(piece, prefix);
+  return [kind, method, stem, kept, quoteAtCursor(word), ...prefixes];
+}
+
+export function bashReply(
+  { candidates, paths }: Offer,
+  word: CursorWord,
+  question: TabQuestion,
+): string[] {
+  // Readline would close a quote that is not open, and so spoil the line.
+  if (quoteSeenByReadline(question.line) !== quoteAtCursor(word)) return ["space"];
+
+  const piece = replacedPiece(word, question);
+  const typed = typedSource(piece);
+  const completions = candidates.map((candidate) => {
+    const rest = quoteForInsertion(candidate.word.slice(word.text.length), word);
+    return protectEnds(typed + rest, quoteAtCursor(word));
+  });
+  return [
+    ...(paths ? pathFields(paths, word, piece, candidates.length > 0) : []),
+    candidates.some(isFolder) ? "nospace" : "space",
+    ...completions,
+  ];
+}

@@ -1,0 +1,50 @@
+// Calls the program's own `complete` functions. One that fails gives no values, because a Tab has
+// nowhere to show an error.
+import type { Cursor } from "../parse/index.js";
+import type { Completer } from "../types.js";
+
+export interface CustomValues {
+  /** The values of the functions that answered at once. */
+  ready: string[];
+  /** The values of each function that returned a promise. These promises never reject. */
+  pending: Promise<string[]>[];
+}
+
+/** Counts the calls of `customValuesAt` whose functions have not all answered yet. */
+let unansweredCalls = 0;
+
+export function isCompleteRunning(): boolean {
+  return unansweredCalls > 0;
+}
+
+function valuesIn(answer: Iterable<unknown>, cursor: Cursor): string[] {
+  // A string is iterable too, but its author meant one value and not its characters.
+  const values = typeof answer === "string" ? [answer] : Array.from(answer, String);
+  // The function is given the secret options too, and may have built a value from one.
+  return cursor.withoutSecrets(values);
+}
+
+function isPromised(answer: ReturnType<Completer>): answer is PromiseLike<Iterable<string>> {
+  return typeof (answer as PromiseLike<unknown>).then === "function";
+}
+
+export function customValuesAt(cursor: Cursor): CustomValues {
+  const ready: string[][] = [];
+  const pending: Promise<string[]>[] = [];
+  unansweredCalls++;
+  for (const { complete, secret } of cursor.parameters) {
+    if (secret || typeof complete !== "function") continue;
+    try {
+      const answer = complete(cursor.prefix, cursor.optionsSoFar());
+      if (isPromised(answer)) {
+        const values = Promise.resolve(answer).then((settled) => valuesIn(settled, cursor));
+        pending.push(values.catch(() => []));
+      } else {
+        ready.push(valuesIn(answer, cursor));
+      }
+    } catch {}
+  }
+  if (pending.length === 0) unansweredCalls--;
+  else void Promise.all(pending).then(() => unansweredCalls--);
+  return { ready: ready.flat(), pending };
+}

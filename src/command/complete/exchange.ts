@@ -1,0 +1,74 @@
+// What a shell's script and the program say to each other at a Tab.
+//
+// The script starts the program with `tabWord` as its only argument, and puts the line in the
+// environment, where Node cannot take a word such as --env-file for its own. The reply is a list of
+// fields that each end in a NUL. The script drops the first field, which holds whatever the program
+// printed before. bash.ts, zsh.ts and fish.ts describe the other fields.
+//
+// Users save these scripts, so every version must be answered for good:
+//   1. The reply holds words only, and the program lists files itself.
+//   2. The words may come after a request that the shell complete a path. A reply of version 1 is
+//      therefore also one of version 2, and a new script can drive an older program.
+import { environmentVariable } from "../../host/index.js";
+import { shells, type Shell } from "../model.js";
+import type { Environment } from "../parse/index.js";
+
+/** This counts only together with the variables. A program that knows nothing of Tab refuses it. */
+export const tabWord = "--getopt-long-tab";
+
+/**
+ * The script writes this field itself once the program has exited, and reads no further. The end of
+ * the stream could come much later, because a child of the program may keep it open.
+ */
+export const endMark = "--getopt-long-end";
+
+export const variables = {
+  shell: "GETOPT_LONG_SHELL",
+  /** The current command, up to the cursor. */
+  line: "GETOPT_LONG_LINE",
+  /** A script of version 1 does not set this. */
+  version: "GETOPT_LONG_VERSION",
+  /** In bash, the second argument of the completion function. It is used only if `wordBreaks` is unset. */
+  piece: "GETOPT_LONG_PIECE",
+  /** In bash, the value of COMP_WORDBREAKS. A script of version 1 does not set this. */
+  wordBreaks: "GETOPT_LONG_BREAKS",
+  /** In bash, the value of BASHOPTS. A script of version 1 does not set this. */
+  bashOptions: "GETOPT_LONG_BASHOPTS",
+} as const;
+
+/** What a script asks. The fields hold the variables above. */
+export interface TabQuestion {
+  shell: Shell;
+  line: string;
+  /** Whether the script can hand a path to its shell, as it can from version 2 on. */
+  completesPaths: boolean;
+  piece: string;
+  wordBreaks: string | undefined;
+  bashOptions: string[];
+}
+
+function questionFrom(env: Environment): TabQuestion | undefined {
+  const shell = shells.find((name) => name === env(variables.shell));
+  if (!shell) return undefined;
+  return {
+    shell,
+    line: env(variables.line) ?? "",
+    completesPaths: Number(env(variables.version)) >= 2,
+    piece: env(variables.piece) ?? "",
+    wordBreaks: env(variables.wordBreaks),
+    bashOptions: env(variables.bashOptions)?.split(":") ?? [],
+  };
+}
+
+/**
+ * Gives the question, if these are the words of a Tab. The process's own variables come first,
+ * because a program may pass an `env` that leaves them out.
+ */
+export function questionIn(words: readonly string[], env: Environment): TabQuestion | undefined {
+  if (!words.includes(tabWord)) return undefined;
+  return questionFrom(environmentVariable) ?? questionFrom(env);
+}
+
+export function encodeReply(fields: string[]): string {
+  return ["", ...fields].map((field) => `${field}\0`).join("");
+}
