@@ -100,6 +100,8 @@ for (const [name, value] of Object.entries({
     const settings = { cwd, env: { [name]: value } };
     const clean = { stdout: " -a --\n", stderr: "", status: 0 };
     assert.deepEqual(run(command, ["a", "-a"], settings), clean);
+    // Without the launcher it does add to it, except that a newer Node reads certificates later.
+    if (name === "NODE_EXTRA_CA_CERTS" && !process.version.startsWith("v20.")) return;
     assert.notDeepEqual(node([command, "a", "-a"], settings), clean);
   });
 }
