@@ -1,19 +1,33 @@
 // Compares what getopt-port reads from a project's source with what its installed programs give to
 // getopt. The folder is named after the Debian source package, with or without a version.
-import { existsSync, lstatSync, readdirSync, readFileSync } from "node:fs";
+import {
+  existsSync,
+  lstatSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { getoptPort } from "../port-check.js";
 import { packagesBuiltFrom, programsIn } from "./debian.js";
 import { printGroups } from "./groups.js";
 
-/** The project reads no getopt's source, so a file with that word in its name is never opened. */
-function sourceFilesIn(folder) {
+const silentlyDifferent = "DIFFERENT IN SILENCE";
+
+/** This project reads no getopt's source, so a file with that word in its path is never opened. */
+function filesIn(folder) {
   return readdirSync(folder, { recursive: true })
-    .filter((path) => /\.(c|cc|cpp)$/.test(path) && !/getopt|(^|\/)(tests?|\.pc)\//i.test(path))
+    .filter((path) => !/getopt|(^|\/)(tests?|\.pc)\//i.test(path))
     .map((path) => join(folder, path))
     .sort();
 }
+
+const textOf = (file) => (existsSync(file) ? readFileSync(file, "latin1") : "");
 
 /** A file's program has the file's name, or for main.c the name of its folder or its project. */
 function programFor(file, project, programs) {
@@ -25,10 +39,6 @@ function programFor(file, project, programs) {
   return programs.find((path) => plain(basename(path)) === plain(name));
 }
 
-function namesGetopt(file) {
-  return /\bgetopt(_long(_only)?)?\s*\(/.test(readFileSync(file, "latin1"));
-}
-
 function scansOf(args) {
   const { stdout, stderr } = getoptPort(["--json", ...args]);
   const scans = stdout.split("\n").filter(Boolean).map(JSON.parse);
@@ -38,16 +48,35 @@ function scansOf(args) {
   };
 }
 
+/** A set-id program ignores the recorder, but a plain copy of it does not. */
+function recordedScan(program) {
+  if ((statSync(program).mode & 0o6000) === 0) return scansOf([program]).scans[0];
+  const copy = join(mkdtempSync(join(tmpdir(), "ports-")), basename(program));
+  writeFileSync(copy, readFileSync(program), { mode: 0o700 });
+  const [scan] = scansOf([copy]).scans;
+  rmSync(dirname(copy), { recursive: true });
+  return scan;
+}
+
+/** The scan without the options whose names are in none of these files, as after a patch. */
+function withoutForeignOptions(scan, files) {
+  const words = new Set(files.flatMap((file) => textOf(file).match(/\w+/g) ?? []));
+  const isNamed = ({ name }) => name.match(/\w+/g)?.every((word) => words.has(word)) ?? true;
+  return { ...scan, longopts: scan.longopts?.filter(isNamed) ?? null };
+}
+
 /** A program shows only its first scan, which may be any of those in the file. */
-function verdictOn(file, program, flags) {
-  const [recorded] = scansOf([program]).scans;
+function verdictOn(file, program, flags, headers) {
+  const recorded = recordedScan(program);
   if (!recorded) return "not compared, since the program is refused";
   const { scans, hasWarning } = scansOf([...flags, file]);
+  const hasScan = (wanted) => scans.some((scan) => isDeepStrictEqual(scan, wanted));
   if (scans.length === 0) return "refused";
-  if (scans.some((scan) => isDeepStrictEqual(scan, recorded))) {
-    return hasWarning ? "exact, with a warning" : "exact";
-  }
-  return hasWarning ? "different, with a warning" : "DIFFERENT IN SILENCE";
+  if (hasScan(recorded)) return hasWarning ? "exact, with a warning" : "exact";
+  if (hasWarning) return "different, with a warning";
+  return hasScan(withoutForeignOptions(recorded, [file, ...headers]))
+    ? "the same, but for options that the source never names"
+    : silentlyDifferent;
 }
 
 /** Returns whether some file was compared, and none differs without a warning. */
@@ -58,17 +87,23 @@ export function compareSource(folder) {
     lstatSync(path).isFile(),
   );
   const flags = existsSync(join(folder, "include")) ? ["-I", join(folder, "include")] : [];
-  const pairs = sourceFilesIn(folder)
+  const files = filesIn(folder);
+  const headers = files.filter((file) => /\.(h|hh|hpp|def|inc)$/.test(file));
+  const pairs = files
+    .filter((file) => /\.(c|cc|cpp)$/.test(file))
     .map((file) => ({ file, program: programFor(file, project, programs) }))
-    .filter(({ file, program }) => program && namesGetopt(file));
+    .filter(({ file, program }) => program && /\bgetopt(_long(_only)?)?\s*\(/.test(textOf(file)));
   const results = pairs.map(({ file, program }) => {
     const isAmbiguous = pairs.filter((pair) => pair.program === program).length > 1;
     const verdict = isAmbiguous
       ? "not compared, since two files have the program's name"
-      : verdictOn(file, program, flags);
+      : verdictOn(file, program, flags, headers);
     return { name: basename(file), verdict };
   });
-  console.log(`${project}: ${results.length} files call getopt and have an installed program`);
+
+  const count = (pattern) => results.filter(({ verdict }) => pattern.test(verdict)).length;
+  const compared = results.length - count(/^not compared/);
+  console.log(`${project}: ${count(/^exact/)} of ${compared} files are exact`);
   printGroups(results);
-  return results.length > 0 && results.every(({ verdict }) => verdict !== "DIFFERENT IN SILENCE");
+  return compared > 0 && results.every(({ verdict }) => verdict !== silentlyDifferent);
 }

@@ -1,15 +1,21 @@
 import assert from "node:assert/strict";
-import { chmodSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { transformSync } from "esbuild";
 import { splitWords } from "getopt-long/argv";
 import { checkPort } from "../../../scripts/port-check.js";
-import { behaviour, covered, folder, node, root, run, typeErrors } from "../../helpers.js";
+import { behaviour, folder, node, run, typeErrors } from "../../helpers.js";
+import { command, port } from "./helpers.js";
 
 const test = behaviour("getopt-port");
-const command = `${root}dist/getopt-port.js`;
-const port = (args, options) =>
-  node([command, ...args], { ...options, env: { ...covered, ...options?.env } });
 
 /** Compiles a program whose main has this body. It leaves the file "ran" beside it if it gets to the end. */
 function program(body, flags = [], top = "") {
@@ -128,6 +134,89 @@ test.needs("linux", "glibc")(
   },
 );
 
+const onLinux = test.needs("linux", "glibc");
+
+onLinux("values that number the entries are not taken for letters", () => {
+  const rows = Array.from({ length: 130 }, (_, nth) => `{"option-${nth}", 0, 0, ${nth}}`);
+  const built = withTable(rows.join(), `getopt_long(argc, argv, "c:d", t, 0)`);
+  const [text, read] = ported(built);
+  assert.ok(text.includes(`case "c": // -c ARG\n`));
+  assert.equal(
+    read("--option-99 -c x --option-63 --option-0").stdout,
+    "option-99 null\nc x\noption-63 null\noption-0 null\n",
+  );
+  assert.match(port([built.path]).stderr, /values are numbers and not letters/);
+});
+
+onLinux("letters in the order of the alphabet are still letters", () => {
+  const letters = [..."abcdefghijkl"];
+  const rows = letters.map((letter) => `{"${letter}-long", 0, 0, '${letter}'}`);
+  const { stdout, stderr } = port([
+    withTable(rows.join(), `getopt_long(argc, argv, "ab", t, 0)`).path,
+  ]);
+  assert.deepEqual([stdout.includes(`case "a": // -a, --a-long\n`), stderr], [true, ""]);
+});
+
+/** What the port exports as operands, and what it says, for a line. */
+function operandsOf({ cwd, path }, args) {
+  writeFileSync(
+    join(cwd, "port.js"),
+    `${port(["--js", path]).stdout}console.log(operands.join());`,
+  );
+  return node(["--", "port.js", ...args], { cwd });
+}
+
+onLinux("a leading - keeps the operands, in their order", () => {
+  const built = withTable(`{"one", 1, 0, 1}`, `getopt_long(argc, argv, "-s", t, 0)`);
+  assert.equal(operandsOf(built, splitWords("a -s b --one=no -- -c")).stdout, "a,b,-c\n");
+});
+
+onLinux("a first scan with opterr off gets a warning", () => {
+  const { stdout, stderr } = port([program(`opterr = 0; getopt(argc, argv, "d")`).path]);
+  const warning = /warning: opterr is off in the first scan.*port the source/;
+  assert.match(stderr, warning);
+  assert.match(stdout, warning);
+});
+
+onLinux("an entry with an empty name is not shown as --", () => {
+  const [text] = ported(withTable(`{"", 0, 0, 'b'}`, `getopt_long(argc, argv, "b", t, 0)`));
+  assert.ok(text.includes(`case "b": // -b, an entry with no name\n`));
+});
+
+test.needs(
+  "linux",
+  "glibc",
+  "libbsd",
+)("the port of a call of bsd_getopt scans as libbsd does", () => {
+  const body = `argv[0] = "prog";
+    while (bsd_getopt(argc, argv, LETTERS) != -1) if (optopt == 'z') exit(2);
+    for (; optind < argc; optind++) printf(optind + 1 < argc ? "%s," : "%s\\n", argv[optind])`;
+  for (const letters of ["ab:", "+ab:"]) {
+    const built = program(body, ["-lbsd", `-DLETTERS="${letters}"`], "#include <bsd/unistd.h>");
+    for (const args of ["-a x -b y w", "-z"].map((line) => splitWords(line))) {
+      assert.deepEqual(operandsOf(built, args), run(built.path, args));
+    }
+  }
+});
+
+onLinux("a program that executes itself again is followed", () => {
+  const body = `if (!getenv("AGAIN")) { putenv("AGAIN=1"); execv("/proc/self/exe", argv); }
+    getopt(argc, argv, "again")`;
+  assert.equal(JSON.parse(port(["--json", program(body).path]).stdout).optstring, "again");
+});
+
+test.needs("linux", "glibc")("a program with AddressSanitizer is ported", () => {
+  const { path } = program(`getopt(argc, argv, "asan")`, ["-fsanitize=address"]);
+  assert.equal(JSON.parse(port(["--json", path]).stdout).optstring, "asan");
+});
+
+onLinux("a program whose name ends in .c is still a program", () => {
+  const { cwd, path } = program(`getopt(argc, argv, "a")`);
+  renameSync(path, join(cwd, "tool.c"));
+  const { stdout } = port(["--json", "./tool.c"], { cwd });
+  assert.deepEqual(JSON.parse(stdout), { optstring: "a", longopts: null, longOnly: false });
+});
+
 function assertRefused({ path, hasRun }, reason) {
   const { stdout, stderr, status } = port([path]);
   assert.deepEqual([stdout, status, hasRun()], ["", 1, false]);
@@ -154,6 +243,47 @@ for (const [reason, body, flags, change] of [
     assertRefused(built, reason);
   });
 }
+
+const noImport = "imports none of getopt, getopt_long and getopt_long_only";
+const ownGetopt = `int getopt(int c, char *const *v, const char *s) { return puts("invalid option -- "); }`;
+for (const [reason, body, top, flags = [], needs = []] of [
+  [`${noImport}; it uses argp`, "argp_parse(0, argc, argv, 0, 0, 0)", "#include <argp.h>"],
+  [
+    `${noImport}; it uses popt`,
+    "poptGetContext(0, 0, 0, 0, 0)",
+    "#include <popt.h>",
+    ["-lpopt"],
+    ["popt"],
+  ],
+  [
+    `${noImport}; it seems to carry its own getopt, so give getopt-port its source`,
+    never,
+    ownGetopt,
+  ],
+  [`runs ${process.execPath} in its own place`, `${never}; execv("${process.execPath}", argv)`],
+  [
+    "ended (status 0) under --help without calling getopt; it may answer --help first, or execute itself again",
+    `${never}; if (argc == 1) exit(0); execle("/proc/self/exe", "prog", NULL, (char *[]){ NULL })`,
+  ],
+  ["cannot be started: its loader /absent is missing", never, "", ["-Wl,--dynamic-linker=/absent"]],
+]) {
+  test.needs(
+    "linux",
+    "glibc",
+    ...needs,
+  )(`a program that ${reason}`, () => {
+    assertRefused(program(body, flags, top), reason);
+  });
+}
+
+onLinux("a missing library gets the loader's own words", () => {
+  const cwd = folder({ "gone.c": "int gone;" });
+  const library = join(cwd, "libgone.so");
+  run("cc", ["-shared", "-o", library, "gone.c"], { cwd });
+  const built = program(`${never}; argc = gone`, [library], "extern int gone;");
+  rmSync(library);
+  assertRefused(built, `cannot be loaded: error while loading shared libraries: ${library}`);
+});
 
 test.needs("linux", "glibc")("a program that hangs is ended, with its children", () => {
   const body = `${never}; if (!fork()) { FILE *f = fopen(getenv("PID_FILE"), "w");

@@ -16,8 +16,12 @@ function isMember(code: CCode, at: number): boolean {
   return code.isField(at) || qualifiersOf(code, at).length > 0;
 }
 
-function isInInitialiser(code: CCode, at: number): boolean {
-  return code.is(at - 1, "=") || code.is(code.opener(at), "(");
+/** Whether the name is that of a function which is being declared or defined, and not called. */
+function isHeading(code: CCode, names: Names, at: number): boolean {
+  if (names.isDeclaring(at)) return true;
+  // An old definition may have no type before its name, and then is no declaration to `names`.
+  const isAtTop = names.scopeAt(at).kind === "file" && code.opener(at) < 0;
+  return isAtTop && code.is(at + 1, "(") && !code.is(at - 1, "=");
 }
 
 function findSkippedCall(skipped: CToken[], scanner: string): CToken | undefined {
@@ -44,9 +48,7 @@ export function findCalls(code: CCode, names: Names, warnings: Warnings): Getopt
     const hasList = code.is(at + 1, "(");
     const args = hasList ? code.split(code.inside(at + 1)) : [];
     const isInFunction = names.scopeAt(at).function !== undefined;
-    // Outside a function, C++ can still call it in an initialiser. Any other use is a heading.
-    const isHeading = hasList && !isInFunction && !isInInitialiser(code, at);
-    if (names.isDeclaring(at) || isHeading) {
+    if (isHeading(code, names, at)) {
       if (!names.definesFunction(token.text)) continue;
       warnings.at(token, `the program has its own ${token.text}; the port follows the C library's`);
     } else if (isInFunction && args.length === scanners.get(token.text)) {

@@ -28,11 +28,9 @@ const longestIndent = 200;
 
 const indentOf = (line: string) => line.length - line.trimStart().length;
 
-/** The lines between two offsets, without blank lines and without the indent that they share. */
-export function excerpt({ text }: CFile, start: number, end: number): string[] {
-  const nearby = text.slice(Math.max(0, start - longestIndent), start);
-  const lead = nearby.slice(nearby.lastIndexOf("\n") + 1);
-  const lines = readable(lead.replace(/[^\t]/g, " ") + text.slice(start, end))
+/** The text's lines, without blank lines and without the indent that they share. */
+function unindentedLines(text: string): string[] {
+  const lines = readable(text)
     .split("\n")
     .map((line) => expandTabs(line).trimEnd())
     .filter((line) => line !== "");
@@ -41,6 +39,19 @@ export function excerpt({ text }: CFile, start: number, end: number): string[] {
     .filter((line) => !line.startsWith("#"))
     .reduce((least, line) => Math.min(least, indentOf(line)), Infinity);
   return lines.map((line) => line.slice(Math.min(indent, indentOf(line))));
+}
+
+/** The lines between two offsets. The first keeps its column, so that the others line up with it. */
+export function excerpt({ text }: CFile, start: number, end: number): string[] {
+  const nearby = text.slice(Math.max(0, start - longestIndent), start);
+  const lead = nearby.slice(nearby.lastIndexOf("\n") + 1);
+  return unindentedLines(lead.replace(/[^\t]/g, " ") + text.slice(start, end));
+}
+
+/** The lines between two tokens of one file. What shares the first token's line is not indented. */
+export function excerptBetween(before: CToken, after: CToken): string[] {
+  const [first, ...others] = before.file.text.slice(before.end, after.start).split("\n");
+  return [...unindentedLines(first!.trimStart()), ...unindentedLines(others.join("\n"))];
 }
 
 /** The tokens as macros left them, one statement a line. */

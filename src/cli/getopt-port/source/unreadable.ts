@@ -1,16 +1,18 @@
 import { placeOf, type CToken } from "./tokens.js";
 
-/** A piece of C has no value that the reader can be sure of. The catcher turns this into a warning. */
-export class Unreadable extends Error {
+/**
+ * A piece of C has no value that the reader can be sure of. The catcher turns this into a warning.
+ * It is no `Error`, since a large table makes thousands, and a stack for each would be slow.
+ */
+export class Unreadable {
   readonly place: string;
 
   /** `unknownName` is set if the reason is a name that nothing declares. */
   constructor(
     token: CToken,
-    reason: string,
+    readonly reason: string,
     readonly unknownName?: string,
   ) {
-    super(reason);
     this.place = placeOf(token);
   }
 }

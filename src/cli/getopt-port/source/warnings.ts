@@ -35,8 +35,8 @@ export class Warnings {
   }
 
   /** `consequence` says what the port does without the value. */
-  unreadable({ place, message, unknownName }: Unreadable, consequence: string): void {
-    const text = `${message}, so ${consequence}`;
+  unreadable({ place, reason, unknownName }: Unreadable, consequence: string): void {
+    const text = `${reason}, so ${consequence}`;
     if (unknownName === undefined) return this.#add(place, text);
     const advice = `define it with -D, or find its header with -I${this.missingHeaders}`;
     this.#add(place, `${text}; ${advice}`, unknownName);

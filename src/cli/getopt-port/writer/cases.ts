@@ -13,6 +13,7 @@ const endings = {
 export class CaseWriter {
   /** The labels that have a `case` so far. */
   readonly #written = new Set<CaseLabel>();
+  #hasDefault = false;
 
   constructor(
     private readonly scan: CScan,
@@ -108,6 +109,9 @@ export class CaseWriter {
     );
     const head = labels.flatMap((label) => {
       if (label !== "default") return [this.#sourceLabelLine(label)];
+      // Damaged source may have two, and the module must still load.
+      if (this.#hasDefault) return [comment("default:")];
+      this.#hasDefault = true;
       return [...strays.map((stray) => this.#labelLine(stray)), "default:"];
     });
     const isReached = isFallenInto || head.some((line) => !line.startsWith("//"));

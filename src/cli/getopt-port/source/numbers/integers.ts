@@ -33,6 +33,11 @@ export function convert(integer: CInteger, type: IntegerType): CInteger {
   return { ...integer, value: wrap(integer.value, type), type: type.bits < 32 ? int : type };
 }
 
+/** The value that an `int` variable gets from it. */
+export function asInt({ value }: CInteger): number {
+  return Number(wrap(value, int));
+}
+
 const storageWords = /^(const|constexpr|static|inline|extern|register|volatile|std|::)$/;
 const basicWords = /^(signed|unsigned|char|short|int|long)$/;
 

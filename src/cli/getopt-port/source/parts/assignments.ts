@@ -1,5 +1,7 @@
 // Works out what an `int`, such as `opterr` or a flag, holds when the scan starts.
+import { joinDoubts, noDoubts, type Doubts } from "../doubts.js";
 import { readable } from "../excerpt.js";
+import { asInt, type CInteger } from "../numbers/index.js";
 import type { CCode, CGap, Span } from "../syntax/index.js";
 import { attempt, Unreadable } from "../unreadable.js";
 import { assigningOperators, isAssigned } from "./changes.js";
@@ -9,6 +11,8 @@ export interface CAssignment {
   at: number;
   /** It is undefined if the value is no constant. */
   value: number | undefined;
+  /** The choices that decide whether it is there, and what value it gives. */
+  doubts: Doubts;
   /** Whether it always runs before the call. */
   isCertain: boolean;
 }
@@ -17,7 +21,7 @@ export interface CAssignment {
 const longestChain = 200;
 
 /** The constant in `= 0;`, or at the end of `= other = 0;`. `operator` is the first `=`. */
-function assignedValue({ code, constants }: ScanContext, operator: number): number | undefined {
+function assignedValue({ code, constants }: ScanContext, operator: number): CInteger | undefined {
   if (!code.is(operator, "=")) return undefined;
   let start = operator + 1;
   let end = start;
@@ -26,7 +30,7 @@ function assignedValue({ code, constants }: ScanContext, operator: number): numb
     end = code.after(end);
   }
   const integer = attempt(() => constants.valueOf({ start, end }));
-  return integer instanceof Unreadable ? undefined : Number(BigInt.asIntN(32, integer.value));
+  return integer instanceof Unreadable ? undefined : integer;
 }
 
 /** Whether the assignment is a statement of its own, or a part of `a = b = 0;` or `a = 0, b = 0;`. */
@@ -56,16 +60,26 @@ function isAddressTaken(code: CCode, { start }: Span): boolean {
   return code.is(start - 1, "&") && !hasLeftOperand;
 }
 
-/** The assignments among these uses of a variable. Whoever gets its address may assign anything. */
+function readAssignment(context: ScanContext, { start, end }: Span): CAssignment {
+  const integer = assignedValue(context, end);
+  return {
+    at: start,
+    value: integer && asInt(integer),
+    doubts: joinDoubts(context.code.doubtsAt(start), integer?.doubts ?? noDoubts),
+    isCertain: alwaysRunsFirst(context, start),
+  };
+}
+
+/** Whoever gets a variable's address may assign anything to it. */
+export function mayAssign(code: CCode, use: Span): boolean {
+  return isAssigned(code, use) || isAddressTaken(code, use);
+}
+
+/** The assignments among these uses of a variable. */
 export function assignmentsAmong(context: ScanContext, uses: Span[]): CAssignment[] {
-  const { code } = context;
   return uses
-    .filter((use) => isAssigned(code, use) || isAddressTaken(code, use))
-    .map(({ start, end }) => ({
-      at: start,
-      value: assignedValue(context, end),
-      isCertain: alwaysRunsFirst(context, start),
-    }));
+    .filter((use) => mayAssign(context.code, use))
+    .map((use) => readAssignment(context, use));
 }
 
 /**
@@ -79,9 +93,7 @@ export function doubtAssignments(
   gaps: CGap[],
 ): void {
   const part = readable(name);
-  for (const { at } of assignments) {
-    context.doubt(context.code.doubtsIn({ start: at + 1, end: at + 2 }), part);
-  }
+  for (const { doubts } of assignments) context.doubt(doubts, part);
   for (const { token } of gaps) {
     const assigns = token.skipped!.some(({ text }, nth, skipped) => {
       return assigningOperators.includes(text) && skipped[nth - 1]?.text === name;

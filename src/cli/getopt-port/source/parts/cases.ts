@@ -45,16 +45,19 @@ function lastStatement(code: CCode, span: Span): Span | undefined {
   return statementsIn(code, span).findLast(({ start }) => !code.is(start, ";"));
 }
 
-/** An `if` is sure to jump only if it has an `else`, and both branches do. */
+/** An `if` is sure to jump only if it has a last `else`, and all its branches do. */
 function endingOfIf(code: CCode, statement: Span): CCase["ending"] {
-  const start = code.after(statement.start + 1);
-  const end = statementEnd(code, start);
-  if (end >= statement.end) return "open";
-  const branches = [
-    { start, end },
-    { start: end + 1, end: statement.end },
-  ];
-  const endings = branches.map((branch) => endingOf(code, branch));
+  const endings: CCase["ending"][] = [];
+  let at = statement.start;
+  while (code.is(at, "if")) {
+    const start = code.after(at + 1);
+    const end = statementEnd(code, start);
+    if (end >= statement.end) return "open";
+    endings.push(endingOf(code, { start, end }));
+    // This steps over the `else`.
+    at = end + 1;
+  }
+  endings.push(endingOf(code, { start: at, end: statement.end }));
   if (endings.includes("open")) return "open";
   return endings.includes("call") ? "call" : "jump";
 }

@@ -6,6 +6,7 @@ import { attempt } from "../unreadable.js";
 import {
   assignmentsAmong,
   doubtAssignments,
+  mayAssign,
   startingValue,
   type CAssignment,
 } from "./assignments.js";
@@ -81,35 +82,51 @@ export class Cells {
     return isPart && value !== 0 ? undefined : value;
   }
 
-  #isOutsideLoop(at: number): boolean {
-    return at < this.loop.start || at >= this.loop.end;
+  /** Whether the code here may run before the scan. The rest of the scan's function does not. */
+  #mayRunEarlier(at: number): boolean {
+    const { call, body } = this.context;
+    const isInLoop = at >= this.loop.start && at < this.loop.end;
+    return !isInLoop && (at < call || at >= body.end);
   }
 
-  /** The uses of a variable outside the loop and the tables, by the shape of the part they select. */
+  /** The earlier uses of a variable, apart from those in tables, by the steps of each use. */
   #usesOf(root: number, declaration: CDeclaration | undefined): Map<string, Span[]> {
     const { code, names } = this.context;
     const name = code.text(root);
     if (this.#uses.has(name)) return this.#uses.get(name)!;
     const uses = new Map<string, Span[]>();
     for (const at of code.mentions(name, declaration ? names.reachOf(declaration) : code.whole)) {
-      const isOtherUse = names.isDeclaring(at) || code.isField(at) || code.is(at - 1, "struct");
-      if (isOtherUse || names.scopeAt(at).kind === "list" || !this.#isOutsideLoop(at)) continue;
+      const isNoUse = names.isDeclaring(at) || code.isField(at) || code.is(at - 1, "struct");
+      if (isNoUse || names.scopeAt(at).kind === "list" || !this.#mayRunEarlier(at)) continue;
       const access = accessAround(code, at);
-      addTo(uses, stepsOf(code, access).join(" "), access);
+      const steps = stepsOf(code, access);
+      const onlyReadsElement = steps.includes("[") && !mayAssign(code, access);
+      if (!onlyReadsElement) addTo(uses, steps.join(" "), access);
     }
     this.#uses.set(name, uses);
     return uses;
   }
 
   #assignmentsTo(steps: string[], uses: Map<string, Span[]>): CAssignment[] {
-    const unknownAt = (at: number) => ({ at, value: undefined, isCertain: false });
-    const own = assignmentsAmong(this.context, uses.get(steps.join(" ")) ?? []);
-    // Any use of the struct or the array that holds the cell may change the cell.
-    const holders = steps.flatMap((_, count) => uses.get(steps.slice(0, count).join(" ")) ?? []);
+    const usesAt = (count: number) => uses.get(steps.slice(0, count).join(" ")) ?? [];
+    // Any use of the struct or the array that holds the cell may change the cell. Subscripts are
+    // not compared, so an assignment to an element may also be to this one.
+    const vague = steps.map((_, count) => usesAt(count));
+    const own = usesAt(steps.length);
+    const isElement = steps.includes("[");
+    if (isElement) vague.push(own);
+    // One use from each list is enough for a warning, and the last before the call is the surest.
+    const suspects = vague.flatMap(
+      (list) => list.findLast(({ start }) => start < this.context.call) ?? list[0] ?? [],
+    );
     return [
-      // Subscripts are not compared, so an assignment to an element may be to this one or not.
-      ...(steps.includes("[") ? own.map(({ at }) => unknownAt(at)) : own),
-      ...holders.map(({ start }) => unknownAt(start)),
+      ...(isElement ? [] : assignmentsAmong(this.context, own)),
+      ...suspects.map(({ start }) => ({
+        at: start,
+        value: undefined,
+        doubts: [],
+        isCertain: false,
+      })),
     ];
   }
 
@@ -122,14 +139,8 @@ export class Cells {
     const initial = declaration && this.#initialValue(declaration, steps.length > 1);
     const assignments = this.#assignmentsTo(steps, this.#usesOf(root, declaration));
     const name = steps.at(-1)!;
-    // What the scan's function does after the call comes too late to matter.
-    const isEarly = (at: number) => at < context.call || at >= context.body.end;
-    doubtAssignments(
-      context,
-      assignments.filter(({ at }) => isEarly(at)),
-      name,
-      code.gaps(code.whole, name).filter(({ at }) => isEarly(at)),
-    );
+    const gaps = code.gaps(code.whole, name).filter(({ at }) => this.#mayRunEarlier(at));
+    doubtAssignments(context, assignments, name, gaps);
 
     const { value, rival } = startingValue(context, assignments, initial, context.call);
     if (rival || value === undefined) {

@@ -67,6 +67,10 @@ function isGivenToReader(code: CCode, at: number): boolean {
   return readingFunctions.has(code.text(code.opener(at) - 1));
 }
 
+function argumentNumber(code: CCode, at: number): number {
+  return code.split(code.inside(code.opener(at))).findIndex(({ end }) => end > at);
+}
+
 /**
  * Whether the argument at this position may be changed by the function that gets it. `isCopy` says
  * that the argument is a plain value, which only a C++ reference could change.
@@ -77,8 +81,7 @@ function calleeMayChange(context: ScanContext, at: number, isCopy: boolean): boo
   const callee = code.text(opener - 1);
   if (readingFunctions.has(callee)) return false;
   const parameters = context.declarationOrNone(opener - 1)?.parentheses;
-  const nth = code.split(code.inside(opener)).findIndex(({ end }) => end > at);
-  const parameter = parameters && code.split(parameters)[nth];
+  const parameter = parameters && code.split(parameters)[argumentNumber(code, at)];
   if (parameter) {
     const type = code.texts(parameter);
     return isCopy ? type.includes("&") : !hasConstantElements(type);

@@ -1,6 +1,7 @@
 // Reads a `val` or a `case` label, together with the name that the source gives it.
 import type { CConstant } from "../../scan.js";
 import { quote, readable } from "../excerpt.js";
+import { asInt } from "../numbers/index.js";
 import { standardConstants } from "../standard.js";
 import type { CCode, Span } from "../syntax/index.js";
 import type { MacroUse } from "../tokens.js";
@@ -47,6 +48,9 @@ export function readConstant(context: ScanContext, span: Span, part: string): CC
     integer.doubts.filter((doubt) => !ownBranch.includes(doubt)),
     part,
   );
-  const value = Number(BigInt.asIntN(32, integer.value));
-  return { value, name: nameOfConstant(code, span), isCharacter: integer.isCharacter };
+  return {
+    value: asInt(integer),
+    name: nameOfConstant(code, span),
+    isCharacter: integer.isCharacter,
+  };
 }

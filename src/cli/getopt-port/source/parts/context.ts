@@ -1,6 +1,7 @@
 // What every part of a scan needs: the code, the position of the call, and a way to warn.
 import type { Doubts } from "../doubts.js";
 import { quote } from "../excerpt.js";
+import { asInt } from "../numbers/index.js";
 import type { CCode, CDeclaration, Constants, Names, Span } from "../syntax/index.js";
 import { attempt, Unreadable } from "../unreadable.js";
 import type { Warnings } from "../warnings.js";
@@ -48,9 +49,9 @@ export class ScanContext {
 
   /** The value of a constant as an `int`. The doubts about it become warnings about `part`. */
   intOf(span: Span, part: string): number {
-    const { value, doubts } = this.constants.valueOf(span);
-    this.doubt(doubts, part);
-    return Number(BigInt.asIntN(32, value));
+    const integer = this.constants.valueOf(span);
+    this.doubt(integer.doubts, part);
+    return asInt(integer);
   }
 
   /** The error for an expression of a form that the reader does not follow. */

@@ -1,5 +1,5 @@
 // The source text of a piece of a loop, with its comments and directives.
-import { excerpt, spellStatements } from "../excerpt.js";
+import { excerptBetween, spellStatements } from "../excerpt.js";
 import type { CCode, Span } from "../syntax/index.js";
 
 /**
@@ -14,5 +14,5 @@ export function linesBetween(code: CCode, span: Span): string[] {
     return file !== before.file || (start >= before.end && end <= after.start);
   });
   const isWritten = before.file === after.file && before.end <= after.start && isBetween;
-  return isWritten ? excerpt(before.file, before.end, after.start) : spellStatements(tokens);
+  return isWritten ? excerptBetween(before, after) : spellStatements(tokens);
 }

@@ -35,6 +35,13 @@ function macroOf(tokens: CToken[]): Macro {
   return { parameters, isVariadic, body: tokens.slice(close + 1) };
 }
 
+/** Each use of a macro tries its alternatives, so only the latest few are kept. */
+const mostAlternatives = 8;
+
+function withAlternative({ alternatives }: MacroState, macro: Macro | undefined): Macro[] {
+  return macro ? [...alternatives, macro].slice(-mostAlternatives) : alternatives;
+}
+
 export class Macros {
   readonly #states = new Map<string, MacroState>();
 
@@ -58,7 +65,8 @@ export class Macros {
   /** Notes a `#define` in a branch that is skipped, but that another choice might take. */
   defineAlternative(name: string, rest: CToken[], doubts: Doubts): void {
     this.doubt(name, doubts);
-    this.get(name)?.alternatives.push(macroOf(rest));
+    const state = this.get(name);
+    if (state) state.alternatives = withAlternative(state, macroOf(rest));
   }
 
   undefine(name: string, doubts: Doubts): void {
@@ -70,8 +78,7 @@ export class Macros {
   #set(name: string, macro: Macro | undefined, doubts: Doubts): void {
     // What the name meant so far stays possible, unless the change is certain.
     const earlier = doubts.length > 0 ? this.get(name) : undefined;
-    const alternatives = earlier?.alternatives ?? [];
-    if (earlier?.macro) alternatives.push(earlier.macro);
+    const alternatives = earlier ? withAlternative(earlier, earlier.macro) : [];
     this.#states.set(name, { macro, isKnown: true, doubts, alternatives });
   }
 

@@ -10,12 +10,22 @@ import {
   type CInteger,
 } from "../numbers/index.js";
 import { standardConstants } from "../standard.js";
+import type { CToken } from "../tokens.js";
 import { attempt, Unreadable } from "../unreadable.js";
 import type { CCode, Span } from "./code.js";
 import type { CDeclaration } from "./declarations.js";
 import type { Names } from "./names.js";
 
+/** Whether skipped code has the name anywhere but after `case` or before a closing parenthesis. */
+function mayDeclare(skipped: CToken[], name: string): boolean {
+  return skipped.some(({ text }, nth) => {
+    return text === name && skipped[nth - 1]?.text !== "case" && skipped[nth + 1]?.text !== ")";
+  });
+}
+
 export class Constants {
+  /** The answers of `shadowingDoubts`, which every row of a table may ask about the same name. */
+  readonly #shadowings = new Map<string, Doubts>();
   readonly #values = new Map<CDeclaration, CInteger | Unreadable>();
 
   constructor(
@@ -44,13 +54,16 @@ export class Constants {
     const { code, names } = this;
     const name = code.text(at);
     const start = names.scopeAt(at).function?.span.start ?? at;
-    const mayDeclare = code.gaps({ start, end: at }, name).filter(({ token }) =>
-      token.skipped!.some(({ text }, nth, skipped) => {
-        const isLabel = skipped[nth - 1]?.text === "case";
-        return text === name && !isLabel && skipped[nth + 1]?.text !== ")";
-      }),
-    );
-    return mayDeclare.reduce((all, { token }) => joinDoubts(all, token.doubts), noDoubts);
+    const gaps = code.gaps({ start, end: at }, name);
+    const key = `${name} ${start} ${gaps.length}`;
+    if (!this.#shadowings.has(key)) {
+      const rivals = gaps.filter(({ token }) => mayDeclare(token.skipped!, name));
+      this.#shadowings.set(
+        key,
+        rivals.map(({ token }) => token.doubts).reduce(joinDoubts, noDoubts),
+      );
+    }
+    return this.#shadowings.get(key)!;
   }
 
   #valueAt(at: number): CInteger {

@@ -5,7 +5,7 @@ import type { CScope } from "./scopes.js";
 import {
   attributeWords,
   qualifierWords,
-  statementWords,
+  isStatementWord,
   tagWords,
   typeofWords,
   typeWords,
@@ -75,7 +75,7 @@ function readHead(code: CCode, start: number): DeclaratorHead {
     if (typeofWords.has(text) && skipTo) head.parts.push(at);
     if (skipTo || isBody || text === "::") {
       head.end = skipTo ?? code.after(at);
-    } else if ((code.isName(at) && !statementWords.has(text)) || marks.includes(text)) {
+    } else if ((code.isName(at) && !isStatementWord(text, code.isCpp)) || marks.includes(text)) {
       if (!code.is(at + 1, "::")) head.parts.push(at);
       head.words.push(at);
       head.end++;

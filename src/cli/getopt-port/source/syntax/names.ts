@@ -6,6 +6,9 @@ import { newScope, qualifiersOf, readBraces, type CScope } from "./scopes.js";
 import { labelEnd, statementEnd } from "./statements.js";
 import { controlWords } from "./words.js";
 
+/** Each use of a name looks at all its declarations, so this bound keeps the time linear. */
+const mostDeclarations = 200;
+
 export class Names {
   /** The innermost scope at each position. */
   readonly #scopes: CScope[] = [];
@@ -163,7 +166,11 @@ export class Names {
 
   #lookUpOuter(at: number): CDeclaration | undefined {
     const name = this.code.text(at);
-    const visible = this.outerDeclarations(name).filter((one) => this.#isVisible(one, at));
+    const all = this.outerDeclarations(name);
+    if (all.length > mostDeclarations) {
+      throw new Unreadable(this.code.token(at), `${name} is declared too many times`);
+    }
+    const visible = all.filter((one) => this.#isVisible(one, at));
     const pathOf = (declaration: CDeclaration) => this.#ownersOf(declaration).join("::");
     const here = [...this.scopeAt(at).owners, ...qualifiersOf(this.code, at)].join("::");
     const nearest = visible.filter((one) => pathOf(one) === here);

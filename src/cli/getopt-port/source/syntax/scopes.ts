@@ -1,6 +1,6 @@
 // Tells what a pair of braces is, from the words that stand before it.
 import type { CCode, Span } from "./code.js";
-import { attributeWords, statementWords, tagWords } from "./words.js";
+import { attributeWords, isStatementWord, tagWords } from "./words.js";
 
 export interface CScope {
   /** A "block" is any other scope inside a function, and a "list" is an initialiser. */
@@ -58,7 +58,7 @@ function parameterLists(code: CCode, heading: number[]): number[] {
     const word = code.text(at - 1);
     // A constructor's initialisers follow this colon.
     if (code.is(at, ":") && lists.length > 0) break;
-    if (code.is(at, "(") && !attributeWords.has(word) && !statementWords.has(word)) {
+    if (code.is(at, "(") && !attributeWords.has(word) && !isStatementWord(word, code.isCpp)) {
       lists.push(at);
     }
   }
@@ -79,7 +79,7 @@ function parametersIn(code: CCode, opener: number): number[] {
 export function qualifiersOf(code: CCode, at: number): string[] {
   const qualifiers: string[] = [];
   for (let part = at - 2; code.is(part + 1, "::") && code.isName(part); part -= 2) {
-    if (statementWords.has(code.text(part)) || qualifiers.length === longestHeading) break;
+    if (isStatementWord(code.text(part), code.isCpp) || qualifiers.length === longestHeading) break;
     qualifiers.unshift(code.text(part));
   }
   return qualifiers;

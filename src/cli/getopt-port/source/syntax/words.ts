@@ -5,10 +5,15 @@ const setOf = (words: string) => new Set(words.split(" "));
 /** A condition in parentheses follows each of these. */
 export const controlWords = setOf("if for while switch");
 
-/** No declaration starts with one of these. */
-export const statementWords = setOf(
-  "if for while switch do else case default return goto break continue sizeof new delete throw",
+const statementWords = setOf(
+  "if for while switch do else case default return goto break continue sizeof",
 );
+const cppStatementWords = setOf("new delete throw");
+
+/** No declaration has one of these words. C may use those of C++ as names. */
+export function isStatementWord(word: string, isCpp: boolean): boolean {
+  return statementWords.has(word) || (isCpp && cppStatementWords.has(word));
+}
 
 export const tagWords = setOf("struct class union enum");
 

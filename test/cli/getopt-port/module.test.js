@@ -1,0 +1,204 @@
+// The module that getopt-port writes from source.
+import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { behaviour, folder, node, typeErrors } from "../../helpers.js";
+import { cProgram, port } from "./helpers.js";
+
+const test = behaviour("getopt-port's module");
+
+/** Ports a file, and checks the module's types. `lines` has the module's lines without indent. */
+function ported(source, flags = [], file = "p.c") {
+  const cwd = folder({ [file]: source }, { inProject: true });
+  const { stdout: text, status } = port([...flags, file], { cwd });
+  assert.equal(status, 0);
+  writeFileSync(join(cwd, "port.ts"), text);
+  writeFileSync(join(cwd, "port.js"), port(["--js", ...flags, file], { cwd }).stdout);
+  assert.equal(typeErrors("typescript", ["port.ts"], cwd), "");
+  const show = (expression, args = []) => {
+    const script = `import * as port from "./port.js"; console.log(JSON.stringify(${expression}));`;
+    writeFileSync(join(cwd, "show.js"), script);
+    return node(["show.js", ...args], { cwd });
+  };
+  return { cwd, text, show };
+}
+
+/** The module must have these lines in a row, at any indent. */
+function assertHas(text, lines) {
+  const unindent = (some) => some.replace(/^ +/gm, "").trim();
+  assert.ok(unindent(text).includes(unindent(lines)), text);
+}
+
+const named = cProgram(
+  `enum { COLOUR_OPTION = CHAR_MAX + 1 };
+#define HELP_OPTION (-2)
+static int verbose = 3;
+static const struct option table[] = {
+  {"all", no_argument, NULL, 'a'},
+  {"colour", optional_argument, NULL, COLOUR_OPTION},
+  {"loud", no_argument, &verbose, 1},
+  {"help", no_argument, NULL, HELP_OPTION},
+  {0}
+};`,
+  `int c;
+while ((c = getopt_long(argc, argv, "an:qz", table, NULL)) != -1) {
+  count++;
+  switch (c) {
+  case 'n': width = atoi(optarg);
+    if (width < 0)
+      return 1;
+    break;
+  case 'q':
+  case 'a':
+    all = 1; /* and more */
+  case COLOUR_OPTION:
+    switch (*optarg) { case 'x': break; }
+    if (optarg) break; else continue;
+  case 'u':
+    unused();
+    break;
+  case HELP_OPTION:
+    usage(0);
+  default:
+    exit(64);
+  }
+  last = c;
+}`,
+);
+
+test("it keeps the names, the order of the cases, fall-through and the C", () => {
+  const { text } = ported(named);
+  assertHas(text, "const COLOUR_OPTION = 128;\nconst HELP_OPTION = -2;");
+  assertHas(text, "const verbose = { value: 3 };");
+  assertHas(text, `{ name: "colour", has_arg: optional_argument, val: COLOUR_OPTION },`);
+  assertHas(
+    text,
+    `// count++;
+    switch (c) {
+      case "n": // -n ARG
+        // width = atoi(optarg);
+        // if (width < 0)
+        //   return 1;
+        break;
+      case "q": // -q
+      case "a": // -a, --all
+        // all = 1; /* and more */
+        // falls through
+      case COLOUR_OPTION: // --colour[=ARG]
+        // switch (*optarg) { case 'x': break; }
+        // if (optarg) break; else continue;
+        break;
+      // case "u": (no option of this scan leads here)
+        // unused();
+      case HELP_OPTION: // --help
+        // usage(0);
+        // falls through, unless that call exits
+      case "z": // -z
+      case 0: // --loud
+      default:
+        // exit(64);
+        if (g.error) fail();
+        break;
+    }
+    // last = c;`,
+  );
+});
+
+test("it runs as it is, and leaves process to @types/node", () => {
+  const { cwd, text, show } = ported(named);
+  assert.equal(show("port.operands", ["x", "-n1", "--lo", "y"]).stdout, '["x","y"]\n');
+  assert.deepEqual(show("0", ["-k"]), {
+    stdout: "",
+    stderr: "p: invalid option -- 'k'\n",
+    status: 2,
+  });
+  assert.match(text, /TODO: .* placeholder.\nfunction fail/);
+  writeFileSync(join(cwd, "port.ts"), `${text}process.stdout.write(process.env.HOME ?? "");`);
+  const withNode = { types: ["node"], skipLibCheck: true };
+  assert.equal(typeErrors("typescript", ["port.ts"], cwd, withNode), "");
+});
+
+test("a loop with no switch gets its whole body as a comment", () => {
+  const body = `if (c == 'a')\n  all = 1;\nelse if (c == 'b')\n  usage();`;
+  const { text } = ported(
+    cProgram("", `int c; while ((c = getopt(argc, argv, "ab")) > 0) {\n${body}\n}`),
+  );
+  assertHas(text, `${body.replace(/^/gm, "// ")}\nswitch (c) {\ncase "a": // -a`);
+});
+
+test("a wrapper's scan gets the cases of its caller", () => {
+  const wrapper = `int next(int argc, char **argv) { return getopt(argc, argv, "a"); }`;
+  const loop = `int c; while ((c = next(argc, argv)) != -1) switch (c) { case 'a': all = 1; }`;
+  assertHas(ported(cProgram(wrapper, loop)).text, `case "a": // -a\n// all = 1;`);
+});
+
+test("several scans become functions, and lines of JSON", () => {
+  const source = `int delete(int argc, char **argv) { getopt(argc, argv, "f"); }
+    int main(int argc, char **argv) {
+      getopt(argc, argv, "+v");
+      getopt(argc, argv, "-w"); }`;
+  const { cwd, show } = ported(source);
+  const results = `Object.entries(port).map(([name, scan]) => [name, scan(["p", "a", "--", "b"])])`;
+  assert.deepEqual(JSON.parse(show(results).stdout), [
+    ["delete2", ["a", "b"]],
+    ["main", ["a", "--", "b"]],
+    ["main2", ["a", "b"]],
+  ]);
+  const common = { longopts: null, longOnly: false };
+  assert.deepEqual(port(["--json", "p.c"], { cwd }).stdout.trim().split("\n").map(JSON.parse), [
+    { optstring: "f", ...common, function: "delete", line: 1 },
+    { optstring: "+v", ...common, function: "main", line: 3 },
+    { optstring: "-w", ...common, function: "main", line: 4 },
+  ]);
+});
+
+test("entries that are left out stand in their places as comments", () => {
+  const top = `#ifdef B
+    #define ROW(name) {name, 0, 0, 2},
+    #else
+    #define ROW(name)
+    #endif
+    struct option t[] = { {"a", 0, 0, 1},
+    #ifdef A
+      {"skipped", 0, 0, 's'},
+    #endif
+      ROW("by-macro") {"b", 0, 0, OTHER}, UNKNOWN_ROW, {0} };`;
+  const { cwd, text } = ported(cProgram(top, `getopt_long(argc, argv, "", t, 0);`));
+  assertHas(
+    text,
+    `{ name: "a", has_arg: no_argument, val: 1 },
+    // {"skipped", 0, 0, 's'},
+    // {"by-macro", 0, 0, 2},
+    { name: "b", has_arg: no_argument, val: OTHER },
+    // UNKNOWN_ROW`,
+  );
+  assert.equal(JSON.parse(port(["--json", "p.c"], { cwd }).stdout).longopts[1].val, null);
+});
+
+test("nothing in the C becomes code", () => {
+  const breakers = ["\u2028", "\u2029", "\r", "\x85", "*\\\n/", "`${", '"'];
+  const comments = breakers.map((text) => `/* ${text} throw 1; @ts-expect-error */`);
+  const top = `enum { g = 300, fail, operands, class, __proto__, $ };
+    int process, c; struct option t[] = {
+      {"\\"}]; throw 2; //\\n", 0, 0, g}, {"b", 0, 0, fail}, {"c", 0, 0, operands}, {"d", 0, 0, class},
+      {"e", 0, 0, __proto__}, {"f", 0, 0, $}, {"g", 0, &process, 1}, {"h", 0, &c, 1},
+      {"i", 0, 0, (function(){throw 3})()}, {0} };`;
+  const cases = `case g:\n// @ts-expect-error\n${comments.join("\n")} break; case UNKNOWN(\`\n\`): ;`;
+  const source = cProgram(top, `switch (getopt_long(argc, argv, "\\n\\\\", t, 0)) { ${cases} }`);
+  const { text, show } = ported(source, [], "p\nthrow 4;.c");
+  assert.doesNotMatch(text, /[\r\x85\u2028\u2029]/);
+  assert.deepEqual(show("port.operands", ["--b", "--g", "x"]), {
+    stdout: '["x"]\n',
+    stderr: "",
+    status: 0,
+  });
+});
+
+test("the BSD dialect stops at the first operand, and takes a leading - for a letter", () => {
+  const loop = `switch (getopt(argc, argv, "-a")) { case '-': dash = 1; }`;
+  const { text, show } = ported(cProgram("", loop), ["--dialect=bsd"]);
+  assertHas(text, `case "-": // --\n// dash = 1;`);
+  assert.equal(show("port.operands", ["-a", "x", "-a"]).stdout, '["x","-a"]\n');
+});
+
+test.run();
