@@ -32,7 +32,7 @@ export interface CommandNode extends Omit<
   readonly program: ProgramSettings;
   readonly parent: CommandNode | undefined;
   /** The command's key among its parent's commands: `"add"`. It is empty for the program. */
-  readonly word: string;
+  readonly key: string;
   /** The keys that lead to the command: `"remote add"`. It is empty for the program. */
   readonly path: string;
   /** The name that messages start with: `"git remote add"`. */

@@ -10,7 +10,7 @@ import type { Candidate, Offer, PathRequest } from "./offer.js";
 function commandNames(node: CommandNode, typed: string): Candidate[] {
   const names: Candidate[] = [];
   for (const [name, command] of node.commands) {
-    const isNeedlessAlias = name !== command.word && command.word.startsWith(typed);
+    const isNeedlessAlias = name !== command.key && command.key.startsWith(typed);
     if (!command.hidden && !isNeedlessAlias) names.push({ word: name, help: summaryOf(command) });
   }
   if (hasHelpCommand(node)) names.push({ word: "help", help: node.program.texts.helpCommand });

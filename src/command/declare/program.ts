@@ -28,7 +28,7 @@ function compileCommand(
   place: string,
   declared: SubcommandDeclaration,
   parent: CommandNode | undefined,
-  word: string,
+  key: string,
   compilation: Compilation,
 ): CommandNode {
   const { program, booleanPlaces } = compilation;
@@ -43,9 +43,9 @@ function compileCommand(
     ...declared,
     program,
     parent,
-    word,
-    path: parent?.path ? `${parent.path} ${word}` : word,
-    name: parent ? `${parent.name} ${word}` : program.name,
+    key,
+    path: parent?.path ? `${parent.path} ${key}` : key,
+    name: parent ? `${parent.name} ${key}` : program.name,
     ownOptions,
     ownOperands,
     options: (parent?.options ?? []).concat(ownOptions),
@@ -66,17 +66,17 @@ function addSubcommand(
   place: string,
   declared: unknown,
   parent: CommandNode,
-  word: string,
+  key: string,
   compilation: Compilation,
 ): void {
-  checkName(place, word);
+  checkName(place, key);
   const checked = checkFields(place, declared, subcommandFields);
-  const node = compileCommand(place, checked, parent, word, compilation);
+  const node = compileCommand(place, checked, parent, key, compilation);
   const { aliases = [] } = checked;
   for (const alias of aliases) checkName(`${place}.aliases: "${alias}"`, alias);
-  for (const name of [word, ...aliases]) {
+  for (const name of [key, ...aliases]) {
     const owner = parent.commands.get(name);
-    if (owner) throwFault(`${place}: ${name} already belongs to "${owner.word}"`);
+    if (owner) throwFault(`${place}: ${name} already belongs to "${owner.key}"`);
     parent.commands.set(name, node);
   }
 }

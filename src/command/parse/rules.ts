@@ -16,7 +16,7 @@ import type { Resolution } from "./resolve.js";
 import { UsageError } from "./usage-error.js";
 
 export function missingCommand(node: CommandNode): TemplateMistake {
-  const names = quoteAll(visibleCommands(node).map(({ word }) => word));
+  const names = quoteAll(visibleCommands(node).map(({ key }) => key));
   return new TemplateMistake("missing-command", node.program.texts.missingCommand, { names });
 }
 

@@ -53,7 +53,7 @@ function wordsLeadingTo(node: CommandNode): string[] {
     ...wordsLeadingTo(parent),
     ...givenEarly.map((option) => optionUsage(parent, option)),
     ...operandUsage(parent),
-    node.word,
+    node.key,
   ];
 }
 
@@ -75,7 +75,7 @@ function derivedUsage(node: CommandNode): string {
 function commandRows(node: CommandNode): HelpRow[] {
   const { texts } = node.program;
   const rows = visibleCommands(node).map((command) => {
-    const label = [command.word, ...(command.aliases ?? [])].join(", ");
+    const label = [command.key, ...(command.aliases ?? [])].join(", ");
     const note = command === defaultCommandOf(node) ? ` (${texts.defaultCommand})` : "";
     return { label, text: (summaryOf(command) + note).trimStart() };
   });
