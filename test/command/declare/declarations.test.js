@@ -68,7 +68,7 @@ for (const [declaration, start] of [
   [{ hidden: true }, "hidden is not a known field"],
   [{ usage: [] }, "usage must be a string or a non-empty array"],
   [{ errorStatus: 256 }, "errorStatus must be a whole number from 1 to 255"],
-  [{ unknownOptions: true }, "unknownOptions must be"],
+  [{ unknownOptions: true }, 'unknownOptions must be "error" or "operands"'],
   [{ spelling: {} }, "spelling.style must be"],
   [{ spelling: { style: "windows", strickt: true } }, "spelling.strickt is not a known field"],
   [x({ ...flag, long: false }), "options.x.short must be given where long is false"],
@@ -98,6 +98,13 @@ for (const [declaration, start] of [
     x({ ...flag, requird: true }),
     'options.x.requird is not a known field; did you mean "required"?',
   ],
+  [x({ ...flag, env: "" }), "options.x.env must be a non-empty string"],
+  [x({ ...flag, group: 1 }), "options.x.group must be a non-empty string"],
+  [{ commands: "add" }, "commands must be an object"],
+  [x({ type: "integer", min: "1" }), "options.x.min must be a number"],
+  [x({ ...many, minCount: 1.5 }), "options.x.minCount must be a whole number"],
+  [x({ ...many, maxCount: -1 }), "options.x.maxCount must be a whole number"],
+  ...[0, 1.5].map((errorStatus) => [{ errorStatus }, "errorStatus must be a whole number"]),
   [x({ type: "string", max: 1 }), "options.x.max must be left out unless the type is integer"],
   [x({ ...flag, implied: true }), "options.x.implied must be left out of a flag or a count"],
   [x({ type: "string", minCount: 1 }), "options.x.minCount must be left out unless multiple"],
@@ -139,6 +146,27 @@ for (const [declaration, start] of [
     );
   });
 }
+
+test("what is just inside each limit is accepted", () => {
+  for (const declaration of [
+    { errorStatus: 1 },
+    { errorStatus: 255 },
+    x({ type: "string", arity: 1 }),
+    x({ type: "string", arity: [2, 2] }),
+    x({ type: "bigint", min: 1n, max: 1n }),
+    x({ ...many, minCount: 0, maxCount: 0 }),
+    x({ ...many, minCount: 1, maxCount: 1, default: ["a"] }),
+    x({ ...flag, multiple: false, required: undefined }),
+    x({ type: "help", long: "usage", aliases: ["?"], value: "X", group: "G", hidden: true }),
+  ]) {
+    assert.equal(command({ name: "t", ...declaration }).parse(["t"]).kind, "ok");
+  }
+});
+
+test("a style is kept beside longOnly", () => {
+  const tool = command({ name: "t", ...x(flag), spelling: { style: "windows", longOnly: true } });
+  assert.deepEqual(tool.parse(["t", "/x"]).options, { x: true });
+});
 
 test("other mistakes of the programmer's", () => {
   assert.throws(() => command(), /^TypeError: the declaration must be an object/);
