@@ -5,14 +5,14 @@ import { behaviour, withPrograms, run } from "../helpers.js";
 const test = behaviour("getopt(1) beside util-linux");
 const ours = withPrograms({ getopt: "dist/getopt-long.cjs" });
 
-/** Each character of a word here stands for one byte. */
+/** Quotes a word for bash. Each character of a word in this file stands for one byte. */
 const quote = (word) => `$'${Buffer.from(word, "latin1").toString("hex").replace(/../g, "\\x$&")}'`;
 
 /** Runs `getopt` on each line. A line may start with NAME=value words. */
 function outcomes(lines, env) {
   const commands = lines.map((line) => {
-    const split = line.findIndex((word) => !/^[A-Z_]+=/.test(word));
-    const variables = line.slice(0, split < 0 ? line.length : split);
+    const firstArgument = line.findIndex((word) => !/^[A-Z_]+=/.test(word));
+    const variables = firstArgument < 0 ? line : line.slice(0, firstArgument);
     const words = line.slice(variables.length).map(quote);
     return `${[...variables, "getopt", ...words].join(" ")}; printf '%d\\0' $?; printf '\\0' >&2`;
   });
@@ -111,6 +111,7 @@ function randomLine(random) {
   const names = (table ?? []).map(({ name, has_arg }) => name + ":".repeat(has_arg));
   const own = [...random.upTo(2, () => random.pick(extras)), "-l", names.join(random.pick(", "))];
   const forms = [[optstring], [...own, "--", optstring], [...own, "-o", optstring, "--"]];
+  // The form with -o is the usual one, so it is picked three times as often as each other.
   return [
     ...(random.oneIn(6) ? [random.pick(["POSIXLY_CORRECT=", "GETOPT_COMPATIBLE="])] : []),
     ...random.pick([...forms, forms[2], forms[2]]),

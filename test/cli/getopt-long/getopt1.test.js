@@ -55,7 +55,7 @@ for (const [words, stdout, status = 1] of [
   });
 }
 
-// The first four are the outputs of util-linux's current getopt.
+// The first four outputs come from a util-linux that has -U.
 for (const [line, stdout] of [
   ["-o a -l color-a,color-b -- --color always", "'--color' 'always' --"],
   ["-o a -l verbose -- --verbose=1 f", "'--verbose=1' 'f' --"],
@@ -70,7 +70,7 @@ for (const [line, stdout] of [
   });
 }
 
-// Each of its own options, as util-linux answers. test/long compares many more lines.
+// These lines use each of the command's own options once. test/long compares many more.
 test.needs("sh", "util-linux")("its own options do what util-linux's do", () => {
   const named = withPrograms({ getopt: "dist/getopt-long.cjs" });
   for (const [line, variables] of [
@@ -135,7 +135,7 @@ test.needs("bash")("60,000 words pass whole through a slow pipe", () => {
   assert.equal(bash(`${many} | (sleep 1; cat)`, [], { env }).stdout, all);
 });
 
-test.needs("bash", "python3")("and through one that another program made non-blocking", () => {
+test.needs("bash", "python3")("they pass whole through a non-blocking pipe", () => {
   const unblock = `python3 -c 'import os; os.set_blocking(1, False)'`;
   assert.equal(bash(`(${unblock}; ${many}) | (sleep 1; cat)`, [], { env }).stdout, all);
 });
@@ -153,7 +153,7 @@ test.needs("linux")("a failed write gives status 3", () => {
   });
 });
 
-test.needs("bash")("and so does one that is cut short", () => {
+test.needs("bash")("a write that is cut short gives status 3", () => {
   const { stderr, status } = bash(`ulimit -f 1; ${many} >out`, [], { env, cwd: folder() });
   assert.deepEqual([stderr, status], ["getopt-long: write error: File too large\n", 3]);
 });
