@@ -105,6 +105,13 @@ for (const [declaration, start] of [
   [x({ ...many, minCount: 1.5 }), "options.x.minCount must be a whole number"],
   [x({ ...many, maxCount: -1 }), "options.x.maxCount must be a whole number"],
   ...[0, 1.5].map((errorStatus) => [{ errorStatus }, "errorStatus must be a whole number"]),
+  [x({ type: "string", arity: 2, default: ["a", 1] }), "options.x.default[1] must be a string"],
+  [{ operands: { a: {} } }, "operands.a.type must be string"],
+  [{ operands: { a: one, b: many }, commands: { sub: {} } }, "operands must be left out where"],
+  [
+    { ...x(flag), commands: { sub: { options: { y: flag, x: flag } } } },
+    `commands.sub.options.x: --x already belongs to a parent's "x"; to take the name over`,
+  ],
   [x({ type: "string", max: 1 }), "options.x.max must be left out unless the type is integer"],
   [x({ ...flag, implied: true }), "options.x.implied must be left out of a flag or a count"],
   [x({ type: "string", minCount: 1 }), "options.x.minCount must be left out unless multiple"],
@@ -151,6 +158,8 @@ test("what is just inside each limit is accepted", () => {
   for (const declaration of [
     { errorStatus: 1 },
     { errorStatus: 255 },
+    { version: "1", run() {}, commands: { sub: x({ type: "version" }) } },
+    { options: { x: flag, undefinedx: flag } },
     x({ type: "string", arity: 1 }),
     x({ type: "string", arity: [2, 2] }),
     x({ type: "bigint", min: 1n, max: 1n }),
@@ -161,6 +170,12 @@ test("what is just inside each limit is accepted", () => {
   ]) {
     assert.equal(command({ name: "t", ...declaration }).parse(["t"]).kind, "ok");
   }
+});
+
+test("a message ends where it has no more to say", () => {
+  assert.throws(() => command({ name: "t", zzz: 1 }), /^TypeError: zzz is not a known field$/);
+  const pair = x({ type: "string", arity: 2, default: [] });
+  assert.throws(() => command({ name: "t", ...pair }), /must be an array of 2$/);
 });
 
 test("a style is kept beside longOnly", () => {
