@@ -11,7 +11,7 @@ type KeyInResult<Params, Key extends keyof Params> = [FieldOf<Params[Key], "type
   ? never
   : Key;
 
-/** A result's `options` or `operands`. The `& {}` makes editors show the fields, not this name. */
+/** A result's `options` or `operands`. */
 type ResultValues<Params> = {
   -readonly [Key in keyof Params as KeyInResult<Params, Key>]: ResultValue<Params[Key]>;
 } & {};
@@ -52,7 +52,7 @@ export type OwnResult<Decl, Inherited, Path> = Ok<
   ResultValues<WithInherited<Decl, Inherited, "options">>,
   ResultValues<WithInherited<Decl, Inherited, "operands">>,
   GivenOption<WithInherited<Decl, Inherited, "options">>
->;
+> & {};
 
 /** The union of the results of the command's subcommands. */
 type SubcommandResult<Decl, Inherited, Path extends string> = {
