@@ -9,5 +9,6 @@ export { causeOf, codeOf } from "./cause.js";
 export { isPosixlyCorrect, environmentVariable } from "./environment.js";
 export { rawWords, readUpTo } from "./read.js";
 export { exit, exitAfter } from "./exit.js";
+export { printDirectly } from "./print-directly.js";
 export { listFolder } from "./folder.js";
 export { print, terminalColumns, write, writeToStderr } from "./write.js";

@@ -21,11 +21,6 @@ const ignoreCase = {
 const settingsFor = (shell) => ({ files, setUp: `${ignoreCase[shell.name]}; ${shell.install}` });
 
 inShells(test, "files and folders", (shell) => checkRows(shell, rows.paths));
-inShells(test, "names with : and =", (shell) => checkRows(shell, rows.pathsWithWordBreaks), [
-  "bash",
-  "bash with bash-completion",
-  "zsh",
-]);
 inShells(test, "free text falls back to files", (shell) => {
   checkRows(shell, rows.fallingBackToFiles);
 });
@@ -76,6 +71,7 @@ inShells(test, "a path that is attached to its option", (shell) => {
     ["--output=notes\tx", "--output=Notes.txt x"],
     ["-o$HOME/sr\t\t\tx", "-oHOME/src/lib/util.c x"],
     ["--output=$HOME/sr\tx", "--output=HOME/src/x"],
+    ["--into ~/sr\tx", "--into HOME/src/x"],
     ["-oit\tx", `"-oit's \\$x!" x`],
     ["-oit\\'s\tx", `"-oit's \\$x!" x`],
     ["-ocaf\t\tx", "-ocafé/é x"],
@@ -93,6 +89,7 @@ inShells(
   (shell) => {
     const quoted = [
       ["-otw\t", "-otw"],
+      ["-o${HOME}/sr\tx", "-oHOME/src/x"],
       ["'-oit\tx", `"-oit's \\$x!" x`],
       ['"-oit\tx', `"-oit's \\$x!" x`],
       [`"-oit's\tx`, `"-oit's \\$x!" x`],

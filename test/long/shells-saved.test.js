@@ -13,7 +13,6 @@ for (const group of [
   "values",
   "awkwardValues",
   "paths",
-  "pathsWithWordBreaks",
   "fallingBackToFiles",
   "substitutions",
 ]) {

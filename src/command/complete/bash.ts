@@ -51,11 +51,11 @@ export function bashScript(programName: string, id: string): string {
   if ((\${#COMPREPLY[@]} == 1)); then COMPREPLY+=("\${COMPREPLY[0]}."); fi
 }
 ${id}__paths() {
-  local kind=$1 method=$2 stem=$3 kept=$4 quote=$5 prefix paths folders path name
+  local kind=$1 method=$2 stem=$3 kept=$4 quote=$5 prefix paths path name
   # These options make bash complete a path by itself if COMPREPLY stays empty.
-  local options=(-o bashdefault -o default)
-  [[ $kind == directory ]] && options=(-o dirnames)
-  compopt "\${options[@]}" 2>/dev/null && [[ $method == readline ]] && return
+  local fallback=default
+  [[ $kind == directory ]] && fallback=dirnames
+  compopt -o bashdefault -o "$fallback" 2>/dev/null && [[ $method == readline ]] && return
   # compgen expands the folder's name, and must not be given a command to run.
   [[ $8 == *'$('* || $8 == *'\`'* ]] && return
   for prefix in "$6" "$7" "$8"; do
@@ -63,26 +63,25 @@ ${id}__paths() {
     paths=$(compgen -A "$kind" -- "$prefix") && break
   done
   [[ $paths ]] || return
-  folders=$'\\n'$(compgen -d -- "$prefix")$'\\n'
   while IFS= read -r path; do
     # A name with a newline arrives as two lines, and neither is a path.
-    [[ -e $path || -L $path || $path == *[~\\$]* ]] || continue
+    [[ -e $path || -L $path ]] || continue
     name=\${path##*/}
     [[ $name == "$kept"* ]] || continue
     name=\${name#"$kept"}
     ${id}__quote_name
-    [[ $folders == *$'\\n'"$path"$'\\n'* ]] && name+=/ has_folder=yes
+    [[ -d $path ]] && name+=/ has_folder=yes
     # Readline takes a quote at the end of a completion for the closing one.
     [[ $name == *"$quote" ]] && name+=$quote
     COMPREPLY+=("$stem$name")
   done <<<"$paths"
 }
 ${id}__expand_prefix() {
-  # bash 4.4 finds no folders behind a variable, as in $HOME/src.
-  local pattern='^[$][{]?([A-Za-z_][A-Za-z_0-9]*)[}]?(/.*)$' variable
+  # This expands a leading ~, ~user, $NAME or \${NAME}. The pattern lets nothing else reach eval.
+  local pattern='^(~[[:alnum:]._-]*|[$][[:alnum:]_]+|[$][{][[:alpha:]_][[:alnum:]_]*[}])(/.*)$' start
   [[ $prefix =~ $pattern ]] || return 0
-  variable=\${BASH_REMATCH[1]}
-  prefix=\${!variable-}\${BASH_REMATCH[2]}
+  { start=$(eval "start=\${BASH_REMATCH[1]}"; printf %s "$start"); } 2>/dev/null
+  prefix=$start\${BASH_REMATCH[2]}
 }
 ${id}__quote_name() {
   case $quote$name in

@@ -34,6 +34,11 @@ export function fishScript(programName: string, id: string): string {
         # For a command that it does not know, fish completes paths.
         set -l paths (complete -C "${id}__unknown $fields[3]")
         test $fields[1] = directory; and set paths (string match -er -- '/(\\t|$)' $paths)
+        if string match -qr -- '[:=]' $fields[3]
+            # fish also starts a new path after these characters. A whole name is the better match.
+            set -l whole (for path in $paths; test -e $path; and printf '%s\\n' $path; end)
+            set -q whole[1]; and set paths $whole
+        end
         set fields $fields[2]$paths $fields[4..]
     end
     string join0 -- $fields | string split0

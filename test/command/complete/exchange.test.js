@@ -1,7 +1,7 @@
 // The exchange of version 2, through `parse`. test/long/shells*.test.js check what shells make of it.
 import assert from "node:assert/strict";
 import { command } from "getopt-long/command";
-import { behaviour, node, script } from "../../helpers.js";
+import { bash, behaviour, node, script } from "../../helpers.js";
 import { pack } from "./program.js";
 
 const test = behaviour("command: the Tab exchange");
@@ -136,6 +136,21 @@ test("main answers a Tab although the program passes other words", () => {
 test("a complete function can parse a line of its own", () => {
   assert.equal(pressTab("tool.main()", "--sync "), "\0ok\t\0");
   assert.equal(pressTab("tool.main()", "--late "), "\0ok\t\0");
+});
+
+test.needs("bash")("a reply that overfills the pipe arrives whole", () => {
+  const words = Array.from({ length: 50_000 }, (_, nth) => `é${nth}`);
+  const reply = `\0${words.map((word) => `${word}\t\0`).join("")}`;
+  for (const banner of ["", "banner"]) {
+    const program = script(`import { command } from "getopt-long/command";
+      if ("${banner}") process.stdout.write("${banner}");
+      const complete = () => ${JSON.stringify(words)};
+      command({ name: "pack", operands: { word: { type: "string", complete } } }).main();`);
+    // The reader takes one byte, and then lets the pipe fill up.
+    const slowly = '"$@" --getopt-long-tab | { dd bs=1 count=1 2>/dev/null; sleep 1; cat; }';
+    const { stdout } = bash(slowly, [process.execPath, program], { env: variablesFor("fish", "") });
+    assert.ok(stdout === banner + reply, `got ${stdout.length} characters`);
+  }
 });
 
 test("parse leaves out the values that are only promised", () => {

@@ -32,16 +32,12 @@ export const paths = [
   ["--output=sub\tde\t", "'--output=sub dir/deep'"],
   ["-osub\tde\t", "'-osub dir/deep'"],
   ["--into su\tx", "--into 'sub dir/x'"],
+  ["add a:\t", "add a:b=c"],
+  ["add a:b=\t", "add a:b=c"],
   ["add my\\ \t", "add 'my file.txt'"],
   ["add 'my f\tx", "add 'my file.txt' x"],
   ['--output="my f\tx', "'--output=my file.txt' x"],
   ["add ~/my\t", "add 'HOME/my file.txt'"],
-];
-
-/** These hold everywhere but with today's script for fish, which reads ":" as the start of a path. */
-export const pathsWithWordBreaks = [
-  ["add a:\t", "add a:b=c"],
-  ["add a:b=\t", "add a:b=c"],
 ];
 
 export const fallingBackToFiles = [
