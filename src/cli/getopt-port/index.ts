@@ -8,11 +8,11 @@ import { runMain, show } from "../main.js";
 import { MisuseError } from "../misuse.js";
 import { version } from "../version.js";
 import { isCompiled, pathOf, readBinary } from "./binary/index.js";
-import { readRequest, type PortRequest } from "./request.js";
+import { readPortRequest, type PortRequest } from "./request.js";
 import { Refusal, type Findings } from "./scan.js";
 import { hasSourceSuffix, readSource } from "./source/index.js";
 import { usage } from "./usage.js";
-import { jsonOf, moduleOf, moduleWarnings, visible } from "./writer/index.js";
+import { jsonLinesOf, moduleOf, moduleWarnings, visible } from "./writer/index.js";
 
 function isSource(operand: string): boolean {
   if (!hasSourceSuffix(operand)) return false;
@@ -40,14 +40,14 @@ async function port(request: PortRequest): Promise<string> {
   });
   if (request.format === "json") {
     warn(findings.warnings);
-    return jsonOf(findings);
+    return jsonLinesOf(findings);
   }
   warn(moduleWarnings(findings));
   return moduleOf(findings, request.format === "ts");
 }
 
 await runMain("getopt-port", async (args) => {
-  const request = readRequest(args);
+  const request = readPortRequest(args);
   if (request === "help") show(usage);
   else if (request === "version") show(version("getopt-port"));
   else show(await port(request));

@@ -25,7 +25,7 @@ function definitionOf(argument: string): string {
   return `${name} ${value}`;
 }
 
-function macroNameOf(argument: string): string {
+function checkedMacroName(argument: string): string {
   if (/^[A-Za-z_]\w*$/.test(argument)) return argument;
   throw new MisuseError(`-U takes a macro's name, not '${argument}'`);
 }
@@ -35,7 +35,7 @@ function dialectNamed(name: string): "gnu" | "bsd" {
   throw new MisuseError(`--dialect takes gnu or bsd, not '${name}'`);
 }
 
-export function readRequest(args: string[]): PortRequest | "help" | "version" {
+export function readPortRequest(args: string[]): PortRequest | "help" | "version" {
   const request: PortRequest = {
     operand: "",
     format: "ts",
@@ -53,7 +53,7 @@ export function readRequest(args: string[]): PortRequest | "help" | "version" {
     if (opt === "dialect") request.dialect = dialectNamed(optarg);
     if (opt === "I") request.folders.push(optarg);
     if (opt === "D") request.directives.push(`#define ${definitionOf(optarg)}`);
-    if (opt === "U") request.directives.push(`#undef ${macroNameOf(optarg)}`);
+    if (opt === "U") request.directives.push(`#undef ${checkedMacroName(optarg)}`);
     if (opt === "js" || opt === "json") {
       const isOtherFormat = request.format !== "ts" && request.format !== opt;
       if (isOtherFormat) throw new MisuseError("give either --js or --json");

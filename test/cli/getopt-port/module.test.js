@@ -126,6 +126,44 @@ test("a loop with no switch gets its whole body as a comment", () => {
   assertHas(text, `${body.replace(/^/gm, "// ")}\nswitch (c) {\ncase "a": // -a`);
 });
 
+/** The module for a `switch` on the letters a, b and the digits. Its types are not checked. */
+function moduleFor(cases, top = "") {
+  const body = `int c; do { c = getopt(argc, argv, "ab012"); switch (c) {\n${cases} } } while (c > 0);`;
+  return port(["p.c"], { cwd: folder({ "p.c": cProgram(top, body) }) }).stdout;
+}
+
+for (const [statement, ending] of [
+  ["if (x) break; else if (y) return 1; else exit(1);", "break;"],
+  ["if (x) break; else if (y) return 1;", "// falls through"],
+  ["if (x) x++; else break;", "// falls through"],
+  ["if (x) break; else usage();", "// falls through, unless that call exits"],
+  ["{ x++; goto done; }", "break;"],
+  ["do { x++; exit(1); } while (0);", "// falls through, unless that call exits"],
+  ["do { x++; } while (0);", "// falls through"],
+  ["while (x) break;", "// falls through"],
+  ["FOR_EACH(x) { break; }", "// falls through"],
+  ["UNKNOWN_MACRO", "// falls through"],
+]) {
+  test(`the end of a case with: ${statement}`, () => {
+    const text = moduleFor(`case 'a': ${statement}\ncase 'b': break;`);
+    assertHas(text, `// ${statement}\n${ending}\ncase "b":`);
+  });
+}
+
+test("ranges, conditions and macros give cases, and a do loop keeps its condition", () => {
+  const top = `#define FLAG(letter, name) case letter: name = 1; break`;
+  const text = moduleFor(`FLAG('a', all); case 1 ? 'b' : 0: case '0' ... '2': n++;`, top);
+  assertHas(text, `case "a": // -a\n// all = 1;\nbreak;\ncase "b": // -b\ncase "0": // -0`);
+  assertHas(text, `case "1": // -1\ncase "2": // -2\n// n++;\nbreak;`);
+  assertHas(text, "// } while (c > 0);");
+});
+
+test("a comment in Latin-1 and a line with tabs stay readable", () => {
+  const body = `switch (getopt(argc, argv, "a")) {\ncase 'a':\n\tif (x)\n\t\ty(); /* caf\xe9 */\n}`;
+  const cwd = folder({ "p.c": Buffer.from(cProgram("", body), "latin1") });
+  assertHas(port(["p.c"], { cwd }).stdout, "// if (x)\n//         y(); /* café */");
+});
+
 test("a wrapper's scan gets the cases of its caller", () => {
   const wrapper = `int next(int argc, char **argv) { return getopt(argc, argv, "a"); }`;
   const loop = `int c; while ((c = next(argc, argv)) != -1) switch (c) { case 'a': all = 1; }`;

@@ -93,8 +93,9 @@ export class RandomScan {
     const { random } = this;
     const part = random.below(50);
     const plain = [() => String(value)];
-    if (value >= 0)
+    if (value >= 0) {
       plain.push(() => random.pick([`0x${value.toString(16)}`, `0${value.toString(8)}L`]));
+    }
     if (value >= 0 && value < 128) plain.push(() => this.#character(value));
     if (!random.oneIn(2)) return this.#choose(...plain);
     return this.#choose(

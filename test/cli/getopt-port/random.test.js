@@ -59,8 +59,9 @@ for (const seed of seeds) {
     const random = new Random(seed);
     const { scans, cwd, program, module, stderr } = compiledAndRead(random, false);
     assert.equal(stderr, "");
-    for (const { ours, theirs, text } of scans)
+    for (const { ours, theirs, text } of scans) {
       assert.deepEqual({ ...ours, text }, { ...theirs, text });
+    }
 
     writeFileSync(join(cwd, "port.ts"), module);
     assert.equal(typeErrors("typescript", ["port.ts"], cwd), "");

@@ -46,6 +46,15 @@ inC(
     {"i", !0, 0, (unsigned char) -1}, {"j", 0, 0, '\377'}, {"k", 0, 0, 'ab'}, {"l", 0, 0, 0xFFFFFFFFu},
     {"m", 0, 0, -1 < 0u ? 010 : 0b11}, {"n", 0, 0, (uint8_t) 300 + (_Bool) 7 + (size_t) 1}, {"o", 0, 0, L'o'}`)}`,
 );
+const operators = "* / % + - << >> < > <= >= == != & ^ | && ||".split(" ");
+inC(
+  "every operator, beside every other",
+  table(
+    operators.flatMap((first) =>
+      operators.map((second) => `{"a", 0, 0, (-23 ${first} 3 ${second} 2) + (~5u ${first} 2L)}`),
+    ),
+  ),
+);
 inC(
   "escapes and joined literals",
   table(
@@ -134,6 +143,10 @@ exact(
   },
   ["-I", "one", "-Itwo"],
 );
+exact("a header whose first conditional is no guard", {
+  "p.c": cProgram(`#define A_H\n#include "a.h"\n${table(`{"a", 0, 0, A}`)}`, scan),
+  "a.h": "#ifndef A_H\n#define A_H\nenum { A = 1 };\n#else\nenum { A = 2 };\n#endif\n",
+});
 inC(
   "pointers to the table and the optstring",
   `typedef struct option row; static const row rows[] = { {"a"}, {} };
@@ -165,6 +178,12 @@ inC(
 inC("unsigned limits in a condition", table(`{"a"},\n#if -1 < UINT_MAX\n{"b"},\n#endif\n{"c"}`));
 inCpp("a call with :: after else", "", `if (argc > 9) return 1; else ::getopt(argc, argv, "a");`);
 inC(
+  "a prototype, and names that are keywords only in C++",
+  `extern int getopt_long(int, char *const *, const char *, const struct option *, int *);
+  ${table(`{"a"}`)} static int delete(int argc, char **argv) { int *new = 0; ${scan} }`,
+  "return delete(argc, argv);",
+);
+inC(
   "uses that only read",
   `${table(`{"a", 0, 0, 1}`)} static char letters[] = "ab";
   static void show(const struct option *rows, int val) {}`,
@@ -187,6 +206,12 @@ exact("K&R definitions", {
 const commented = cProgram(`/* caf\xe9 */ // a\\\n{"lost"}\n${table(`{"a\\\nb", 1}`)}`, scan);
 exact("CRLF, a byte order mark, Latin-1 and continued lines", {
   "p.c": Buffer.from(`\xef\xbb\xbf${commented.replaceAll("\n", "\r\n")}`, "latin1"),
+});
+
+test("a no-break space between tokens is a space", () => {
+  const text = cProgram(table(`{"a", 1}`), scan);
+  const cwd = folder({ "plain.c": text, "pasted.c": text.replaceAll(" ", "\u00a0") });
+  assert.deepEqual(port(["--json", "pasted.c"], { cwd }), port(["--json", "plain.c"], { cwd }));
 });
 
 test("UTF-16 is read as its UTF-8 would be", () => {

@@ -22,8 +22,9 @@ function warns(message, top, body = scan, { file = "p.c", others = {}, status = 
       .find((text) => text.startsWith(start) && text.includes(message));
     assert.ok(warning, outcome.stderr);
     assert.equal(outcome.status, status);
-    if (status === 0)
+    if (status === 0) {
       assert.ok(outcome.stdout.includes(`// ${warning.slice("getopt-port: ".length)}\n`));
+    }
   });
 }
 
@@ -100,6 +101,17 @@ for (const [message, rows, top = ""] of [
   ["pointer cannot be worked out", `{"b", 0, pointer, 1}`, "int *pointer;"],
   ["VAL is unknown, so a string stands in", `{"b", 0, 0, VAL}`],
   ["v is only known at run time", `{"b", 0, 0, v}`, "int v = 1;"],
+  ["1 << 40 cannot be worked out", `{"b", 0, 0, 1 << 40}`],
+  ["the literal 1.5", `{"b", 0, 0, 1.5}`],
+  ["the literal 'abcde'", `{"b", 0, 0, 'abcde'}`],
+  ["the literal 99999999999999999999", `{"b", 0, 0, 99999999999999999999}`],
+  ["the literal L", `{L"b"}`],
+  ["the literal", String.raw`{"\N{DASH}"}`],
+  ["*pointer cannot be worked out", `{"b", 0, &*pointer}`],
+  ["no field of a struct option", `{"b", .other = 1}`],
+  ["row cannot be worked out", `row, {"a"}`, "const struct option row = {0};"],
+  ["[0].val = 1 cannot be worked out", `[0].val = 1`],
+  ["v is declared too many times", `{"b", 0, 0, v}`, "extern int v;".repeat(201)],
   ["1 / 0 cannot be worked out", `{"b", 0, 0, 1 / 0}`],
   ["sizeof(int) cannot be worked out", `{"b", 0, 0, sizeof(int)}`],
   ["MEMBERS is unknown", `{"b", 0, 0, LAST}`, "enum { FIRST, MEMBERS(X), LAST };"],
@@ -219,6 +231,7 @@ warns("another function in the place of getopt_long", `${table()}\n#define getop
 warns("not a plain call", table(), `call(getopt); HERE\n${scan}`);
 warns("only the two ends", "", `switch (getopt(argc, argv, "a")) { case 1 ... 9999: break; } HERE`);
 warns("this bracket has no partner", `${table()} ) HERE`);
+warns("this bracket has no partner", `${table()} void open(void) { HERE`);
 warns("this call of getopt is not ported", "", `getopt(argc, argv, argv[0]); HERE`, { status: 1 });
 warns("argp's argp_parse reads", "", `argp_parse(&argp, argc, argv); HERE`, { status: 1 });
 

@@ -43,6 +43,9 @@ export function pathOf(name: string): string | undefined {
   return folders.map((folder) => resolve(folder, name)).find(isExecutable);
 }
 
+/** The first bytes of ELF, of Mach-O with 32 and 64 bits, of a universal binary, and of PE. */
+const magicNumbers = ["7f454c46", "cefaedfe", "cffaedfe", "cafebabe", "4d5a9000"];
+
 /** Whether the file starts as a program for Linux, macOS or Windows does. */
 export function isCompiled(path: string): boolean {
   if (!statSync(path).isFile()) return false;
@@ -55,7 +58,7 @@ export function isCompiled(path: string): boolean {
     // Whoever reads the file next reports why that fails.
     return false;
   }
-  return /^(7f454c46|c[ef]faedfe|cafebabe|4d5a9000)$/.test(start.toString("hex"));
+  return magicNumbers.includes(start.toString("hex"));
 }
 
 /** What the program seems to use in place of the C library's getopt, and what to do about it. */
@@ -64,8 +67,9 @@ export function otherParser({ imports, exports, bytes }: CProgram): string | und
   if (symbols.includes("argp_parse") || bytes.includes("ARGP_HELP_FMT")) {
     return "it uses argp, whose tables must be ported by hand";
   }
-  if (symbols.includes("poptGetContext"))
+  if (symbols.includes("poptGetContext")) {
     return "it uses popt, whose tables must be ported by hand";
+  }
   const hasMessages = ["invalid option -- ", "illegal option -- ", "unknown option -- "].some(
     (text) => bytes.includes(text),
   );
@@ -73,7 +77,7 @@ export function otherParser({ imports, exports, bytes }: CProgram): string | und
   return hasOwn ? `it seems to carry its own getopt, so ${trySource}` : undefined;
 }
 
-function objectionTo(program: CProgram): string | undefined {
+function whyNotRecordable(program: CProgram): string | undefined {
   const { loader, imports } = program;
   if (loader === undefined) return `is statically linked, so it ignores a preload; ${trySource}`;
   if (!scanners.some((name) => imports.includes(name))) {
@@ -91,11 +95,12 @@ function readProgram(name: string, path: string): CProgram {
     );
   }
   const bytes = readFileSync(path);
-  if (bytes.toString("latin1", 0, 2) === "#!")
+  if (bytes.toString("latin1", 0, 2) === "#!") {
     throw new Refusal(name, "is a script, not a C program");
+  }
   if (bytes.toString("latin1", 0, 4) !== "\x7fELF") throw new Refusal(name, "is not an ELF binary");
   const program = { name, path, bytes, ...readElf(bytes) };
-  const objection = objectionTo(program);
+  const objection = whyNotRecordable(program);
   if (objection) throw new Refusal(name, objection);
   return program;
 }

@@ -6,10 +6,10 @@ import { compile, run } from "../../compiler.js";
 import { Refusal, type CCell, type CEntry, type CScan } from "../scan.js";
 import { architectureOf } from "./elf.js";
 import { otherParser, trySource, type CProgram } from "./program.js";
-import { start, type ProgramEnd } from "./start.js";
+import { startRecorded, type ProgramEnd } from "./start.js";
 
 /** The fields are those that recorder.c lists. */
-function decode([scanner, opterr, letters = "", table, ...fields]: string[]): CScan {
+function scanFromFields([scanner, opterr, letters = "", table, ...fields]: string[]): CScan {
   const addresses: string[] = [];
   const cells: CCell[] = [];
   const longopts: CEntry[] = [];
@@ -22,11 +22,14 @@ function decode([scanner, opterr, letters = "", table, ...fields]: string[]): CS
     const flag = address === "0" ? null : addresses.indexOf(address);
     longopts.push({ name, has_arg: Number(has_arg), flag, val: { value: Number(val) } });
   }
+  // glibc's strict POSIX getopt stops at the first operand, as a leading "+" makes the port do.
+  const needsPlus = scanner === "posix" && !/^[+-]/.test(letters);
   return {
-    optstring: scanner === "posix" && !/^[+-]/.test(letters) ? `+${letters}` : letters,
+    optstring: needsPlus ? `+${letters}` : letters,
     longopts: table === "table" ? longopts : null,
     longOnly: scanner === "getopt_long_only",
     opterr: opterr !== "0",
+    // This holds for libbsd's `bsd_getopt` too, which permutes and words its messages as glibc does.
     dialect: "gnu",
     cells,
   };
@@ -48,22 +51,24 @@ async function buildRecorder({ name, path, bytes }: CProgram, compiler: string[]
 }
 
 /** Why a program that was started left no scan. `fields` are what the recorder did write. */
-function reasonFor(program: CProgram, end: ProgramEnd, fields: string[]): string {
-  if (fields[0] === "exec")
+function whyNoScan(program: CProgram, end: ProgramEnd, fields: string[]): string {
+  if (fields[0] === "exec") {
     return `runs ${fields[1]} in its own place before it calls getopt; port that program, or ${trySource}`;
+  }
   if (end.loaderError) return `cannot be loaded: ${end.loaderError}`;
   const reason = `${end.description} without calling getopt`;
   if (end.isTimedOut) return reason;
   const canExecute = program.imports.some((name) => /^f?exec[lv]/.test(name));
-  const guess = `it may answer --help first${canExecute ? ", or execute itself again without the recorder" : ""}, so ${trySource}`;
+  const restart = canExecute ? ", or execute itself again without the recorder" : "";
+  const guess = `it may answer --help first${restart}, so ${trySource}`;
   return `${reason}; ${otherParser(program) ?? guess}`;
 }
 
 export async function record(program: CProgram, compiler: string[]): Promise<CScan> {
   const library = await buildRecorder(program, compiler);
   const file = join(dirname(library), "record");
-  const end = await start(program, library, file);
+  const end = await startRecorded(program, library, file);
   const fields = existsSync(file) ? fromBytes(readFileSync(file)).split("\0") : [];
-  if (fields.at(-1) !== "end") throw new Refusal(program.name, reasonFor(program, end, fields));
-  return decode(fields);
+  if (fields.at(-1) !== "end") throw new Refusal(program.name, whyNoScan(program, end, fields));
+  return scanFromFields(fields);
 }

@@ -13,7 +13,7 @@ export interface ProgramEnd {
   description: string;
   isTimedOut: boolean;
   /** What the dynamic loader said, if it could not load the program. */
-  loaderError: string | undefined;
+  loaderError?: string | undefined;
 }
 
 function environmentFor(
@@ -34,6 +34,17 @@ function environmentFor(
   };
 }
 
+/** What the loaders of glibc and musl say when a library, a symbol or a version is missing. */
+const loaderErrors = [
+  /(error while loading shared libraries|symbol lookup error).*/,
+  /\S+: version `.*' not found/,
+  /Error (loading|relocating).*/,
+];
+
+function loaderErrorIn(stderr: string): string | undefined {
+  return loaderErrors.map((pattern) => pattern.exec(stderr)?.[0]).find(Boolean);
+}
+
 function killGroup(leader: number | undefined): void {
   try {
     if (leader) process.kill(-leader, "SIGKILL");
@@ -43,7 +54,7 @@ function killGroup(leader: number | undefined): void {
 }
 
 /** The program runs in the library's private folder, with no input and no terminal. */
-export async function start(
+export async function startRecorded(
   program: CProgram,
   library: string,
   recordFile: string,
@@ -58,6 +69,7 @@ export async function start(
   });
   let stderr = "";
   child.stderr?.on("data", (chunk) => {
+    // The loader speaks first, so the start of the output is enough.
     if (stderr.length < 4096) stderr += chunk;
   });
   const kill = () => killGroup(child.pid);
@@ -68,26 +80,13 @@ export async function start(
     kill();
     // The pipe may still hold the last words. A daemon may keep it open, hence the timeout.
     if (!child.stderr.closed) await once(child.stderr, "close", timeout).catch(() => {});
-    const loaderError =
-      /(error while loading shared libraries|symbol lookup error|Error (loading|relocating)).*|\S+: version `.*' not found/.exec(
-        stderr,
-      )?.[0];
-    return {
-      description: `ended (${signal ?? `status ${status}`}) under --help`,
-      isTimedOut: false,
-      loaderError,
-    };
+    const description = `ended (${signal ?? `status ${status}`}) under --help`;
+    return { description, isTimedOut: false, loaderError: loaderErrorIn(stderr) };
   } catch (error) {
-    if ((error as Error).name === "AbortError") {
-      return {
-        description: `ran for ${seconds} seconds`,
-        isTimedOut: true,
-        loaderError: undefined,
-      };
-    }
-    const cause = existsSync(loader!)
-      ? (error as Error).message
-      : `its loader ${loader} is missing`;
+    const { name: kind, message } = error as Error;
+    if (kind === "AbortError")
+      return { description: `ran for ${seconds} seconds`, isTimedOut: true };
+    const cause = existsSync(loader!) ? message : `its loader ${loader} is missing`;
     throw new Refusal(name, `cannot be started: ${cause}`);
   } finally {
     kill();

@@ -2,7 +2,7 @@
 import { limits, pastLimit } from "./limits.js";
 import { scanners } from "./standard.js";
 import { qualifiersOf, type CCode, type Names, type Span } from "./syntax/index.js";
-import { placeOf, type CToken } from "./tokens.js";
+import { fileAndLine, type CToken } from "./tokens.js";
 import type { Warnings } from "./warnings.js";
 
 export interface GetoptCall {
@@ -35,7 +35,7 @@ function warnOfSkippedCalls(code: CCode, scanner: string, warnings: Warnings): v
   for (const { token } of code.gaps(code.whole, scanner)) {
     const call = findSkippedCall(token.skipped!, scanner);
     if (!call) continue;
-    const part = `the call of ${scanner} at ${placeOf(call)}`;
+    const part = `the call of ${scanner} at ${fileAndLine(call)}`;
     for (const doubt of token.doubts) warnings.doubt(doubt, part);
   }
 }
@@ -53,7 +53,7 @@ export function findCalls(code: CCode, names: Names, warnings: Warnings): Getopt
       warnings.at(token, `the program has its own ${token.text}; the port follows the C library's`);
     } else if (isInFunction && args.length === scanners.get(token.text)) {
       calls.push({ at, args });
-      if (calls.length > limits.scans) throw pastLimit(placeOf(token), "scans", limits.scans);
+      if (calls.length > limits.scans) throw pastLimit(fileAndLine(token), "scans", limits.scans);
     } else {
       warnings.at(token, `this use of ${token.text} is not a plain call, and is not ported`);
     }

@@ -21,7 +21,7 @@ function bsdSign({ file }: Preprocessed, code: CCode, isPlain: boolean): string 
   return bsdMarks.exec(file.text)?.[0] ?? name ?? weakMark;
 }
 
-/** `calls` are the names of the functions in the scans, for which the user has given no dialect. */
+/** Warns if the source looks like BSD's. `calls` has the function's name in each scan. */
 export function checkForBsd(
   preprocessed: Preprocessed,
   code: CCode,

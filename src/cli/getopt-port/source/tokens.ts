@@ -40,15 +40,16 @@ export interface CToken {
   skipped: CToken[] | undefined;
 }
 
-// As in a compiler, a quote that is never closed takes the rest of its line.
+// As in a compiler, a quote that is never closed takes the rest of its line. As in Clang, a
+// no-break space is a space: source that is copied from a web page has them.
 const patterns = {
   newline: /\n/,
-  space: /[ \t\f\v]+|\/\/[^\n]*|\/\*[^]*?\*\//,
+  space: /[ \t\f\v]+|\xc2\xa0|\/\/[^\n]*|\/\*[^]*?\*\//,
   openComment: /\/\*/,
   string:
     /(?:u8|[uUL])?(?:R"(?<fence>[^\s()\\]{0,16})\([^]*?(?:\)\k<fence>"|$)|"(?:[^"\\\n]+|\\.)*"?)/,
   character: /(?:u8|[uUL])?'(?:[^'\\\n]+|\\.)*'?/,
-  name: /[A-Za-z_$\x80-\xff][\w$\x80-\xff]*/,
+  name: /[A-Za-z_$\x80-\xff](?:[\w$]+|(?!\xc2\xa0)[\x80-\xff])*/,
   number: /\.?\d(?:[eEpP][+-]|'\w|[\w.])*/,
   mark: /\.\.\.|<<=|>>=|->|\+\+|--|<<|>>|&&|\|\||##|::|[-+*/%&|^<>=!]=|[^]/,
 };
@@ -118,7 +119,7 @@ export function gapAt(token: CToken, doubts: Doubts, skipped?: CToken[]): CToken
   return { ...token, kind: "gap", text: "", doubts, skipped };
 }
 
-export function placeOf({ file, line }: CToken): string {
+export function fileAndLine({ file, line }: CToken): string {
   return `${file.path}:${line}`;
 }
 

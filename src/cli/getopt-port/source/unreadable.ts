@@ -1,4 +1,4 @@
-import { placeOf, type CToken } from "./tokens.js";
+import { fileAndLine, type CToken } from "./tokens.js";
 
 /**
  * A piece of C has no value that the reader can be sure of. The catcher turns this into a warning.
@@ -13,7 +13,7 @@ export class Unreadable {
     readonly reason: string,
     readonly unknownName?: string,
   ) {
-    this.place = placeOf(token);
+    this.place = fileAndLine(token);
   }
 }
 

@@ -1,7 +1,7 @@
 // Words and collects the warnings about one file. Each starts with `FILE:LINE`.
 import type { Doubt } from "./doubts.js";
 import type { Preprocessed } from "./preprocess/index.js";
-import { placeOf, type CToken } from "./tokens.js";
+import { fileAndLine, type CToken } from "./tokens.js";
 import type { Unreadable } from "./unreadable.js";
 
 export class Warnings {
@@ -26,7 +26,7 @@ export class Warnings {
   }
 
   at(token: CToken, text: string): void {
-    this.#add(placeOf(token), text);
+    this.#add(fileAndLine(token), text);
   }
 
   /** `part` is what the doubt bears on, such as "the table". */

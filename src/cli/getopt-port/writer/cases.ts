@@ -33,9 +33,10 @@ export class CaseWriter {
     return `case ${spelled}:${spellings ? ` ${comment(spellings.join(", "))}` : ""}`;
   }
 
-  /** `isAlone` says that nothing but the result 1 reaches the line. */
+  /** The statement that keeps an operand. `isAlone` says that only the result 1 reaches it. */
   #keepOperand(isAlone: boolean): string {
     const push = `inOrder.push(g.optarg${this.isTyped ? "!" : ""});`;
+    // A long option whose `val` is 1 gives the same result as an operand, but sets `longindex`.
     const isShared = this.results.spellings.get(1)!.length > 1;
     const conditions = [...(isAlone ? [] : ["c === 1"]), ...(isShared ? ["g.longindex < 0"] : [])];
     return conditions.length > 0 ? `if (${conditions.join(" && ")}) ${push}` : push;
@@ -60,8 +61,9 @@ export class CaseWriter {
     const seen = new Set<string>();
     const inner: string[] = [];
     for (const entry of this.results.indexed) {
-      if (!seen.has(entry.name))
+      if (!seen.has(entry.name)) {
         inner.push(`case ${literal(entry.name)}: ${comment(spellEntry(entry))}`, "  break;");
+      }
       seen.add(entry.name);
     }
     const byName =
@@ -116,8 +118,9 @@ export class CaseWriter {
     });
     const isReached = isFallenInto || head.some((line) => !line.startsWith("//"));
     const body = lines.map(comment);
-    if (results.some((label) => this.#isOperand(label)))
+    if (results.some((label) => this.#isOperand(label))) {
       body.push(this.#keepOperand(results.length === 1 && !isFallenInto));
+    }
     const getsErrors = results.includes("?") || results.includes(":");
     if (getsErrors && !doesNothing) body.push("if (g.error) fail();");
     if (isReached && (ending === "jump" || lines.length > 0)) body.push(endings[ending]);

@@ -7,7 +7,7 @@ import { comment, Identifiers, indent } from "./text.js";
 
 export { visible } from "./text.js";
 
-export function jsonOf({ scans }: Findings): string {
+export function jsonLinesOf({ scans }: Findings): string {
   const lines = scans.map(({ optstring, longopts, longOnly, source }) => {
     const entries = longopts?.map((entry) => ({ ...entry, val: entry.val.value })) ?? null;
     const place = source && { function: source.function, line: source.line };

@@ -13,14 +13,21 @@ export interface ScanStyle {
   argv: string;
 }
 
+/** TypeScript reads an optstring one character at a time, and gives up after about a thousand. */
+const longestTypedOptstring = 900;
+
+/** Whether the optstring's literal type would allow every `case` that the module has. */
+function hasUsableLiteralType(scan: CScan): boolean {
+  const { optstring, dialect, source } = scan;
+  if (source?.isWhole === false || optstring.length > longestTypedOptstring) return false;
+  // The types follow GNU, for which ";" and a leading "+" or "-" are no letters.
+  const startsWithLetterSign = /^[+-]/.test(optstring) && !hasOrdering(scan);
+  return dialect === "gnu" || !(optstring.includes(";") || startsWithLetterSign);
+}
+
 function optstringLine(scan: CScan, isTyped: boolean): string {
-  // The type of a literal optstring would rule out the cases for letters that it does not show.
-  const hidesLetter =
-    scan.dialect === "bsd" &&
-    (scan.optstring.includes(";") || (/^[+-]/.test(scan.optstring) && !hasOrdering(scan)));
-  const isWide =
-    isTyped && (hidesLetter || scan.source?.isWhole === false || scan.optstring.length > 900);
-  return `const optstring${isWide ? ": string" : ""} = ${literal(scan.optstring)};`;
+  const type = isTyped && !hasUsableLiteralType(scan) ? ": string" : "";
+  return `const optstring${type} = ${literal(scan.optstring)};`;
 }
 
 function parserLine({ longopts, longOnly, dialect }: CScan, { program, argv }: ScanStyle): string {

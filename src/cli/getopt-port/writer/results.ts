@@ -39,9 +39,13 @@ function letterOf(value: number): string | undefined {
   return value >= -128 && value <= 255 ? fromBytes(Buffer.of(value & 255)) : undefined;
 }
 
+/** A table of letters may hold a few such values in a row, as 1, 2 and 3 for its long options. */
+const fewestStrangers = 6;
+
 /**
  * Whether a binary's values number its entries, so that they meet letters only by chance. The sign
- * is a run that counts up in the table's order, through both a letter and much that is no option.
+ * is a run of values that count up in the table's order, and that has both a letter of the
+ * optstring and several strangers. A stranger is a byte that is no option, letter or digit.
  */
 export function hasNumberedEntries(scan: CScan): boolean {
   if (scan.source) return false;
@@ -54,7 +58,7 @@ export function hasNumberedEntries(scan: CScan): boolean {
     const run = { letters: 0, strangers: 0, ...runs.get(val.value!) };
     if (letters.has(letter)) run.letters++;
     else if (!/[a-z\d]/i.test(letter)) run.strangers++;
-    if (run.letters > 0 && run.strangers >= 6) return true;
+    if (run.letters > 0 && run.strangers >= fewestStrangers) return true;
     runs.set(val.value! + 1, run);
   }
   return false;

@@ -5,7 +5,7 @@ import type { CToken } from "../tokens.js";
 import { Unreadable } from "../unreadable.js";
 import {
   commonType,
-  convert,
+  castTo,
   integerTypeOf,
   operate,
   type CInteger,
@@ -56,7 +56,7 @@ class ExpressionReader {
     const ifFalse = this.#conditional();
     const chosen = condition.value === 0n ? ifFalse : ifTrue;
     const doubts = joinDoubts(condition.doubts, chosen.doubts);
-    return convert({ ...chosen, doubts }, commonType(ifTrue.type, ifFalse.type));
+    return castTo({ ...chosen, doubts }, commonType(ifTrue.type, ifFalse.type));
   }
 
   #binary(loosest: number): CInteger {
@@ -78,7 +78,7 @@ class ExpressionReader {
     const { value, type, doubts } = this.#unary();
     if (operator === "!") return { value: BigInt(value === 0n), type: this.plainType, doubts };
     const results: Record<string, bigint> = { "+": value, "-": -value, "~": ~value };
-    return convert({ value: results[operator]!, type, doubts }, type);
+    return castTo({ value: results[operator]!, type, doubts }, type);
   }
 
   /** Reads `(int) x`, `static_cast<int>(x)` or `int(x)`, if one stands here. */
@@ -94,7 +94,7 @@ class ExpressionReader {
     const next = this.#peek(skipped + words.length);
     if (!type || (isBracketed ? next !== ")" && next !== ">" : next !== "(")) return undefined;
     this.#at += skipped + words.length + Number(isBracketed);
-    return convert(this.#unary(), type);
+    return castTo(this.#unary(), type);
   }
 
   #primary(): CInteger {

@@ -17,7 +17,7 @@ export interface CInteger {
 export const int: IntegerType = { bits: 32, isUnsigned: false };
 export const long: IntegerType = { bits: 64, isUnsigned: false };
 
-export function wrap(value: bigint, { bits, isUnsigned }: IntegerType): bigint {
+export function fitInto(value: bigint, { bits, isUnsigned }: IntegerType): bigint {
   if (bits === 1) return BigInt(value !== 0n);
   return isUnsigned ? BigInt.asUintN(bits, value) : BigInt.asIntN(bits, value);
 }
@@ -29,13 +29,13 @@ export function integerOf(value: number): CInteger {
 }
 
 /** Casts to `type`, and then promotes a narrow type to `int`, as any use of the value would. */
-export function convert(integer: CInteger, type: IntegerType): CInteger {
-  return { ...integer, value: wrap(integer.value, type), type: type.bits < 32 ? int : type };
+export function castTo(integer: CInteger, type: IntegerType): CInteger {
+  return { ...integer, value: fitInto(integer.value, type), type: type.bits < 32 ? int : type };
 }
 
 /** The value that an `int` variable gets from it. */
 export function asInt({ value }: CInteger): number {
-  return Number(wrap(value, int));
+  return Number(fitInto(value, int));
 }
 
 const storageWords = /^(const|constexpr|static|inline|extern|register|volatile|std|::)$/;
@@ -101,11 +101,11 @@ export function operate(
   if (operator === "<<" || operator === ">>") {
     if (right.value < 0n || right.value >= left.type.bits) return undefined;
     const shifted = operator === "<<" ? left.value << right.value : left.value >> right.value;
-    return { value: wrap(shifted, left.type), type: left.type, doubts };
+    return { value: fitInto(shifted, left.type), type: left.type, doubts };
   }
   if ((operator === "/" || operator === "%") && right.value === 0n) return undefined;
   const type = commonType(left.type, right.type);
-  const result = operations[operator]!(wrap(left.value, type), wrap(right.value, type));
+  const result = operations[operator]!(fitInto(left.value, type), fitInto(right.value, type));
   if (typeof result === "boolean") return { value: BigInt(result), type: truthType, doubts };
-  return { value: wrap(result, type), type, doubts };
+  return { value: fitInto(result, type), type, doubts };
 }

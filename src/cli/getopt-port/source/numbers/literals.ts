@@ -3,7 +3,7 @@ import { noDoubts } from "../doubts.js";
 import { quote } from "../excerpt.js";
 import type { CToken } from "../tokens.js";
 import { Unreadable } from "../unreadable.js";
-import { int, wrap, type CInteger, type IntegerType } from "./integers.js";
+import { fitInto, int, type CInteger, type IntegerType } from "./integers.js";
 
 const controls: Record<string, string> = {
   a: "\x07",
@@ -67,7 +67,7 @@ export function numberOf(token: CToken, narrowest: IntegerType): CInteger {
   if (suffix.includes("u")) signs = [true];
   const type = sizes
     .flatMap((bits) => signs.map((isUnsigned) => ({ bits, isUnsigned })))
-    .find((candidate) => wrap(value, candidate) === value);
+    .find((candidate) => fitInto(value, candidate) === value);
   if (!type) throw badLiteral(token);
   return { value, type, doubts: noDoubts };
 }

@@ -34,8 +34,9 @@ export function readString(context: ScanContext, expression: Span, part: string)
     size && size.start < size.end ? attempt(() => context.intOf(size, part)) : undefined;
   // C fills the rest of an array with NULs, and drops a literal's NUL if there is no room for it.
   if (typeof length === "number") bytes = `${bytes}\0`.slice(0, length);
-  if (!bytes.includes("\0"))
+  if (!bytes.includes("\0")) {
     throw new Unreadable(context.code.token(span.start), "this string has no NUL at its end");
+  }
   return fromBytes(Buffer.from(bytes.slice(0, bytes.indexOf("\0")), "latin1"));
 }
 

@@ -52,8 +52,9 @@ export function nameIn(code: CCode, { start, end }: Span): number | undefined {
 function variableIn(code: CCode, { start, end }: Span): number | undefined {
   const ending = (count: number) =>
     code.texts({ start: Math.max(start, end - count), end }).join("");
-  if (code.is(start, "&") && ending(3) === "[0]")
+  if (code.is(start, "&") && ending(3) === "[0]") {
     return nameIn(code, { start: start + 1, end: end - 3 });
+  }
   return nameIn(code, { start, end: /^\.(data|c_str)\(\)$/.test(ending(4)) ? end - 4 : end });
 }
 
@@ -62,9 +63,9 @@ function initialiserOf({ code }: ScanContext, at: number, declaration: CDeclarat
   const initialiser = declaration.initialiser ?? declaration.parentheses;
   let problem;
   if (kind === "parameter") problem = "is a parameter, and only known at run time";
-  else if (scope.kind === "class" && !type.includes("static"))
+  else if (scope.kind === "class" && !type.includes("static")) {
     problem = "is a member, and only known at run time";
-  else if (initialiser) return initialiser;
+  } else if (initialiser) return initialiser;
   else if (type.includes("extern")) problem = "is defined in another file";
   else problem = "gets its value at run time";
   throw new Unreadable(code.token(at), `${readable(code.text(at))} ${problem}`);

@@ -42,8 +42,9 @@ function bracedRow(context: ScanContext, span: Span, brace: number): TableRow {
     const { field = next, value } = designated(context, item);
     const name = fieldNames[field];
     if (name) row.fields[name] = value;
-    else
+    else {
       row.problem = new Unreadable(code.token(item.start), "this is no field of a struct option");
+    }
     next = field + 1;
   }
   return row;
@@ -55,7 +56,7 @@ function startsRow({ code }: ScanContext, item: Span): boolean {
 }
 
 /** The rows by their indexes. An index that the list skips is a row of zeros in C. */
-export function rowsOf(context: ScanContext, list: Span): Map<number, TableRow> {
+export function tableRowsIn(context: ScanContext, list: Span): Map<number, TableRow> {
   const { code } = context;
   const rows = new Map<number, TableRow>();
   let index = -1;

@@ -9,7 +9,7 @@ import { readConstant } from "./constant.js";
 import type { ScanContext } from "./context.js";
 import { readString } from "./optstring.js";
 import { follow, isNull } from "./pointers.js";
-import { rowsOf, type TableRow } from "./rows.js";
+import { tableRowsIn, type TableRow } from "./rows.js";
 
 export interface SourceTable {
   /** They are null if the call passes a null pointer. */
@@ -81,7 +81,7 @@ function listIn(code: CCode, brace: number, declaration?: CDeclaration): Span {
 }
 
 function readRows(context: ScanContext, list: Span, cells: Cells, length?: number): SourceTable {
-  const rows = rowsOf(context, list);
+  const rows = tableRowsIn(context, list);
   const entries: CEntry[] = [];
   const entryEnds: number[] = [];
   const unread: LeftOut[] = [];

@@ -3,7 +3,7 @@ import { joinDoubts, noDoubts, type Doubt, type Doubts } from "../doubts.js";
 import { readable } from "../excerpt.js";
 import { evaluate, integerOf, long, type CInteger } from "../numbers/index.js";
 import { standardConstants } from "../standard.js";
-import { placeOf, type CToken } from "../tokens.js";
+import { fileAndLine, type CToken } from "../tokens.js";
 import { attempt, Unreadable } from "../unreadable.js";
 import type { Expander } from "./expander.js";
 import type { Macros } from "./macros.js";
@@ -20,7 +20,7 @@ function doubtsAbout(name: CToken, macros: Macros): Doubts {
   if (state?.isKnown) return state.doubts;
   if (standardConstants.has(name.text)) return noDoubts;
   const cause = `${readable(name.text)} is unknown and counts as 0`;
-  return [{ place: placeOf(name), cause, advice }];
+  return [{ place: fileAndLine(name), cause, advice }];
 }
 
 /** In a condition every value is as wide as a `long`, and keeps its signedness. */
@@ -73,7 +73,7 @@ function withoutArguments(tokens: CToken[]): CToken[] {
 }
 
 /** `directive` is the word `if` or `elif`, and `condition` is the rest of its line. */
-export function judge(
+export function judgeCondition(
   directive: CToken,
   condition: CToken[],
   macros: Macros,
@@ -85,7 +85,7 @@ export function judge(
   const result = tokens.length > 0 ? attempt(() => evaluate(tokens, long, valueAt)) : undefined;
   if (!result || result instanceof Unreadable) {
     const cause = "this condition cannot be worked out and counts as false";
-    return { isTrue: false, doubts: [{ place: placeOf(directive), cause, advice }] };
+    return { isTrue: false, doubts: [{ place: fileAndLine(directive), cause, advice }] };
   }
   // Each condition has doubts of its own, so that a scan inside one branch is excused only from
   // that branch's doubts, and not from those of another `#if` that tests the same macro.

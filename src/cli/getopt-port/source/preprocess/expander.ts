@@ -1,7 +1,7 @@
 // Replaces each use of a macro by its result, and reads that result again for more macros.
 import { joinDoubts, noDoubts, type Doubts } from "../doubts.js";
 import { limits, pastLimit } from "../limits.js";
-import { gapAt, placeOf, type CToken } from "../tokens.js";
+import { gapAt, fileAndLine, type CToken } from "../tokens.js";
 import type { Macro, Macros, MacroState } from "./macros.js";
 import { substitute } from "./substitute.js";
 
@@ -114,13 +114,13 @@ export class Expander {
   #charge(name: CToken, amount: number): void {
     this.#work += amount;
     if (this.#work > limits.expansion) {
-      throw pastLimit(placeOf(name), "tokens from macros", limits.expansion);
+      throw pastLimit(fileAndLine(name), "tokens from macros", limits.expansion);
     }
   }
 
   #resultOf(name: CToken, macro: Macro, macroDoubts: Doubts, list: CToken[]): CToken[] {
     if (this.#active.size + this.#argumentDepth >= limits.depth) {
-      throw pastLimit(placeOf(name), "nested macros", limits.depth);
+      throw pastLimit(fileAndLine(name), "nested macros", limits.depth);
     }
     this.#charge(name, list.length + 1);
     const use = {

@@ -19,11 +19,12 @@ function readBytes(path: string): Buffer {
 }
 
 /** Gives the bytes that a compiler would see, as Latin-1 text. UTF-16 is turned into UTF-8. */
-function decode(path: string, bytes: Buffer): string {
+function compilerText(path: string, bytes: Buffer): string {
   const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)];
   const narrow = encoding ? Buffer.from(new TextDecoder(encoding).decode(bytes)) : bytes;
-  if (narrow.includes(0))
+  if (narrow.includes(0)) {
     throw new Refusal(path, "has NUL bytes; if it is source, save it as UTF-8");
+  }
   return narrow.toString("latin1").replace(/^(\xef\xbb\xbf)+/, "");
 }
 
@@ -43,7 +44,8 @@ export class SourceFiles {
 
   read(path: string): CFile {
     const key = isFile(path) ? realpathSync.native(toBytes(path), "latin1") : path;
-    if (!this.#files.has(key)) this.#files.set(key, tokenise(path, decode(path, readBytes(path))));
+    if (!this.#files.has(key))
+      this.#files.set(key, tokenise(path, compilerText(path, readBytes(path))));
     return this.#files.get(key)!;
   }
 

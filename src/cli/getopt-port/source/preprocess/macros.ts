@@ -1,7 +1,7 @@
 // The macros that are defined at a point of the source, and how sure that is.
 import { joinDoubts, noDoubts, type Doubts } from "../doubts.js";
 import { scanners, standardConstants } from "../standard.js";
-import { placeOf, type CToken } from "../tokens.js";
+import { fileAndLine, type CToken } from "../tokens.js";
 
 export interface Macro {
   /** They are undefined for a macro that is used without parentheses. */
@@ -56,7 +56,7 @@ export class Macros {
       // To expand this macro would hide the scan.
       const cause = `a macro puts another function in the place of ${name.text}`;
       const advice = "the port follows the C library";
-      this.doubt(name.text, [{ place: placeOf(name), cause, advice }]);
+      this.doubt(name.text, [{ place: fileAndLine(name), cause, advice }]);
       return;
     }
     this.#set(name.text, macroOf(rest), doubts);

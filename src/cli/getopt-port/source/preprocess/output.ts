@@ -21,8 +21,9 @@ export class Output {
     const { status, doubts } = branch;
     if (status === "taken") {
       this.#openGap = undefined;
-      for (const token of line)
+      for (const token of line) {
         this.#waiting.push(doubts.length > 0 ? { ...token, doubts } : token);
+      }
     } else if (status === "possible") {
       if (this.#openGap !== branch) this.addGap(gapAt(line[0]!, doubts, []));
       this.#openGap = branch;

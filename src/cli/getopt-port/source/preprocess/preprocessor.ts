@@ -4,9 +4,9 @@ import { fromBytes } from "../../../../argv/index.js";
 import { Refusal } from "../../scan.js";
 import { joinDoubts, noDoubts } from "../doubts.js";
 import { limits, pastLimit } from "../limits.js";
-import { gapAt, placeOf, spellTokens, tokenise, type CFile, type CToken } from "../tokens.js";
+import { gapAt, fileAndLine, spellTokens, tokenise, type CFile, type CToken } from "../tokens.js";
 import { Branches, type Branch } from "./branches.js";
-import { judge, type Verdict } from "./condition.js";
+import { judgeCondition, type Verdict } from "./condition.js";
 import { Expander } from "./expander.js";
 import { SourceFiles } from "./files.js";
 import { guardOf, type IncludeGuard } from "./guard.js";
@@ -59,7 +59,7 @@ export class Preprocessor {
     for (const line of file.lines) {
       this.#tokenCount += line.length;
       if (this.#tokenCount > limits.tokens) {
-        throw pastLimit(placeOf(line[0]!), "tokens", limits.tokens);
+        throw pastLimit(fileAndLine(line[0]!), "tokens", limits.tokens);
       }
       const [hash, directive] = line;
       const isConditional = /^(el)?if(n?def)?$|^else$|^endif$/.test(directive?.text ?? "");
@@ -67,15 +67,17 @@ export class Preprocessor {
       else if (isConditional) this.#branch(line, branches);
       else if (branches.current.status !== "dead") this.#obey(line, branches.current);
     }
-    if (branches.depth > 0)
-      throw new Refusal(placeOf(file.lines.at(-1)![0]!), "an #if has no #endif");
+    if (branches.depth > 0) {
+      throw new Refusal(fileAndLine(file.lines.at(-1)![0]!), "an #if has no #endif");
+    }
   }
 
   #branch(line: CToken[], branches: Branches): void {
     const directive = line[1]!;
     if (directive.text.startsWith("if")) branches.open();
-    if (branches.depth === 0)
-      throw new Refusal(placeOf(directive), `#${directive.text} has no #if`);
+    if (branches.depth === 0) {
+      throw new Refusal(fileAndLine(directive), `#${directive.text} has no #if`);
+    }
     if (directive.text === "endif") branches.close();
     else branches.enter(() => this.#judge(line));
   }
@@ -89,7 +91,7 @@ export class Preprocessor {
       const words = directive.text.endsWith("ndef") ? ["!", "defined"] : ["defined"];
       condition = [...words.map((text) => ({ ...directive, text })), ...condition.slice(0, 1)];
     }
-    return judge(directive, condition, this.#macros, this.#expander);
+    return judgeCondition(directive, condition, this.#macros, this.#expander);
   }
 
   #obey(line: CToken[], branch: Branch): void {
@@ -122,7 +124,7 @@ export class Preprocessor {
     if (name.text !== "pop_macro" || !rest[1]) return;
     this.#output.flush();
     const cause = "#pragma pop_macro is not followed";
-    const doubt = { place: placeOf(name), cause, advice: "check the port against the C" };
+    const doubt = { place: fileAndLine(name), cause, advice: "check the port against the C" };
     this.#macros.doubt(rest[1].text.slice(1, -1), [doubt]);
   }
 
@@ -133,19 +135,21 @@ export class Preprocessor {
     const name = fromBytes(Buffer.from(bytes, "latin1"));
     const isQuoted = !spelled.startsWith("<");
     const paths = this.#files.find(name, isQuoted, directive.file);
-    if (directive.text === "include_next")
+    if (directive.text === "include_next") {
       paths.splice(0, paths.lastIndexOf(directive.file.path) + 1);
+    }
     // A project's copy of getopt.h has only standard names, under many conditions.
     const isGetopt = basename(name) === "getopt.h";
-    if (branch.status === "taken")
+    if (branch.status === "taken") {
       this.#headers.push({ name, isQuoted, isMissing: !paths[0] && !isGetopt });
+    }
     if (isGetopt) return;
 
     // If a doubtful macro names the header, all that the header holds is as doubtful.
     const doubts = tokens.reduce((all, token) => joinDoubts(all, token.doubts), branch.doubts);
     if (paths[0]) return this.#readHeader(directive, paths[0], { ...branch, doubts });
     const doubt = {
-      place: placeOf(directive),
+      place: fileAndLine(directive),
       cause: `${name} is not found`,
       advice: "name its folder with -I",
     };
@@ -163,7 +167,7 @@ export class Preprocessor {
       this.#previewed.add(file);
     }
     if (this.#includeDepth >= limits.depth) {
-      throw pastLimit(placeOf(directive), "nested includes", limits.depth);
+      throw pastLimit(fileAndLine(directive), "nested includes", limits.depth);
     }
     this.#includeDepth++;
     this.#read(file, branch);

@@ -76,8 +76,9 @@ export function substitute({ macro, args, place, expand, charge }: Substitution)
   /** Whether the result ends in a token that `##` may paste to, and not in an empty argument. */
   let hasLeftSide = false;
   for (const [nth, token] of body.entries()) {
-    if (token.text === "##" || (token.text === "#" && given.has(body[nth + 1]?.text ?? "")))
+    if (token.text === "##" || (token.text === "#" && given.has(body[nth + 1]?.text ?? ""))) {
       continue;
+    }
     const piece = [...pieceAt(nth)];
     charge(piece.length + 1);
     const first = piece.findIndex(isCode);

@@ -1,7 +1,7 @@
 // Preprocessed code, with its brackets paired and its gaps set apart. A position is a token's index.
 import { joinDoubts, noDoubts, type Doubts } from "../doubts.js";
 import { limits, pastLimit } from "../limits.js";
-import { placeOf, type CToken } from "../tokens.js";
+import { fileAndLine, type CToken } from "../tokens.js";
 
 /** The positions from `start` up to, but without, `end`. */
 export interface Span {
@@ -78,7 +78,7 @@ export class CCode {
       if (this.isOpener(at)) {
         open.push(at);
         if (open.length > limits.depth) {
-          throw pastLimit(placeOf(token), "nested brackets", limits.depth);
+          throw pastLimit(fileAndLine(token), "nested brackets", limits.depth);
         }
       } else if (closers.get(this.text(innermost)) === token.text) {
         this.#partners.set(innermost, at).set(at, innermost);

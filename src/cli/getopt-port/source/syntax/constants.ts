@@ -2,7 +2,7 @@
 import { joinDoubts, noDoubts, type Doubts } from "../doubts.js";
 import { readable } from "../excerpt.js";
 import {
-  convert,
+  castTo,
   evaluate,
   int,
   integerOf,
@@ -110,7 +110,7 @@ export class Constants {
     const { code } = this;
     const integer = this.valueOf(code.withoutBraces(initialiser));
     const integerType = integerTypeOf(type);
-    if (integerType) return convert(integer, integerType);
+    if (integerType) return castTo(integer, integerType);
     // Whatever integer type an unknown name stands for, it holds these values unchanged.
     if (type.includes("auto") || (integer.value >= 0 && integer.value <= 127)) return integer;
     throw new Unreadable(code.token(at), `the type of ${readable(code.text(at))} is unknown`);

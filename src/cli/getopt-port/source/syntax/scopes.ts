@@ -128,10 +128,12 @@ export function readBraces(code: CCode, brace: number, parent: CScope): Braces {
 
   const lists = parameterLists(code, heading);
   const parameters = lists.flatMap((opener) => parametersIn(code, opener));
-  if (parent.function)
+  if (parent.function) {
     return { scope: newScope("block", span, parent), parameters, isEnumClass: false };
-  if (lists.length === 0)
+  }
+  if (lists.length === 0) {
     return { scope: newScope("list", span, parent), parameters, isEnumClass: false };
+  }
   // An unknown macro with arguments may stand before or after the name, and is written in capitals.
   const list = lists.findLast((opener) => /[a-z]/.test(code.text(opener - 1))) ?? lists.at(-1)!;
   const name = code.isName(list - 1) ? code.text(list - 1) : "";
