@@ -1,4 +1,4 @@
-// How much the reader takes before it refuses. docs/porting.md states the same figures.
+// How much the reader takes before it refuses. docs/getopt-port.md states the same figures.
 import { Refusal } from "../scan.js";
 
 export const limits = {
