@@ -7,7 +7,18 @@ import { basename, join, sep } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 
 /** These files start first, so that none of them is left to run alone at the end. */
-const slowFiles = ["install", "live", "shells", "compare", "package", "port", "docs", "launcher"];
+const slowFiles = [
+  "install",
+  "live",
+  "shells",
+  "compare",
+  "package",
+  "binary",
+  "random",
+  "properties",
+  "docs",
+  "launcher",
+];
 
 function findTestFiles(folder) {
   const files = readdirSync(folder, { recursive: true })
