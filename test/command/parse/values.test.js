@@ -271,4 +271,17 @@ test("a declaration from JSON works, even with names that objects inherit", () =
   assert.equal(declared.parse(["t", "__proto__", "--valueOf"]).code, "unknown-option");
 });
 
+for (const [type, word, expected] of [
+  ["number", "12.25", 12.25],
+  ["number", ".25", 0.25],
+  ["number", "1e+10", 1e10],
+  ["number", "25e-2", 0.25],
+  ...["untrue", "yesterday", "piano", "nope"].map((text) => ["boolean", text, undefined]),
+]) {
+  test(`the whole of ${word} is read as a ${type}, or none of it`, () => {
+    const outcome = command({ name: "t", options: { x: { type } } }).parse(["t", `--x=${word}`]);
+    assert.equal(outcome.options?.x, expected);
+  });
+}
+
 test.run();

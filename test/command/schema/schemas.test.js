@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { type as ark } from "arktype";
-import { Schema } from "effect";
+import { Schema, SchemaTransformation } from "effect";
 import { transformSync } from "esbuild";
 import { command } from "getopt-long/command";
 import * as v from "valibot";
@@ -16,7 +16,16 @@ const parse = (type, ...words) =>
   command({ name: "t", options: { x: { type } } }).parse(["t", ...words]);
 const standard = (validate) => ({ "~standard": { version: 1, vendor: "other", validate } });
 
+function effectFrom(input, decode) {
+  const transformation = SchemaTransformation.transform({ decode, encode: String });
+  return Schema.toStandardSchemaV1(input.pipe(Schema.decodeTo(Schema.String, transformation)));
+}
+
 const withoutDefault = {
+  Effect: (change) => effectFrom(Schema.Unknown, change),
+  "zod's preprocess, before an optional": (change) => z.preprocess(change, z.string().optional()),
+  "zod 3's preprocess, before an optional": (change) =>
+    z3.preprocess(change, z3.string().optional()),
   valibot: (change) => v.pipe(v.unknown(), v.transform(change)),
   "zod's preprocess": (change) => z.preprocess(change, z.string()),
   "zod's any": (change) => z.any().transform(change),
@@ -45,6 +54,21 @@ for (const [title, schema, expected] of [
   ["zod, under a transform", z.string().default("80").transform(Number), 80],
   ["zod, behind a preprocessor", z.preprocess((x) => x, z.string().default("a")), "a"],
   ["zod, spoilt by a preprocessor", z.preprocess(String, z.string().default("a")), undefined],
+  [
+    "zod's optional",
+    z
+      .string()
+      .optional()
+      .transform((x) => x ?? "a"),
+    "a",
+  ],
+  ["zod 3, spoilt by a preprocessor", z3.preprocess(String, z3.string().default("a")), undefined],
+  [
+    "zod, before a preprocessor",
+    z.preprocess(String, z.string()).default("undefined"),
+    "undefined",
+  ],
+  ["Effect's optional", effectFrom(Schema.UndefinedOr(Schema.String), (x) => x ?? "a"), "a"],
   ["zod's catch", z.string().catch("a"), "a"],
   ["zod's lazy", z.lazy(() => z.string().default("a")), "a"],
   ["zod's union", z.union([z.literal("b"), z.string().default("a")]), "a"],
@@ -59,7 +83,7 @@ for (const [title, schema, expected] of [
   ["ArkType", ark("string | undefined").pipe((x) => x ?? "a"), "a"],
   ["Effect", Schema.toStandardSchemaV1(Schema.FiniteFromString), undefined],
   ["another library", standard((value = "a") => ({ value })), "a"],
-  ["another library's text", standard((x) => ({ value: [`${x}.json`] })), undefined],
+  ["another library's text", standard((x) => ({ value: ["a", `${x}.json`] })), undefined],
   ["another library's refusal", standard(() => ({ value: 1, issues: [] })), undefined],
   ["another library's exception", standard((x) => ({ value: x.length })), undefined],
   ["an asynchronous library", yup.string().default("a"), undefined],
@@ -103,6 +127,12 @@ test("a zod transform that throws is run once", () => {
   }
 });
 
+test("an asynchronous schema's rejection does not end the process", async () => {
+  const rejecting = standard(() => Promise.reject(new Error("nobody waits for this")));
+  assert.equal(parse(rejecting).options.x, undefined);
+  await new Promise((resolve) => setTimeout(resolve));
+});
+
 test("an asynchronous schema is the programmer's fault", () => {
   for (const schema of [z.string().refine(async () => true), yup.string()]) {
     assert.throws(() => parse(schema, "--x=a"), /^TypeError: the type of x must be synchronous/);
@@ -121,6 +151,8 @@ test("each issue of a schema is reported", () => {
 for (const [thrown, reason] of [
   ["not a colour", "not a colour"],
   [{ message: "no" }, "no"],
+  [null, "null"],
+  [Object.create(null), ""],
   [{ toString: () => "never" }, "never"],
 ]) {
   test(`a converter that throws ${reason}`, () => {

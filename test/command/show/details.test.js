@@ -34,6 +34,8 @@ for (const [option, row] of [
   [{ ...text, arity: [1, 2] }, "--x=X [X]"],
   [{ ...text, arity: [0, 1] }, "--x[=X]"],
   [{ ...text, arity: [0, Infinity] }, "--x[=X...]"],
+  [{ type: "integer", min: 1 }, "--x=X (an integer of at least 1)"],
+  [{ type: "number", max: 1 }, "--x=X (a number of at most 1)"],
   [{ ...text, default: "" }, "--x=X (default: '')"],
   [{ ...text, default: null }, "--x=X"],
   [{ ...text, multiple: true, default: [] }, "--x=X (repeatable)"],
