@@ -1,4 +1,9 @@
 // The getopt-long command, which behaves as util-linux's getopt(1). launcher.sh starts it.
+//
+// words.ts receives the arguments. own-options.ts reads the command's own options from them, which
+// gives the scan that the script asks for. normalise.ts makes that scan, with failed-options.ts for
+// -U, and output.ts prints the result.
+//
 // Every string in this folder holds one byte in each character, as in the C locale.
 import { normalise } from "./normalise.js";
 import { deliver, releaseTerminal } from "./output.js";

@@ -16,7 +16,10 @@ function quoteCsh(word: string): string {
 
 const quoters = { sh: singleQuote, csh: quoteCsh, none: (word: string) => word };
 
-/** util-linux searches the whole optstring for the letter, so it can find a leading "+" or "-". */
+/**
+ * As in util-linux, this looks after the letter's first occurrence in the whole optstring. For the
+ * letter "+" or "-", that may be the leading sign that sets the ordering.
+ */
 function letterTakesValue(optstring: string, letter: string): boolean {
   return optstring[optstring.indexOf(letter) + 1] === ":";
 }
@@ -54,7 +57,8 @@ export function normalise(scan: ScriptScan): Printout {
       // In C's signed char this letter is -1, so util-linux takes it for the end of the options.
       break;
     } else if (opt === 1 || opt === "\x01") {
-      // A leading "-" in the optstring gives each operand as 1. C cannot tell that from this letter.
+      // A leading "-" in the optstring gives each operand as 1. In C the letter "\x01" is 1 too, so
+      // util-linux prints it as an operand.
       output.push(value);
     } else {
       output.push(`-${opt}`);

@@ -88,8 +88,9 @@ function readOwnOptions(name: string, args: string[]): ScriptScan | Printout {
   let optstring: string | undefined;
   for (const { opt, optarg, error } of g) {
     if (error) {
-      const isLongOption = error.kind === "unknown" && g.optopt === 0;
-      if (!isLongOption || !spellsUnknownOption(argv[g.optind - 1]!)) {
+      // `--unknown` is not in `ownOptions`, so it arrives here as an unknown long option.
+      const isUnknownLongOption = error.kind === "unknown" && g.optopt === 0;
+      if (!isUnknownLongOption || !spellsUnknownOption(argv[g.optind - 1]!)) {
         return badUsage(name, error.message);
       }
       keepUnknownOptions(scan);

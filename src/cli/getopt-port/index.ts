@@ -1,5 +1,9 @@
 #!/usr/bin/env node
-// From a C program's source, or from its binary, to the start of its port.
+// The getopt-port command, which prints a module with a C program's options and getopt loop.
+//
+// request.ts reads the command line. Then source/ reads a C file, or binary/ starts an installed
+// program. Both give the `Findings` of scan.ts, which writer/ prints. Throughout this folder, a
+// "scan" is one call of getopt in the C program, and the "port" is the module that is printed.
 import { existsSync } from "node:fs";
 import { toBytes } from "../../argv/index.js";
 import { write } from "../../host/index.js";
@@ -14,6 +18,7 @@ import { hasSourceSuffix, readSource } from "./source/index.js";
 import { usage } from "./usage.js";
 import { jsonLinesOf, moduleOf, moduleWarnings, visible } from "./writer/index.js";
 
+/** A program's name may end in a source suffix too, so the file's content, or else PATH, decides. */
 function isSource(operand: string): boolean {
   if (!hasSourceSuffix(operand)) return false;
   return existsSync(operand) ? !isCompiled(operand) : pathOf(operand) === undefined;

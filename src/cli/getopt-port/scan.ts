@@ -37,7 +37,10 @@ export interface LeftOut {
 export interface CCase {
   labels: (CConstant | "default")[];
   lines: string[];
-  /** A case that ends in a "call" falls through, unless the function that it calls exits. */
+  /**
+   * How the case ends. A "jump" never reaches the next case, and an "open" one may fall through.
+   * A case that ends in a "call" falls through, unless the function that it calls exits.
+   */
   ending: "jump" | "call" | "open";
   /** Whether it has no statement but `break` or `continue`. */
   doesNothing: boolean;
@@ -45,7 +48,9 @@ export interface CCase {
 
 /** The C around a call of getopt. Without a `switch`, the whole body is in `before`. */
 export interface CLoop {
+  /** The lines that lead up to the loop's body, such as `while (...)`. */
   head: string[];
+  /** The lines of the body before the `switch`. `after` has those that follow it. */
   before: string[];
   cases: CCase[] | null;
   after: string[];

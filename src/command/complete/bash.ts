@@ -95,9 +95,13 @@ complete -F ${id} -- ${name}
 }
 
 /**
- * Splits the piece for `compgen`'s paths. The typed start of the file's name is written anew, since
- * its case may be wrong, but only as far back as a quote or the piece's start. `stem` is what stays
- * on the line, and `kept` is the part of the name that stays with it.
+ * Prepares for the paths that `compgen` finds. The script completes each as `stem` and then the
+ * file's name without its start `kept`. So the typed start of the name is replaced, since its case
+ * may be wrong. That cannot reach back past a quote or the piece's start, and `kept` is the part of
+ * the name that lies before those.
+ *
+ * For `-odir/fi`, the stem is `-odir/` and nothing is kept. For `dir/a:b`, where the piece is only
+ * `b`, the stem is empty and `a:` is kept.
  */
 function splitBeforeName(piece: ShellToken[], path: string): { stem: string; kept: string } {
   const stem = [...piece];
@@ -116,6 +120,9 @@ function escapeQuotes(text: string): string {
 /**
  * Tells the script how to complete a path. Readline does it best, but it can only take its whole
  * piece for the path, and cannot add other words. So `-ofile`, for one, is left to `compgen`.
+ * The piece is the end of the word that readline replaces, as readline.ts explains.
+ *
+ * The eight fields are the arguments of the script's `__paths` function, and it shifts them by number.
  */
 function pathFields(
   { kind, prefix }: PathRequest,
@@ -139,7 +146,8 @@ export function bashReply(
   word: CursorWord,
   question: TabQuestion,
 ): string[] {
-  // Readline would close a quote that is not open, and so spoil the line.
+  // If readline is wrong about which quote is open, any completion would spoil the line, so the
+  // reply has none.
   if (quoteSeenByReadline(question.line) !== quoteAtCursor(word)) return ["space"];
 
   const piece = replacedPiece(word, question);

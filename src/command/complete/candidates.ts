@@ -6,7 +6,7 @@ import type { Cursor } from "../parse/index.js";
 import { helpText, summaryOf } from "../show/index.js";
 import type { Candidate, Offer, PathRequest } from "./offer.js";
 
-/** Lists the subcommands. An alias is listed only where its command's own name does not fit. */
+/** Lists the subcommands. An alias is listed only if its command's name does not start with `typed`. */
 function commandNames(node: CommandNode, typed: string): Candidate[] {
   const names: Candidate[] = [];
   for (const [name, command] of node.commands) {
@@ -57,6 +57,7 @@ function takesAnyText(parameter: Parameter): boolean {
 
 /** Tells whether the word is the start of an option, as `--ver` and a lone `-` are. */
 function isStartOfOption({ prefix, isMisread }: Cursor): boolean {
+  // The scan takes a lone "-" for an operand, so it is asked about "--", which that may grow into.
   return isMisread(prefix === "-" ? "--" : prefix);
 }
 

@@ -13,7 +13,10 @@ import { environmentVariable } from "../../host/index.js";
 import { shells, type Shell } from "../model.js";
 import type { Environment } from "../parse/index.js";
 
-/** This counts only together with the variables. A program that knows nothing of Tab refuses it. */
+/**
+ * This word marks a Tab only if the variables below are set too. It looks like an option so that a
+ * program with no completion refuses it, and does not run.
+ */
 export const tabWord = "--getopt-long-tab";
 
 /**
@@ -69,6 +72,7 @@ export function questionIn(words: readonly string[], env: Environment): TabQuest
   return questionFrom(environmentVariable) ?? questionFrom(env);
 }
 
+/** The empty first field ends whatever the program has printed so far, which the script drops. */
 export function encodeReply(fields: string[]): string {
   return ["", ...fields].map((field) => `${field}\0`).join("");
 }

@@ -65,9 +65,10 @@ export function fishReply({ candidates, paths }: Offer, word: CursorWord): strin
 /**
  * A program that calls `parse` may print the reply with `console.log`, and the script of version 1
  * would offer the added newline as a word. So the last candidate is repeated without its NUL, and
- * the newline joins its help. With no candidate, the newline joins the field that is dropped.
+ * the newline joins its help. With no candidate the reply is empty, so the newline becomes the first
+ * field, which the script drops.
  */
-export function proofAgainstNewline(reply: string): string {
+export function absorbTrailingNewline(reply: string): string {
   const lastField = reply.split("\0").at(-2);
   return lastField ? reply + lastField : "";
 }

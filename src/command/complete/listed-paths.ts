@@ -20,7 +20,10 @@ function pathsFor({ kind, prefix }: PathRequest, env: Environment): string[] {
     .map((name) => folder + name);
 }
 
-/** Turns the offer's request for paths into candidates. `isMisread` is the cursor's. */
+/**
+ * Turns the offer's request for paths into candidates. `isMisread` tells whether the program would
+ * take a path for an option, as it might `-notes.txt`. Such a path is not offered.
+ */
 export function withPathsListed(
   { candidates, paths }: Offer,
   isMisread: (path: string) => boolean,

@@ -36,7 +36,10 @@ function pieceAfterBreak(tokens: ShellToken[], wordBreaks: string, keptBreaks = 
   return tokens.slice(isKept ? index : index + 1);
 }
 
-/** Finds the tokens of the piece that a script of version 1 reported, if it can be believed. */
+/**
+ * Finds the tokens of the piece that a script of version 1 reported. It gives nothing if the piece
+ * is not the end of the word, or is only word breaks, as bash-completion passes (see `replacedPiece`).
+ */
 function reportedPiece(tokens: ShellToken[], piece: string): ShellToken[] | undefined {
   if (/^[=:]+$/.test(piece)) return undefined;
   let start = tokens.length;
@@ -88,7 +91,10 @@ export function quoteForInsertion(text: string, { tokens }: CursorWord): string 
   }
 }
 
-/** Readline takes a quote at either end of a completion for the one that opens or closes it. */
+/**
+ * Readline takes a quote at either end of a completion for the one that opens or closes it, so such
+ * a quote is doubled. If no quote is open, `quote` is empty and nothing is added.
+ */
 export function protectEnds(completion: string, quote: string): string {
   const opening = completion.startsWith(quote) ? quote : "";
   const closing = completion.endsWith(quote) ? quote : "";

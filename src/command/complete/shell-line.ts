@@ -25,7 +25,7 @@ interface ShellWord {
   isRedirected: boolean;
 }
 
-/** Groups the tokens into words. The last is the cursor's. Gives nothing if that is in a comment. */
+/** Groups the tokens into words, with the cursor's last. Gives nothing if a comment starts among them. */
 function wordsOf(tokens: ShellToken[]): ShellWord[] | undefined {
   const words: ShellWord[] = [];
   let word: ShellWord = { tokens: [], isRedirected: false };
@@ -39,6 +39,7 @@ function wordsOf(tokens: ShellToken[]): ShellWord[] | undefined {
     const bareChar = token.kind === "bare" ? token.source : "";
     const isAtStart = word.tokens.length === 0;
     if (bareChar === "#" && isAtStart) return undefined;
+    // The "&" of `>&` and the "|" of `>|` are part of the operator.
     const endsOperator = isAtStart && word.isRedirected && /[&|]/.test(bareChar);
     if (endsOperator || token.source === "\\\n") continue;
 

@@ -20,6 +20,7 @@ const closers: Record<string, string> = { "(": ")", "{": "}", "`": "`", '"': '"'
 
 /** Finds the end of the `$(…)`, `${…}` or backquotes at `start`, or the line's if it is unclosed. */
 function endOfSubstitution(line: string, start: number, opener: string): number {
+  /** The closing characters that are still to come, with the innermost last. */
   const awaited = [closers[opener.at(-1)!]!];
   let index = start + opener.length;
   while (index < line.length && awaited.length > 0) {
@@ -63,6 +64,7 @@ function tokenAt(line: string, index: number, quote: string, shell: Shell): Shel
     const source = line.slice(index, endOfSubstitution(line, index, opener));
     return { kind: "substitution", source, text: source, openQuote: quote };
   }
+  // The last character of an open quote closes it, as `'` closes `$'`.
   if (quote.endsWith(char)) return { kind: "quote", source: char, text: "", openQuote: "" };
   if (quote) return { kind: "quoted", source: char, text: char, openQuote: quote };
 

@@ -7,7 +7,7 @@ import { cursorAt, type Environment, type Line } from "../parse/index.js";
 import { offerAt } from "./candidates.js";
 import { customValuesAt, isCompleteRunning } from "./custom-values.js";
 import { encodeReply, questionIn, type TabQuestion } from "./exchange.js";
-import { proofAgainstNewline } from "./fish.js";
+import { absorbTrailingNewline } from "./fish.js";
 import { withPathsListed } from "./listed-paths.js";
 import type { Offer } from "./offer.js";
 import { readShellLine } from "./shell-line.js";
@@ -36,7 +36,8 @@ function answer(root: CommandNode, question: TabQuestion, env: Environment): Tab
 
   const cursor = cursorAt(root, before, word.text, env);
   if (word.runsCommand) {
-    // No candidate can be matched with a word that is not known, but the shell may find a path.
+    // The value of a word such as `$(pwd)/` is not known, so no candidate can be matched with it.
+    // The shell may still complete it as a path.
     const { paths } = offerAt(cursor, word.text, []);
     return { now: () => replyTo({ candidates: [], paths }, cursor.isMisread) };
   }
@@ -52,7 +53,8 @@ function findQuestion({ words, env }: Line): TabQuestion | undefined {
   const question = questionIn(words, env);
   // A `complete` function may parse a line of its own, and needs the real result.
   if (question || isCompleteRunning()) return question;
-  // The program may have passed other words than it was started with. It still must not run.
+  // The program may have passed words of its own, without the Tab's word. If the process was started
+  // for a Tab, it must still answer and not run its command.
   return questionIn(processArgv(), env);
 }
 
@@ -62,7 +64,7 @@ export function replyToAnyTab(root: CommandNode, line: Line): string | undefined
   if (!question) return undefined;
   const reply = answer(root, question, line.env).now();
   const isOldFishScript = question.shell === "fish" && !question.completesPaths;
-  return isOldFishScript ? proofAgainstNewline(reply) : reply;
+  return isOldFishScript ? absorbTrailingNewline(reply) : reply;
 }
 
 /** For `main`: prints the reply and exits. It returns only if no shell is asking. */
@@ -70,6 +72,7 @@ export function answerAnyTab(root: CommandNode, line: Line): void {
   const question = findQuestion(line);
   if (!question) return;
   const { now, later } = answer(root, question, line.env);
+  // `exitAfter` does not return, so only one of the two replies is printed.
   if (later) exitAfter(later().then(printDirectly));
   printDirectly(now());
   exit(0);

@@ -61,9 +61,10 @@ if [[ $ZSH_EVAL_CONTEXT == *:loadautofunc ]]; then ${id}; fi
 }
 
 export function zshReply({ candidates, paths }: Offer, word: CursorWord): string[] {
-  const setAside = word.text.lastIndexOf("/") + 1;
+  // The script's `compset -P '*/'` leaves the typed folders on the line, so only the rest is sent.
+  const tailStart = word.text.lastIndexOf("/") + 1;
   const candidateFields = candidates.flatMap((candidate) => {
-    const tail = candidate.word.slice(setAside);
+    const tail = candidate.word.slice(tailStart);
     const label = candidate.help ? `${tail}  -- ${helpOnOneLine(candidate)}` : tail;
     return [isFolder(candidate) ? "nospace" : "space", tail, label];
   });

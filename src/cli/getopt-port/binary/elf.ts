@@ -11,6 +11,7 @@ export interface ElfFacts {
 
 const PT_INTERP = 3;
 const SHT_DYNSYM = 11;
+const SHN_UNDEF = 0;
 
 /** The offsets of the fields that are read here, and a symbol's size, for each word size. */
 const layouts = {
@@ -52,6 +53,7 @@ export function readElf(bytes: Buffer): ElfFacts {
   const [isWide, isLittle] = [bytes[4] === 2, bytes[5] === 1];
   const { header, segment, section, symbol } = isWide ? layouts.wide : layouts.narrow;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  // Each of these reads a field at an offset. A `word` has 32 or 64 bits, as the machine's does.
   const half = (at: number) => view.getUint16(at, isLittle);
   const int = (at: number) => view.getUint32(at, isLittle);
   const word = (at: number) => (isWide ? Number(view.getBigUint64(at, isLittle)) : int(at));
@@ -68,11 +70,12 @@ export function readElf(bytes: Buffer): ElfFacts {
   const table = sections.find((at) => int(at + section.sh_type) === SHT_DYNSYM);
   if (table === undefined) return facts;
 
+  // If the link names no section, the next read is past the file's end and throws the RangeError.
   const nameSection = sections[int(table + section.sh_link)] ?? bytes.length;
   const names = word(nameSection + section.sh_offset);
   const count = word(table + section.sh_size) / symbol.size;
   for (const at of entries(word(table + section.sh_offset), symbol.size, count)) {
-    const list = half(at + symbol.st_shndx) === 0 ? facts.imports : facts.exports;
+    const list = half(at + symbol.st_shndx) === SHN_UNDEF ? facts.imports : facts.exports;
     list.push(text(names + int(at + symbol.st_name)));
   }
   return facts;

@@ -1,4 +1,7 @@
 // Reads the first scan of an installed program, by starting it with a recorder in getopt's place.
+//
+// program.ts finds the program, and checks with elf.ts that a library can be preloaded into it.
+// record.ts compiles recorder.c as that library, has start.ts run the program, and reads the record.
 import { basename } from "node:path";
 import type { Findings } from "../scan.js";
 import { findProgram } from "./program.js";

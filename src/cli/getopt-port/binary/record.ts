@@ -13,6 +13,7 @@ function scanFromFields([scanner, opterr, letters = "", table, ...fields]: strin
   const addresses: string[] = [];
   const cells: CCell[] = [];
   const longopts: CEntry[] = [];
+  // Each entry has five fields, and the field "end" follows the last entry.
   for (let at = 0; at + 5 < fields.length; at += 5) {
     const [name = "", has_arg, address = "", value, val] = fields.slice(at, at + 5);
     if (address !== "0" && !addresses.includes(address)) {
@@ -37,11 +38,11 @@ function scanFromFields([scanner, opterr, letters = "", table, ...fields]: strin
 
 async function buildRecorder({ name, path, bytes }: CProgram, compiler: string[]): Promise<string> {
   const source = new URL("recorder.c", import.meta.url);
-  const [library, capabilities] = await Promise.all([
+  const [library, capabilityChecker] = await Promise.all([
     compile(compiler, source, ["-shared", "-fPIC", "-ldl"]),
     compile(compiler, source, ["-DCAPABILITIES"]),
   ]);
-  if ((await run([capabilities, path])) === "yes\n") {
+  if ((await run([capabilityChecker, path])) === "yes\n") {
     throw new Refusal(name, `has file capabilities, so it ignores a preload; ${trySource}`);
   }
   if (architectureOf(readFileSync(library)) !== architectureOf(bytes)) {

@@ -5,9 +5,10 @@
  * the flag's value, and val; and then "end".
  *
  * A program that executes itself again is followed. If it executes another program in its own place,
- * the fields are "exec" and that program's path. In a child's program, getopt works as usual.
+ * the fields are "exec" and that program's path. In a program that one of its child processes
+ * executes, nothing is recorded and getopt works as usual.
  *
- * With -DCAPABILITIES it is a program that prints whether a file has any.
+ * With -DCAPABILITIES it is instead a program that prints whether a file has Linux capabilities.
  */
 #define _GNU_SOURCE
 #include <dlfcn.h>
@@ -31,6 +32,7 @@ int main(int argc, char **argv) {
 /* The file to write to. It stays NULL in a child's program, whose options are not the ones wanted. */
 static char *path;
 
+/* Whether this process is executing the file `program`. If that cannot be told, it is assumed. */
 static int is_running(const char *program) {
   struct stat wanted, running;
   if (stat(program, &wanted) != 0 || stat("/proc/self/exe", &running) != 0) return 1;

@@ -6,7 +6,7 @@ import { dirname } from "node:path";
 import { Refusal } from "../scan.js";
 import type { CProgram } from "./program.js";
 
-const seconds = 5;
+const timeoutSeconds = 5;
 
 export interface ProgramEnd {
   /** How the program ended, in words that follow its name. */
@@ -75,17 +75,17 @@ export async function startRecorded(
   const kill = () => killGroup(child.pid);
   process.on("exit", kill);
   try {
-    const timeout = { signal: AbortSignal.timeout(seconds * 1000) };
+    const timeout = { signal: AbortSignal.timeout(timeoutSeconds * 1000) };
     const [status, signal] = await once(child, "exit", timeout);
     kill();
-    // The pipe may still hold the last words. A daemon may keep it open, hence the timeout.
+    // The end of stderr may still be in the pipe. A daemon may keep that open, hence the timeout.
     if (!child.stderr.closed) await once(child.stderr, "close", timeout).catch(() => {});
     const description = `ended (${signal ?? `status ${status}`}) under --help`;
     return { description, isTimedOut: false, loaderError: loaderErrorIn(stderr) };
   } catch (error) {
     const { name: kind, message } = error as Error;
     if (kind === "AbortError")
-      return { description: `ran for ${seconds} seconds`, isTimedOut: true };
+      return { description: `ran for ${timeoutSeconds} seconds`, isTimedOut: true };
     const cause = existsSync(loader!) ? message : `its loader ${loader} is missing`;
     throw new Refusal(name, `cannot be started: ${cause}`);
   } finally {

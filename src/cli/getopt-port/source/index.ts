@@ -3,6 +3,10 @@
 // 1. preprocess/ obeys the directives and expands the macros, and notes each choice it had to make.
 // 2. syntax/ pairs the brackets, and finds the scopes and the declarations.
 // 3. parts/ follows each call's arguments to their values, and reads the loop around the call.
+//
+// calls.ts finds the calls for stage 3, and library.ts looks for signs of another getopt than glibc's.
+// All stages share tokens.ts, and numbers/ for constant expressions. A guess is carried along as a
+// `Doubt`, a value that cannot be had is thrown as an `Unreadable`, and warnings.ts words both.
 import { basename, extname } from "node:path";
 import { Refusal, type CScan, type Findings } from "../scan.js";
 import { findCalls } from "./calls.js";
@@ -42,7 +46,8 @@ function readScans(path: string, settings: SourceSettings): Findings {
   const warnings = new Warnings(preprocessed.headers);
 
   const calls = findCalls(code, names, warnings);
-  const hasCall = calls.length > 0 || warnings.list.length > 0;
+  // So far, every warning is about a use of getopt that cannot be ported, or about its definition.
+  const mentionsGetopt = calls.length > 0 || warnings.list.length > 0;
   const facts = {
     dialect: settings.dialect ?? "gnu",
     strictPosix: judgeStrictPosix(preprocessed, code),
@@ -58,11 +63,11 @@ function readScans(path: string, settings: SourceSettings): Findings {
   }
   if (scans.length === 0) {
     const noCall = `has no call of getopt, getopt_long or getopt_long_only${warnings.missingHeaders}`;
-    throw new Refusal(path, hasCall ? "no scan can be read" : noCall, warnings.list);
+    throw new Refusal(path, mentionsGetopt ? "no scan can be read" : noCall, warnings.list);
   }
   checkEnvironment(code, warnings);
-  const scanners = calls.map(({ at }) => code.token(at));
-  if (!settings.dialect) checkForBsd(preprocessed, code, scanners, warnings);
+  const callTokens = calls.map(({ at }) => code.token(at));
+  if (!settings.dialect) checkForBsd(preprocessed, code, callTokens, warnings);
   return { program: basename(path, extname(path)), scans, warnings: warnings.list };
 }
 

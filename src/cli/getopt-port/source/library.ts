@@ -10,14 +10,14 @@ const bsdMarks =
   /\$(?:OpenBSD|NetBSD|FreeBSD|DragonFly)\b|\b__(?:FBSDID|RCSID|COPYRIGHT)\b|<(?:bsd\/\w+|sys\/capsicum|capsicum_helpers)\.h>/;
 const bsdNames = ["optreset", "pledge", "strtonum"];
 
-/** Many Linux programs have these too, so they count only against plain `getopt`. */
+/** Many Linux programs have these too, so they count only if every scan is of plain `getopt`. */
 const weakBsdMarks =
   /Regents of the University|\(Berkeley\)|The (?:Net|Free)BSD Foundation|<sys\/cdefs\.h>|\b[gs]etprogname\b/;
 
-function bsdSign({ file }: Preprocessed, code: CCode, isPlain: boolean): string | undefined {
+function bsdSign({ file }: Preprocessed, code: CCode, isPlainGetopt: boolean): string | undefined {
   const isInFile = (at: number) => code.token(at).file === file;
   const name = bsdNames.find((one) => code.mentions(one, code.whole).some(isInFile));
-  const weakMark = isPlain ? weakBsdMarks.exec(file.text)?.[0] : undefined;
+  const weakMark = isPlainGetopt ? weakBsdMarks.exec(file.text)?.[0] : undefined;
   return bsdMarks.exec(file.text)?.[0] ?? name ?? weakMark;
 }
 
@@ -28,8 +28,8 @@ export function checkForBsd(
   calls: CToken[],
   warnings: Warnings,
 ): void {
-  const isPlain = calls.every(({ text }) => text === "getopt");
-  const sign = bsdSign(preprocessed, code, isPlain);
+  const isPlainGetopt = calls.every(({ text }) => text === "getopt");
+  const sign = bsdSign(preprocessed, code, isPlainGetopt);
   if (!sign) return;
   const advice = "choose with --dialect=bsd or --dialect=gnu";
   const text = `this looks like BSD source (it has ${sign}), but the port scans as GNU does`;

@@ -9,13 +9,13 @@ export interface CFile {
   lines: CToken[][];
 }
 
-/** One use of a macro. */
+/** One place where a macro is expanded. Every token from the macro's body points to this object. */
 export interface MacroUse {
   name: string;
   hasParameters: boolean;
   /** The doubts about this macro's definition, and about those of the outer uses. */
   doubts: Doubts;
-  /** The use whose result held this one. */
+  /** If this macro's name came from the body of another macro, this is the use of that one. */
   outer: MacroUse | undefined;
 }
 

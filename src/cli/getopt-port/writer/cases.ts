@@ -24,7 +24,7 @@ export class CaseWriter {
 
   lines(): string[] {
     const cases = this.scan.source?.loop.cases;
-    return cases ? this.#sourceCases(cases) : this.#madeCases();
+    return cases ? this.#sourceCases(cases) : this.#generatedCases();
   }
 
   #labelLine(label: CaseLabel, spelled = literal(label)): string {
@@ -54,7 +54,7 @@ export class CaseWriter {
       : "default: // the message is already on stderr";
   }
 
-  /** 0 comes back for a cell, and for the options that C tells apart by their index. */
+  /** The scan returns 0 for an option that sets a flag, and for one whose `val` is 0. */
   #zeroCase(): string[] {
     const flagged = this.scan.longopts!.filter(({ flag }) => flag !== null);
     const notes = flagged.map((entry) => comment(`${spellEntry(entry)} has set its flag`));
@@ -71,7 +71,7 @@ export class CaseWriter {
     return ["case 0:", ...indent([...notes, ...byName, "break;"])];
   }
 
-  #madeCase(label: CaseLabel): string[] {
+  #generatedCase(label: CaseLabel): string[] {
     const entry = this.results.firstEntries.get(label);
     const spelled = entry && this.names.spell(entry.val, label);
     const body = [];
@@ -80,12 +80,12 @@ export class CaseWriter {
     return [this.#labelLine(label, spelled), ...indent([...body, "break;"])];
   }
 
-  #madeCases(): string[] {
+  #generatedCases(): string[] {
     const labels = [...this.results.spellings.keys()].filter((label) =>
       this.results.isPossible(label),
     );
     return [
-      ...labels.filter((label) => label !== 0).flatMap((label) => this.#madeCase(label)),
+      ...labels.filter((label) => label !== 0).flatMap((label) => this.#generatedCase(label)),
       ...(labels.includes(0) ? this.#zeroCase() : []),
       this.#defaultLine(),
       "  fail();",
@@ -100,22 +100,26 @@ export class CaseWriter {
     return comment(`case ${constant.name ?? literal(label)}: (no option of this scan leads here)`);
   }
 
-  /** `strays` are the results with no `case` in the source, which C's `default` handles. */
+  /**
+   * `unhandled` are the results with no `case` in the source. C's `default` gets them, so their
+   * labels are written above it. `isFallenInto` says that the previous case runs on into this one.
+   */
   #sourceCase(
     { labels, lines, ending, doesNothing }: CCase,
-    strays: CaseLabel[],
+    unhandled: CaseLabel[],
     isFallenInto: boolean,
   ): string[] {
     const results = labels.flatMap((label) =>
-      label === "default" ? [...strays, "?"] : [this.results.labelOf(label)],
+      label === "default" ? [...unhandled, "?"] : [this.results.labelOf(label)],
     );
     const head = labels.flatMap((label) => {
       if (label !== "default") return [this.#sourceLabelLine(label)];
-      // Damaged source may have two, and the module must still load.
+      // Damaged source may have two `default` labels, and the module must still load.
       if (this.#hasDefault) return [comment("default:")];
       this.#hasDefault = true;
-      return [...strays.map((stray) => this.#labelLine(stray)), "default:"];
+      return [...unhandled.map((result) => this.#labelLine(result)), "default:"];
     });
+    // A label that the scan cannot return has been written as a comment.
     const isReached = isFallenInto || head.some((line) => !line.startsWith("//"));
     const body = lines.map(comment);
     if (results.some((label) => this.#isOperand(label))) {
@@ -132,7 +136,7 @@ export class CaseWriter {
     const handled = new Set(
       labels.map((label) => label !== "default" && this.results.labelOf(label)),
     );
-    const strays = [...this.results.spellings.keys()].filter(
+    const unhandled = [...this.results.spellings.keys()].filter(
       (label) => !handled.has(label) && this.results.isPossible(label),
     );
     const all = [...cases];
@@ -146,7 +150,7 @@ export class CaseWriter {
     }
     let isFallenInto = false;
     return all.flatMap((one) => {
-      const lines = this.#sourceCase(one, strays, isFallenInto);
+      const lines = this.#sourceCase(one, unhandled, isFallenInto);
       const isReached = isFallenInto || lines.some((line) => /^(case|default)/.test(line));
       isFallenInto = isReached && one.ending !== "jump";
       return lines;

@@ -1,4 +1,8 @@
 // Prints the scans that binary/ or source/ has found, as a module or as JSON.
+//
+// This file writes the module's frame, and loop.ts writes each scan in it. For that, results.ts
+// decides what each option returns, values.ts names the constants and the flags' cells, table.ts
+// writes the long options, and cases.ts writes the `switch`. text.ts escapes all text from the C.
 import type { CScan, Findings } from "../scan.js";
 import { operandsOf, scanLines } from "./loop.js";
 import { hasNumberedEntries } from "./results.js";
@@ -27,8 +31,10 @@ export function moduleWarnings({ program, scans, warnings }: Findings): string[]
 function importLine(scans: CScan[], isTyped: boolean): string {
   const constants = new Set(scans.flatMap(({ longopts }) => longopts?.map(hasArgName) ?? []));
   const names = ["GetOpt", "mainArgv", ...[...constants].sort()];
-  const hasWideTable = scans.some(({ longopts, source }) => longopts && source?.isWhole === false);
-  if (isTyped && hasWideTable) names.push("type LongOption");
+  const needsLongOptionType = scans.some(
+    ({ longopts, source }) => longopts && source?.isWhole === false,
+  );
+  if (isTyped && needsLongOptionType) names.push("type LongOption");
   if (isTyped) names.push("type Opt");
   return `import { ${names.join(", ")} } from "getopt-long";`;
 }

@@ -39,13 +39,16 @@ function letterOf(value: number): string | undefined {
   return value >= -128 && value <= 255 ? fromBytes(Buffer.of(value & 255)) : undefined;
 }
 
-/** A table of letters may hold a few such values in a row, as 1, 2 and 3 for its long options. */
+/**
+ * A "stranger" is a `val` that fits in a byte, but is neither in the optstring nor an ASCII letter
+ * or digit. An ordinary table may have a few in a row, such as 1, 2 and 3 for options with no letter.
+ */
 const fewestStrangers = 6;
 
 /**
- * Whether a binary's values number its entries, so that they meet letters only by chance. The sign
- * is a run of values that count up in the table's order, and that has both a letter of the
- * optstring and several strangers. A stranger is a byte that is no option, letter or digit.
+ * Whether the `val`s in a binary's table are serial numbers, as from an enum. A `val` of 97 then
+ * equals 'a' only by chance, and does not make its option the same as -a. The sign is a run of
+ * values that count up in the table's order, with both a letter of the optstring and many strangers.
  */
 export function hasNumberedEntries(scan: CScan): boolean {
   if (scan.source) return false;
@@ -110,8 +113,10 @@ export class ScanResults {
   /** A binary has no names for its values, so one that is no letter gets its first option's name. */
   #nameValue({ name, val }: CEntry): void {
     const value = val.value!;
-    const hasMeaning = value === 0 || this.spellings.has(this.labelOf(val));
-    if (this.#labels.has(value) || (hasMeaning && !this.#isNumbered)) return;
+    // Unless the values are serial numbers, 0 stays 0, and a value that is already a result, such
+    // as a letter, shares that result's case.
+    const isKnownResult = value === 0 || this.spellings.has(this.labelOf(val));
+    if (this.#labels.has(value) || (isKnownResult && !this.#isNumbered)) return;
     let label = name;
     while (label === "?" || label === ":" || this.spellings.has(label)) label = `--${label}`;
     this.#labels.set(value, label);
@@ -124,10 +129,10 @@ export class ScanResults {
     return this.#labels.get(value) ?? (isLetter ? letter : value);
   }
 
-  /** Whether TypeScript takes a `case` with this label, which it does if the scan may return it. */
+  /** Whether the scan's result type includes this label. TypeScript refuses a `case` for any other. */
   isPossible(label: CaseLabel): boolean {
     if (label === -1) return false;
-    const isAlways = [0, 1, "?", ":"].includes(label);
-    return isAlways || this.spellings.has(label) || this.scan.source?.isWhole === false;
+    const isInEveryType = [0, 1, "?", ":"].includes(label);
+    return isInEveryType || this.spellings.has(label) || this.scan.source?.isWhole === false;
   }
 }

@@ -15,6 +15,7 @@ function rowLine(entry: CEntry, results: ScanResults, names: ValueNames): string
   if (flag !== null) fields.push(`flag: ${names.cells[flag]}`);
   // A cell keeps C's number, where a result may have become a string.
   const label = flag !== null && val.value !== null ? val.value : results.labelOf(val);
+  // An entry with no `val` returns its own name, so a `val` that only repeats it is left out.
   if (label !== name || val.name) fields.push(`val: ${names.spell(val, label)}`);
   return `{ ${fields.join(", ")} },`;
 }
@@ -31,11 +32,12 @@ export function tableLines(
   for (const { before, lines } of scan.source?.leftOut.toReversed() ?? []) {
     groups[before] = [...lines.map(comment), ...groups[before]!];
   }
-  const isWide = isTyped && scan.source?.isWhole === false;
+  // The user will add to an incomplete scan, so its table gets a type that allows any `case`.
+  const hasGeneralType = isTyped && scan.source?.isWhole === false;
   return [
     ...scan.cells.map(({ value }, cell) => `const ${names.cells[cell]} = { value: ${value} };`),
-    isWide ? "const longopts: LongOption[] = [" : "const longopts = [",
+    hasGeneralType ? "const longopts: LongOption[] = [" : "const longopts = [",
     ...indent(groups.flat()),
-    isTyped && !isWide ? "] as const;" : "];",
+    isTyped && !hasGeneralType ? "] as const;" : "];",
   ];
 }

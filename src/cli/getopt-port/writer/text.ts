@@ -36,6 +36,7 @@ export class Identifiers {
   /** The last number that was tried after each name. */
   readonly #counts = new Map<string, number>();
 
+  /** Makes an identifier of `wish`. If that is taken, a number of at least `firstNumber` is added. */
   claim(wish: string, firstNumber = 2): string {
     const base = wish
       .replace(/\W+$/, "")

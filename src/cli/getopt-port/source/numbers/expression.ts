@@ -85,15 +85,17 @@ class ExpressionReader {
   #cast(): CInteger | undefined {
     const isStatic = this.#peek() === "static_cast";
     const isBracketed = isStatic || this.#peek() === "(";
-    const skipped = Number(isStatic) + Number(isBracketed);
+    // The type's words follow `static_cast <`, or `(`, or nothing.
+    const typeStart = Number(isStatic) + Number(isBracketed);
     const words: string[] = [];
-    while (/^([a-z_]|::)/i.test(this.#peek(skipped + words.length))) {
-      words.push(this.#peek(skipped + words.length));
+    while (/^([a-z_]|::)/i.test(this.#peek(typeStart + words.length))) {
+      words.push(this.#peek(typeStart + words.length));
     }
     const type = integerTypeOf(words);
-    const next = this.#peek(skipped + words.length);
-    if (!type || (isBracketed ? next !== ")" && next !== ">" : next !== "(")) return undefined;
-    this.#at += skipped + words.length + Number(isBracketed);
+    const next = this.#peek(typeStart + words.length);
+    const endsType = isBracketed ? next === ")" || next === ">" : next === "(";
+    if (!type || !endsType) return undefined;
+    this.#at += typeStart + words.length + Number(isBracketed);
     return castTo(this.#unary(), type);
   }
 
@@ -104,7 +106,7 @@ class ExpressionReader {
       this.#skip(")");
       return inner;
     }
-    // The lookup of a qualified name starts from its last part.
+    // This skips to the last part of `A::B::name`. `valueAt` looks back for the qualifiers itself.
     while (this.#peek() === "::" || this.#peek(1) === "::") this.#at++;
     const token = this.tokens[this.#at] ?? this.#fail();
     let integer;

@@ -18,6 +18,7 @@ export const int: IntegerType = { bits: 32, isUnsigned: false };
 export const long: IntegerType = { bits: 64, isUnsigned: false };
 
 export function fitInto(value: bigint, { bits, isUnsigned }: IntegerType): bigint {
+  // One bit stands for `bool`, in which any value but 0 becomes 1.
   if (bits === 1) return BigInt(value !== 0n);
   return isUnsigned ? BigInt.asUintN(bits, value) : BigInt.asIntN(bits, value);
 }
@@ -87,7 +88,10 @@ function logical(isOr: boolean, sides: [CInteger, CInteger], type: IntegerType):
   return { value, type, doubts };
 }
 
-/** A truth value has `truthType`. The result is undefined where C's is. */
+/**
+ * Applies a binary operator. A comparison, `&&` and `||` give a value of `truthType`. It returns
+ * undefined for a division by zero, and for a shift by a count that is out of range.
+ */
 export function operate(
   left: CInteger,
   operator: string,

@@ -63,10 +63,11 @@ export function numberOf(token: CToken, narrowest: IntegerType): CInteger {
   if (!digits) throw badLiteral(token);
   const value = BigInt(digits.replace(/^0(?=\d)/, "0o"));
   const sizes = suffix.includes("l") ? [64] : [narrowest.bits, 64];
-  let signs = digits.startsWith("0") ? [false, true] : [false];
-  if (suffix.includes("u")) signs = [true];
+  // The values of `isUnsigned` to try. With no suffix, only a decimal number is never unsigned.
+  let unsignedChoices = digits.startsWith("0") ? [false, true] : [false];
+  if (suffix.includes("u")) unsignedChoices = [true];
   const type = sizes
-    .flatMap((bits) => signs.map((isUnsigned) => ({ bits, isUnsigned })))
+    .flatMap((bits) => unsignedChoices.map((isUnsigned) => ({ bits, isUnsigned })))
     .find((candidate) => fitInto(value, candidate) === value);
   if (!type) throw badLiteral(token);
   return { value, type, doubts: noDoubts };

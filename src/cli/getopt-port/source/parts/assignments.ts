@@ -70,7 +70,7 @@ function readAssignment(context: ScanContext, { start, end }: Span): CAssignment
   };
 }
 
-/** Whoever gets a variable's address may assign anything to it. */
+/** Whether this use assigns to the variable, or takes its address, through which anything may. */
 export function mayAssign(code: CCode, use: Span): boolean {
   return isAssigned(code, use) || isAddressTaken(code, use);
 }
@@ -121,8 +121,9 @@ export function startingValue(
   const last = assignments.findLast(({ isCertain }) => isCertain);
   if (last && last.value === undefined) return { value: undefined, rival: last };
   const value = last ? last.value : initial;
-  const mayRunLater = ({ at }: CAssignment) =>
+  /** Whether it may run after `value` was set, and before the scan has read the variable. */
+  const mayIntervene = ({ at }: CAssignment) =>
     last ? at > last.at && at < until : at < until || at >= body.end;
   const differs = (one: CAssignment) => one.value === undefined || one.value !== value;
-  return { value, rival: assignments.filter(mayRunLater).find(differs) };
+  return { value, rival: assignments.filter(mayIntervene).find(differs) };
 }

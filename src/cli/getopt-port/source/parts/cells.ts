@@ -14,7 +14,7 @@ import { accessAround } from "./changes.js";
 import type { ScanContext } from "./context.js";
 import { unwrap } from "./pointers.js";
 
-/** The names and the opening brackets in an access: `(a.b)[1]` gives `a`, `b` and `[`. */
+/** The steps of an access are its names and opening brackets: `(a.b)[1]` gives `a`, `b` and `[`. */
 function stepsOf(code: CCode, { start, end }: Span): string[] {
   const steps: string[] = [];
   for (let at = start; at < end; at = code.is(at, "[") ? code.after(at) : at + 1) {
@@ -108,15 +108,17 @@ export class Cells {
   }
 
   #assignmentsTo(steps: string[], uses: Map<string, Span[]>): CAssignment[] {
+    /** The uses that have just the first `count` steps: for `a.b.c` and 2, those of `a.b`. */
     const usesAt = (count: number) => uses.get(steps.slice(0, count).join(" ")) ?? [];
     // Any use of the struct or the array that holds the cell may change the cell. Subscripts are
     // not compared, so an assignment to an element may also be to this one.
-    const vague = steps.map((_, count) => usesAt(count));
+    const indirectUses = steps.map((_, count) => usesAt(count));
     const own = usesAt(steps.length);
     const isElement = steps.includes("[");
-    if (isElement) vague.push(own);
-    // One use from each list is enough for a warning, and the last before the call is the surest.
-    const suspects = vague.flatMap(
+    if (isElement) indirectUses.push(own);
+    // Each such use counts as an assignment of an unknown value. One from each list is enough for a
+    // warning. The last before the call is taken, as it is the least likely to be overridden.
+    const suspects = indirectUses.flatMap(
       (list) => list.findLast(({ start }) => start < this.context.call) ?? list[0] ?? [],
     );
     return [

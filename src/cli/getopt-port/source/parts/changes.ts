@@ -86,12 +86,13 @@ function calleeMayChange(context: ScanContext, at: number, isCopy: boolean): boo
     const type = code.texts(parameter);
     return isCopy ? type.includes("&") : !hasConstantElements(type);
   }
-  // An unknown C++ function may take a reference, and a word in capitals may be a macro.
+  // A word in capitals may be a macro, and an unknown C++ function may take a reference. `strchr`
+  // takes none. It is not among the `readingFunctions`, because it returns a pointer into its string.
   const mayBeMacro = !/[a-z]/.test(callee);
   return !isCopy || mayBeMacro || (code.isCpp && callee !== "strchr");
 }
 
-/** Whether a variable that is given the value, as in `x = value`, is a way to change it. */
+/** Whether, after `target = variable`, the program could change the variable through `target`. */
 function targetMayChange(target: CDeclaration | undefined, isCopy: boolean): boolean {
   if (target?.type.includes("&")) return isCopy || !hasConstantElements(target.type);
   return !isCopy && !(target && hasConstantElements(target.type));
@@ -109,6 +110,7 @@ function mayChange(context: ScanContext, at: number, declaration: CDeclaration):
     return !isReadingMethod && !isGivenToReader(code, start);
   }
 
+  // `isCopy` says that this use hands on a value through which the variable cannot be changed.
   const isLetter = selects === "element" && declaration.type.includes("char");
   const isCopy = selects === "field" || isLetter || isSafeToCopy(code, declaration);
   // The colon is that of C++'s `for (auto &entry : table)`.

@@ -39,7 +39,10 @@ export class ScanContext {
     this.warnings.at(this.code.token(at), text);
   }
 
-  /** A choice that the call itself stands under is no doubt, since without it there is no scan. */
+  /**
+   * Warns that each doubt affects `part`, such as "the table". The doubts of an `#if` around the
+   * call itself are left out, since with the other choice there would be no scan at all.
+   */
   doubt(doubts: Doubts, part: string): void {
     const excused = this.code.token(this.call).doubts;
     for (const doubt of doubts) {

@@ -1,4 +1,10 @@
 // Reads the parts of one scan: its optstring, its table, the state that it starts in, and its loop.
+//
+// - optstring.ts and table.ts read the call's arguments. pointers.ts follows each to its initialiser,
+//   and changes.ts warns if the program may change it.
+// - table.ts splits the table with rows.ts, and reads a `flag` with cells.ts and a `val` with constant.ts.
+// - settings.ts reads `opterr` and `optind`. It and cells.ts ask assignments.ts for starting values.
+// - loop.ts finds the loop and its `switch`, cases.ts reads the cases, and lines.ts copies their text.
 import type { CScan } from "../../scan.js";
 import { readable } from "../excerpt.js";
 import type { Verdict } from "../preprocess/index.js";
@@ -45,13 +51,16 @@ export function readScan(context: ScanContext, args: Span[], facts: FileFacts): 
     return undefined;
   }
 
+  // An assignment to opterr in the loop affects later calls. If the loop is in a caller, that holds
+  // for all of the wrapper.
+  const opterrEnd = loop.call === call ? loop.statement.end : context.body.end;
   checkOptind(context);
   if (facts.isOnlyScan) checkArgv(context, argv!);
   return {
     optstring: withOrdering(context, optstring.text, facts),
     longopts: table?.entries ?? null,
     longOnly: code.is(call, "getopt_long_only"),
-    opterr: readOpterr(context, loop.call === call ? loop.statement.end : context.body.end),
+    opterr: readOpterr(context, opterrEnd),
     dialect: facts.dialect,
     cells: cells.list,
     source: {

@@ -84,7 +84,10 @@ function returnsResult({ code, call, body }: ScanContext): boolean {
   });
 }
 
-/** The loops that switch on what the scan's function returns, if that is getopt's result. */
+/**
+ * If the scan's function returns getopt's result, this gives the loops around the calls of that
+ * function. It stops at two, which is enough to tell whether there is only one.
+ */
 function callersLoops(context: ScanContext): FoundLoop[] {
   const { code, names } = context;
   if (!returnsResult(context)) return [];
@@ -95,7 +98,7 @@ function callersLoops(context: ScanContext): FoundLoop[] {
     .map((at) => loopAround(context, at));
 }
 
-/** A wrapper that only returns getopt's result has its `switch` in its caller, if it has but one. */
+/** If the call has no `switch` and is in a wrapper that is called once, the caller's `switch` is used. */
 export function findLoop(context: ScanContext): FoundLoop {
   const own = loopAround(context, context.call);
   if (own.switchAt !== undefined) return own;
@@ -122,6 +125,7 @@ export function readLoop(context: ScanContext, loop: FoundLoop): CLoop {
     return { head, before: linesBetween(code, { ...body, end }), cases: null, after: [] };
   }
   const brace = code.after(switchAt + 1);
+  // The line `switch (getopt(...))` is kept, since it is the one that shows the call.
   const holdsCall = switchAt < call;
   return {
     head,

@@ -19,7 +19,8 @@ function bytesIn(context: ScanContext, span: Span, part: string): string {
     const codes = code.split(inner).map((element) => context.intOf(element, part));
     return Buffer.from(codes).toString("latin1");
   }
-  // A name among literals is a macro that the reader has not seen, and the warning should say so.
+  // A name among literals is most likely a macro that the reader has not seen. `declarationAt` is
+  // called for the error that it then throws, which names the macro.
   const macro = tokens.findIndex(({ kind }) => kind !== "string");
   const isJoined = tokens.every(({ kind }) => kind === "string" || kind === "name");
   if (isJoined && macro >= 0) constants.declarationAt(inner.start + macro);

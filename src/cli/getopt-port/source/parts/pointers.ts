@@ -22,6 +22,7 @@ function unwrapOnce(code: CCode, span: Span): Span | undefined {
   }
   const close = code.partner(start);
   const isCast = code.is(start, "(") && code.is(close - 1, "*", "const", "]");
+  // `(T[]){...}` is a compound literal. With no brace, `(a[i])` is an expression and not a type.
   const hasOperand = !code.is(close - 1, "]") || code.is(close + 1, "{");
   return isCast && hasOperand && close < end - 1 ? { start: close + 1, end } : undefined;
 }
@@ -71,7 +72,10 @@ function initialiserOf({ code }: ScanContext, at: number, declaration: CDeclarat
   throw new Unreadable(code.token(at), `${readable(code.text(at))} ${problem}`);
 }
 
-/** It warns of whatever may change the pointee on the way. `part` names it for those warnings. */
+/**
+ * Follows an expression from variable to initialiser until it is no variable. It warns of whatever
+ * may change one of those variables, and `part` names the pointee in those warnings.
+ */
 export function follow(context: ScanContext, expression: Span, part: string): Pointee {
   const { code, constants } = context;
   const seen = new Set<CDeclaration>();

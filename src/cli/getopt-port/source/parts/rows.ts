@@ -13,7 +13,10 @@ export interface TableRow {
   problem?: Unreadable;
 }
 
-/** Splits `.name = value`, or GNU's `name: value`, into the field's number and the value. */
+/**
+ * Splits `.name = value`, or GNU's `name: value`, into the field's number and the value. An unknown
+ * field gets a number past the last, and an item with no designator gets none.
+ */
 function designated(context: ScanContext, item: Span): { field: number | undefined; value: Span } {
   const { code } = context;
   const { start, end } = item;
@@ -50,7 +53,10 @@ function bracedRow(context: ScanContext, span: Span, brace: number): TableRow {
   return row;
 }
 
-/** Whether an item with no braces can be a row's name, and is not a whole row under one name. */
+/**
+ * Whether an item is the `name` field of a row whose braces were left out. An identifier is not,
+ * since it is more likely an unknown macro that stands for a whole row.
+ */
 function startsRow({ code }: ScanContext, item: Span): boolean {
   return !code.isName(item.start) || code.is(item.start, "NULL", "nullptr");
 }
@@ -66,6 +72,7 @@ export function tableRowsIn(context: ScanContext, list: Span): Map<number, Table
     const item = { ...whole };
     const isIndexed = code.is(item.start, "[");
     if (isIndexed) {
+      // The 1 is added back below, where each new row counts on.
       index = context.intOf(code.inside(item.start), "the table") - 1;
       item.start = code.after(item.start);
       if (code.is(item.start, ".")) throw context.unreadable(whole);

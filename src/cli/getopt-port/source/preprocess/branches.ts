@@ -16,7 +16,7 @@ interface Conditional {
   doubts: Doubts;
   /** Whether an earlier condition was true. */
   hasMatched: boolean;
-  /** Whether an earlier condition was true beyond doubt. */
+  /** Whether all further branches are dead: a condition was true beyond doubt, or `outer` is dead. */
   isSettled: boolean;
 }
 
@@ -54,7 +54,7 @@ export class Branches {
     conditional.doubts = joinDoubts(conditional.doubts, doubts);
     conditional.branch = { status: isTaken ? "taken" : "possible", doubts: conditional.doubts };
     conditional.hasMatched ||= isTrue;
-    conditional.isSettled = doubts.length === 0;
+    conditional.isSettled = isTrue && doubts.length === 0;
   }
 
   close(): void {

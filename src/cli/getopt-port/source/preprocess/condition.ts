@@ -47,7 +47,10 @@ function answerDefined(tokens: CToken[], macros: Macros): CToken[] {
   return result;
 }
 
-/** Hands the doubts about each macro to the operands that it gave, or else to the next operand. */
+/**
+ * Drops the gaps, and keeps their doubts. `evaluate` reads doubts from operands only, so the doubts
+ * of a gap or an operator move on to the next operand.
+ */
 function withoutGaps(tokens: CToken[]): CToken[] {
   const result: CToken[] = [];
   let waiting = noDoubts;
@@ -87,8 +90,8 @@ export function judgeCondition(
     const cause = "this condition cannot be worked out and counts as false";
     return { isTrue: false, doubts: [{ place: fileAndLine(directive), cause, advice }] };
   }
-  // Each condition has doubts of its own, so that a scan inside one branch is excused only from
-  // that branch's doubts, and not from those of another `#if` that tests the same macro.
+  // The doubts are copied because they are compared by identity. No warning is given for the doubts
+  // of a branch that holds the scan, but one is still due for another `#if` on the same macro.
   return {
     isTrue: result.value !== 0n,
     doubts: result.doubts.map((doubt): Doubt => ({ ...doubt })),

@@ -5,7 +5,10 @@ import { gapAt, fileAndLine, type CToken } from "../tokens.js";
 import type { Macro, Macros, MacroState } from "./macros.js";
 import { substitute } from "./substitute.js";
 
-/** What is left to read, with the next token last. A macro in it marks the end of its result. */
+/**
+ * What is left to read, as a stack with the next token last. A macro's result is pushed on top of
+ * the `Macro` itself, so popping a `Macro` means that all of its result has been read.
+ */
 type Unread = (CToken | Macro)[];
 
 const isToken = (item: CToken | Macro): item is CToken => "kind" in item;
@@ -69,7 +72,10 @@ export class Expander {
     return output;
   }
 
-  /** The gap beside a doubtful macro holds what its other definitions give, one level deep. */
+  /**
+   * Makes the gap that goes before a doubtful macro. It holds what the macro's other definitions
+   * would have given, with any macros in that left unexpanded.
+   */
   #gapFor(name: CToken, { doubts, alternatives }: MacroState, unread: Unread): CToken {
     if (alternatives.length === 0) return gapAt(name, doubts);
     const list = peekArguments(unread);

@@ -1,4 +1,5 @@
-// Recognises a header's include guard, whose name is no unknown for the user to settle.
+// Recognises a header's include guard. Its `#ifndef` tests a name that nothing has defined yet, but
+// must not raise a doubt as other such tests do.
 import { spellTokens, type CFile, type CToken } from "../tokens.js";
 
 export interface IncludeGuard {
@@ -24,7 +25,7 @@ function isOneBranch(lines: CToken[][]): boolean {
 export function guardOf(file: CFile): IncludeGuard | undefined {
   const start = file.lines.findIndex((line) => directiveOf(line).startsWith("if"));
   const lines = start < 0 ? [] : file.lines.slice(start);
-  // A conditional with nothing but the definition in it gives a setting its default.
+  // Just the three lines `#ifndef X`, `#define X` and `#endif` are a setting's default, not a guard.
   if (lines.length < 4 || !isOneBranch(lines)) return undefined;
   const test = lines[0]!;
   const name = /^# ?(?:ifndef|if ?! ?defined)[ (]+(\w+)[ )]*$/.exec(spellTokens(test))?.[1];

@@ -50,10 +50,11 @@ export class Macros {
   }
 
   define(name: CToken, rest: CToken[], doubts: Doubts): void {
-    // A standard name that is defined under a doubt is a fallback for old systems.
+    // A standard name that is defined in a doubtful branch, as under `#ifndef HAVE_LIMITS_H`, is
+    // taken for a fallback for old systems, and keeps its standard value.
     if (doubts.length > 0 && standardConstants.has(name.text)) return;
     if (scanners.has(name.text) && !rest.some(({ text }) => scanners.has(text))) {
-      // To expand this macro would hide the scan.
+      // A macro such as `#define getopt my_getopt` is not obeyed, since that would hide the scan.
       const cause = `a macro puts another function in the place of ${name.text}`;
       const advice = "the port follows the C library";
       this.doubt(name.text, [{ place: fileAndLine(name), cause, advice }]);

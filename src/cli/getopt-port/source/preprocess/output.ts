@@ -3,7 +3,7 @@ import { gapAt, type CToken } from "../tokens.js";
 import type { Branch } from "./branches.js";
 import type { Expander } from "./expander.js";
 
-/** In skipped code, one reading is as good as another, so a gap counts as the code it stands for. */
+/** Skipped code is only searched and shown, so a gap inside it is replaced by the gap's own code. */
 function filledIn(token: CToken): CToken[] {
   return token.kind === "gap" ? (token.skipped ?? []) : [token];
 }

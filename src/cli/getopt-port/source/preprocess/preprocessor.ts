@@ -84,6 +84,7 @@ export class Preprocessor {
 
   #judge(line: CToken[]): Verdict {
     const directive = line[1]!;
+    // `#readHeader` skips a header whose guard is defined, so a guard's test is always true here.
     const isGuard = this.#guards.get(directive.file)?.test === line;
     if (directive.text === "else" || isGuard) return certainlyTrue;
     let condition = line.slice(2);
@@ -138,7 +139,8 @@ export class Preprocessor {
     if (directive.text === "include_next") {
       paths.splice(0, paths.lastIndexOf(directive.file.path) + 1);
     }
-    // A project's copy of getopt.h has only standard names, under many conditions.
+    // A project's copy of getopt.h is not read. It declares only the standard names, and its many
+    // conditions would only add doubts.
     const isGetopt = basename(name) === "getopt.h";
     if (branch.status === "taken") {
       this.#headers.push({ name, isQuoted, isMissing: !paths[0] && !isGetopt });

@@ -81,9 +81,11 @@ export function substitute({ macro, args, place, expand, charge }: Substitution)
     }
     const piece = [...pieceAt(nth)];
     charge(piece.length + 1);
+    /** The index of the piece's first token that is no gap, or -1 for an empty argument. */
     const first = piece.findIndex(isCode);
     const isPasted: boolean = hasLeftSide && body[nth - 1]?.text === "##";
-    if (isPasted && rest && given.get(token.text) === rest && result.at(-1)!.text === ",") {
+    const isVariadicArgument = rest !== undefined && given.get(token.text) === rest;
+    if (isPasted && isVariadicArgument && result.at(-1)!.text === ",") {
       // In GNU C, `, ## __VA_ARGS__` pastes nothing, and drops the comma before an empty list.
       if (first < 0) result.pop();
       hasLeftSide = first >= 0;

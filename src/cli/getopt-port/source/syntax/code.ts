@@ -21,7 +21,7 @@ const closers = new Map([
   ["{", "}"],
 ]);
 
-/** The indexes of the items that lie in a span. The items are in the order of their positions. */
+/** The bounds of the slice of `items` that lies in a span. The items are sorted by position. */
 function rangeIn<Item>(items: Item[], positionOf: (item: Item) => number, span: Span) {
   function countBefore(position: number): number {
     let [low, high] = [0, items.length];

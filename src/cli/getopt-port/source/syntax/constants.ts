@@ -16,7 +16,7 @@ import type { CCode, Span } from "./code.js";
 import type { CDeclaration } from "./declarations.js";
 import type { Names } from "./names.js";
 
-/** Whether skipped code has the name anywhere but after `case` or before a closing parenthesis. */
+/** Skipped code is not parsed, so any mention may be a declaration, except `case name` and `name)`. */
 function mayDeclare(skipped: CToken[], name: string): boolean {
   return skipped.some(({ text }, nth) => {
     return text === name && skipped[nth - 1]?.text !== "case" && skipped[nth + 1]?.text !== ")";
@@ -49,7 +49,7 @@ export class Constants {
     throw new Unreadable(this.code.token(at), `${name} is unknown`, name);
   }
 
-  /** The doubts about skipped code that might declare this name anew, between there and here. */
+  /** The doubts about skipped code, earlier in the same function, that might declare this name anew. */
   shadowingDoubts(at: number): Doubts {
     const { code, names } = this;
     const name = code.text(at);
@@ -136,15 +136,17 @@ export class Constants {
     const integer = initialiser ? attempt(() => this.valueOf(initialiser)) : previous;
     if (integer instanceof Unreadable) return integer;
     const value = initialiser ? integer.value : integer.value + 1n;
-    // Code that is skipped on either side of the comma would have taken up values.
-    const skipped = initialiser ? noDoubts : code.doubtsIn({ start: at - 1, end: at });
+    // A member that counts on would have another value if skipped code had put members before it.
+    // Such code may stand on either side of the comma.
+    const skippedMembers = initialiser ? noDoubts : code.doubtsIn({ start: at - 1, end: at });
+    // Skipped code right after the name may be its `= value`.
     const skippedValues = code
       .gaps({ start: at + 1, end: at + 1 })
       .flatMap(({ token }) => (token.skipped?.[0]?.text === "=" ? token.doubts : []));
     return {
       value,
       type: BigInt.asIntN(32, value) === value ? int : integer.type,
-      doubts: [integer.doubts, skipped, skippedValues, code.doubtsAt(at)].reduce(joinDoubts),
+      doubts: [integer.doubts, skippedMembers, skippedValues, code.doubtsAt(at)].reduce(joinDoubts),
       isCharacter: initialiser !== undefined && integer.isCharacter === true,
     };
   }

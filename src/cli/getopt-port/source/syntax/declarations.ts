@@ -57,9 +57,12 @@ function attributeEnd(code: CCode, at: number): number | undefined {
 
 /** The words and marks that lead up to a declarator's name, and the name itself. */
 interface DeclaratorHead {
-  /** A qualified name counts by its last part, and a template's arguments do not count. */
+  /**
+   * The positions of the words and marks among which the declared name is sought. Of `A::b` only
+   * `b` is here, and a template's arguments are not.
+   */
   parts: number[];
-  /** Every word, for the declaration's `type`. */
+  /** The positions for the declaration's `type`, which include qualifiers and template arguments. */
   words: number[];
   end: number;
 }
@@ -69,6 +72,7 @@ function readHead(code: CCode, start: number): DeclaratorHead {
   for (;;) {
     const at = head.end;
     const text = code.text(at);
+    // This is the brace of `struct {` or `struct name {`.
     const isBody = text === "{" && [1, 2].some((back) => tagWords.has(code.text(at - back)));
     const skipTo = text === "<" && code.isCpp ? templateEnd(code, at) : attributeEnd(code, at);
     if (text === "<" && skipTo) for (let word = at; word < skipTo; word++) head.words.push(word);
@@ -85,7 +89,10 @@ function readHead(code: CCode, start: number): DeclaratorHead {
   }
 }
 
-/** Unknown macros may stand beside the name, so after a `*` it is the first word, and else the last. */
+/**
+ * Picks the declared name from among words that may be unknown macros. It is the first word after
+ * the last `*` or `&`, as in `char *name UNUSED`. With no such mark it is the last word.
+ */
 function declaredName(code: CCode, { parts }: DeclaratorHead): number | undefined {
   const star = parts.findLastIndex((at) => !code.isName(at));
   const names = parts.slice(star + 1).filter((at) => {
@@ -144,7 +151,8 @@ export function readDeclaration(
       type: [...(base ?? []), ...own],
     };
     const end = readTail(code, head.end, declaration);
-    // A declarator in parentheses hides other names, but its type is not worked out.
+    // A declarator such as `(*name)[2]` is not worked out, but must still hide an outer `name`. It
+    // is recorded as `extern`, so that nothing is assumed about its value.
     declarations.push(
       plainName === undefined
         ? { kind: "variable", at: name, scope, type: ["extern"] }

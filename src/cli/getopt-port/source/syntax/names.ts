@@ -27,6 +27,7 @@ export class Names {
 
   constructor(private readonly code: CCode) {
     let scope = newScope("file", code.whole);
+    /** The positions ahead at which a statement, and so a declaration, may start. */
     const starts = new Set([0]);
     /** How far each scope's declarations have been read. */
     const readUpTo = new Map<CScope, number>();
@@ -34,7 +35,9 @@ export class Names {
       while (scope.parent && at >= scope.span.end) scope = scope.parent;
       this.#scopes.push(scope);
       const holdsStatements = scope.kind !== "list" && scope.kind !== "enum";
-      if (starts.delete(at) && holdsStatements && at >= (readUpTo.get(scope) ?? 0)) {
+      const isStart = starts.has(at);
+      starts.delete(at);
+      if (isStart && holdsStatements && at >= (readUpTo.get(scope) ?? 0)) {
         const afterLabel = labelEnd(code, at);
         if (afterLabel) starts.add(afterLabel);
         else readUpTo.set(scope, this.#declareStatement(at, scope));

@@ -65,6 +65,7 @@ function parameterLists(code: CCode, heading: number[]): number[] {
   return lists;
 }
 
+/** The names that may be parameters. The words of their types cannot be told apart, and come too. */
 function parametersIn(code: CCode, opener: number): number[] {
   const { start, end } = code.inside(opener);
   const names: number[] = [];
@@ -95,12 +96,14 @@ export function newScope(kind: CScope["kind"], span: Span, parent?: CScope, name
 
 /** The kind and name of a namespace, a class or an enum, if the heading starts one. */
 function taggedKind(words: string[], isCpp: boolean): [CScope["kind"], string] | undefined {
+  // `extern "C" {` counts as a namespace with no name.
   if (words.at(-2) === "extern" && words.at(-1)!.startsWith('"')) return ["namespace", ""];
   const tag = words.findLastIndex((word) => {
     return word === "class" || word === "namespace" ? isCpp : tagWords.has(word);
   });
   const rest = words.slice(tag + 1).filter((word) => !attributeWords.has(word) && word !== "final");
   const ownWords = rest.includes(":") ? rest.slice(0, rest.indexOf(":")) : rest;
+  // After these marks the tag is only part of a type, as in `struct s *f(void) {`.
   if (tag < 0 || ownWords.some((word) => /^[=(*&>]$/.test(word))) return undefined;
   const name = ownWords.at(-1) ?? "";
   if (words[tag] === "namespace") return ["namespace", name];
@@ -134,7 +137,8 @@ export function readBraces(code: CCode, brace: number, parent: CScope): Braces {
   if (lists.length === 0) {
     return { scope: newScope("list", span, parent), parameters, isEnumClass: false };
   }
-  // An unknown macro with arguments may stand before or after the name, and is written in capitals.
+  // The function's name is the last word with a lower-case letter that has a list after it. A word
+  // in capitals is taken for an unknown macro, as in `int f(void) NONNULL(1) {`.
   const list = lists.findLast((opener) => /[a-z]/.test(code.text(opener - 1))) ?? lists.at(-1)!;
   const name = code.isName(list - 1) ? code.text(list - 1) : "";
   const scope = newScope("function", span, parent, name);
