@@ -5,7 +5,7 @@ import { losslessArgv, toBytes } from "../argv/index.js";
 import { causeOf, codeOf, print, write } from "../host/index.js";
 import { mainArgv } from "../index.js";
 import { compilerAdvice, CompilerError } from "./compiler.js";
-import { MisuseError } from "./misuse.js";
+import { MisuseError, OptionMisuseError } from "./misuse.js";
 
 let isProgressShown = false;
 
@@ -47,7 +47,9 @@ export async function runMain(name: string, main: (args: string[]) => Promise<nu
   } catch (thrown) {
     const error = thrown as Error & { status?: number };
     progress("");
-    write(process.stderr, toBytes(`${name}: ${error.message}\n${adviceFor(name, error)}`));
+    const message =
+      error instanceof OptionMisuseError ? error.message : `${name}: ${error.message}`;
+    write(process.stderr, toBytes(`${message}\n${adviceFor(name, error)}`));
     process.exitCode = error.status ?? 2;
   }
 }

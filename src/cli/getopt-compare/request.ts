@@ -12,7 +12,7 @@ import {
 import type { DialectName } from "../../core/index.js";
 import { isPosixlyCorrect } from "../../host/index.js";
 import { GetOpt, required_argument } from "../../index.js";
-import { MisuseError } from "../misuse.js";
+import { MisuseError, OptionMisuseError } from "../misuse.js";
 import { version } from "../version.js";
 import { usage } from "./usage.js";
 
@@ -60,10 +60,12 @@ export function readRequest(args: string[]): CompareRequest | { text: string } {
 
 function readArguments(args: string[]): CompareRequest | { text: string } {
   const given: CompareOptions = { dialect: "gnu", json: false };
-  const g = new GetOpt(["", ...args], `${caseLetters}hV`, [...caseOptions, ...commandOptions]);
+  const g = new GetOpt(["getopt-compare", ...args], `${caseLetters}hV`, [
+    ...caseOptions,
+    ...commandOptions,
+  ]);
   for (const { opt, optarg, error } of g) {
-    // The message starts with the empty name above. runMain adds the real one.
-    if (error) throw new MisuseError(error.message.slice(": ".length));
+    if (error) throw new OptionMisuseError(error.message);
     if (opt === "h") return { text: usage };
     if (opt === "V") return { text: version("getopt-compare") };
     if (opt === "suite") given.suite = true;

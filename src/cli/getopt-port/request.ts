@@ -1,6 +1,6 @@
 // Reads getopt-port's own command line.
 import { GetOpt, required_argument } from "../../index.js";
-import { MisuseError } from "../misuse.js";
+import { MisuseError, OptionMisuseError } from "../misuse.js";
 import type { SourceSettings } from "./source/index.js";
 
 export interface PortRequest extends SourceSettings {
@@ -46,7 +46,7 @@ export function readPortRequest(args: string[]): PortRequest | "help" | "version
   };
   const g = new GetOpt(["getopt-port", ...args], ":hVI:D:U:", ownOptions);
   for (const { opt, optarg, error } of g) {
-    if (error) throw new MisuseError(error.message.slice("getopt-port: ".length));
+    if (error) throw new OptionMisuseError(error.message);
     if (opt === "h") return "help";
     if (opt === "V") return "version";
     if (opt === "cc") request.cc = optarg;

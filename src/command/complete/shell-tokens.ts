@@ -48,7 +48,7 @@ function substitutionOpener(ahead: string, quote: string, shell: Shell): string 
 /** Tells whether a backslash escapes `next`, which is empty at the end of the line. */
 function isEscapable(next: string, quote: string, shell: Shell): boolean {
   if (quote === "'") return shell === "fish" && "\\'".includes(next);
-  if (quote === '"') return '\\"$`\n'.includes(next);
+  if (quote === '"') return (shell === "fish" ? '\\"$\n' : '\\"$`\n').includes(next);
   return true;
 }
 

@@ -37,6 +37,20 @@ inC(
     [2] = (struct option){ "cee", 2 },
     "dee", 1, NULL, 4, "ee", 0, 0, 5 };`,
 );
+inC(
+  "a division by zero on the side that is passed over",
+  `#define N 0
+  #if N == 0 || 10 / N > 1
+  ${table(`{"a", 0, 0, N ? 1 / N : 2}, {"b", 0, 0, N && 1 % N}, {"c", 0, 0, !N ? 3 : 1 / N}`)}
+  #endif`,
+);
+exact("the lines before a header's guard are read at each inclusion", {
+  "p.c": cProgram(
+    `#include "h.h"\n#undef NAME\n#define NAME "main"\n#include "h.h"\n${table("{NAME, 0, 0, A}")}`,
+    scan,
+  ),
+  "h.h": `#undef NAME\n#define NAME "header"\n#ifndef H\n#define H\nenum { A = 1 };\n#endif\n`,
+});
 inC("entries after the end are not read", table(`{"a"}, {NULL, 1, 0, 1}, {"b"}`));
 inC(
   "enums, constants and casts",

@@ -28,6 +28,12 @@ function warns(message, top, body = scan, { file = "p.c", others = {}, status = 
   });
 }
 
+warns(
+  "X is unknown",
+  `int f[2]; ${table(`{"a", 0, &f[1], 1}`)}`,
+  `\n#ifdef X HERE\nf[1] = 1;\n#endif\nputs(""); ${scan}`,
+);
+
 for (const change of [
   `t[0].has_arg = 1;`,
   `(t[0]).val++;`,

@@ -23,6 +23,14 @@ function fieldsOf(program, shell, line, variables = {}) {
   return text.split("\0").slice(1, -1);
 }
 
+test("in double quotes, a backslash escapes a backquote in zsh but not in fish", () => {
+  const seen = [];
+  const complete = (prefix) => void seen.push(prefix);
+  const program = tool({ operands: { word: { type: "string", complete } } });
+  for (const shell of ["zsh", "fish"]) fieldsOf(program, shell, '"a\\`');
+  assert.deepEqual(seen, ["a`", "a\\`"]);
+});
+
 test("a path is left to the shell, with the part of the word that stands before it", () => {
   for (const [line, expected] of [
     ["add sr", ["file", "", "sr"]],

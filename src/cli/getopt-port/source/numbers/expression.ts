@@ -21,6 +21,8 @@ const precedences = new Map(
 
 class ExpressionReader {
   #at = 0;
+  /** False on the side of `&&`, `||` or `?:` that C passes over, where `1 / 0` does no harm. */
+  #isEvaluated = true;
 
   constructor(
     private readonly tokens: CToken[],
@@ -47,13 +49,21 @@ class ExpressionReader {
     this.#at++;
   }
 
+  #readOperand(isNeeded: boolean, read: () => CInteger): CInteger {
+    const wasEvaluated = this.#isEvaluated;
+    this.#isEvaluated &&= isNeeded;
+    const operand = read();
+    this.#isEvaluated = wasEvaluated;
+    return operand;
+  }
+
   #conditional(): CInteger {
     const condition = this.#binary(0);
     if (this.#peek() !== "?") return condition;
     this.#skip("?");
-    const ifTrue = this.#conditional();
+    const ifTrue = this.#readOperand(condition.value !== 0n, () => this.#conditional());
     this.#skip(":");
-    const ifFalse = this.#conditional();
+    const ifFalse = this.#readOperand(condition.value === 0n, () => this.#conditional());
     const chosen = condition.value === 0n ? ifFalse : ifTrue;
     const doubts = joinDoubts(condition.doubts, chosen.doubts);
     return castTo({ ...chosen, doubts }, commonType(ifTrue.type, ifFalse.type));
@@ -66,8 +76,11 @@ class ExpressionReader {
       const precedence = precedences.get(operator) ?? -1;
       if (precedence < loosest) return left;
       this.#skip(operator);
-      const right = this.#binary(precedence + 1);
-      left = operate(left, operator, right, this.plainType) ?? this.#fail();
+      const isSettled = operator === (left.value === 0n ? "&&" : "||");
+      const right = this.#readOperand(!isSettled, () => this.#binary(precedence + 1));
+      const result = operate(left, operator, right, this.plainType);
+      if (result) left = result;
+      else if (this.#isEvaluated) this.#fail();
     }
   }
 

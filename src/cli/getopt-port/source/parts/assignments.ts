@@ -95,10 +95,11 @@ export function doubtAssignments(
   const part = readable(name);
   for (const { doubts } of assignments) context.doubt(doubts, part);
   for (const { token } of gaps) {
-    const assigns = token.skipped!.some(({ text }, nth, skipped) => {
-      return assigningOperators.includes(text) && skipped[nth - 1]?.text === name;
+    const isSuspect = token.skipped!.some(({ text }, nth, skipped) => {
+      // Skipped code is not parsed, so any use of an element counts as an assignment to it.
+      return skipped[nth - 1]?.text === name && (assigningOperators.includes(text) || text === "[");
     });
-    if (assigns) context.doubt(token.doubts, part);
+    if (isSuspect) context.doubt(token.doubts, part);
   }
 }
 

@@ -140,7 +140,7 @@ export class Cells {
     const declaration = context.declarationOrNone(root);
     const initial = declaration && this.#initialValue(declaration, steps.length > 1);
     const assignments = this.#assignmentsTo(steps, this.#usesOf(root, declaration));
-    const name = steps.at(-1)!;
+    const name = steps.findLast((step) => step !== "[")!;
     const gaps = code.gaps(code.whole, name).filter(({ at }) => this.#mayRunEarlier(at));
     doubtAssignments(context, assignments, name, gaps);
 

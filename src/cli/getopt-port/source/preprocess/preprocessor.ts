@@ -84,9 +84,9 @@ export class Preprocessor {
 
   #judge(line: CToken[]): Verdict {
     const directive = line[1]!;
-    // `#readHeader` skips a header whose guard is defined, so a guard's test is always true here.
-    const isGuard = this.#guards.get(directive.file)?.test === line;
-    if (directive.text === "else" || isGuard) return certainlyTrue;
+    const guard = this.#guards.get(directive.file);
+    const isOpenGuard = guard?.test === line && !this.#macros.get(guard.name)?.macro;
+    if (directive.text === "else" || isOpenGuard) return certainlyTrue;
     let condition = line.slice(2);
     if (directive.text.endsWith("def")) {
       const words = directive.text.endsWith("ndef") ? ["!", "defined"] : ["defined"];
@@ -162,7 +162,10 @@ export class Preprocessor {
     const file = this.#files.read(path);
     if (!this.#guards.has(file)) this.#guards.set(file, guardOf(file));
     const guard = this.#guards.get(file);
-    if (this.#onceOnly.has(file) || (guard && this.#macros.get(guard.name)?.macro)) return;
+    // Lines that stand before the guard are read at every inclusion.
+    const guardsWholeFile = guard !== undefined && guard.test === file.lines[0];
+    if (this.#onceOnly.has(file) || (guardsWholeFile && this.#macros.get(guard.name)?.macro))
+      return;
     if (branch.status === "possible") {
       this.#output.addGap(gapAt(directive, branch.doubts));
       if (this.#previewed.has(file)) return;
