@@ -28,7 +28,18 @@ class Point {
   x = 1;
 }
 
+const cyclicList = ["a"];
+cyclicList.push(cyclicList);
+const cyclicObject = {};
+cyclicObject.self = cyclicObject;
+
 for (const [option, row] of [
+  [{ type: String, default: { size: 1n } }, '--x=X (default: {"size":"1"})'],
+  [{ type: String, default: Object.create(null) }, "--x=X (default: {})"],
+  [{ type: String, default: cyclicList }, "--x=X (default: a, ...)"],
+  [{ type: String, default: cyclicObject }, "--x=X"],
+  [{ type: String, default: new Date(NaN) }, "--x=X"],
+  [{ type: "help", text: "MIT" }, "--x"],
   [{ ...text, arity: [1, Infinity] }, "--x=X..."],
   [{ ...text, arity: [2, 4] }, "--x=X X..."],
   [{ ...text, arity: [1, 2] }, "--x=X [X]"],
@@ -56,6 +67,16 @@ const rest = { ...text, multiple: true, afterDashes: true };
 for (const [declaration, usage] of [
   [{ options: { x: { ...text, required: true } } }, "--x=X"],
   [{ options: { x: { ...text, required: true, hidden: true } } }, ""],
+  [{ options: { x: { ...text, required: true, short: "x", long: false } } }, "-x X"],
+  [{ options: { x: { ...text, required: true, short: "x", long: false, implied: "" } } }, "-x[X]"],
+  [{ options: { x: { ...flag, required: true, negatable: true } } }, "--x"],
+  [
+    { operands: { first: { ...text, afterDashes: true, required: true }, rest } },
+    "-- FIRST [REST]...",
+  ],
+  [{ commands: { go: {} } }, "COMMAND"],
+  [{ commands: { go: {} }, run() {} }, "[COMMAND]"],
+  [{ commands: { go: {} }, defaultCommand: "go" }, "[COMMAND]"],
   [{ operands: { rest } }, "[-- [REST]...]"],
   [{ operands: { rest: { ...rest, required: true } } }, "-- REST..."],
   [
@@ -72,6 +93,36 @@ test("a group with only hidden options has no heading", () => {
   const options = (hidden) => ({ x: { ...flag, group: "Debugging", hidden } });
   assert.ok(helpLines({ options: options(false) }).includes("Debugging:"));
   assert.ok(!helpLines({ options: options(true) }).includes("Debugging:"));
+});
+
+test("each group has its own options, under a heading with one final colon", () => {
+  const options = { a: { ...flag, group: "In: files" }, b: { ...flag, group: "Out:" } };
+  const lines = helpLines({ options }).map((line) => line.trim());
+  assert.deepEqual(lines.slice(-6), ["In: files:", "--a", "", "Out:", "--b", ""]);
+});
+
+test("a parent's required option is shown after the subcommand's name", () => {
+  const declaration = { options: { x: { ...text, required: true } }, commands: { go: {} } };
+  assert.equal(helpLines(declaration, "go")[0], "Usage: t go [OPTION]... --x=X");
+});
+
+test("colours, links and zero-width characters take no room in a line", () => {
+  const link = "\x1b]8;;https://example.com\x07six\x1b]8;;\x1b\\";
+  const line = `\x1b[1mone\x1b[0m \u200btwo ${link}`;
+  assert.deepEqual(helpLines({ footer: `${line} x` }, "", 11).slice(-3), [line, "x", ""]);
+});
+
+test("a word that is longer than the line starts no empty line", () => {
+  const word = "w".repeat(40);
+  assert.deepEqual(helpLines({ description: word }, "", 30).slice(1, 2), [word]);
+});
+
+test("a long name in a narrow terminal leaves half the line for the usage", () => {
+  const name = "n".repeat(20);
+  assert.deepEqual(helpLines({ name }, "", 30).slice(0, 2), [
+    `Usage: ${name}`,
+    `${" ".repeat(15)}[OPTION]...`,
+  ]);
 });
 
 test("kebabCase names the option and its value", () => {
@@ -110,6 +161,9 @@ const fullLine = "Copy every file that has changed since the last backup, using"
 for (const [description, summary] of [
   ["Copy files\nbetween hosts. It needs ssh.", "Copy files between hosts."],
   ["Copy files to the\n  Backup\nhost", "Copy files to the Backup host"],
+  ["Copy *.c files \nbetween hosts.  It needs ssh.", "Copy *.c files between hosts."],
+  ['Say "done."\nthen exit', 'Say "done."'],
+  [`${fullLine}\n  t go a b`, fullLine],
   ["Copy files,\nURLs too", "Copy files, URLs too"],
   [`${fullLine}\nSSH.\nIt is slow.`, `${fullLine} SSH.`],
   ["\n  Copy files\n\nbetween hosts", "Copy files"],

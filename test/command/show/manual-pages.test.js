@@ -9,12 +9,12 @@ const read = (path) => readFileSync(root + path, "utf8");
 const squeeze = (text) => text.replace(/\s+/g, " ").trim();
 
 /** The page as a terminal shows it. Lint may miss only the date, which would change the bytes. */
-function rendered(input) {
+function rendered(input, width = 999) {
   assert.match(
     run("mandoc", ["-T", "lint", "-W", "warning"], { input }).stdout,
     /^.*missing date.*\n$/,
   );
-  return run("mandoc", ["-T", "utf8", "-O", "width=999"], {
+  return run("mandoc", ["-T", "utf8", "-O", `width=${width}`], {
     input,
     env: { LC_ALL: "C.UTF-8" },
   }).stdout.replace(/.[\b]/gu, "");
@@ -55,6 +55,35 @@ test.needs("mandoc")("a user's text stays text, wherever it stands", () => {
     }).manPage(),
   );
   assert.equal(squeeze(page).split(line).length - 1, 8);
+});
+
+test.needs("mandoc")("a long indented example stays on one line", () => {
+  const example = `  t ${"--exclude '*.o' ".repeat(6)}src`;
+  const page = rendered(
+    command({ name: "t", footer: `Run:\n${example}\nThat is all.` }).manPage(),
+    78,
+  );
+  assert.match(page, /\n +Run:\n.*\n +That is all\.\n/);
+  assert.ok(page.includes(`${example}\n`));
+});
+
+test.needs("mandoc")("long words, control characters and stray empty lines do no harm", () => {
+  const word = "w".repeat(90);
+  const description = `\n\n \nSee ${word} and ${word}\n\nbe\x07ll\n`;
+  const options = { x: { type: "flag", help: "One.\n\nTwo." } };
+  const page = rendered(command({ name: "t", description, options, usage: "" }).manPage());
+  assert.ok(squeeze(page).includes(`DESCRIPTION See ${word} and ${word} bell OPTIONS`));
+  assert.match(page, /^ {7}--x {4}One\.\n\n {14}Two\.$/m);
+});
+
+test.needs("mandoc")("a subcommand's section lists all that the subcommand declares", () => {
+  const remote = {
+    operands: { host: { type: "string", required: true, help: "which host" } },
+    options: { fast: { type: "flag", group: "Speed", help: "skip checks" } },
+    commands: { add: { description: "add one" } },
+  };
+  const page = squeeze(rendered(command({ name: "t", commands: { remote } }).manPage()));
+  assert.ok(page.includes("add add one HOST which host --fast skip checks"));
 });
 
 for (const [name, file] of Object.entries(JSON.parse(read("package.json")).bin)) {
