@@ -53,6 +53,7 @@ export function drawLine(random, declaration) {
   while (current) {
     options.push(...Object.values(current.options));
     const drawGroup = () => {
+      if (random.oneIn(12)) return ["--"];
       const candidates = random.oneIn(8) ? allOptions(declaration) : options;
       if (candidates.length === 0 || random.oneIn(4)) return [drawValue()];
       return drawOption(random, declaration, random.pick(candidates), drawValue);
