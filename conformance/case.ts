@@ -23,7 +23,7 @@ export interface CallerEdit {
 }
 
 export interface Case {
-  /** The dialect in which this library scans it. The compiler decides which C library does. */
+  /** The dialect for this library's scan. The C library is whichever the probe was linked with. */
   dialect: DialectName;
   optstring: string;
   /** `null` for plain `getopt`. */

@@ -15,8 +15,8 @@ export interface Comparison {
 const batchSize = 1000;
 
 /**
- * Sorts the words before optind in every call but the last of a scan. Until a scan ends, the
- * caller's own array is promised to hold those words, but not in any order.
+ * Sorts the words before optind in every call that did not return -1. Until a scan ends, this library
+ * promises that the caller's own array holds those words there, but not their order.
  */
 function ignoreOrderBeforeOptind({ calls, abort }: Trace): Trace {
   const sortedCalls = calls.map((call) => {
@@ -27,7 +27,11 @@ function ignoreOrderBeforeOptind({ calls, abort }: Trace): Trace {
   return { calls: sortedCalls, abort };
 }
 
-/** Runs the case twice on this library, because a read of `g.argv` makes the pending moves. */
+/**
+ * Runs the case twice on this library. GetOpt puts off permuting argv until `g.argv` is read. The
+ * first run reads it after every call, and must match C exactly. The second never reads it, like most
+ * programs, and so checks the scan while moves are pending.
+ */
 function compareOne(scan: Case, system: Trace): Comparison {
   const ours = traceOurs(scan);
   const differences = differingFields(ours, system);

@@ -26,7 +26,10 @@ export function modes(): Case[] {
   );
 }
 
-/** Every sequence of up to `length` awkward words, scanned in one mode. */
+/**
+ * Every sequence of up to `length` awkward words, scanned in one of the `modes()`. Each level of the
+ * recursion adds one word to `mode`.
+ */
 export function* exhaustiveCases(mode: Case, length: number): Generator<Case> {
   yield mode;
   if (mode.words.length === length) return;
@@ -74,7 +77,7 @@ function randomEdit(random: Random): CallerEdit {
   return { call: 1 + random.below(6), kind, amount: random.pick(amounts[kind]) };
 }
 
-/** A case is undefined in C if an edit puts optind at argc in mid-cluster: glibc reads past argv. */
+/** False if an edit puts optind at argc in the middle of a cluster, where glibc reads past argv. */
 function isDefinedInC(scan: Case): boolean {
   let isDefined = true;
   traceOurs(scan, {

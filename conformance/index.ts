@@ -2,6 +2,9 @@
 // generated (generate.ts). It runs here (ours.ts) and in C (probe.ts, probe.c). Each run gives a
 // trace (trace.ts), and compare.ts finds where the two differ.
 //
+// A variable of type Case is called `scan`, because `case` is a keyword. notation.ts reads and writes
+// a case as text. judges.ts says which C library each dialect is compared with.
+//
 // This index lists what getopt-compare, the tests and the scripts may use.
 export { emptyCase, type Case } from "./case.js";
 export { compare, compareMany, type Comparison } from "./compare.js";

@@ -1,6 +1,6 @@
-// The C library that judges each dialect, and how a comparison allows for the departures that
-// docs/conformance.md lists. The probe makes up for some, as a C caller could. The others change
-// the whole scan, so generated cases avoid them.
+// The C library that each dialect is compared with. A "departure" is a deliberate difference from
+// that library; docs/conformance.md lists them. The probe hides some, by setting optarg or opterr as
+// any C caller could. The others change the whole scan, so generated cases avoid them.
 import type { DialectName } from "../src/core/index.js";
 import type { Case } from "./case.js";
 import { traceOurs } from "./ours.js";
@@ -53,6 +53,7 @@ function avoidNetbsdDepartures(original: Case): Case {
 
 /** Whether the caller moves optind back over an operand in mid-scan, without setting optreset. */
 function rewindsOverOperand(scan: Case): boolean {
+  // For each call that is followed by edits and no optreset: the optind that the edits leave.
   const optindAfterEdits = new Map<number, number>();
   const { calls } = traceOurs(scan, {
     afterEdit(g, call) {
@@ -60,9 +61,10 @@ function rewindsOverOperand(scan: Case): boolean {
       else optindAfterEdits.set(call, g.optind);
     },
   });
+  const looksLikeOption = /^-./;
   return [...optindAfterEdits].some(([call, editedOptind]) => {
     const { opt, argv, optind } = calls[call - 1]!;
     const givenBack = argv.slice(editedOptind, optind);
-    return opt !== -1 && givenBack.some((word) => !/^-./.test(word));
+    return opt !== -1 && givenBack.some((word) => !looksLikeOption.test(word));
   });
 }

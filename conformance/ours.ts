@@ -11,7 +11,7 @@ import {
 import type { TracedCall, Trace } from "./trace.js";
 
 interface TraceSettings {
-  /** Records the caller's own array in place of `g.argv`, a read of which makes the pending moves. */
+  /** Records the array that was passed in. The default is `g.argv`, which permutes it when read. */
   readsOwnArray?: boolean;
   afterEdit?: (g: GetOpt, call: number) => void;
 }

@@ -1,15 +1,15 @@
-/* Runs cases on the C library's getopt, each in a fresh process, and reports every call.
+/* Runs cases on the C library's getopt, and reports every call.
  *
- * "probe library" prints the library's name. "probe fork" reads cases from standard input. So
- * does "probe reuse", which is many times faster because it resets getopt between cases and stays
- * in one process; it suits only a library that neither crashes nor hangs.
+ * "probe library" prints the library's name. "probe fork" reads cases from standard input, and runs
+ * each in a fresh process. "probe reuse" runs them all in one, and resets getopt between them. That
+ * is many times faster, but suits only a library that neither crashes nor hangs.
  *
  * A case is these fields, each ending in a NUL:
  *
  *   function (0 getopt, 1 getopt_long, 2 getopt_long_only), POSIXLY_CORRECT, opterr,
  *   whether to clear optarg before each call, call limit, optstring, number of cells,
  *   number of entries, and for each: name, has_arg, cell (-1 for none), val,
- *   number of edits, and for each: the call that it follows, kind ('=', '+' or 'r'), amount,
+ *   number of edits, and for each: the call that it follows, kind ("=", "+" or "reset"), amount,
  *   argc, and each word.
  *
  * It prints a line a call, with these fields between tabs:
@@ -64,7 +64,8 @@ struct scan {
 };
 
 static char *input, *input_end;
-/* Where cases share a process and the library allows it, standard error is this memory. */
+/* getopt's messages are collected in a temporary file on descriptor 2. In "reuse" mode on glibc,
+ * which lets a program assign to stderr, they go to this buffer instead. */
 static char *captured;
 static size_t captured_size;
 
@@ -181,7 +182,8 @@ static void report_call(const struct scan *s, int result, int longindex) {
   putchar('\t');
   for (i = 0; i < s->argc; i++) printf(i ? " %d" : "%d", original_index(s, s->argv[i]));
   putchar('\n');
-  /* The next call may crash, and this line must not be lost with the process. */
+  /* The next call may crash, and this line must not be lost with the process. In "reuse" mode,
+   * where `captured` may be set, a crash fails the whole batch anyway. */
   if (!captured) fflush(stdout);
 }
 
@@ -233,6 +235,8 @@ static int run_scan(const struct scan *s) {
   return ENDLESS;
 }
 
+/* Ends a case with its "." line. A child that died may have left a line unfinished, so the reports
+ * of a death, here and in run_forked, start with a newline. */
 static void report_exit(int code) {
   if (code == 0) puts(".");
   else if (code == ENDLESS) puts(".never returned -1");
@@ -240,15 +244,15 @@ static void report_exit(int code) {
   else printf("\n.exited with status %d\n", code);
 }
 
-static void run_forked(const struct scan *s, int messages) {
+static void run_forked(const struct scan *s, int messages_fd) {
   int status = 0;
   pid_t child;
   fflush(stdout);
-  if (ftruncate(messages, 0) < 0) fail();
+  if (ftruncate(messages_fd, 0) < 0) fail();
   child = fork();
   if (child < 0) fail();
   if (child == 0) {
-    dup2(messages, 2);
+    dup2(messages_fd, 2);
     alarm(SECONDS_PER_CASE);
     _exit(run_scan(s));
   }
@@ -258,9 +262,9 @@ static void run_forked(const struct scan *s, int messages) {
   else printf("\n.crashed with signal %d\n", WTERMSIG(status));
 }
 
-static void start_reusing(int messages) {
+static void start_reusing(int messages_fd) {
   alarm(SECONDS_PER_BATCH);
-  dup2(messages, 2);
+  dup2(messages_fd, 2);
 #ifdef __GLIBC__
   stderr = or_exit(open_memstream(&captured, &captured_size));
   fflush(stderr);
@@ -284,7 +288,8 @@ static void run_reused(const struct scan *s) {
 }
 
 /* Another getopt may have been linked in or preloaded, whatever the headers say. So the function
- * must lie in the same file as ftruncate, and that file must not be the probe itself. */
+ * must lie in the same file as ftruncate, which stands for any function of the C library. That file
+ * must not be the probe itself, which is found by its own function `fail`. */
 static int is_from_libc(void *function) {
   Dl_info found, libc, probe;
   if (!dladdr(function, &found)) return 0;
@@ -311,20 +316,20 @@ static void print_library(void) {
 
 int main(int argc, char **argv) {
   const char *mode = argc > 1 ? argv[1] : "library";
-  int messages;
+  int messages_fd;
   if (strcmp(mode, "library") == 0) {
     print_library();
     return 0;
   }
   read_input();
-  messages = fileno(or_exit(tmpfile()));
-  fcntl(messages, F_SETFL, O_APPEND);
-  if (strcmp(mode, "reuse") == 0) start_reusing(messages);
+  messages_fd = fileno(or_exit(tmpfile()));
+  fcntl(messages_fd, F_SETFL, O_APPEND);
+  if (strcmp(mode, "reuse") == 0) start_reusing(messages_fd);
   while (input < input_end) {
     struct scan scan;
     read_scan(&scan);
     if (strcmp(mode, "reuse") == 0) run_reused(&scan);
-    else run_forked(&scan, messages);
+    else run_forked(&scan, messages_fd);
     free_scan(&scan);
   }
   return 0;

@@ -19,7 +19,10 @@ export interface Probe {
 /** This runs from a bundle in dist/ or build/, which lie beside conformance/. */
 export const probeSource = new URL("../conformance/probe.c", import.meta.url);
 
-/** A `val` in the notation has at most nine digits, so the ints from here on are free for names. */
+/**
+ * A `val` may be a string such as "color", for which C needs an int. Those ints start here, above
+ * any numeric `val`, which has at most nine digits in the notation.
+ */
 const firstIntForNames = 1e9;
 
 /** The C int that stands for each `val` of the case's table. */
@@ -82,7 +85,7 @@ function decodeCalls(scan: Case, lines: string[]): TracedCall[] {
     return vals.get(int) ?? (isLetter ? fromBytes(Buffer.of(int)) : int);
   }
 
-  // A crash can leave a line unfinished.
+  // A call's line has eight fields. This drops empty lines, and one that a crash left unfinished.
   const rows = lines.map((line) => line.split("\t")).filter((row) => row.length === 8);
   return rows.map(([opt, optind, optopt, longindex, optarg, stderr, flags, order]) => ({
     opt: valueOf(Number(opt)),

@@ -23,7 +23,8 @@ function readArguments() {
     console.error(`bench.js: no part is called '${unknown}'; the parts: ${allParts.join(", ")}`);
     process.exit(2);
   }
-  return { writes: calls.length > 0, parts: g.operands.length > 0 ? g.operands : allParts };
+  const writes = calls.some(({ opt }) => opt === "write");
+  return { writes, parts: g.operands.length > 0 ? g.operands : allParts };
 }
 
 function describeMachine() {

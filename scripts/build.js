@@ -36,7 +36,10 @@ function bundle(source, outfile, format, moreSettings) {
   });
 }
 
-/** Makes a bundle import the main entry, so that it judges the core that users load, not a copy. */
+/**
+ * An esbuild plugin that turns an import of src/index.ts into an import of "getopt-long". The bundle
+ * then runs the very GetOpt that users load, and not a copy of its own.
+ */
 const shippedCore = {
   name: "shipped-core",
   setup(bundler) {

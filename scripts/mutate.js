@@ -1,7 +1,7 @@
 // Usage: npm run mutate [-- PART...]
 //
-// Runs Stryker on each part of src/. Stryker makes one small change at a time, and lists the
-// changes that no test notices. The reports are written to reports/.
+// Runs Stryker on the parts of src/ that are listed below. Stryker makes one small change at a time,
+// and lists the changes that no test notices. The reports are written to reports/.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 

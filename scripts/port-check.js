@@ -22,18 +22,27 @@ function firstMessage(file, args, options) {
  * are also an abbreviation of all its names, and an argument for an option that takes none.
  */
 function badWords({ optstring, longopts }) {
-  const needy = /([a-z]):(?!:)/i.exec(optstring)?.[1];
-  const name = (has_arg) => longopts?.findLast((entry) => entry.has_arg === has_arg)?.name;
-  const long = [
-    "--no-such=1",
-    longopts?.length > 1 && longopts.every((entry) => entry.name) && "--=",
-    name(1) && `--${name(1)}`,
-    name(0) && `--${name(0)}=1`,
-  ];
-  return ["-~", needy && `-${needy}`, ...(longopts ? long : [])].filter(Boolean);
+  const words = ["-~"];
+  const letterWithArgument = /([a-z]):(?!:)/i.exec(optstring)?.[1];
+  if (letterWithArgument) words.push(`-${letterWithArgument}`);
+  if (!longopts) return words;
+
+  words.push("--no-such=1");
+  // The empty name in "--=" abbreviates every name, unless an entry has exactly that name.
+  if (longopts.length > 1 && longopts.every((entry) => entry.name)) words.push("--=");
+  const lastNameWith = (has_arg) => longopts.findLast((entry) => entry.has_arg === has_arg)?.name;
+  const nameWithArgument = lastNameWith(1);
+  const nameWithoutArgument = lastNameWith(0);
+  if (nameWithArgument) words.push(`--${nameWithArgument}`);
+  if (nameWithoutArgument) words.push(`--${nameWithoutArgument}=1`);
+  return words;
 }
 
-/** Gives `{ refusal }`, or `{ module, lines }` with each line `{ word, ours, theirs }`. */
+/**
+ * Ports the program at `path`. If getopt-port refuses it, this gives `{ refusal }` with the reason.
+ * Otherwise it gives `{ module, lines }`: the port's file, and for each bad word `{ word, ours,
+ * theirs }`, with the first line that the port and the program wrote to standard error.
+ */
 export function checkPort(path) {
   const name = basename(path);
   const table = getoptPort(["--json", path]);

@@ -73,7 +73,7 @@ const rows = Object.keys(programs).map((name) => [
   `${small[name].toFixed(1)} ms`,
   `${large[name].toFixed(1)} ms`,
 ]);
-const under = (peer, times, size) => ({
+const noSlowerThan = (peer, times, size) => ({
   name: `a typed command with ${size}, over ${peer}`,
   figure: times["getopt-long"] / times[peer],
   ceiling: 1,
@@ -81,8 +81,8 @@ const under = (peer, times, size) => ({
 report(
   [["parser", "1 subcommand", "200 subcommands"], ...rows],
   [
-    under("commander", small, "1 subcommand"),
-    under("commander", large, "200 subcommands"),
-    under("cac", large, "200 subcommands"),
+    noSlowerThan("commander", small, "1 subcommand"),
+    noSlowerThan("commander", large, "200 subcommands"),
+    noSlowerThan("cac", large, "200 subcommands"),
   ],
 );

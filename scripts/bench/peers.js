@@ -39,6 +39,7 @@ function lineOfLongOptions(size) {
   const words = [];
   const expected = { _: operands };
   for (const nth of stems.keys()) {
+    // One option from each stem. The offset within the stem varies, so that all three forms occur.
     const { name, hasValue } = options[nth * perStem + Math.floor(nth / 2)];
     expected[name] = hasValue ? "text" : true;
     if (!hasValue) words.push(`--${name}`);
@@ -89,7 +90,7 @@ function measure(line) {
   return { title: line.title, times: { ...times, "glibc, in C": glibcNanoseconds(line) } };
 }
 
-function underFastestPeer({ title, times }) {
+function noSlowerThanFastestPeer({ title, times }) {
   const fastest = Math.min(...Object.keys(peers).map((name) => times[name]));
   const name = `the loop on ${title}, over the fastest peer`;
   return { name, figure: times["getopt-long"] / fastest, ceiling: 1 };
@@ -102,4 +103,7 @@ const rows = Object.keys(short.times).map((name) => [
   name,
   ...columns.map(({ times }) => `${(times[name] / 1000).toFixed(2)} µs`),
 ]);
-report([["parser", ...columns.map(({ title }) => title)], ...rows], long.map(underFastestPeer));
+report(
+  [["parser", ...columns.map(({ title }) => title)], ...rows],
+  long.map(noSlowerThanFastestPeer),
+);

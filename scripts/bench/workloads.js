@@ -31,8 +31,8 @@ function executing(file, args) {
 
 /**
  * `size` is the smaller of the two sizes that are compared. `prepare` makes an input of a given
- * size, and returns the function to time. That checks its own result, or else prints a text that
- * must hold what `prints` returns.
+ * size, and returns the function to time. Most of those functions check their own result. For an
+ * executable, scale.js checks that its output includes what `prints(size)` returns.
  */
 export const workloads = {
   "the loop: options and operands in turn": {

@@ -48,7 +48,10 @@ function scansOf(args) {
   };
 }
 
-/** A set-id program ignores the recorder, but a plain copy of it does not. */
+/**
+ * What an installed program passes to getopt. getopt-port records that by preloading a library. A
+ * set-id program ignores preloads, so a plain copy of it is run instead.
+ */
 function recordedScan(program) {
   if ((statSync(program).mode & 0o6000) === 0) return scansOf([program]).scans[0];
   const copy = join(mkdtempSync(join(tmpdir(), "ports-")), basename(program));
@@ -58,14 +61,14 @@ function recordedScan(program) {
   return scan;
 }
 
-/** The scan without the options whose names are in none of these files, as after a patch. */
+/** Drops the long options that none of these files names, such as those added by Debian's patches. */
 function withoutForeignOptions(scan, files) {
   const words = new Set(files.flatMap((file) => textOf(file).match(/\w+/g) ?? []));
   const isNamed = ({ name }) => name.match(/\w+/g)?.every((word) => words.has(word)) ?? true;
   return { ...scan, longopts: scan.longopts?.filter(isNamed) ?? null };
 }
 
-/** A program shows only its first scan, which may be any of those in the file. */
+/** Compares a file with its program. The program's first scan may be any of those in the file. */
 function verdictOn(file, program, flags, headers) {
   const recorded = recordedScan(program);
   if (!recorded) return "not compared, since the program is refused";

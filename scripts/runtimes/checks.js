@@ -13,6 +13,7 @@ export const checksWithoutFiles = [
 ];
 
 const getoptLong = `${packageFolder}/dist/getopt-long.cjs`;
+/** The programs are in programs/, or among the manual's examples; ../runtimes.js copies both. */
 export const commonChecks = [
   ...checksWithoutFiles,
   { line: "cases.js", output: /^true\n$/ },

@@ -7,6 +7,7 @@ import { commonChecks, runChecks } from "./checks.js";
 const windowsChecks = [
   { line: "argv.cjs @C:\\outer.rsp", output: /^argv.cjs\|-oC:\\a b\\x\|D:\\src\\y.cs\|-v\n$/ },
   { line: "argv.cjs @C:\\absent", output: /C:\\absent: no such file or directory/, status: 1 },
+  // 512 is the number of words that child.js sends through joinWords.
   { line: "child.js", output: /^512 \["","loop.js: invalid option -- 'z'\\n"\]\n$/ },
 ];
 

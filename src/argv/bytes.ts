@@ -6,7 +6,7 @@ import { firstArgumentIndex, rawWords } from "../host/index.js";
 /** What is added to a stray byte to give its surrogate. */
 const surrogateOffset = 0xdc00;
 
-/** `Buffer` where Node's types are installed, so that the declarations do not need them. */
+/** `Buffer` if Node's types are installed, else `Uint8Array`, so that users need not install them. */
 export type Bytes = typeof globalThis extends { Buffer: { alloc(size: number): infer B } }
   ? B
   : Uint8Array;

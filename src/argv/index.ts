@@ -1,4 +1,4 @@
-// The steps that come before a scan. Each takes words and gives words:
+// The steps that come before a scan. Each can be used without the others:
 //
 //   bytes.ts           keeps the bytes of words that are not UTF-8
 //   response-files.ts  expands @file; the other response-*.ts decode and split one file

@@ -1,5 +1,6 @@
 // Turns a response file's bytes into text. `cat` may have joined several files into it, each with
-// its own byte order mark and encoding. In this file, a "mark" is a byte order mark.
+// its own byte order mark and encoding. In this file, a "mark" is a byte order mark, and a
+// "stretch" is a run of bytes in one encoding, which may hold several of the joined files.
 import { isUtf8 } from "node:buffer";
 import { ResponseFileError } from "./response-error.js";
 import { findAppendedText } from "./response-utf16.js";
@@ -62,8 +63,11 @@ function unifyLineEnds(units: Uint8Array | Uint16Array): number {
   return length;
 }
 
-/** In each line that is not UTF-8, replaces every byte beyond ASCII with a NUL. A mark is kept. */
-function blankBadLines(bytes: Buffer): void {
+/**
+ * In each line that is not UTF-8, replaces every byte beyond ASCII with a NUL, but for a leading
+ * mark. A NUL is free to mean "bad byte", because a file with a real one has been refused.
+ */
+function replaceBadBytesWithNul(bytes: Buffer): void {
   for (let start = 0; start < bytes.length; start++) {
     if (bytes[start]! < 0x80) continue;
     const lineEnd = bytes.indexOf(LF, start);
@@ -85,7 +89,7 @@ function decodeUtf8(stretch: Buffer): DecodedStretch {
   if (nul >= 0) {
     return { fault: holdsNul, lineEnds: countLineEnds(bytes.toString("latin1", 0, nul)) };
   }
-  if (!isUtf8(bytes)) blankBadLines(bytes);
+  if (!isUtf8(bytes)) replaceBadBytesWithNul(bytes);
   return { text: bytes.toString() };
 }
 
@@ -118,10 +122,12 @@ function decodeUtf16(stretch: Buffer, isBigEndian: boolean): DecodedStretch {
 }
 
 /**
- * Cuts a stretch into the files that were joined. Once a mark has started a line, the files are
- * known to have marks, and each further one starts a file. A mark in mid-line before that is text.
+ * Cuts a stretch into the files that were joined. The first cut is at the first mark that starts a
+ * line; any earlier U+FEFF is ordinary text. After that every mark cuts, even in mid-line, since a
+ * file may lack its last line end.
  */
 function splitAtMarks(text: string): string[] {
+  // The added "\n" lets a mark at the very start match, and makes the result the mark's own index.
   const first = `\n${text}`.indexOf("\n\ufeff");
   if (first < 0) return [text];
   return [text.slice(0, first), ...text.slice(first + 1).split("\ufeff")];

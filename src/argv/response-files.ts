@@ -26,7 +26,7 @@ interface ResponseFileSettings {
 /** The words of a file or of the command line, with a tree in the place of each `@file`. */
 interface WordTree {
   parts: (string | WordTree)[];
-  /** The size of the file and of all that it includes, counting every inclusion. */
+  /** The size in bytes of the file and of all that it includes, counting every inclusion. */
   size: number;
   /** How deep files nest here: 1 for a file that includes none. */
   levels: number;
@@ -66,19 +66,21 @@ class ResponseFileReader {
   /** The files that are being read, from the outermost. */
   readonly #openFiles: string[] = [];
   #bytesLeft = mostBytes;
-  #isPastDashes = false;
+  /** Whether `--` has been met, on the command line or in any file. It ends all expansion. */
+  #isPastDoubleDash = false;
 
   constructor(settings: ResponseFileSettings) {
     this.#settings = settings;
   }
 
   readCommandLine(args: string[]): WordTree {
+    // The command line is read like a file, but has no line numbers and adds nothing to the size.
     const words = args.map((word) => ({ word, line: 0 }));
     return this.#readWords(words, 0);
   }
 
-  #readWords(words: Iterable<LocatedWord>, size: number): WordTree {
-    const tree: WordTree = { parts: [], size, levels: 1 };
+  #readWords(words: Iterable<LocatedWord>, fileSize: number): WordTree {
+    const tree: WordTree = { parts: [], size: fileSize, levels: 1 };
     const mayWarn = this.#isInFile() && !this.#settings.format;
     for (const { word, line } of words) {
       if (mayWarn && looksLikeSeveralWords(word)) this.suspectLine ??= this.#placeOf(line);
@@ -92,8 +94,8 @@ class ResponseFileReader {
   }
 
   #readWord(word: string, line: number): string | WordTree {
-    if (word === "--") this.#isPastDashes = true;
-    if (this.#isPastDashes || word[0] !== "@" || word === "@") return word;
+    if (word === "--") this.#isPastDoubleDash = true;
+    if (this.#isPastDoubleDash || word[0] !== "@" || word === "@") return word;
     if (word[1] === "@") return word.slice(1);
     return this.#include(word.slice(1), line) ?? word;
   }

@@ -48,7 +48,10 @@ function closesItsQuotes(text: string, format: ResponseFormat): boolean {
   }
 }
 
-/** Undoes the cuts at byte order marks if one fell between quotes, where a mark is text. */
+/**
+ * The decoder cuts the text at byte order marks, but between quotes a mark is ordinary text. A piece
+ * with an unclosed quote suggests such a cut, and then all the pieces are joined again.
+ */
 function rejoinQuotedMarks(texts: string[], format: ResponseFormat): string[] {
   const areWholeFiles = texts.length <= 1 || texts.every((text) => closesItsQuotes(text, format));
   return areWholeFiles ? texts : [texts.join("\ufeff")];

@@ -20,12 +20,15 @@ function asUtf16(bytes: Buffer, isBigEndian: boolean): string {
   return (isBigEndian ? units.swap16() : units).toString("utf16le");
 }
 
+/** Whether a run of units without zero bytes shows a sign of being one-byte text, not UTF-16. */
 function isAppended(run: Buffer, isBigEndian: boolean): boolean {
   const asLatin1 = run.toString("latin1");
   // A file of odd length is refused in any case. This only finds the likely cause.
   if (run.length % 2 === 1 && /^[\t\n\r -~]{2,}$/.test(asLatin1)) return true;
-  // As UTF-16, this would be a letter of old Georgian joined to one of another script.
+  // A long option. As UTF-16, "--" is U+2D2D, an old Georgian letter, and the unit after it would
+  // belong to another script, which does not happen in a real word.
   if (/^--[a-z]/.test(asLatin1)) return true;
+  // The remaining signs are one-byte line ends, which give impossible text when read as UTF-16.
   if (!asLatin1.includes("\n")) return false;
 
   const text = asUtf16(run, isBigEndian);

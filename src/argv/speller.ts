@@ -68,7 +68,7 @@ function unknownWord(typed: string): Respelling {
 }
 
 export class Speller {
-  /** The optstring, without its leading flags. */
+  /** The optstring, without the `+` or `-` that sets the ordering. */
   readonly #letters: string;
   readonly #table: readonly LongOption[];
   readonly #style: Style;
@@ -104,6 +104,7 @@ export class Speller {
 
     // Under `strict`, a word with the style's prefix must be an option by the style's own rules.
     const isHeldToStyle = strict && text !== "" && !word.startsWith("--");
+    // Such a word is not read as GNU's below, so letters after a plain "-" are tried here instead.
     const letters = after(short, word) || (isHeldToStyle ? after("-", word) : "");
     const readings = [
       isHeldToStyle ? undefined : this.#readAsGnu(word),
@@ -133,10 +134,11 @@ export class Speller {
    */
   #misspelt(word: string, text: string): Respelling {
     const typed = splitAt(/[:=]/, text);
-    const hasUnknownLetter = !text.startsWith("-") && !this.#scanIfDeclared(text);
+    const hasUnknownLetter = !text.startsWith("-") && !this.#lastCallOfCluster(text);
     const asLetters = { words: [`-${text}`], isMisspelt: true };
     const wasMeantAsLetters = [...text].length === 1 || this.#table.length === 0;
     if (hasUnknownLetter && wasMeantAsLetters) return asLetters;
+    // An empty name would abbreviate every long option.
     if (typed.name === "") return unknownWord(word);
 
     const asName = { words: [longWord(typed)], isMisspelt: true };
@@ -144,18 +146,19 @@ export class Speller {
     // In long-only mode, one dash is a prefix of long names too.
     const mayBeName = this.#style.longOnly && word === `-${text}`;
     if (!fitsName || mayBeName) return asName;
+    // The scan would match `asName` to the table, so a form that it rejects is needed.
     return hasUnknownLetter && !this.#passesForName(text) ? asLetters : unknownWord(word);
   }
 
   #readAsGnu(word: string): RankedRespelling | undefined {
     const isKnown = word.startsWith("--")
       ? findLongOptions(this.#table, longNameOf(word.slice(2)), false).length > 0
-      : this.#scanIfDeclared(after("-", word)) !== undefined;
+      : this.#lastCallOfCluster(after("-", word)) !== undefined;
     return isKnown ? { words: [word], readAs: "already GNU's" } : undefined;
   }
 
-  /** Gives what a GetOpt finds for the last option of a cluster, or nothing if a letter is unknown. */
-  #scanIfDeclared(cluster: string) {
+  /** Scans a cluster, and gives its last option's record, or undefined if a letter is unknown. */
+  #lastCallOfCluster(cluster: string) {
     if (cluster.startsWith("-")) return undefined;
     const calls = [...new GetOpt(["", `-${cluster}`], `+:${this.#letters}`)];
     return calls.some(({ error }) => error?.kind === "unknown") ? undefined : calls.at(-1);
@@ -163,8 +166,9 @@ export class Speller {
 
   /** Reads `text`, which is `word` without its prefix, as letters and perhaps a value. */
   #readAsLetters(text: string, word: string): RankedRespelling | undefined {
-    const lastCall = this.#scanIfDeclared(text);
+    const lastCall = this.#lastCallOfCluster(text);
     if (!lastCall) return undefined;
+    // `rest` is what follows the first letter that takes a value, with any ":" or "=" still on it.
     const rest = lastCall.optarg ?? "";
     const cluster = text.slice(0, text.length - rest.length);
     if (rest === "") return { ...this.#writeLetters(word, cluster), readAs: "letters" };
@@ -182,7 +186,7 @@ export class Speller {
    */
   #writeLetters(word: string, cluster: string, value?: string): Respelling {
     // Scanned without its value, a cluster fails only if its last letter requires one.
-    const requiresValue = value !== undefined && this.#scanIfDeclared(cluster)!.error !== null;
+    const requiresValue = value !== undefined && this.#lastCallOfCluster(cluster)!.error !== null;
     const whole = cluster + (value ?? "");
     const mustSplit = this.#passesForName(whole);
     const needsEmptyWord = requiresValue && value === "";

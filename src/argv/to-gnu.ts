@@ -16,6 +16,7 @@ interface ToGnuSettings extends SpellingSettings, Pick<GetOptSettings, "posixlyC
 
 /** Copies the table with new flag cells, so that a trial scan does not set the caller's own. */
 function withOwnCells(table: readonly LongOption[]): LongOption[] {
+  // Entries that share a cell must share its copy too, or they would stop being synonyms.
   const cells = new Map(table.map(({ flag }) => [flag, flag && { value: 0 }]));
   return table.map((entry) => ({ ...entry, flag: cells.get(entry.flag) }));
 }
@@ -44,7 +45,8 @@ export function toGnu(
   const stopsAtOperand = orderingOf(optstring, posixlyCorrect) === "stop";
 
   // A scanner reads each word as soon as it is rewritten. It steps over the values of options, so
-  // its optind always rests on a word that could be an option. The "-" keeps the words in order.
+  // its optind always rests on a word that could be an option. The "-" that starts its
+  // optstring stops it from permuting, so an index means the same word in `words` and in `slots`.
   const table = longopts && withOwnCells(longopts);
   const scanner = new GetOpt(words, `-${letters}`, table, { longOnly });
   scanner.opterr = 0;
@@ -58,6 +60,7 @@ export function toGnu(
       scanner.optind++;
     }
     slots[scanner.optind] = respelling.words;
+    // An option that has its value already takes nothing from the next word, and needs no scan.
     if (respelling.endsInValue) {
       scanner.optind++;
       continue;

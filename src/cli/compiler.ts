@@ -49,8 +49,8 @@ function temporaryFolder(name: string): string {
 /** Compiles one C file into a temporary folder of its own, and returns the path of the result. */
 export async function compile(compiler: string[], source: URL, flags: string[]): Promise<string> {
   const file = fileURLToPath(source);
-  // Cases pass "prog" as argv[0], which GNU's messages start with. BSD's start with the name of the
-  // executable, so that must be "prog" too.
+  // getopt-compare expects messages to start with "prog", which its cases pass as argv[0]. A BSD
+  // library prints the executable's name instead of argv[0], so that must be "prog" too.
   const output = join(temporaryFolder(basename(file, ".c")), "prog");
   await run([...compiler, "-o", output, file, ...flags]);
   return output;

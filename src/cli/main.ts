@@ -17,7 +17,10 @@ export function progress(text: string): void {
   isProgressShown = text !== "";
 }
 
-/** Exits with the status that `signal` would give. A real signal would leave temporary files. */
+/**
+ * Exits with the status that a shell reports for `signal`. Dying of the signal itself would skip the
+ * "exit" handler that removes the temporary files.
+ */
 function exitAsIfKilled(signal: NodeJS.Signals): never {
   process.exit(128 + constants.signals[signal]);
 }

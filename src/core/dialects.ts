@@ -67,7 +67,10 @@ export function isDialectName(name: unknown): name is DialectName {
 /** What a scan does at an operand: step over it, stop there, or return it as option 1. */
 export type Ordering = "permute" | "stop" | "return";
 
-/** Where `posixlyCorrect` is undefined, the environment is read, but only if it can matter. */
+/**
+ * Chooses the ordering from the optstring's leading sign and from `posixlyCorrect`. If that is
+ * undefined, and the sign does not decide, `POSIXLY_CORRECT` is read from the environment.
+ */
 export function orderingOf(
   optstring: string,
   posixlyCorrect: boolean | undefined,

@@ -49,7 +49,8 @@ export function isOperand(word: string): boolean {
 export class GetOpt<
   const Optstring extends string = string,
   const Longopts extends LongOptionTable | null | undefined = DefaultTable<Optstring>,
-  // The members' types use only this parameter, so that any parser is assignable to plain `GetOpt`.
+  // The union of the records that a scan can yield. The members' types mention only `Calls`, and not
+  // the two parameters above, so that any parser is assignable to plain `GetOpt`.
   Calls = AnyCall<Optstring, Longopts>,
 > {
   /** This call's argument: `""` if it is empty, `null` if there is none. */
@@ -77,9 +78,15 @@ export class GetOpt<
   readonly #permutation: Permutation;
   /** The index of the first argument: 1 as in C, or further on in `process.argv`. */
   readonly #firstArgument: number;
-  /** `#argv` equals glibc's argv from this index on. Before it, some moves may be pending. */
+  /**
+   * The index of the next word. From here on, `#argv` is in the same order as glibc's argv. The
+   * words before it may not be, because `#permutation` puts off moving them.
+   */
   #optind: number;
-  /** As in glibc, every call copies this over `optopt`, which undoes any change by the caller. */
+  /**
+   * The scanner's own copy of `optopt`. As in glibc, every call starts by copying it to `optopt`.
+   * That replaces the initial "?" with 0, and undoes any change by the caller.
+   */
   #savedOptopt: OptCode = 0;
   /** The first call chooses the ordering, since that is when glibc reads the environment. */
   #ordering: Ordering | undefined;
@@ -120,6 +127,7 @@ export class GetOpt<
     if (!Number.isInteger(index) || index < 0) {
       throw new RangeError(`optind must be a whole number from 0 up, not ${index}`);
     }
+    // The words from `index` on will be read next, so they must be in glibc's order.
     this.#permutation.settle(index);
     // C code writes `optind = 1` to return to the first argument, which process.argv has further on.
     this.#optind = index === 1 ? this.#firstArgument : index;
@@ -213,7 +221,8 @@ export class GetOpt<
   #skipOperands(): void {
     const from = this.#optind;
     while (!this.#isAtEnd() && isOperand(this.#argv[this.#optind]!)) this.#optind++;
-    // Skipping no words still moves the earlier operands behind the options that were read since.
+    // `skip` also moves the earlier operands behind the options that were read since. glibc does
+    // that before every word, even with nothing to skip. NetBSD waits until it meets an operand.
     const hasMetOperand = this.#optind > from;
     if (hasMetOperand || !this.#rules.movesOperandsLate) this.#permutation.skip(from, this.#optind);
   }
@@ -221,9 +230,11 @@ export class GetOpt<
   /** Ends the scan at `--` or after the last word, and leaves optind at the first operand. */
   #finish(): OptCode {
     const argc = this.#argv.length;
-    const isAtDashes = !this.#isAtEnd();
-    // The words after `--` join the skipped operands, and any moves that were put off are made.
-    if (isAtDashes || this.#rules.movesOperandsLate) this.#permutation.skip(this.#optind + 1, argc);
+    const isAtDoubleDash = !this.#isAtEnd();
+    // The words after `--` join the skipped operands, and `--` itself moves ahead like an option.
+    // Without `--` the range is empty, and `skip` only makes the move that NetBSD has put off.
+    if (isAtDoubleDash || this.#rules.movesOperandsLate)
+      this.#permutation.skip(this.#optind + 1, argc);
     this.#optind = this.#permutation.finish() ?? argc;
     if (this.#rules.forgetsOperandsAtEnd) this.#permutation.forget(0);
     return -1;
@@ -236,7 +247,8 @@ export class GetOpt<
   #isLongOnlyOption(word: string): boolean {
     if (!this.#settings.longOnly || !this.#longopts) return false;
     const letter = letterAt(word, 1);
-    // As in glibc, the optstring's own ":" and ";" pass for letters here.
+    // As in glibc, a ":" or ";" in the optstring counts as a declared letter here, although
+    // #readLetter rejects it.
     if (indexAfterLetter(this.#letters, letter) < 0) return true;
     if (word === `-${letter}`) return false;
     return findLongOptions(this.#longopts, longNameOf(word.slice(1)), true).length > 0;
@@ -246,7 +258,8 @@ export class GetOpt<
   #readLong(dashes: "--" | "-" | "-W ", text: string): OptCode {
     const table = this.#longopts!;
     const name = longNameOf(text);
-    // As in glibc, -W follows getopt_long's rule for synonyms even in long-only mode.
+    // In long-only mode, an abbreviation that fits two synonyms is ambiguous. As in glibc, that
+    // does not apply after -W.
     const longOnly = dashes !== "-W " && !!this.#settings.longOnly;
     const matches = findLongOptions(table, name, longOnly);
     this.#optind++;

@@ -1,4 +1,12 @@
-// The scanner; start reading at getopt.ts. This index lists what the other folders may use, and
+// The scanner. Start reading at getopt.ts, which holds the state and uses these parts:
+//
+//   optstring.ts, longopts.ts  look up a letter, and a long name
+//   permutation.ts             moves the operands behind the options
+//   dialects.ts, messages.ts   hold what differs between glibc and NetBSD
+//   validate.ts                checks the constructor's arguments
+//   types.ts, infer.ts         give the types of what goes in, and of what comes out
+//
+// main-argv.ts makes a C-style argv to scan. This index lists what the other folders may use, and
 // ../index.ts lists the part of it that is public.
 export { isDialectName, orderingOf, type DialectName } from "./dialects.js";
 export type { Opt } from "./infer.js";

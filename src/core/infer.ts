@@ -25,7 +25,10 @@ type CallRecord<Value, Optarg, Problem = null> = {
  */
 type HighSurrogate = "\ud835" | "\ud83c" | "\ud83d" | "\ud83e";
 
-/** One record for each letter in `Text`. Text that is not a literal can give any letter. */
+/**
+ * One record for each letter in `Text`. Text that is not a literal can give any letter. As the type
+ * recurses, `Found` collects the records, and `FirstHalf` holds a high surrogate just passed.
+ */
 type LetterCalls<
   Text,
   Found = never,
@@ -68,7 +71,11 @@ type LongCall<Entry> = Entry extends LongOption
     >
   : never;
 
-/** What any scan is taken to return: 0 for a flag cell, 1 for an operand, and the two errors. */
+/**
+ * The records that every scan's type includes, whatever its optstring and table: 0 for a flag cell,
+ * 1 for an operand, and the two errors. The `optarg` of 0 is `never`, so that it adds nothing to the
+ * type that `LongCall` gives for the entries that have a cell.
+ */
 type FixedCall =
   CallRecord<0, never> | CallRecord<1, string> | CallRecord<"?" | ":", null, GetOptError>;
 

@@ -2,7 +2,7 @@
  * Moves the operands that a scan has stepped over behind the options that it has read.
  *
  * glibc moves them again after each option, which takes quadratic time. This class only notes where
- * they lie, and `settle` makes all the moves at once, when somebody is about to look.
+ * they lie, and `settle` makes all the moves at once, just before those words are read.
  *
  * For example, after `a -x b -y` has been read up to `-y`, `#skipped` holds the indexes of `a` and
  * `b`, and `#end` that of `-y`. Settling gives `-x a b -y`.
@@ -18,13 +18,19 @@ export class Permutation {
     this.#argv = argv;
   }
 
-  /** Notes the words from `from` up to `to` as operands, which all the earlier ones are to join. */
+  /**
+   * Notes the words from `from` up to `to` as operands. Once settled, all the operands noted so far
+   * end at `to`. That holds for an empty range too.
+   */
   skip(from: number, to: number): void {
     for (let index = from; index < to; index++) this.#skipped.push(index);
     this.#end = to;
   }
 
-  /** Makes the pending moves, unless argv already equals glibc's from `index` on. */
+  /**
+   * Puts the words from `index` on in glibc's order; pass 0 for the whole of argv. It makes all the
+   * pending moves, or none if they would touch only words before `index`.
+   */
   settle(index: number): void {
     if (index >= this.#end) return;
     const argv = this.#argv;
@@ -47,7 +53,7 @@ export class Permutation {
     });
   }
 
-  /** Forgets the operands from `index` on, which the scan is about to meet again. */
+  /** Stops tracking the operands from `index` on, so that the scan can meet them again as new. */
   forget(index: number): void {
     if (index >= this.#end) return;
     this.settle(index);

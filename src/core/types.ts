@@ -9,6 +9,7 @@ export interface LongOption {
   name: string;
   /** `no_argument` (the default), `required_argument` or `optional_argument`. */
   has_arg?: number | undefined;
+  // The type of 0 has a `value` field so that `entry.flag?.value` compiles.
   /** A cell. When there is one, a match stores `val` in it and returns 0. `0` is none, as in C. */
   flag?: { value: unknown } | (0 & { value?: undefined }) | null | undefined;
   /** What a match returns or stores. Defaults to `name`. */
@@ -16,7 +17,7 @@ export interface LongOption {
 }
 
 /**
- * What C takes from the function's name or from the process.
+ * A scan's settings. In C these follow from which function is called, and from the process.
  *
  * @example
  * new GetOpt(mainArgv(), "v", longopts, { longOnly: true, progname: "cc" });

@@ -27,8 +27,8 @@ export function programName(argv: readonly string[], firstArgument: number): str
 
 /**
  * Warns if `argv` is `process.argv.slice(2)`, whose first word would be lost as the program's name.
- * A program may pass those words on purpose, with a subcommand as the name. So the mistake is
- * certain only if the first word starts with `sign` ("-" or "@"), as no name does.
+ * A program may pass those words on purpose, with a subcommand as the name. So this warns only
+ * if the first word starts with `sign` ("-" or "@"), which a name would not.
  */
 export function warnIfSliced(argv: readonly string[], sign: string, warn = writeToStderr): void {
   if (argv[0]?.[0] !== sign || argv[0] === sign) return;
@@ -36,10 +36,11 @@ export function warnIfSliced(argv: readonly string[], sign: string, warn = write
   const firstArgument = firstArgumentIndex(whole);
   if (argv.join() !== whole.slice(firstArgument).join()) return;
 
-  // Each entry of the package has its own copy of this module, so "once" needs a global mark.
-  const hasWarned = Symbol.for("getopt-long");
-  if (host[hasWarned]) return;
-  host[hasWarned] = true;
+  // Each entry of the package has its own copy of this module, so the flag that limits the warning
+  // to once a process is kept on the global object.
+  const warnedKey = Symbol.for("getopt-long");
+  if (host[warnedKey]) return;
+  host[warnedKey] = true;
   const advice = "pass mainArgv(), not process.argv.slice(2)";
   warn(`${programName(whole, firstArgument)}: warning: the first argument is lost: ${advice}\n`);
 }

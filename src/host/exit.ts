@@ -1,7 +1,7 @@
 // Ends the process.
 import { host } from "./process.js";
 
-/** A test may have put a spy in place of `process.exit`. The caller still must not go on. */
+/** Exits. If a test has replaced `process.exit` with a function that returns, this throws. */
 export function exit(status: number): never {
   host.process!.exit!(status);
   throw new Error(
@@ -15,8 +15,9 @@ function ignore(): void {}
 /**
  * Exits with status 0 once `work` is done, and never returns to the caller.
  *
- * Only a throw can leave the caller while the event loop goes on. The program may answer that throw
- * by exiting, from a `catch` or from a handler of uncaught errors, so both ways are shut first.
+ * The caller's code must stop while the event loop goes on with `work`, and only a throw does that.
+ * The program might react to the throw by exiting too early. So `process.exit` is first replaced
+ * with a function that throws again, and uncaught errors are ignored.
  */
 export function exitAfter(work: Promise<unknown>): never {
   const running = host.process as NodeJS.Process;

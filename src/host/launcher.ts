@@ -35,8 +35,8 @@ function hasNodeFlag(process: HostProcess, flag: RegExp): boolean | undefined {
 function isPackagedElectronApp(process: HostProcess): boolean {
   if (!process.versions?.electron) return false;
   if (process.type) return process.type === "browser";
-  // Electron that runs as Node has no type, but has a script. The script may have deleted the
-  // variable that asked for this, so an absolute path in the script's place counts as well.
+  // Under ELECTRON_RUN_AS_NODE, Electron sets no type and runs a script as Node does. The script may
+  // have deleted that variable, so an absolute path in argv[1] is also taken as a sign of that mode.
   const hasAbsolutePath = /^(.:)?[\\/]/.test(process.argv![1]!);
   return !environmentVariable("ELECTRON_RUN_AS_NODE") && !hasAbsolutePath;
 }

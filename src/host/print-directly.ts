@@ -1,19 +1,19 @@
-// Prints a Tab's reply without `process.stdout`. Node builds that stream on first use, which for a
-// pipe takes about a tenth of the whole Tab's time in the benchmark.
+// Prints the reply to a shell's Tab completion without `process.stdout`. Node builds that stream on
+// first use, which for a pipe takes about a tenth of the completion's time in the benchmark.
 import { host } from "./process.js";
 import { print } from "./write.js";
 
 const standardOutput = 1;
 
-/** Node's own `stdout` is a getter. A stream that a test has put in its place must get the text. */
-function hasOwnStdout(running: NodeJS.Process): boolean {
+/** Whether `stdout` is still Node's getter. A stream that a test puts in its place must be used. */
+function hasOriginalStdout(running: NodeJS.Process): boolean {
   return Object.getOwnPropertyDescriptor(running, "stdout")?.get !== undefined;
 }
 
 /** Writes to standard output, and ignores any error. Before Node 20.16 it is the same as `print`. */
 export function printDirectly(text: string): void {
   const running = host.process as NodeJS.Process;
-  const fs = hasOwnStdout(running) ? running.getBuiltinModule?.("fs") : undefined;
+  const fs = hasOriginalStdout(running) ? running.getBuiltinModule?.("fs") : undefined;
   if (!fs) {
     print(text);
     return;

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // getopt-compare runs this library beside the system's C library. conformance/ does the comparing.
-// This folder reads the command line, builds the probe and prints the results.
+// This folder reads the command line (request.ts), compiles the "probe", a C program that calls the
+// system's getopt (build-probe.ts), and runs the cases and prints the results (runs.ts).
 import { isatty } from "node:tty";
 import { environmentVariable } from "../../host/index.js";
 import { compilerWords } from "../compiler.js";
@@ -15,11 +16,11 @@ await runMain("getopt-compare", async (args) => {
     show(request.text);
     return 0;
   }
-  const { cases, dialect, cc, json } = request;
+  const { selection, dialect, cc, json } = request;
   const probe = await buildProbe(compilerWords(cc));
   const colour = isatty(1) && !environmentVariable("NO_COLOR");
   const print = json ? () => {} : show;
-  const report = await runComparison(cases, { probe, cc, dialect, colour, print });
+  const report = await runComparison(selection, { probe, cc, dialect, colour, print });
   if (json) show(`${JSON.stringify({ library: probe.library, ...report })}\n`);
   return report.different > 0 ? 1 : 0;
 });

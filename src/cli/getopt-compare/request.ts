@@ -21,7 +21,7 @@ export type CaseSelection =
   { kind: "one"; scan: Case } | { kind: "suite" } | { kind: "random"; count: number; seed: number };
 
 interface CompareRequest {
-  cases: CaseSelection;
+  selection: CaseSelection;
   dialect: DialectName;
   /** The value of --cc, as it was typed. */
   cc: string | undefined;
@@ -30,8 +30,10 @@ interface CompareRequest {
 
 /** The options as they were given, before they are checked against each other. */
 interface CompareOptions {
+  /** The one case that -o, -l and the other options of a case describe. */
   scan?: Case;
   suite?: boolean;
+  /** How many random cases to run. */
   random?: number;
   seed?: number;
   dialect: DialectName;
@@ -80,7 +82,7 @@ function readArguments(args: string[]): CompareRequest | { text: string } {
     }
   }
   const { dialect, cc, json } = given;
-  return { cases: selectCases(given, g.operands), dialect, cc, json };
+  return { selection: selectCases(given, g.operands), dialect, cc, json };
 }
 
 function wholeNumber(option: string, text: string, least: number): number {

@@ -27,7 +27,9 @@ interface CompareContext {
 
 /** What --json prints. docs/conformance.md lists the further fields of each run. */
 interface CompareReport {
+  /** How many cases were run. */
   cases: number;
+  /** How many of them differ. */
   different: number;
   betterDialect: DialectName | undefined;
   [detail: string]: unknown;
@@ -48,17 +50,17 @@ interface BehaviourTally {
   fields: string[];
 }
 
-/** How many of the random cases are tried in the other dialect. */
+/** How many random cases, from the first, are run again to see if the other dialect fits better. */
 const sampleSize = 1000;
 
-export function runComparison(cases: CaseSelection, context: CompareContext) {
-  switch (cases.kind) {
+export function runComparison(selection: CaseSelection, context: CompareContext) {
+  switch (selection.kind) {
     case "one":
-      return runOne(context, cases.scan);
+      return runOne(context, selection.scan);
     case "suite":
       return runSuite(context);
     case "random":
-      return runRandom(context, cases.count, cases.seed);
+      return runRandom(context, selection.count, selection.seed);
   }
 }
 
@@ -153,7 +155,10 @@ function commandFor({ cc }: CompareContext, scan: Case): string {
   return joinWords(["getopt-compare", ...compiler, ...formatCase(scan)]);
 }
 
-/** If fewer than `different` of the cases differ in the other dialect, says so and returns it. */
+/**
+ * Runs the cases again in the other dialect. If fewer differ there, it prints a hint and returns that
+ * dialect. `different` is how many of them differ in the present one.
+ */
 async function suggestDialect(
   context: CompareContext,
   cases: Case[],
