@@ -93,9 +93,15 @@ export function parseCase(args: string[]): Case {
   return { ...scan, words: g.operands };
 }
 
+/** A digit would be read back as a number, and a comma or a space as the entry's end. */
+function formatVal(val: CaseValue): string {
+  const needsCode = typeof val === "string" && /^[\d, ]$/.test(val);
+  return String(needsCode ? val.charCodeAt(0) : val);
+}
+
 function formatEntry({ name, has_arg, val, cell }: CaseEntry): string {
   let text = name + ":".repeat(has_arg);
-  if (val !== undefined) text += `=${val}`;
+  if (val !== undefined) text += `=${formatVal(val)}`;
   if (cell !== undefined) text += `@${cell}`;
   return text;
 }

@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { joinWords, splitWords } from "getopt-long/argv";
+import { formatCase, parseCase } from "../../../build/conformance.js";
 import { bash, behaviour, covered, folder, node, root, run } from "../../helpers.js";
 
 const test = behaviour("getopt-compare");
@@ -104,6 +105,13 @@ for (const [line, message] of [
     assert.ok(stderr.includes(message), stderr);
   });
 }
+
+test("a case is printed so that it reads back the same, whatever its val", () => {
+  for (let code = 0; code < 300; code++) {
+    const scan = parseCase(["-o", "", "-l", `a=${code},b:=${code}@1`, "--", "--a"]);
+    assert.deepEqual(parseCase(formatCase(scan)), scan);
+  }
+});
 
 test("help and version need no compiler", () => {
   assert.match(compare("--help", { env: { PATH: "" } }).stdout, /^Usage: getopt-compare/);
