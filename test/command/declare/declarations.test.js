@@ -158,6 +158,8 @@ test("what is just inside each limit is accepted", () => {
   for (const declaration of [
     { errorStatus: 1 },
     { errorStatus: 255 },
+    x({ type: "version", text: "1" }),
+    x({ type: "string", complete: "directory" }),
     { version: "1", run() {}, commands: { sub: x({ type: "version" }) } },
     { options: { x: flag, undefinedx: flag } },
     x({ type: "string", arity: 1 }),

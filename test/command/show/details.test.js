@@ -40,6 +40,7 @@ for (const [option, row] of [
   [{ type: String, default: cyclicObject }, "--x=X"],
   [{ type: String, default: new Date(NaN) }, "--x=X"],
   [{ type: "help", text: "MIT" }, "--x"],
+  [{ ...flag, implied: false }, "--x"],
   [{ ...text, arity: [1, Infinity] }, "--x=X..."],
   [{ ...text, arity: [2, 4] }, "--x=X X..."],
   [{ ...text, arity: [1, 2] }, "--x=X [X]"],
@@ -123,6 +124,12 @@ test("a long name in a narrow terminal leaves half the line for the usage", () =
     `Usage: ${name}`,
     `${" ".repeat(15)}[OPTION]...`,
   ]);
+});
+
+test("a default command with no description has its note in the text's column", () => {
+  const lines = helpLines({ commands: { go: {} }, defaultCommand: "go" });
+  const columnOf = (words) => lines.find((line) => line.includes(words)).indexOf(words);
+  assert.equal(columnOf("(default)"), columnOf("show a command's help"));
 });
 
 test("kebabCase names the option and its value", () => {

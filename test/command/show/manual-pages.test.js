@@ -67,6 +67,14 @@ test.needs("mandoc")("a long indented example stays on one line", () => {
   assert.ok(page.includes(`${example}\n`));
 });
 
+test("an example keeps its indent, and a paragraph stays in its list item", () => {
+  const example = `  ${"x".repeat(70)}`;
+  const help = ` \nRun:\n${example}\nThen rest.\n\n${example}\n `;
+  const page = command({ name: "t", options: { x: { type: "flag", help } } }).manPage();
+  const unwrapped = `.nf\n\\&${example}\n.fi`;
+  assert.ok(page.includes(`x\\fR\nRun:\n${unwrapped}\nThen rest.\n.IP\n${unwrapped}\n.TP`), page);
+});
+
 test.needs("mandoc")("long words, control characters and stray empty lines do no harm", () => {
   const word = "w".repeat(90);
   const description = `\n\n \nSee ${word} and ${word}\n\nbe\x07ll\n`;
