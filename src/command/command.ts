@@ -1,6 +1,6 @@
 // The two functions that users call, with their types.
 import { processArgv } from "../host/index.js";
-import { completionScript } from "./complete/index.js";
+import { completionScript, replyToAnyTab } from "./complete/index.js";
 import { compileProgram } from "./declare/index.js";
 import { blamingCaller, refuseField, takeFault } from "./fault.js";
 import type {
@@ -86,10 +86,17 @@ export function command<
   }
 }
 
+function parse(root: CommandNode, argv: readonly string[], context: Context) {
+  const line = lineOf(argv, context);
+  const reply = replyToAnyTab(root, line);
+  // A program prints a "help" result and stops, which is just what a shell needs at a Tab.
+  return reply === undefined ? outcomeOf(root, line, context) : { kind: "help", text: reply };
+}
+
 function methodsOf(root: CommandNode) {
   return {
     parse: blamingCaller((argv: readonly string[] = processArgv(), context: Context = {}) =>
-      outcomeOf(root, lineOf(argv, context), context),
+      parse(root, argv, context),
     ),
     main: blamingCaller((argv: readonly string[] = processArgv(), context: Context = {}) =>
       main(root, argv, context),

@@ -6,7 +6,7 @@ import {
   terminalColumns,
   warnIfSliced,
 } from "../host/index.js";
-import { completionScript, replyToAnyTab } from "./complete/index.js";
+import { completionScript } from "./complete/index.js";
 import { checkSynchronous } from "./fault.js";
 import { versionOwner, type CommandNode, type Shell } from "./model.js";
 import {
@@ -55,10 +55,6 @@ function requestedText({ node, option, value }: TextRequest, context: Context): 
 }
 
 export function outcomeOf(root: CommandNode, line: Line, context: Context): Ok | Shown | Failure {
-  // A program prints a "help" result and stops, which is just what a shell needs at a Tab.
-  const reply = replyToAnyTab(root, line);
-  if (reply !== undefined) return { kind: "help", text: reply };
-
   const parsed = parseLine(root, line);
   if (parsed.kind !== "request") return parsed;
   try {
