@@ -9,7 +9,7 @@ import {
   type Parameter,
 } from "../model.js";
 import { quoteAll, type Texts } from "../texts.js";
-import type { Ok } from "../types.js";
+import type { Failure, Ok } from "../types.js";
 import { TemplateMistake } from "./mistake.js";
 import { rivalsAt } from "./overrides.js";
 import type { Resolution } from "./resolve.js";
@@ -26,31 +26,15 @@ export function checkCount(resolution: Resolution, texts: Texts): void {
   if (source === "default") return;
   const { required, once, isOperand, minCount = 0, maxCount = Infinity } = parameter;
   const count = [...contributions.values()].flat().length;
-  const details = { parameter };
+  const mistake = (code: Failure["code"], template: string, fields = {}) =>
+    new TemplateMistake(code, template, { name, ...fields }, { parameter });
   if (required && count === 0) {
-    if (isOperand)
-      throw new TemplateMistake("missing-operand", texts.missingOperand, { name }, details);
-    throw new TemplateMistake("missing-option", texts.missingOption, { name }, details);
+    if (isOperand) throw mistake("missing-operand", texts.missingOperand);
+    throw mistake("missing-option", texts.missingOption);
   }
-  if (once && count > 1) {
-    throw new TemplateMistake("repeated-option", texts.repeatedOption, { name }, details);
-  }
-  if (count < minCount) {
-    throw new TemplateMistake(
-      "too-few-values",
-      texts.tooFewValues,
-      { name, count: minCount },
-      details,
-    );
-  }
-  if (count > maxCount) {
-    throw new TemplateMistake(
-      "too-many-values",
-      texts.tooManyValues,
-      { name, count: maxCount },
-      details,
-    );
-  }
+  if (once && count > 1) throw mistake("repeated-option", texts.repeatedOption);
+  if (count < minCount) throw mistake("too-few-values", texts.tooFewValues, { count: minCount });
+  if (count > maxCount) throw mistake("too-many-values", texts.tooManyValues, { count: maxCount });
 }
 
 /** For the rules, a default is not given, and neither is a flag that is off or a count of 0. */
