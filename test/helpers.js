@@ -43,6 +43,11 @@ export function bash(script, args = [], options) {
   return run("bash", ["-c", script, "bash", ...args], options);
 }
 
+/** Quotes a word for bash. Each of its characters stands for one byte. */
+export function quoteBytes(word) {
+  return `$'${Buffer.from(word, "latin1").toString("hex").replace(/../g, "\\x$&")}'`;
+}
+
 const temporaryFolders = [];
 process.on("exit", () => temporaryFolders.forEach((path) => rmSync(path, { recursive: true })));
 

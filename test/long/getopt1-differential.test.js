@@ -1,19 +1,16 @@
 import assert from "node:assert/strict";
 import { Random, randomCase } from "../../build/conformance.js";
-import { behaviour, withPrograms, run } from "../helpers.js";
+import { behaviour, withPrograms, run, quoteBytes } from "../helpers.js";
 
 const test = behaviour("getopt(1) beside util-linux");
 const ours = withPrograms({ getopt: "dist/getopt-long.cjs" });
-
-/** Quotes a word for bash. Each character of a word in this file stands for one byte. */
-const quote = (word) => `$'${Buffer.from(word, "latin1").toString("hex").replace(/../g, "\\x$&")}'`;
 
 /** Runs `getopt` on each line. A line may start with NAME=value words. */
 function outcomes(lines, env) {
   const commands = lines.map((line) => {
     const firstArgument = line.findIndex((word) => !/^[A-Z_]+=/.test(word));
     const variables = firstArgument < 0 ? line : line.slice(0, firstArgument);
-    const words = line.slice(variables.length).map(quote);
+    const words = line.slice(variables.length).map(quoteBytes);
     return `${[...variables, "getopt", ...words].join(" ")}; printf '%d\\0' $?; printf '\\0' >&2`;
   });
   const { stdout, stderr } = run("bash", [], {

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { chmodSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { bash, behaviour, covered, folder, node, root, run } from "../../helpers.js";
+import { bash, behaviour, covered, folder, node, quoteBytes, root, run } from "../../helpers.js";
 
 const test = behaviour("the getopt-long command's launcher");
 const command = `${root}dist/getopt-long.cjs`;
@@ -23,15 +23,13 @@ function python(source, variables) {
 }
 
 const everyByte = String.fromCharCode(...Array.from({ length: 255 }, (_, nth) => nth + 1));
-const inHex = (bytes) =>
-  `$'${Buffer.from(bytes, "latin1").toString("hex").replace(/../g, "\\x$&")}'`;
 
 for (const shell of ["dash", "bash", "busybox", "ksh", "mksh", "zsh"]) {
   const needsShell = (...more) => test.needs("bash", shell, ...more);
 
   needsShell()(`${shell}: every byte and empty words pass, whatever the locale`, () => {
     const words = ["", everyByte, "caf\xe9", "%s\\0\\c", "\n", ""];
-    const script = `eval set -- "$(LC_ALL=C.UTF-8 getopt-long -o a -- ${words.map(inHex).join(" ")} -a)"
+    const script = `eval set -- "$(LC_ALL=C.UTF-8 getopt-long -o a -- ${words.map(quoteBytes).join(" ")} -a)"
       printf '%s\\0' "$@"`;
     const { stdout, stderr } = bash(script, [], { env: withSh(shell), encoding: "latin1" });
     assert.deepEqual([stdout.split("\0"), stderr], [["-a", "--", ...words, ""], ""]);

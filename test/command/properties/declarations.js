@@ -6,7 +6,7 @@ const longNames = "al all alpha be beta Color color col del delete dryRun no hel
 const letters = [..."abcdovV1?é"];
 const commandNames = ["add", "al", "ls", "rm", "go", "help"];
 
-export const spellings = [
+const spellings = [
   { longOnly: true },
   { style: "windows" },
   { style: "windows", strict: false },

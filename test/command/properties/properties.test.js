@@ -218,8 +218,8 @@ test("with no extra features, the result is a bare GetOpt's", () => {
       const expected = readBare(declaration, words);
       const { kind, message, given, operands } = parse(words);
       const actual = { kind, message: message?.split("\n")[0], given, rest: operands?.rest };
-      if (expected.message?.includes("\n"))
-        expected.message = expected.message.replaceAll("\n", "\\n");
+      // A typed command escapes a newline that the user typed, and a bare GetOpt does not.
+      expected.message &&= expected.message.replaceAll("\n", "\\n");
       assert.deepEqual(actual, {
         message: undefined,
         given: undefined,

@@ -1,27 +1,8 @@
 // Seeded randomness, and the loop that tries a property on many seeds.
+import { Random } from "../../../build/conformance.js";
 
-/** A linear congruential generator. Only its high bits are used, as the low ones repeat. */
-export class Random {
-  #state;
-
-  constructor(seed) {
-    this.#state = Math.imul(seed, 0x9e3779b1);
-  }
-
-  /** A whole number from 0 up to, and not including, `limit`. */
-  below(limit) {
-    this.#state = (Math.imul(this.#state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((this.#state / 2 ** 32) * limit);
-  }
-
-  oneIn(odds) {
-    return this.below(odds) === 0;
-  }
-
-  pick(list) {
-    return list[this.below(list.length)];
-  }
-
+/** The project's seeded generator, with the further draws that declarations and lines need. */
+class DeclarationRandom extends Random {
   /** Removes a random element from the list, and gives it. */
   take(list) {
     return list.splice(this.below(list.length), 1)[0];
@@ -57,7 +38,7 @@ export function forEachSeed(check) {
   for (let seed = 1; seed <= seedCount; seed++) {
     const notes = { seed };
     try {
-      judged += check(new Random(seed), notes);
+      judged += check(new DeclarationRandom(seed), notes);
     } catch (error) {
       const lines = Object.entries(notes).map(([name, value]) => `${name}: ${toJson(value)}`);
       throw new Error([error.message, ...lines].join("\n"), { cause: error });

@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { type as ark } from "arktype";
 import { Schema, SchemaTransformation } from "effect";
 import { transformSync } from "esbuild";
@@ -9,7 +8,8 @@ import * as yup from "yup";
 import { z } from "zod";
 import * as zodMini from "zod/mini";
 import { z as z3 } from "zod/v3";
-import { behaviour, folder, node, root, script, typeErrors } from "../../helpers.js";
+import { tableOf } from "../../docs/markdown.js";
+import { behaviour, folder, node, script, typeErrors } from "../../helpers.js";
 
 const test = behaviour("command: schemas and converters");
 const parse = (type, ...words) =>
@@ -92,12 +92,11 @@ for (const [title, schema, expected] of [
 }
 
 test("the manual's way to read a number in each library", () => {
-  const manual = readFileSync(`${root}docs/command-reference.md`, "utf8");
-  const rows = manual.matchAll(/^\| (?:zod|valibot|ArkType|Effect|yup) +\| `(.*)` +\|$/gm);
+  const [, ...rows] = tableOf("docs/command-reference.md", "Functions and schemas");
   const checks = Array.from(
     rows,
     ([, code]) => `{
-      const tool = command({ name: "t", options: { x: { type: ${code} } } });
+      const tool = command({ name: "t", options: { x: { type: ${code.replaceAll("`", "")} } } });
       const value: number | undefined = tool.main(["t", "--x=1.5"]).options.x;
       console.log(value, tool.main(["t"]).options.x, tool.parse(["t", "--x=abc"]).kind);
     }`,
