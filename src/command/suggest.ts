@@ -21,7 +21,10 @@ function editDistance(a: string, b: string): number {
   return lastRow[b.length]!;
 }
 
-/** Finds the name that is fewest edits away, ignoring case. Each three typed allow one edit. */
+/**
+ * Finds the name that is fewest edits away, ignoring case. One edit is allowed for every three
+ * characters of `typed`.
+ */
 function nearestName(typed: string, names: readonly string[]): string | undefined {
   let nearest: string | undefined;
   let editsToBeat = Math.floor(typed.length / 3) + 1;

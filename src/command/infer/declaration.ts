@@ -36,7 +36,7 @@ interface CompileError<Message> {
   error: Message & { impossible: never };
 }
 
-/** What was written, if the field allows it. Otherwise it is what the error should ask for. */
+/** `Written` if the field allows that, and otherwise the type for the compiler's error to name. */
 type PlainField<Written, Key, Fields> = Key extends keyof Fields
   ? [Written] extends [Fields[Key]]
     ? Written

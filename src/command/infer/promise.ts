@@ -13,7 +13,7 @@ export type ReturnsPromise<Promised> = [Promised, NoPromise] extends [NoPromise,
     : false
   : true;
 
-/** It has no parameter, so that it does not affect the type inferred for a handler's parameter. */
+/** A `run` that returns a promise. A parameter here would change the type inferred for the user's. */
 type AsyncRun<Promised> = () => PromiseLike<Promised>;
 
 // Four levels are written out, because TypeScript stops inferring where a type refers to itself.

@@ -19,7 +19,10 @@ export interface TextRequest {
   value?: unknown;
 }
 
-/** Returns a user's mistake. It throws a programmer's fault, and a bug in `check` or `defaultFrom`. */
+/**
+ * Reads a line. A user's mistake is returned as a `Failure`. A programmer's fault is thrown, and so
+ * is an ordinary error from `check` or `defaultFrom`.
+ */
 export function parseLine(root: CommandNode, line: Line): Ok | TextRequest | Failure {
   const scan = new Scan(root, line);
   let result: Ok | undefined;

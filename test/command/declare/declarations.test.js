@@ -161,6 +161,7 @@ test("what is just inside each limit is accepted", () => {
     x({ type: "version", text: "1" }),
     x({ type: "string", complete: "directory" }),
     { version: "1", run() {}, commands: { sub: x({ type: "version" }) } },
+    // A flag that is not negatable must not claim a name with the prefix "undefined".
     { options: { x: flag, undefinedx: flag } },
     x({ type: "string", arity: 1 }),
     x({ type: "string", arity: [2, 2] }),

@@ -23,9 +23,9 @@ function shout(text) {
   return `${text}!`;
 }
 
-/** Each type has samples: a word that it accepts, with the value that the word stands for. */
 const awkwardWords = ["w", "", "a b", "-v", "--", "--all", "/v", "a=b", "=", ":x", "add", "-5"];
 const stringType = { type: "string", samples: awkwardWords.map((word) => [word, word]) };
+/** Each type has samples: a word that it accepts, with the value that the word stands for. */
 const valueTypes = [
   stringType,
   stringType,
@@ -268,7 +268,7 @@ class Drawing {
   }
 }
 
-/** A careless `check`, which refuses every line and quotes all that it holds. */
+/** A careless `check`, whose complaint quotes every value in the result. */
 function quoteEverything({ options, operands }) {
   return [...Object.values(options), ...Object.values(operands)].flat(2).join(" ");
 }

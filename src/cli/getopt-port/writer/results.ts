@@ -40,28 +40,28 @@ function letterOf(value: number): string | undefined {
 }
 
 /**
- * A "stranger" is a `val` that fits in a byte, but is neither in the optstring nor an ASCII letter
+ * A non-letter is a `val` that fits in a byte, but is neither in the optstring nor an ASCII letter
  * or digit. An ordinary table may have a few in a row, such as 1, 2 and 3 for options with no letter.
  */
-const fewestStrangers = 6;
+const fewestNonLetters = 6;
 
 /**
  * Whether the `val`s in a binary's table are serial numbers, as from an enum. A `val` of 97 then
  * equals 'a' only by chance, and does not make its option the same as -a. The sign is a run of
- * values that count up in the table's order, with both a letter of the optstring and many strangers.
+ * values that count up in the table's order, with both a letter of the optstring and many non-letters.
  */
 export function hasNumberedEntries(scan: CScan): boolean {
   if (scan.source) return false;
   const letters = spellLetters(scan);
   /** The runs so far, by the value that would continue each. */
-  const runs = new Map<number, { letters: number; strangers: number }>();
+  const runs = new Map<number, { letters: number; nonLetters: number }>();
   for (const { flag, val } of scan.longopts ?? []) {
     const letter = letterOf(val.value!);
     if (flag !== null || letter === undefined) continue;
-    const run = { letters: 0, strangers: 0, ...runs.get(val.value!) };
+    const run = { letters: 0, nonLetters: 0, ...runs.get(val.value!) };
     if (letters.has(letter)) run.letters++;
-    else if (!/[a-z\d]/i.test(letter)) run.strangers++;
-    if (run.letters > 0 && run.strangers >= fewestStrangers) return true;
+    else if (!/[a-z\d]/i.test(letter)) run.nonLetters++;
+    if (run.letters > 0 && run.nonLetters >= fewestNonLetters) return true;
     runs.set(val.value! + 1, run);
   }
   return false;
