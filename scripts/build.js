@@ -18,7 +18,12 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const { version, bin } = JSON.parse(readFileSync("package.json", "utf8"));
 
 /** The library's entries: each one's name in dist/, and its source under src/. */
-const entries = { index: "index", argv: "argv/entry", command: "command/index" };
+const entries = {
+  index: "index",
+  argv: "argv/entry",
+  command: "command/index",
+  libc: "libc/index",
+};
 
 function bundle(source, outfile, format, moreSettings) {
   return build({

@@ -8,6 +8,8 @@ export const exported = {
   "getopt-long/argv":
     "ResponseFileError expandResponseFiles joinWords losslessArgv splitWords toBytes toGnu",
   "getopt-long/command": "UsageError command subcommand",
+  "getopt-long/libc":
+    "atoi err errx exit fputs getsubopt setprogname strtod strtol strtonum strtoul warn warnx",
 };
 
 /** Runs a program that must succeed, and returns its standard output. */

@@ -48,7 +48,11 @@ test("a folder is entered through its index", () => {
 });
 
 test("imports point toward the core and the host", () => {
-  const layers = "src/host src/core src/index src/argv src/command conformance src/cli".split(" ");
+  const layers = [
+    ...["host", "core", "index", "argv", "libc", "command", "port"].map((name) => `src/${name}`),
+    "conformance",
+    "src/cli",
+  ];
   const layer = (path) => layers.findIndex((start) => path.startsWith(start));
   assert.deepEqual(
     wrongImports((file, target) => layer(target) > layer(file)),

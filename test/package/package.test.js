@@ -64,6 +64,7 @@ test("publint and are-the-types-wrong are clean", () => {
 
 const inferred = `import { GetOpt } from "getopt-long";
   import { command, subcommand } from "getopt-long/command";
+  import { getsubopt, strtol, strtonum } from "getopt-long/libc";
   export const literal = new GetOpt([""], "ab:", [{ name: "all" }]);
   export const calls = [...literal];
   export const wide = new GetOpt([""], String());
@@ -73,6 +74,7 @@ const inferred = `import { GetOpt } from "getopt-long";
   export const apart = subcommand({ options: { n: { type: "integer", arity: 2, complete: (typed) => [typed] } },
     commands: { b: { check() {} } }, async run() {} }, shared);
   export const whole = command({ name: "t", options: shared, commands: { apart } });
+  export const converted = [strtol(""), strtonum("", 0, 1), getsubopt("", [])] as const;
   export const fromJson = command(JSON.parse(""));`;
 
 test("the types need none of Node's, and a user can export what they infer", () => {

@@ -1,0 +1,31 @@
+import { errnos } from "./errnos.js";
+
+/** The fields of Node's errors that can tell the cause. Anything else may be thrown too. */
+interface ThrownByNode {
+  code?: unknown;
+  /** An error whose code is Node's own, such as ERR_FS_EISDIR, has the system's code here. */
+  info?: { code?: unknown };
+  syscall?: string;
+  /** C's errno, negated. */
+  errno?: number;
+  message?: string;
+}
+
+function wordsForNumber(wanted: number): string | undefined {
+  return errnos.find(([errno]) => errno === wanted)?.[2];
+}
+
+function wordsForName(wanted: unknown): string | undefined {
+  return errnos.find(([, name]) => name === wanted)?.[2];
+}
+
+/** glibc's words for an errno or for a failed system call. Any other error gives its message. */
+export function strerror(cause: unknown): string {
+  if (typeof cause === "number") return wordsForNumber(cause) ?? `Unknown error ${cause}`;
+  const { code, info, syscall, errno, message } = (cause ?? {}) as ThrownByNode;
+  // The name comes first, because the numbers differ between systems. But Node has no name for
+  // some errors, such as EDQUOT.
+  const hasLinuxErrno = process.platform === "linux" && syscall && errno;
+  const words = wordsForName(info?.code ?? code) ?? (hasLinuxErrno && wordsForNumber(-errno));
+  return words || message || String(cause);
+}
