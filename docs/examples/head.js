@@ -3,6 +3,7 @@
 import { once } from "node:events";
 import { closeSync, openSync, readSync } from "node:fs";
 import { GetOpt, mainArgv, no_argument, required_argument } from "getopt-long";
+import { err, errx, exit, fputs, setprogname, warn } from "getopt-long/libc";
 
 const longopts = [
   { name: "bytes", has_arg: required_argument, val: "c" },
@@ -24,17 +25,13 @@ Print the start of each FILE, or of standard input where FILE is - or absent.
   -v, --verbose          a header even for one file
   -z, --zero-terminated  lines end in NUL
 
-NUM may end in b (512), K, M, G... (powers of 1024) or kB, MB, GB... (of 1000).`;
-
-function exit(status, text) {
-  (status === 0 ? console.log : console.error)(text);
-  process.exit(status);
-}
+NUM may end in b (512), K, M, G... (powers of 1024) or kB, MB, GB... (of 1000).
+`;
 
 function parseAmount(unit, optarg) {
   const text = optarg.replace(/^-/, "");
-  const match = /^(?=.)(?:\+?(\d+))?(?:(b)|([kKmMGTPEZY])(iB|B)?)?$/.exec(text);
-  if (!match) exit(1, `head: invalid number of ${unit}: '${text}'`);
+  const match = /^(?=.)(?:[ \t-\r]*\+?(\d+))?(?:(b)|([kKmMGTPEZY])(iB|B)?)?$/.exec(text);
+  if (!match) errx(1, `invalid number of ${unit}: '${text}'`);
   const [, digits = "1", blocks, prefix, base] = match;
   const power = prefix ? "KMGTPEZY".indexOf(prefix.toUpperCase()) + 1 : 0;
   const count = Number(digits) * (blocks ? 512 : (base === "B" ? 1000 : 1024) ** power);
@@ -45,6 +42,7 @@ let amount = { unit: "lines", count: 10, fromEnd: false };
 let headers;
 let delimiter = "\n";
 
+setprogname("head");
 const g = new GetOpt(mainArgv(), "c:n:qvz", longopts, { progname: "head" });
 let c;
 while ((c = g.getNextOpt()) !== -1) {
@@ -54,9 +52,9 @@ while ((c = g.getNextOpt()) !== -1) {
     case "q": headers = false; break;
     case "v": headers = true; break;
     case "z": delimiter = "\0"; break;
-    case "help": exit(0, usage); break;
-    case "version": exit(0, "head (getopt-long example)"); break;
-    default: exit(1, "Try 'head --help' for more information.");
+    case "help": fputs(usage); exit(0);
+    case "version": fputs("head (getopt-long example)\n"); exit(0);
+    default: fputs("Try 'head --help' for more information.\n", process.stderr); exit(1);
   }
 }
 const files = g.operands.length > 0 ? g.operands : ["-"];
@@ -81,23 +79,26 @@ function* headOf(fd, { unit, count, fromEnd }) {
   }
 }
 
+// The files' bytes need not be text, so they are written to the stream, and not by fputs.
 process.stdout.on("error", (error) => {
-  if (error.code === "EPIPE") process.exit(0);
-  exit(1, `head: write error: ${error.message}`);
+  if (error.code === "EPIPE") exit(141);
+  err(1, "write error", error);
 });
 
 let gap = "";
 for (const file of files) {
+  const name = file === "-" ? "standard input" : file;
   let fd = 0;
   try {
     if (file !== "-") fd = openSync(file);
-    if (headers) process.stdout.write(`${gap}==> ${fd ? file : "standard input"} <==\n`);
+    if (headers) process.stdout.write(`${gap}==> ${name} <==\n`);
     gap = "\n";
     for (const text of headOf(fd, amount)) {
       if (!process.stdout.write(text, "latin1")) await once(process.stdout, "drain");
     }
   } catch (error) {
-    console.error(`head: ${file}: ${error.message}`);
+    const isOpen = error.syscall !== "open";
+    warn(isOpen ? `error reading '${name}'` : `cannot open '${name}' for reading`, error);
     process.exitCode = 1;
   }
   if (fd) closeSync(fd);

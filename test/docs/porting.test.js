@@ -12,7 +12,7 @@ const test = behaviour("the porting guide");
 test.needs("bash", "glibc")("the porting guide's C and TypeScript both give its output", () => {
   const prelude = 'import { GetOpt, mainArgv } from "getopt-long"; const argv = mainArgv();';
   const found = read("docs/porting.md").match(sideBySide);
-  assert.equal(found.length, 4);
+  assert.equal(found.length, 5);
   const headers = ["getopt", "stdio", "stdlib"].map((name) => `#include <${name}.h>\n`).join("");
   for (const pair of found) {
     const [c, ts, transcript] = blocksOf(pair).map(({ text }) => text);

@@ -19,17 +19,9 @@ const cwd = folder({
 
 function assertAgree(words, env) {
   const settings = { cwd, env, input: numbered(12, "\n"), encoding: "latin1" };
-  // The port words errors about files in its own way.
-  const [ours, system] = [node([port, ...words], settings), run("head", words, settings)].map(
-    (outcome) => ({
-      ...outcome,
-      stderr: outcome.stderr.replace(
-        /^head: (cannot open|error reading|\S+: E[A-Z]+:).*/gm,
-        "(file)",
-      ),
-      line: joinWords(words),
-    }),
-  );
+  const line = joinWords(words);
+  const ours = { line, ...node([port, ...words], settings) };
+  const system = { line, ...run("head", words, settings) };
   assert.deepEqual(ours, system);
 }
 
@@ -37,6 +29,7 @@ function assertAgree(words, env) {
 const lines = [
   "", "-", "short - empty", "-n0 dir", "dir absent short", "-- -n", "-n 15000 long", "-n -15000 long",
   "-c 70000 long", "-c -70kB long", "-c1b long", "-cK long", "-n -0 short", "-n+2 short", "-n ''",
+  "-n ' 2' short", "-n '2 ' short", "-n ' K' short", "-n '- +2' short",
   "-n", "--lines", "short -c", "-: short", "-n -- short", "-zn2 zeros", "-z -n-1 zeros short",
 ];
 for (const line of lines)
@@ -63,6 +56,11 @@ test.needs("coreutils")("120 seeded lines, permuted, abbreviated and wrong", () 
 
 test.needs("bash")("it stops reading an endless input", () => {
   assert.equal(bash(`yes | "$@" -n2`, [process.execPath, port]).stdout, "y\ny\n");
+});
+
+test.needs("bash", "coreutils")("a closed pipe ends it quietly", () => {
+  const closed = (...head) => bash(`"$@" -n-1 long | true; echo \${PIPESTATUS[0]}`, head, { cwd });
+  assert.deepEqual(closed(process.execPath, port), closed("head"));
 });
 
 test("it has help and a version", () => {
