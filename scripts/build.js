@@ -69,6 +69,7 @@ async function bundleEverything() {
   for (const name of ["getopt-compare", "getopt-port"]) {
     await bundle(`src/cli/${name}/index.ts`, bin[name], "esm", { plugins: [shippedCore] });
   }
+  await bundle("src/port/index.ts", "build/port.js", "esm");
   await bundle("src/command/show/roff.ts", "build/roff.js", "esm");
   await bundle("scripts/conformance-entry.js", "build/conformance.js", "esm", {
     plugins: [shippedCore],
@@ -91,7 +92,7 @@ function moveSourceMaps() {
 
 /** getopt-port compiles these files on the user's machine, and looks for them beside itself. */
 function copyCFiles() {
-  const folder = "src/cli/getopt-port";
+  const folder = "src/port";
   for (const path of readdirSync(folder, { recursive: true })) {
     if (path.endsWith(".c")) copyFileSync(join(folder, path), join("dist", basename(path)));
   }

@@ -1,22 +1,28 @@
 #!/usr/bin/env node
 // The getopt-port command, which prints a module with a C program's options and getopt loop.
-//
-// request.ts reads the command line. Then source/ reads a C file, or binary/ starts an installed
-// program. Both give the `Findings` of scan.ts, which writer/ prints. Throughout this folder, a
-// "scan" is one call of getopt in the C program, and the "port" is the module that is printed.
+// request.ts reads the command line, and src/port/ does the work.
 import { existsSync } from "node:fs";
 import { toBytes } from "../../argv/index.js";
 import { write } from "../../host/index.js";
-import { compilerWords } from "../compiler.js";
+import {
+  hasSourceSuffix,
+  isCompiled,
+  jsonLinesOf,
+  moduleOf,
+  moduleWarnings,
+  pathOf,
+  readBinary,
+  readSource,
+  Refusal,
+  visible,
+  type Findings,
+} from "../../port/index.js";
+import { compile, compilerWords, run } from "../compiler.js";
 import { runMain, show } from "../main.js";
 import { MisuseError } from "../misuse.js";
 import { version } from "../version.js";
-import { isCompiled, pathOf, readBinary } from "./binary/index.js";
 import { readPortRequest, type PortRequest } from "./request.js";
-import { Refusal, type Findings } from "./scan.js";
-import { hasSourceSuffix, readSource } from "./source/index.js";
 import { usage } from "./usage.js";
-import { jsonLinesOf, moduleOf, moduleWarnings, visible } from "./writer/index.js";
 
 /** A program's name may end in a source suffix too, so the file's content, or else PATH, decides. */
 function isSource(operand: string): boolean {
@@ -30,7 +36,8 @@ async function find(request: PortRequest): Promise<Findings> {
   if (dialect || folders.length > 0 || directives.length > 0) {
     throw new MisuseError(`--dialect, -I, -D and -U are for C source, which '${operand}' is not`);
   }
-  return readBinary(operand, compilerWords(request.cc));
+  const compiler = compilerWords(request.cc);
+  return readBinary(operand, { compile: (source, flags) => compile(compiler, source, flags), run });
 }
 
 function warn(warnings: string[]): void {

@@ -1,7 +1,7 @@
 // Reads getopt-port's own command line.
 import { GetOpt, required_argument } from "../../index.js";
 import { MisuseError, OptionMisuseError } from "../misuse.js";
-import type { SourceSettings } from "./source/index.js";
+import type { SourceSettings } from "../../port/index.js";
 
 export interface PortRequest extends SourceSettings {
   operand: string;

@@ -93,10 +93,10 @@ for (const seed of seeds) {
 /** The reader and the writer, in this process. A process for each file would be too slow. */
 async function loadParts() {
   const outfile = join(folder(), "parts.mjs");
-  const contents = ["scan", "source/index", "writer/index"]
+  const contents = ["scan", "source/index", "write/index"]
     .map((name) => `export * from "./${name}.ts";`)
     .join("");
-  const stdin = { contents, resolveDir: `${root}src/cli/getopt-port` };
+  const stdin = { contents, resolveDir: `${root}src/port` };
   buildSync({ stdin, outfile, bundle: true, format: "esm", platform: "node" });
   return import(pathToFileURL(outfile));
 }

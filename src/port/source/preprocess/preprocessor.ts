@@ -1,6 +1,6 @@
 // Obeys the directives of a file and of its headers, line by line.
 import { basename } from "node:path";
-import { fromBytes } from "../../../../argv/index.js";
+import { fromBytes } from "../../../argv/index.js";
 import { Refusal } from "../../scan.js";
 import { joinDoubts, noDoubts } from "../doubts.js";
 import { limits, pastLimit } from "../limits.js";

@@ -1,8 +1,8 @@
 // Finds, reads and decodes source files.
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
-import { toBytes } from "../../../../argv/index.js";
-import { causeOf } from "../../../../host/index.js";
+import { toBytes } from "../../../argv/index.js";
+import { causeOf } from "../../../host/index.js";
 import { Refusal } from "../../scan.js";
 import { limits, pastLimit } from "../limits.js";
 import { tokenise, type CFile } from "../tokens.js";

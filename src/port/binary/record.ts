@@ -1,12 +1,19 @@
 // Builds recorder.c, runs a program under it, and reads what it wrote.
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { fromBytes } from "../../../argv/index.js";
-import { compile, run } from "../../compiler.js";
+import { fromBytes } from "../../argv/index.js";
 import { Refusal, type CCell, type CEntry, type CScan } from "../scan.js";
 import { architectureOf } from "./elf.js";
 import { otherParser, trySource, type CProgram } from "./program.js";
 import { startRecorded, type ProgramEnd } from "./start.js";
+
+/** How the caller builds and runs small C programs. */
+export interface Toolchain {
+  /** Compiles one file into a temporary folder of its own, and gives the path of the result. */
+  compile(source: URL, flags: string[]): Promise<string>;
+  /** Runs a command to its end, and gives its standard output. */
+  run(command: string[]): Promise<string>;
+}
 
 /** The fields are those that recorder.c lists. */
 function scanFromFields([scanner, opterr, letters = "", table, ...fields]: string[]): CScan {
@@ -36,11 +43,14 @@ function scanFromFields([scanner, opterr, letters = "", table, ...fields]: strin
   };
 }
 
-async function buildRecorder({ name, path, bytes }: CProgram, compiler: string[]): Promise<string> {
+async function buildRecorder(
+  { name, path, bytes }: CProgram,
+  { compile, run }: Toolchain,
+): Promise<string> {
   const source = new URL("recorder.c", import.meta.url);
   const [library, capabilityChecker] = await Promise.all([
-    compile(compiler, source, ["-shared", "-fPIC", "-ldl"]),
-    compile(compiler, source, ["-DCAPABILITIES"]),
+    compile(source, ["-shared", "-fPIC", "-ldl"]),
+    compile(source, ["-DCAPABILITIES"]),
   ]);
   if ((await run([capabilityChecker, path])) === "yes\n") {
     throw new Refusal(name, `has file capabilities, so it ignores a preload; ${trySource}`);
@@ -65,8 +75,8 @@ function whyNoScan(program: CProgram, end: ProgramEnd, fields: string[]): string
   return `${reason}; ${otherParser(program) ?? guess}`;
 }
 
-export async function record(program: CProgram, compiler: string[]): Promise<CScan> {
-  const library = await buildRecorder(program, compiler);
+export async function record(program: CProgram, toolchain: Toolchain): Promise<CScan> {
+  const library = await buildRecorder(program, toolchain);
   const file = join(dirname(library), "record");
   const end = await startRecorded(program, library, file);
   const fields = existsSync(file) ? fromBytes(readFileSync(file)).split("\0") : [];

@@ -5,12 +5,12 @@
 import { basename } from "node:path";
 import type { Findings } from "../scan.js";
 import { findProgram } from "./program.js";
-import { record } from "./record.js";
+import { record, type Toolchain } from "./record.js";
 
 export { isCompiled, pathOf } from "./program.js";
 
-export async function readBinary(name: string, compiler: string[]): Promise<Findings> {
-  const scan = await record(findProgram(name), compiler);
+export async function readBinary(name: string, toolchain: Toolchain): Promise<Findings> {
+  const scan = await record(findProgram(name), toolchain);
   const silentScan =
     "opterr is off in the first scan, which may only look for a few options before the real one; port the source to see every scan";
   const warnings = scan.opterr ? [] : [`${name}: warning: ${silentScan}`];

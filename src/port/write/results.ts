@@ -1,6 +1,6 @@
 // Decides what the port's scan returns for each option. C has one `int` for all, but in the port a
 // letter is a string, and the other values are numbers or names.
-import { fromBytes } from "../../../argv/index.js";
+import { fromBytes } from "../../argv/index.js";
 import type { CConstant, CEntry, CScan } from "../scan.js";
 
 export type CaseLabel = string | number;

@@ -10,7 +10,7 @@ import {
   statSync,
 } from "node:fs";
 import { resolve } from "node:path";
-import { causeOf, environmentVariable } from "../../../host/index.js";
+import { causeOf, environmentVariable } from "../../host/index.js";
 import { Refusal } from "../scan.js";
 import { readElf, type ElfFacts } from "./elf.js";
 

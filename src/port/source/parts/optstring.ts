@@ -1,5 +1,5 @@
 // Reads an optstring, or any other string that is known before the program runs.
-import { fromBytes } from "../../../../argv/index.js";
+import { fromBytes } from "../../../argv/index.js";
 import { bytesOf } from "../numbers/index.js";
 import type { Span } from "../syntax/index.js";
 import { attempt, Unreadable } from "../unreadable.js";
