@@ -2,8 +2,10 @@
 // type that the exports reach. `npm run api` writes the list to the copy that the tests compare with.
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import ts from "typescript-5.4";
+import { createRequire } from "node:module";
 
+// An import would first search this large file for its exports, which takes longer than loading it.
+const ts = createRequire(import.meta.url)("typescript-5.4");
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const entries = Object.entries(manifest.exports)
   .filter(([, conditions]) => conditions.require)
@@ -13,7 +15,7 @@ const entries = Object.entries(manifest.exports)
   }));
 const program = ts.createProgram(
   entries.map(({ typesFile }) => typesFile),
-  { module: ts.ModuleKind.NodeNext, types: [] },
+  { module: ts.ModuleKind.NodeNext, types: [], noLib: true },
 );
 const checker = program.getTypeChecker();
 
@@ -28,10 +30,7 @@ function statementsOf(symbol) {
   const statements = (target.declarations ?? []).map((node) =>
     ts.isVariableDeclaration(node) ? node.parent.parent : node,
   );
-  return statements.filter((statement) => {
-    const file = statement.getSourceFile();
-    return statement.parent === file && !program.isSourceFileDefaultLibrary(file);
-  });
+  return statements.filter((statement) => statement.parent === statement.getSourceFile());
 }
 
 /** The statements that declare these symbols, and all those that they name in turn. */

@@ -1,6 +1,6 @@
 // Builds dist/, which is shipped, and build/, which only the tests and scripts use.
 // Each entry is bundled into one file, because every file that Node loads costs start-up time.
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import {
   chmodSync,
   copyFileSync,
@@ -12,6 +12,7 @@ import {
 } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { promisify } from "node:util";
 import { build } from "esbuild";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -24,6 +25,27 @@ const entries = {
   command: "command/index",
   libc: "libc/index",
 };
+
+/** What tests and scripts call directly: each bundle's name in build/, and its source. */
+const innerBundles = {
+  conformance: "scripts/conformance-entry.js",
+  port: "src/port/index.ts",
+  roff: "src/command/show/roff.ts",
+};
+
+/** Runs a script in Node, and gives its standard output. */
+async function node(...args) {
+  const env = { ...process.env };
+  // The first two would change what a command prints. The last slows down Node's start.
+  for (const name of ["GETOPT_COMPATIBLE", "NODE_OPTIONS", "NODE_EXTRA_CA_CERTS"]) delete env[name];
+  try {
+    return (await promisify(execFile)(process.execPath, args, { env })).stdout;
+  } catch (error) {
+    // tsc prints its errors on standard output.
+    console.error(error.stdout);
+    throw error;
+  }
+}
 
 function bundle(source, outfile, format, moreSettings) {
   return build({
@@ -69,23 +91,23 @@ async function bundleEverything() {
   for (const name of ["getopt-compare", "getopt-port"]) {
     await bundle(`src/cli/${name}/index.ts`, bin[name], "esm", { plugins: [shippedCore] });
   }
-  await bundle("src/port/index.ts", "build/port.js", "esm");
-  await bundle("src/command/show/roff.ts", "build/roff.js", "esm");
-  await bundle("scripts/conformance-entry.js", "build/conformance.js", "esm", {
-    plugins: [shippedCore],
-  });
+  for (const [name, source] of Object.entries(innerBundles)) {
+    await bundle(source, `build/${name}.js`, "esm", { plugins: [shippedCore] });
+  }
 }
 
 /**
  * Moves the source maps out of the package, into one file in the form of Node's coverage reports.
- * test/helpers.js puts that file among the real reports, where c8 finds the maps.
+ * test/helpers.js puts that file among the real reports, where c8 finds the maps. A source file that
+ * is in several bundles then gets the coverage of them all.
  */
 function moveSourceMaps() {
   const maps = {};
-  for (const name of readdirSync("dist").filter((file) => file.endsWith(".map"))) {
-    const bundleUrl = pathToFileURL(join("dist", basename(name, ".map")));
-    maps[bundleUrl] = { data: JSON.parse(readFileSync(join("dist", name), "utf8")) };
-    rmSync(join("dist", name));
+  const files = ["dist", "build"].flatMap((top) => readdirSync(top).map((name) => join(top, name)));
+  for (const file of files.filter((path) => path.endsWith(".map"))) {
+    const bundleUrl = pathToFileURL(file.slice(0, -".map".length));
+    maps[bundleUrl] = { data: JSON.parse(readFileSync(file, "utf8")) };
+    rmSync(file);
   }
   writeFileSync("build/source-maps.json", JSON.stringify({ result: [], "source-map-cache": maps }));
 }
@@ -101,27 +123,29 @@ function copyCFiles() {
 async function writeManualPages() {
   // man.js imports build/roff.js, so it cannot be loaded before the bundles are made.
   const { manPageOf } = await import("./man.js");
-  const env = { ...process.env, GETOPT_COMPATIBLE: undefined, NODE_OPTIONS: undefined };
   mkdirSync("dist/man");
   for (const [name, file] of Object.entries(bin)) {
-    const help = String(execFileSync(process.execPath, [file, "--help"], { env }));
+    const help = await node(file, "--help");
     writeFileSync(`dist/man/${name}.1`, manPageOf(name, version, help));
   }
 }
 
 /** One set of declarations serves both formats: it is CommonJS, and the ES entries re-export it. */
-function writeDeclarations() {
+async function writeDeclarations() {
   const tsc = fileURLToPath(new URL("bin/tsc", import.meta.resolve("typescript/package.json")));
-  execFileSync(process.execPath, [tsc, "-p", "tsconfig.build.json"], { stdio: "inherit" });
+  await node(tsc, "-p", "tsconfig.build.json");
   writeFileSync("dist/types/package.json", '{ "type": "commonjs" }\n');
   for (const [name, source] of Object.entries(entries)) {
     writeFileSync(`dist/${name}.d.ts`, `export * from "./types/${source}.js";\n`);
   }
 }
 
+async function writePrograms() {
+  await bundleEverything();
+  moveSourceMaps();
+  copyCFiles();
+  await writeManualPages();
+}
+
 for (const folder of ["dist", "build"]) rmSync(folder, { recursive: true, force: true });
-await bundleEverything();
-moveSourceMaps();
-copyCFiles();
-await writeManualPages();
-writeDeclarations();
+await Promise.all([writePrograms(), writeDeclarations()]);

@@ -12,7 +12,7 @@ const slowFiles = [
   "live",
   "shells",
   "compare",
-  "package",
+  "tarball",
   "binary",
   "random",
   "properties",
@@ -28,9 +28,19 @@ function findTestFiles(folder) {
   return [...files.filter(isSlow), ...files.filter((file) => !isSlow(file))];
 }
 
+/** The environment for a test file, without the variables that would only slow it down. */
+function environmentFor(file) {
+  // Node reads extra certificates as it starts. test/helpers.js gives them to the few who need them.
+  const { NODE_EXTRA_CA_CERTS: SAVED_CA_CERTS, ...env } = process.env;
+  // These tests would spend their time on counting the coverage of TypeScript's compiler.
+  if (file.startsWith(join("test", "package"))) env.NODE_V8_COVERAGE = "";
+  return { SAVED_CA_CERTS, ...env };
+}
+
 function runFile(file) {
+  const settings = { env: environmentFor(file), maxBuffer: Infinity };
   return new Promise((resolve) => {
-    execFile(process.execPath, [file], { maxBuffer: Infinity }, (error, stdout, stderr) => {
+    execFile(process.execPath, [file], settings, (error, stdout, stderr) => {
       resolve({ hasSucceeded: !error, output: stripVTControlCharacters(stdout + stderr) });
     });
   });

@@ -15,7 +15,10 @@ process.env.LC_ALL = "C";
 /** Add this to a child's environment to have its coverage counted. */
 export const covered = { NODE_V8_COVERAGE: process.env.NODE_V8_COVERAGE ?? "" };
 /** Add this to the environment of a child that downloads packages. */
-export const online = { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS ?? "" };
+export const online = {
+  // scripts/test.js passes the value under the second name.
+  NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS || process.env.SAVED_CA_CERTS || "",
+};
 // Both variables slow down Node's start, so the other children do without them.
 for (const name of ["NODE_V8_COVERAGE", "NODE_EXTRA_CA_CERTS"]) process.env[name] = "";
 

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { transformSync } from "esbuild";
-import { bash, node, typeErrors } from "../helpers.js";
+import { bash, folder, node, typeErrors } from "../helpers.js";
 
 /** Matches a table of C beside TypeScript, with the transcript after it that both must give. */
 export const sideBySide = /^<table>[^]*?<\/table>\n\n```console[^]*?^```$/gm;
@@ -17,12 +17,11 @@ export function checkConsole(text, cwd, variables) {
   }
 }
 
-export function checkTypes(text, cwd) {
-  writeFileSync(join(cwd, "block.ts"), text);
-  assert.equal(
-    typeErrors("typescript", ["block.ts"], cwd, { types: ["node"], skipLibCheck: true }),
-    "",
-  );
+/** Checks the types of many blocks in one run of the compiler. `files` has their texts by name. */
+export function checkTypes(files) {
+  const cwd = folder(files, { inProject: true });
+  const options = { types: ["node"], skipLibCheck: true };
+  assert.equal(typeErrors("typescript", Object.keys(files), cwd, options), "");
 }
 
 export const toJavaScript = (text) => transformSync(text, { loader: "ts" }).code;

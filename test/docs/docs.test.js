@@ -12,13 +12,15 @@ const docsPages = readdirSync(`${root}docs`).filter((name) => name.endsWith(".md
 const pages = ["README.md", ...docsPages.map((name) => `docs/${name}`).sort()];
 const env = withPrograms(JSON.parse(read("package.json")).bin);
 
+/** A page's blocks, without those that porting.test.js checks. */
+const examplesOf = (page) => blocksOf(read(page).replace(sideBySide, ""));
+
 /** Checks the blocks in order, in one folder, so that a block can use the files of earlier ones. */
 function checkPage(page) {
   const cwd = folder({}, { inProject: true });
   cpSync(`${root}docs/examples`, join(cwd, "docs/examples"), { recursive: true });
-  for (const { language, text } of blocksOf(read(page).replace(sideBySide, ""))) {
+  for (const { language, text } of examplesOf(page)) {
     const [comment, file] = /^(?:\/\/|#) (\S+\.(?:js|sh|c))\n/m.exec(text) ?? [];
-    if (language === "ts") checkTypes(text, cwd);
     if (language === "console") checkConsole(text, cwd, env);
     else if (file?.startsWith("docs/")) assert.equal(text.replace(comment, ""), read(file));
     else if (file) writeFileSync(join(cwd, file), text);
@@ -38,6 +40,16 @@ for (const page of pages) {
   const needs = starts.flatMap((start) => needsOfExample[start]);
   test.needs("bash", ...needs)(`the examples in ${page}`, () => checkPage(page));
 }
+
+test("the examples in TypeScript have no type errors", () => {
+  const files = pages.flatMap((page) =>
+    examplesOf(page)
+      .filter(({ language }) => language === "ts")
+      .map(({ text }, nth) => [`${page}.${nth + 1}.ts`, text]),
+  );
+  assert.ok(files.length > 0);
+  checkTypes(Object.fromEntries(files));
+});
 
 test("the table of spellings", () => {
   const table = [{ name: "output", has_arg: 1 }, { name: "help" }];

@@ -9,20 +9,25 @@ import { blocksOf, read } from "./markdown.js";
 
 const test = behaviour("the porting guide");
 
+const prelude = 'import { GetOpt, mainArgv } from "getopt-long"; const argv = mainArgv();';
+const pairs = read("docs/porting.md")
+  .match(sideBySide)
+  .map((pair) => blocksOf(pair).map(({ text }) => text));
+
+test("the TypeScript beside the C has no type errors", () => {
+  checkTypes(Object.fromEntries(pairs.map(([, ts], nth) => [`${nth + 1}.ts`, prelude + ts])));
+});
+
 test.needs("bash", "glibc")("the porting guide's C and TypeScript both give its output", () => {
-  const prelude = 'import { GetOpt, mainArgv } from "getopt-long"; const argv = mainArgv();';
-  const found = read("docs/porting.md").match(sideBySide);
-  assert.equal(found.length, 5);
+  assert.equal(pairs.length, 5);
   const headers = ["getopt", "stdio", "stdlib"].map((name) => `#include <${name}.h>\n`).join("");
-  for (const pair of found) {
-    const [c, ts, transcript] = blocksOf(pair).map(({ text }) => text);
+  for (const [c, ts, transcript] of pairs) {
     const source = `${headers}int main(int argc, char **argv) { setbuf(stdout, NULL); ${c} }`;
     const cwd = folder({ "prog.c": source }, { inProject: true });
     const inPath = { PATH: `${cwd}:${process.env.PATH}` };
     assert.equal(run("cc", ["-o", "prog", "prog.c"], { cwd }).stderr, "");
     checkConsole(transcript, cwd, inPath);
 
-    checkTypes(prelude + ts, cwd);
     writeFileSync(join(cwd, "prog"), `#!/usr/bin/env node\n${toJavaScript(prelude + ts)}`);
     checkConsole(transcript, cwd, inPath);
   }

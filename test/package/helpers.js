@@ -35,13 +35,22 @@ export function install(source) {
   return cwd;
 }
 
+/** Loads each entry by import and by require, in `cwd`, and checks its names. */
+export function checkEntries(cwd) {
+  const input = `import { createRequire } from "node:module";
+    const namesOf = (entry) => Object.keys(entry).sort().join(" ");
+    for (const entry of ${JSON.stringify(Object.keys(exported))}) {
+      console.log(namesOf(await import(entry)));
+      console.log(namesOf(createRequire(import.meta.url)(entry)));
+    }`;
+  const lines = Object.values(exported).map((names) => `${names}\n${names}\n`);
+  const outcome = node(["--input-type=module"], { cwd, input });
+  assert.deepEqual(outcome, { stdout: lines.join(""), stderr: "", status: 0 });
+}
+
 /** Uses each entry, an example and a command of the package that is installed in a project. */
 export function checkInstalled(cwd) {
-  for (const [entry, names] of Object.entries(exported)) {
-    const list = `(module) => console.log(Object.keys(module).sort().join(" "))`;
-    assert.equal(node(["-e", `import("${entry}").then(${list})`], { cwd }).stdout, `${names}\n`);
-    assert.equal(node(["-e", `(${list})(require("${entry}"))`], { cwd }).stdout, `${names}\n`);
-  }
+  checkEntries(cwd);
   const loop = succeed(cwd, "node", "node_modules/getopt-long/docs/examples/loop.js", "x", "-v");
   assert.equal(loop, "{ verbose: 1, output: undefined, files: [ 'x' ] }\n");
   assert.equal(succeed(cwd, "node_modules/.bin/getopt-long", "a", "x", "-a"), " -a -- x\n");

@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { posix } from "node:path";
-import ts from "typescript-5.4";
 import { behaviour, root } from "../helpers.js";
 
+// An import would first search this large file for its exports, which takes longer than loading it.
+const ts = createRequire(import.meta.url)("typescript-5.4");
 const test = behaviour("the layout");
 const files = ["src", "conformance"]
   .flatMap((top) => readdirSync(root + top, { recursive: true }).map((name) => `${top}/${name}`))
