@@ -1,7 +1,7 @@
 // What the source does not settle must get a warning, and what cannot be read a refusal.
 import assert from "node:assert/strict";
-import { behaviour, folder } from "../../helpers.js";
-import { cProgram, port } from "./helpers.js";
+import { behaviour } from "../helpers.js";
+import { assertSourceRefused, cProgram, portFiles } from "./helpers.js";
 
 const test = behaviour("getopt-port's warnings");
 const scan = `return getopt_long(argc, argv, "ab:", t, NULL);`;
@@ -9,22 +9,17 @@ const scanOf = (letters) => `return getopt_long(argc, argv, ${letters}, t, NULL)
 const table = (rows = `{"a"}`) => `static struct option t[] = { ${rows}, {0} };`;
 
 /** The warning must name the line that has the mark HERE. */
-function warns(message, top, body = scan, { file = "p.c", others = {}, status = 0 } = {}) {
+function warns(message, top, body = scan, { file = "p.c", others = {}, isRefused = false } = {}) {
   const source = cProgram(top, body);
   const lines = source.split("\n");
   const line = lines.findIndex((text) => text.includes("HERE"));
   test(`${message}: ${lines[line].replace("HERE", "").trim()}`, () => {
-    const cwd = folder({ [file]: source.replace("HERE", ""), ...others });
-    const outcome = port([file], { cwd });
-    const start = `getopt-port: ${file}:${line + 1}: warning: `;
-    const warning = outcome.stderr
-      .split("\n")
-      .find((text) => text.startsWith(start) && text.includes(message));
-    assert.ok(warning, outcome.stderr);
-    assert.equal(outcome.status, status);
-    if (status === 0) {
-      assert.ok(outcome.stdout.includes(`// ${warning.slice("getopt-port: ".length)}\n`));
-    }
+    const { ts, warnings, refusal } = portFiles({ [file]: source.replace("HERE", ""), ...others });
+    const start = `${file}:${line + 1}: warning: `;
+    const warning = warnings.find((text) => text.startsWith(start) && text.includes(message));
+    assert.ok(warning, [refusal, ...warnings].join("\n"));
+    assert.equal(refusal !== undefined, isRefused, refusal);
+    if (!isRefused) assert.ok(ts.includes(`// ${warning}\n`), ts);
   });
 }
 
@@ -211,8 +206,11 @@ warns(
 
 test("a doubt about strict POSIX mode is a doubt about the ordering", () => {
   const source = `${either("#define _POSIX_C_SOURCE 2")} main(c, v) { getopt(c, v, "a"); }`;
-  const { stderr } = port(["p.c"], { cwd: folder({ "p.c": source }) });
-  assert.match(stderr, /p.c:2: .* affects whether the scan stops at the first operand/);
+  const { warnings } = portFiles({ "p.c": source });
+  assert.match(
+    warnings.join("\n"),
+    /p.c:2: .* affects whether the scan stops at the first operand/,
+  );
 });
 
 warns("opterr may be changed here", table(), `if (argc > 2) opterr = 0; HERE\n${scan}`);
@@ -238,8 +236,10 @@ warns("not a plain call", table(), `call(getopt); HERE\n${scan}`);
 warns("only the two ends", "", `switch (getopt(argc, argv, "a")) { case 1 ... 9999: break; } HERE`);
 warns("this bracket has no partner", `${table()} ) HERE`);
 warns("this bracket has no partner", `${table()} void open(void) { HERE`);
-warns("this call of getopt is not ported", "", `getopt(argc, argv, argv[0]); HERE`, { status: 1 });
-warns("argp's argp_parse reads", "", `argp_parse(&argp, argc, argv); HERE`, { status: 1 });
+warns("this call of getopt is not ported", "", `getopt(argc, argv, argv[0]); HERE`, {
+  isRefused: true,
+});
+warns("argp's argp_parse reads", "", `argp_parse(&argp, argc, argv); HERE`, { isRefused: true });
 
 for (const sign of [
   "/* $OpenBSD: p.c $ */",
@@ -250,26 +250,25 @@ for (const sign of [
 }
 
 test("--dialect settles the dialect, and getopt_long needs a stronger sign of BSD", () => {
-  const cwd = folder({
-    "p.c": cProgram("/* $NetBSD$ */", `getopt(argc, argv, "a");`),
-    "q.c": cProgram(table(), `puts(getprogname()); ${scan}`),
-  });
-  const outcomes = [["--dialect=bsd", "p.c"], ["--dialect=gnu", "p.c"], ["q.c"]].map((args) =>
-    port(args, { cwd }),
-  );
+  const short = { "p.c": cProgram("/* $NetBSD$ */", `getopt(argc, argv, "a");`) };
+  const long = { "q.c": cProgram(table(), `puts(getprogname()); ${scan}`) };
+  const outcomes = [
+    portFiles(short, { dialect: "bsd" }),
+    portFiles(short, { dialect: "gnu" }),
+    portFiles(long),
+  ];
   assert.deepEqual(
-    outcomes.map(({ stdout, stderr }) => [stdout.includes('dialect: "bsd"'), stderr]),
+    outcomes.map(({ ts, warnings }) => [ts.includes('dialect: "bsd"'), warnings]),
     [
-      [true, ""],
-      [false, ""],
-      [false, ""],
+      [true, []],
+      [false, []],
+      [false, []],
     ],
   );
 });
 
-const doubling = Array.from({ length: 40 }, (_, n) => `#define M${n + 1} M${n} M${n}\n`).join("");
 const chain = Array.from({ length: 300 }, (_, n) => `#define M${n + 1} M${n}\n`).join("");
-for (const [message, source, others] of [
+for (const [message, source] of [
   [
     "p.c: has no call of getopt, getopt_long or getopt_long_only (not found: a.h)",
     `#include "a.h"`,
@@ -281,45 +280,12 @@ for (const [message, source, others] of [
   ["p.c:1: #else has no #if", "#else"],
   ["p.c: too many bytes: the limit is 4194304", " ".repeat(4194305)],
   ["p.c:1: too many nested includes: the limit is 200", `#include "p.c"`],
-  [
-    "too many tokens: the limit is 2000000",
-    `#include "a.h"\n`.repeat(300),
-    { "a.h": `#if 0\n${"a ".repeat(9000)}\n#endif` },
-  ],
-  ["p.c:41: too many tokens from macros: the limit is 1000000", `${doubling}M40`],
   ["p.c:301: too many nested macros: the limit is 200", `${chain}M300`],
   ["p.c:1: too many nested brackets: the limit is 200", "(".repeat(201)],
   ["p.c:1: too many scans: the limit is 200", `f() { ${`getopt(c, v, "a");`.repeat(201)} }`],
   ["p.c: an expression or a statement is nested too deeply", `#if ${"!".repeat(100000)}1\n#endif`],
 ]) {
-  test(`a refusal: ${message}`, () => {
-    const { stdout, stderr, status } = port(["p.c"], { cwd: folder({ "p.c": source, ...others }) });
-    assert.deepEqual([stdout, status], ["", 1]);
-    assert.ok(stderr.includes(message), stderr);
-  });
+  test(`a refusal: ${message}`, () => assertSourceRefused(message, source));
 }
-
-for (const [args, message, status] of [
-  [["absent.c"], "absent.c: no such file", 1],
-  [["folder.c"], "folder.c: is not a regular file", 1],
-  [["-D", "1=2", "p.c"], "-D takes NAME or NAME=VALUE, not '1=2'", 2],
-  [["-U", "A=1", "p.c"], "-U takes a macro's name, not 'A=1'", 2],
-  [["--dialect=musl", "p.c"], "--dialect takes gnu or bsd, not 'musl'", 2],
-  [["-DX", "ls"], "are for C source, which 'ls' is not", 2],
-]) {
-  test(`status ${status} for: ${args.join(" ")}`, () => {
-    const outcome = port(args, { cwd: folder({ "folder.c/file": "" }) });
-    assert.deepEqual([outcome.stdout, outcome.status], ["", status]);
-    assert.ok(outcome.stderr.includes(message), outcome.stderr);
-  });
-}
-
-test("source needs no compiler and no Linux", () => {
-  const cwd = folder({ "p.c": cProgram(table(), scan) });
-  const darwin = `data:text/javascript,Object.defineProperty(process,'platform',{value:'darwin'})`;
-  const outcome = port(["p.c"], { cwd, env: { PATH: cwd, NODE_OPTIONS: `--import=${darwin}` } });
-  assert.deepEqual(outcome, port(["p.c"], { cwd }));
-  assert.equal(outcome.status, 0);
-});
 
 test.run();

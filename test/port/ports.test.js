@@ -1,8 +1,9 @@
 // scripts/ports.js judges getopt-port, so it must be able to fail.
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { behaviour, folder, node } from "../../helpers.js";
-import { cProgram, port } from "./helpers.js";
+import { behaviour, folder, node } from "../helpers.js";
+import { port } from "../cli/getopt-port/helpers.js";
+import { cProgram } from "./helpers.js";
 
 const test = behaviour("npm run ports");
 

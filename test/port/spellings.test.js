@@ -1,33 +1,34 @@
 // Each program here must be read with no warning, and as the compiler reads it.
 import assert from "node:assert/strict";
-import { behaviour, folder } from "../../helpers.js";
-import { compile, cProgram, headers, port, recorded, scansIn } from "./helpers.js";
+import { behaviour } from "../helpers.js";
+import { compile, cProgram, headers, portFiles, recorded, scansIn } from "./helpers.js";
 
 const test = behaviour("getopt-port on C's spellings");
 const c = String.raw;
 const scan = `return getopt_long(argc, argv, "ab:", t, NULL);`;
 const table = (rows) => `static struct option t[] = { ${rows}, {0} };`;
 
-/** The first of the files is the program. */
-function exact(title, files, flags = []) {
+/** The first of the files is the program. The compiler's `flags` say what the `settings` say. */
+function exact(title, files, { flags, ...settings } = {}) {
   const [main] = Object.keys(files);
-  test.needs(
-    "linux",
-    "glibc",
-    ...(main.endsWith(".c") ? [] : ["c++"]),
-  )(title, () => {
-    const cwd = folder(files);
-    const { stdout, stderr } = port(["--json", ...flags, main], { cwd });
-    assert.equal(stderr, "");
-    assert.deepEqual(scansIn(stdout)[0], recorded(compile(cwd, main, flags)).scan);
+  const needs = ["linux", "glibc", ...(main.endsWith(".c") ? [] : ["c++"])];
+  test.needs(...needs)(title, () => {
+    const { cwd, json, warnings, refusal } = portFiles(files, settings);
+    assert.deepEqual([refusal, warnings], [undefined, []]);
+    assert.deepEqual(scansIn(json)[0], recorded(compile(cwd, main, flags)).scan);
   });
 }
 
-const inC = (title, top, body = scan, flags) => exact(title, { "p.c": cProgram(top, body) }, flags);
-const inCpp = (title, top, body = scan) =>
-  exact(title, {
-    "p.cpp": cProgram(`#include <array>\n#include <string>\n#include <vector>\n${top}`, body),
-  });
+const inC = (title, top, body = scan, settings) =>
+  exact(title, { "p.c": cProgram(top, body) }, settings);
+const inCpp = (title, top, body = scan) => exact(title, { "p.cpp": cProgram(top, body) });
+
+/** What is read from one file, without its name. */
+function reading(source) {
+  const { json, warnings } = portFiles({ "p.c": source });
+  assert.ok(json);
+  return { json, warnings };
+}
 
 inC(
   "designated rows and fields, and rows without braces",
@@ -126,7 +127,16 @@ inC(
   #endif
     {0} };`,
   scan,
-  ["-DON", "-DOFF", "-UOFF", '-DNAME="d"', "-DTWICE(x)=2*x"],
+  {
+    flags: ["-DON", "-DOFF", "-UOFF", '-DNAME="d"', "-DTWICE(x)=2*x"],
+    directives: [
+      "#define ON 1",
+      "#define OFF 1",
+      "#undef OFF",
+      '#define NAME "d"',
+      "#define TWICE(x) 2*x",
+    ],
+  },
 );
 inC(
   "unknown names and missing headers that no scan needs",
@@ -155,7 +165,7 @@ exact(
     "one/c.h": `#include_next <c.h>\n`,
     "two/c.h": `#define LETTERS "+x"\n`,
   },
-  ["-I", "one", "-Itwo"],
+  { flags: ["-Ione", "-Itwo"], folders: ["one", "two"] },
 );
 exact("a header whose first conditional is no guard", {
   "p.c": cProgram(`#define A_H\n#include "a.h"\n${table(`{"a", 0, 0, A}`)}`, scan),
@@ -224,18 +234,14 @@ exact("CRLF, a byte order mark, Latin-1 and continued lines", {
 
 test("a no-break space between tokens is a space", () => {
   const text = cProgram(table(`{"a", 1}`), scan);
-  const cwd = folder({ "plain.c": text, "pasted.c": text.replaceAll(" ", "\u00a0") });
-  assert.deepEqual(port(["--json", "pasted.c"], { cwd }), port(["--json", "plain.c"], { cwd }));
+  assert.deepEqual(reading(text.replaceAll(" ", "\u00a0")), reading(text));
 });
 
 test("UTF-16 is read as its UTF-8 would be", () => {
   const text = `\ufeff${cProgram(table(`{"é"}`), scan)}`;
   const little = Buffer.from(text, "utf16le");
-  const cwd = folder({ "8.c": text, "le.c": little, "be.c": Buffer.from(little).swap16() });
-  const [expected, ...others] = ["8.c", "le.c", "be.c"].map((file) =>
-    port(["--json", file], { cwd }),
-  );
-  assert.match(expected.stdout, /"name":"é"/);
+  const [expected, ...others] = [text, little, Buffer.from(little).swap16()].map(reading);
+  assert.match(expected.json, /"name":"é"/);
   assert.deepEqual(others, [expected, expected]);
 });
 
@@ -267,14 +273,14 @@ inCpp(
 );
 inCpp(
   "std::array, std::string and a lambda",
-  `static std::array<option, 2> t = {{ {"a", 1, nullptr, 'a'}, {} }};`,
+  `#include <array>\n#include <string>\nstatic std::array<option, 2> t = {{ {"a", 1, nullptr, 'a'}, {} }};`,
   `std::string letters = "a:"; auto count = t.size();
   auto next = [&](int unused) { return getopt_long(argc, argv, letters.c_str(), t.data(), nullptr); };
   return next(0);`,
 );
 inCpp(
   "std::vector",
-  "",
+  "#include <vector>",
   `const std::vector<option> t{ {"a"}, {"b"}, {} }; return getopt_long(argc, argv, "", &t[0], 0);`,
 );
 
@@ -291,12 +297,11 @@ for (const [file, top, isStrict] of [
     "glibc",
     "c++",
   )(`the ordering of ${file} under ${JSON.stringify(top)}`, () => {
-    const cwd = folder({
+    const { cwd, json, warnings } = portFiles({
       [file]: `${top}\nint main(int c, char **v) { return getopt(c, v, "a"); }`,
     });
-    const { stdout, stderr } = port(["--json", file], { cwd });
-    assert.deepEqual(scansIn(stdout), [recorded(compile(cwd, file)).scan]);
-    assert.equal(stderr.includes("strict POSIX"), isStrict);
+    assert.deepEqual(scansIn(json), [recorded(compile(cwd, file)).scan]);
+    assert.equal(warnings.join().includes("strict POSIX"), isStrict);
   });
 }
 

@@ -1,26 +1,24 @@
 // The module that getopt-port writes from source.
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { behaviour, folder, node, typeErrors } from "../../helpers.js";
-import { cProgram, port } from "./helpers.js";
+import { behaviour, folder, node } from "../helpers.js";
+import { assertTypesHold, cProgram, portFiles } from "./helpers.js";
 
 const test = behaviour("getopt-port's module");
 
-/** Ports a file, and checks the module's types. `lines` has the module's lines without indent. */
-function ported(source, flags = [], file = "p.c") {
-  const cwd = folder({ [file]: source }, { inProject: true });
-  const { stdout: text, status } = port([...flags, file], { cwd });
-  assert.equal(status, 0);
-  writeFileSync(join(cwd, "port.ts"), text);
-  writeFileSync(join(cwd, "port.js"), port(["--js", ...flags, file], { cwd }).stdout);
-  assert.equal(typeErrors("typescript", ["port.ts"], cwd), "");
+/** The last test checks the types of these. */
+const modules = [];
+
+/** Ports a file. `show` runs the module as `port`, and prints an expression as JSON. */
+function ported(source, { file = "p.c", ...settings } = {}) {
+  const { ts: text, js, json, refusal } = portFiles({ [file]: source }, settings);
+  assert.equal(refusal, undefined);
+  modules.push(text);
   const show = (expression, args = []) => {
     const script = `import * as port from "./port.js"; console.log(JSON.stringify(${expression}));`;
-    writeFileSync(join(cwd, "show.js"), script);
+    const cwd = folder({ "port.js": js, "show.js": script }, { inProject: true });
     return node(["show.js", ...args], { cwd });
   };
-  return { cwd, text, show };
+  return { text, json, show };
 }
 
 /** The module must have these lines in a row, at any indent. */
@@ -105,7 +103,7 @@ test("it keeps the names, the order of the cases, fall-through and the C", () =>
 });
 
 test("it runs as it is, and leaves process to @types/node", () => {
-  const { cwd, text, show } = ported(named);
+  const { text, show } = ported(named);
   assert.equal(show("port.operands", ["x", "-n1", "--lo", "y"]).stdout, '["x","y"]\n');
   assert.deepEqual(show("0", ["-k"]), {
     stdout: "",
@@ -113,9 +111,8 @@ test("it runs as it is, and leaves process to @types/node", () => {
     status: 2,
   });
   assert.match(text, /TODO: .* placeholder.\nfunction fail/);
-  writeFileSync(join(cwd, "port.ts"), `${text}process.stdout.write(process.env.HOME ?? "");`);
   const withNode = { types: ["node"], skipLibCheck: true };
-  assert.equal(typeErrors("typescript", ["port.ts"], cwd, withNode), "");
+  assertTypesHold([`${text}process.stdout.write(process.env.HOME ?? "");`], withNode);
 });
 
 test("a loop with no switch gets its whole body as a comment", () => {
@@ -126,10 +123,10 @@ test("a loop with no switch gets its whole body as a comment", () => {
   assertHas(text, `${body.replace(/^/gm, "// ")}\nswitch (c) {\ncase "a": // -a`);
 });
 
-/** The module for a `switch` on the letters a, b and the digits. Its types are not checked. */
+/** The module for a `switch` on the letters a, b and the digits. */
 function moduleFor(cases, top = "") {
   const body = `int c; do { c = getopt(argc, argv, "ab012"); switch (c) {\n${cases} } } while (c > 0);`;
-  return port(["p.c"], { cwd: folder({ "p.c": cProgram(top, body) }) }).stdout;
+  return ported(cProgram(top, body)).text;
 }
 
 for (const [statement, ending] of [
@@ -160,8 +157,8 @@ test("ranges, conditions and macros give cases, and a do loop keeps its conditio
 
 test("a comment in Latin-1 and a line with tabs stay readable", () => {
   const body = `switch (getopt(argc, argv, "a")) {\ncase 'a':\n\tif (x)\n\t\ty(); /* caf\xe9 */\n}`;
-  const cwd = folder({ "p.c": Buffer.from(cProgram("", body), "latin1") });
-  assertHas(port(["p.c"], { cwd }).stdout, "// if (x)\n//         y(); /* café */");
+  const { text } = ported(Buffer.from(cProgram("", body), "latin1"));
+  assertHas(text, "// if (x)\n//         y(); /* café */");
 });
 
 test("a wrapper's scan gets the cases of its caller", () => {
@@ -175,7 +172,7 @@ test("several scans become functions, and lines of JSON", () => {
     int main(int argc, char **argv) {
       getopt(argc, argv, "+v");
       getopt(argc, argv, "-w"); }`;
-  const { cwd, show } = ported(source);
+  const { json, show } = ported(source);
   const results = `Object.entries(port).map(([name, scan]) => [name, scan(["p", "a", "--", "b"])])`;
   assert.deepEqual(JSON.parse(show(results).stdout), [
     ["delete2", ["a", "b"]],
@@ -183,7 +180,7 @@ test("several scans become functions, and lines of JSON", () => {
     ["main2", ["a", "b"]],
   ]);
   const common = { longopts: null, longOnly: false };
-  assert.deepEqual(port(["--json", "p.c"], { cwd }).stdout.trim().split("\n").map(JSON.parse), [
+  assert.deepEqual(json.trim().split("\n").map(JSON.parse), [
     { optstring: "f", ...common, function: "delete", line: 1 },
     { optstring: "+v", ...common, function: "main", line: 3 },
     { optstring: "-w", ...common, function: "main", line: 4 },
@@ -201,7 +198,7 @@ test("entries that are left out stand in their places as comments", () => {
       {"skipped", 0, 0, 's'},
     #endif
       ROW("by-macro") {"b", 0, 0, OTHER}, UNKNOWN_ROW, {0} };`;
-  const { cwd, text } = ported(cProgram(top, `getopt_long(argc, argv, "", t, 0);`));
+  const { json, text } = ported(cProgram(top, `getopt_long(argc, argv, "", t, 0);`));
   assertHas(
     text,
     `{ name: "a", has_arg: no_argument, val: 1 },
@@ -210,7 +207,7 @@ test("entries that are left out stand in their places as comments", () => {
     { name: "b", has_arg: no_argument, val: OTHER },
     // UNKNOWN_ROW`,
   );
-  assert.equal(JSON.parse(port(["--json", "p.c"], { cwd }).stdout).longopts[1].val, null);
+  assert.equal(JSON.parse(json).longopts[1].val, null);
 });
 
 test("nothing in the C becomes code", () => {
@@ -223,7 +220,7 @@ test("nothing in the C becomes code", () => {
       {"i", 0, 0, (function(){throw 3})()}, {0} };`;
   const cases = `case g:\n// @ts-expect-error\n${comments.join("\n")} break; case UNKNOWN(\`\n\`): ;`;
   const source = cProgram(top, `switch (getopt_long(argc, argv, "\\n\\\\", t, 0)) { ${cases} }`);
-  const { text, show } = ported(source, [], "p\nthrow 4;.c");
+  const { text, show } = ported(source, { file: "p\nthrow 4;.c" });
   assert.doesNotMatch(text, /[\r\x85\u2028\u2029]/);
   assert.deepEqual(show("port.operands", ["--b", "--g", "x"]), {
     stdout: '["x"]\n',
@@ -234,9 +231,11 @@ test("nothing in the C becomes code", () => {
 
 test("the BSD dialect stops at the first operand, and takes a leading - for a letter", () => {
   const loop = `switch (getopt(argc, argv, "-a")) { case '-': dash = 1; }`;
-  const { text, show } = ported(cProgram("", loop), ["--dialect=bsd"]);
+  const { text, show } = ported(cProgram("", loop), { dialect: "bsd" });
   assertHas(text, `case "-": // --\n// dash = 1;`);
   assert.equal(show("port.operands", ["-a", "x", "-a"]).stdout, '["x","-a"]\n');
 });
+
+test("every module above passes tsc --strict", () => assertTypesHold(modules));
 
 test.run();

@@ -1,0 +1,89 @@
+// The command line of getopt-port, its streams and its statuses. test/port/ tests the work itself.
+import assert from "node:assert/strict";
+import { readdirSync, renameSync } from "node:fs";
+import { join } from "node:path";
+import { splitWords } from "getopt-long/argv";
+import { behaviour, folder } from "../../helpers.js";
+import { cProgram, portFiles } from "../../port/helpers.js";
+import { program } from "../../port/programs.js";
+import { port } from "./helpers.js";
+
+const test = behaviour("the getopt-port command");
+const darwin = `--import=data:text/javascript,Object.defineProperty(process,'platform',{value:'darwin'})`;
+
+test("source needs no compiler and no Linux, and warnings go to standard error", () => {
+  const source = cProgram("", `optind = 2; getopt(argc, argv, "a");`);
+  const { cwd, ts, warnings } = portFiles({ "p.c": source });
+  assert.deepEqual(port(["p.c"], { cwd, env: { PATH: cwd, NODE_OPTIONS: darwin } }), {
+    stdout: ts,
+    stderr: `getopt-port: ${warnings[0]}\n`,
+    status: 0,
+  });
+});
+
+test("--js, --dialect, -I, -D and -U reach the reader", () => {
+  const top = `#include <a.h>\n#include <b.h>
+    #if ON == 1 && !defined OFF && TWICE(2) == 4\n#define LETTERS A B NAME\n#endif`;
+  const cwd = folder({
+    "p.c": cProgram(top, `getopt(argc, argv, LETTERS);`),
+    "one/a.h": `#define A "a"`,
+    "two/b.h": `#define B "b"`,
+  });
+  const line = `--js --dialect=bsd -I one -Itwo -DON -DOFF -UOFF '-DNAME="d"' '-DTWICE(x)=2*x' p.c`;
+  const { stdout, stderr, status } = port(splitWords(line), { cwd });
+  assert.deepEqual([stderr, status], ["", 0]);
+  assert.match(stdout, /"abd".*dialect: "bsd"/s);
+  assert.doesNotMatch(stdout, /type Opt/);
+});
+
+test.needs("linux", "glibc")(
+  "a program named tool.c gets --help and no input, its child's getopt does not count, and no file is left",
+  () => {
+    const body = `system("ls"); if (getchar() == EOF && argc == 2) getopt(argc, argv, argv[1])`;
+    const cwd = folder({ "a b:c/file": "" });
+    renameSync(program(body), join(cwd, "tool.c"));
+    const TMPDIR = join(cwd, "a b:c");
+    const { stdout } = port(["--json", "./tool.c"], { cwd, input: "text", env: { TMPDIR } });
+    assert.deepEqual(JSON.parse(stdout), { optstring: "--help", longopts: null, longOnly: false });
+    assert.deepEqual(readdirSync(TMPDIR), ["file"]);
+  },
+);
+
+function assertFails(line, message, status = 2) {
+  const cwd = folder({ "folder.c/file": "", "argp.c": "main(c, v) { argp_parse(&argp, c, v); }" });
+  const outcome = port(splitWords(line), { cwd });
+  assert.deepEqual([outcome.stdout, outcome.status], ["", status]);
+  assert.ok(outcome.stderr.includes(message), outcome.stderr);
+}
+
+for (const [line, message, status] of [
+  ["absent.c", "absent.c: no such file", 1],
+  ["folder.c", "folder.c: is not a regular file", 1],
+  ["argp.c", "getopt-port: argp.c:1: warning: the options that argp's argp_parse reads", 1],
+  ["-D 1=2 p.c", "-D takes NAME or NAME=VALUE, not '1=2'"],
+  ["-U A=1 p.c", "-U takes a macro's name, not 'A=1'"],
+  ["--dialect=musl p.c", "--dialect takes gnu or bsd, not 'musl'"],
+  ["-DX ls", "are for C source, which 'ls' is not"],
+  ["", "missing operand PROGRAM\nTry 'getopt-port --help'"],
+  ["ls cp", "extra operand 'cp'"],
+  ["--js --json ls", "give either --js or --json"],
+  ["-z", "getopt-port: invalid option -- 'z'"],
+]) {
+  test(`it fails for: ${line}`, () => assertFails(line, message, status));
+}
+
+for (const [line, message, status] of [
+  ["--cc absent-cc ls", "absent-cc: not found\nIt needs a C compiler"],
+  ["no-such-program", "no-such-program: not found", 1],
+]) {
+  test.needs("linux", "coreutils")(`it fails for: ${line}`, () =>
+    assertFails(line, message, status),
+  );
+}
+
+test("off Linux, a program is refused", () => {
+  const { stderr, status } = port(["ls"], { env: { NODE_OPTIONS: darwin } });
+  assert.deepEqual([stderr, status], ["getopt-port: ls: programs can be read on Linux only\n", 1]);
+});
+
+test.run();
