@@ -5,10 +5,12 @@ import { tmpdir } from "node:os";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
-const env = { PATH: process.env.PATH, LC_ALL: "C" };
+export const root = fileURLToPath(new URL("..", import.meta.url));
+export const env = { PATH: process.env.PATH, LC_ALL: "C" };
+/** Some programs go on after a bad option, so none is given one as root. */
+export const nobody = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {};
 
-export function getoptPort(args) {
+function getoptPort(args) {
   return spawnSync(process.execPath, [`${root}dist/getopt-port.js`, ...args], { encoding: "utf8" });
 }
 
@@ -51,8 +53,6 @@ export function checkPort(path) {
   const module = `${root}build/ports/${name}.js`;
   mkdirSync(`${root}build/ports`, { recursive: true });
   writeFileSync(module, getoptPort(["--js", path]).stdout);
-  // Some programs go on after a bad option, so none is run as root.
-  const nobody = process.getuid() === 0 ? { uid: 65534, gid: 65534 } : {};
   const lines = badWords(JSON.parse(table.stdout)).map((word) => ({
     word,
     ours: firstMessage(process.execPath, ["--", module, word]),

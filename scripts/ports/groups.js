@@ -1,7 +1,18 @@
-/** Prints one line for each verdict, with the names that got it. */
-export function printGroups(results) {
-  for (const verdict of new Set(results.map((result) => result.verdict))) {
+/** One line for each verdict, with the names that got it. The names of `good` ones are left out. */
+export function groupLines(results, good = []) {
+  const verdicts = [...new Set(results.map((result) => result.verdict))];
+  return verdicts.map((verdict) => {
     const names = results.filter((result) => result.verdict === verdict).map(({ name }) => name);
-    console.log(`${verdict} (${names.length}): ${names.join(" ")}`);
-  }
+    const title = `${verdict} (${names.length})`;
+    return good.includes(verdict) ? title : `${title}: ${names.join(" ")}`;
+  });
+}
+
+export function sum(results, count) {
+  return results.reduce((total, result) => total + Number(count(result)), 0);
+}
+
+/** For example, "3 of 4 (75%)". The share is rounded down. */
+export function share(part, whole) {
+  return `${part} of ${whole} (${whole === 0 ? 0 : Math.floor((100 * part) / whole)}%)`;
 }

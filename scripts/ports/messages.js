@@ -3,7 +3,7 @@ import { lstatSync, realpathSync } from "node:fs";
 import { basename } from "node:path";
 import { checkPort } from "../port-check.js";
 import { programsIn } from "./debian.js";
-import { printGroups } from "./groups.js";
+import { groupLines } from "./groups.js";
 
 const packages = ["coreutils", "grep", "sed", "diffutils", "util-linux", "binutils"];
 
@@ -31,7 +31,7 @@ function judge(path) {
 /** Returns whether no message differs. */
 export function compareMessages() {
   const results = distinctPrograms().map(judge);
-  printGroups(results);
+  console.log(groupLines(results).join("\n"));
   const total = results.reduce((sum, { lineCount = 0 }) => sum + lineCount, 0);
   console.log(`${total} lines gave the same message`);
   return results.every(({ verdict }) => verdict !== "DIFFERENT");

@@ -1,0 +1,36 @@
+// Counts the cases in a translated module, and those of them that hold no `todo`.
+import ts from "typescript-5.4";
+
+/** The nodes below this one that pass a test, but none from inside another of them. */
+function outermost(node, isWanted) {
+  const found = [];
+  ts.forEachChild(node, (child) => {
+    found.push(...(isWanted(child) ? [child] : outermost(child, isWanted)));
+  });
+  return found;
+}
+
+function hasCallOf(node, names) {
+  const nameOf = (callee) => (ts.isPropertyAccessExpression(callee) ? callee.name : callee).text;
+  const isCall = (child) => ts.isCallExpression(child) && names.includes(nameOf(child.expression));
+  return outermost(node, isCall).length > 0;
+}
+
+function isScanLoop(node) {
+  return ts.isIterationStatement(node, false) && hasCallOf(node, ["getNextOpt", "nextOption"]);
+}
+
+/** A run of labels over the same statements is one case, and so is `default`. */
+export function countCases(module) {
+  const cases = outermost(
+    ts.createSourceFile("port.js", module, ts.ScriptTarget.Latest),
+    isScanLoop,
+  )
+    .flatMap((loop) => outermost(loop, ts.isSwitchStatement))
+    .flatMap(({ caseBlock }) => caseBlock.clauses)
+    .filter(({ statements }) => statements.length > 0);
+  return {
+    cases: cases.length,
+    wholeCases: cases.filter((one) => !hasCallOf(one, ["todo"])).length,
+  };
+}

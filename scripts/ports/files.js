@@ -1,0 +1,41 @@
+// Pairs a project's source files with its installed programs. The folder is named after the Debian
+// source package, with or without a version.
+import { existsSync, lstatSync, readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, extname, join, resolve } from "node:path";
+import { packagesBuiltFrom, programsIn } from "./debian.js";
+
+/** This project reads no getopt's source, so a file with that word in its path is never opened. */
+function filesIn(folder) {
+  return readdirSync(folder, { recursive: true })
+    .filter((path) => !/getopt|(^|\/)(tests?|\.pc)\//i.test(path))
+    .map((path) => join(folder, path))
+    .sort();
+}
+
+export const textOf = (file) => (existsSync(file) ? readFileSync(file, "latin1") : "");
+
+/** A file's program has the file's name, or for main.c the name of its folder or its project. */
+function programFor(file, project, programs) {
+  const stem = basename(file, extname(file));
+  const parent = basename(dirname(file));
+  const mainName = parent === "src" ? project : parent;
+  const name = stem === "main" ? mainName : stem;
+  const plain = (text) => text.replace(/[-_.]/g, "");
+  return programs.find((path) => plain(basename(path)) === plain(name));
+}
+
+/** Gives the project's name, its headers, and `{ file, program }` for each file that calls getopt. */
+export function readProject(folder) {
+  const project = basename(resolve(folder)).replace(/-\d.*/, "");
+  // A link's name says nothing of the source that its program was built from.
+  const programs = programsIn(packagesBuiltFrom(project)).filter((path) =>
+    lstatSync(path).isFile(),
+  );
+  const files = filesIn(folder);
+  const headers = files.filter((file) => /\.(h|hh|hpp|def|inc)$/.test(file));
+  const pairs = files
+    .filter((file) => /\.(c|cc|cpp)$/.test(file))
+    .map((file) => ({ file, program: programFor(file, project, programs) }))
+    .filter(({ file, program }) => program && /\bgetopt(_long(_only)?)?\s*\(/.test(textOf(file)));
+  return { project, headers, pairs };
+}
