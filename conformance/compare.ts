@@ -1,5 +1,6 @@
 // Runs cases on this library and on the C library, and says in which fields they differ.
 import type { Case } from "./case.js";
+import { findMisreading, type Misreading } from "./misreading.js";
 import { traceOurs } from "./ours.js";
 import type { Probe } from "./probe.js";
 import { differingFields, type Trace } from "./trace.js";
@@ -10,6 +11,8 @@ export interface Comparison {
   system: Trace;
   /** The names of the fields that differ. It is empty when the two agree. */
   differences: string[];
+  /** Where a program would first act otherwise, or `null` if it would not. */
+  misreading: Misreading | null;
 }
 
 const batchSize = 1000;
@@ -27,6 +30,11 @@ function ignoreOrderBeforeOptind({ calls, abort }: Trace): Trace {
   return { calls: sortedCalls, abort };
 }
 
+function comparisonOf(scan: Case, ours: Trace, system: Trace, differences: string[]): Comparison {
+  const misreading = differences.length > 0 ? findMisreading(scan, ours, system) : null;
+  return { scan, ours, system, differences, misreading };
+}
+
 /**
  * Runs the case twice on this library. GetOpt puts off permuting argv until `g.argv` is read. The
  * first run reads it after every call, and must match C exactly. The second never reads it, like most
@@ -35,15 +43,15 @@ function ignoreOrderBeforeOptind({ calls, abort }: Trace): Trace {
 function compareOne(scan: Case, system: Trace): Comparison {
   const ours = traceOurs(scan);
   const differences = differingFields(ours, system);
-  if (differences.length > 0) return { scan, ours, system, differences };
+  if (differences.length > 0) return comparisonOf(scan, ours, system, differences);
 
   const unsettled = traceOurs(scan, { readsOwnArray: true });
   const unsettledDifferences = differingFields(
     ignoreOrderBeforeOptind(unsettled),
     ignoreOrderBeforeOptind(system),
   );
-  if (unsettledDifferences.length === 0) return { scan, ours, system, differences };
-  return { scan, ours: unsettled, system, differences: unsettledDifferences };
+  if (unsettledDifferences.length === 0) return comparisonOf(scan, ours, system, []);
+  return comparisonOf(scan, unsettled, system, unsettledDifferences);
 }
 
 function* batches(cases: Iterable<Case>): Generator<Case[]> {

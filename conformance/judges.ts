@@ -1,16 +1,14 @@
-// The C library that each dialect is compared with. A "departure" is a deliberate difference from
-// that library; docs/conformance.md lists them. The probe hides some, by setting optarg or opterr as
-// any C caller could. The others change the whole scan, so generated cases avoid them.
+// The C library that each dialect is compared with: glibc for gnu, and NetBSD's for bsd. A
+// "departure" is a deliberate difference from that library; docs/conformance.md lists them. The probe
+// hides some, by setting optarg or opterr as any C caller could. The others change the whole scan, so
+// generated cases avoid them.
 import type { DialectName } from "../src/core/index.js";
 import type { Case } from "./case.js";
 import { traceOurs } from "./ours.js";
 
 interface Judge {
-  library: string;
   /** The folder of its named cases, under cases/. */
   folder: string;
-  /** Whether the library has `getopt_long_only`. */
-  hasLongOnly: boolean;
   /** The library leaves the last value in `optarg`, so the probe clears it before each call. */
   keepsOptarg: boolean;
   /** Its `getopt_long` prints messages under `+:` and `-:`, so the probe turns `opterr` off. */
@@ -21,17 +19,13 @@ interface Judge {
 
 export const judges: Record<DialectName, Judge> = {
   gnu: {
-    library: "glibc",
     folder: "",
-    hasLongOnly: true,
     keepsOptarg: false,
     ignoresColonAfterSign: false,
     avoidDepartures: (scan) => scan,
   },
   bsd: {
-    library: "NetBSD",
     folder: "bsd/",
-    hasLongOnly: false,
     keepsOptarg: true,
     ignoresColonAfterSign: true,
     avoidDepartures: avoidNetbsdDepartures,
@@ -39,6 +33,7 @@ export const judges: Record<DialectName, Judge> = {
 };
 
 function avoidNetbsdDepartures(original: Case): Case {
+  // NetBSD has no getopt_long_only.
   const scan = { ...original, longOnly: false };
   // NetBSD's plain getopt has no optional values.
   if (!scan.table) scan.optstring = scan.optstring.replace(/::+/g, ":");

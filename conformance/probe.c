@@ -1,8 +1,9 @@
 /* Runs cases on the C library's getopt, and reports every call.
  *
- * "probe library" prints the library's name. "probe fork" reads cases from standard input, and runs
- * each in a fresh process. "probe reuse" runs them all in one, and resets getopt between them. That
- * is many times faster, but suits only a library that neither crashes nor hangs.
+ * "probe library" prints the library's name, and then the line "getopt_long_only" if it has that
+ * function. "probe fork" reads cases from standard input, and runs each in a fresh process. "probe
+ * reuse" runs them all in one, and resets getopt between them. That is many times faster, but suits
+ * only a library that neither crashes nor hangs.
  *
  * A case is these fields, each ending in a NUL:
  *
@@ -33,8 +34,11 @@
 #include <gnu/libc-version.h>
 #endif
 
-/* Its address is null in a library that has no optreset. */
+/* The address of each is null in a library that lacks it. glibc has no optreset, and NetBSD has no
+ * getopt_long_only. */
 extern int optreset __attribute__((weak));
+extern int getopt_long_only(int, char *const *, const char *, const struct option *, int *)
+    __attribute__((weak));
 
 #ifdef __linux__
 /* A BSD getopt that is linked in calls this for the name in its messages. */
@@ -287,19 +291,30 @@ static void run_reused(const struct scan *s) {
   report_exit(run_scan(s));
 }
 
+/* Where the file that holds this function is loaded. It is null throughout a static program. */
+static void *file_of(void *function) {
+  Dl_info found;
+  return dladdr(function, &found) ? found.dli_fbase : NULL;
+}
+
 /* Another getopt may have been linked in or preloaded, whatever the headers say. So the function
- * must lie in the same file as ftruncate, which stands for any function of the C library. That file
- * must not be the probe itself, which is found by its own function `fail`. */
+ * must lie in the same file as perror, which stands for any function of the C library. A system
+ * call would not do, because macOS keeps those in a file of their own. That file must not be the
+ * probe itself, which is found by its own function `fail`. */
 static int is_from_libc(void *function) {
-  Dl_info found, libc, probe;
-  if (!dladdr(function, &found)) return 0;
-  if (!dladdr((void *)ftruncate, &libc) || !dladdr((void *)fail, &probe)) return 0;
-  return found.dli_fbase == libc.dli_fbase && found.dli_fbase != probe.dli_fbase;
+  void *libc = file_of((void *)perror);
+  return file_of(function) == libc && libc != file_of((void *)fail);
+}
+
+/* If another getopt_long has been linked in, the C library's getopt_long_only is no part of it. */
+static int has_long_only(void) {
+  if (!getopt_long_only) return 0;
+  return is_from_libc((void *)getopt_long) || !is_from_libc((void *)getopt_long_only);
 }
 
 static void print_library(void) {
   if (!is_from_libc((void *)getopt) || !is_from_libc((void *)getopt_long) ||
-      !is_from_libc((void *)getopt_long_only)) {
+      (getopt_long_only && !is_from_libc((void *)getopt_long_only))) {
     puts("an unknown getopt");
     return;
   }
@@ -307,6 +322,12 @@ static void print_library(void) {
   printf("glibc %s\n", gnu_get_libc_version());
 #elif defined(__APPLE__)
   puts("macOS libc");
+#elif defined(__FreeBSD__)
+  puts("FreeBSD libc");
+#elif defined(__NetBSD__)
+  puts("NetBSD libc");
+#elif defined(__OpenBSD__)
+  puts("OpenBSD libc");
 #elif defined(__linux__) && defined(__DEFINED_size_t)
   puts("musl"); /* It defines no macro of its own, but its headers guard each type so. */
 #else
@@ -316,13 +337,17 @@ static void print_library(void) {
 
 int main(int argc, char **argv) {
   const char *mode = argc > 1 ? argv[1] : "library";
+  FILE *messages;
   int messages_fd;
   if (strcmp(mode, "library") == 0) {
     print_library();
+    if (has_long_only()) puts("getopt_long_only");
     return 0;
   }
   read_input();
-  messages_fd = fileno(or_exit(tmpfile()));
+  /* On FreeBSD fileno is a macro, which needs a real FILE pointer. */
+  messages = or_exit(tmpfile());
+  messages_fd = fileno(messages);
   fcntl(messages_fd, F_SETFL, O_APPEND);
   if (strcmp(mode, "reuse") == 0) start_reusing(messages_fd);
   while (input < input_end) {

@@ -13,6 +13,8 @@ export type ProbeMode = "fork" | "reuse";
 export interface Probe {
   /** Such as "glibc 2.36". */
   library: string;
+  /** Whether the library has `getopt_long_only`. If not, no case with `longOnly` may be traced. */
+  hasLongOnly: boolean;
   trace(cases: Case[], mode?: ProbeMode): Promise<Trace[]>;
 }
 
@@ -104,9 +106,10 @@ export async function connectToProbe(
   runProbe: (argument: string, input?: Buffer) => Promise<string>,
   defaultMode: ProbeMode,
 ): Promise<Probe> {
-  const library = await runProbe("library");
+  const [library = "", ...functions] = (await runProbe("library")).split("\n");
   return {
-    library: library.trim(),
+    library,
+    hasLongOnly: functions.includes("getopt_long_only"),
     async trace(cases, mode = defaultMode) {
       const output = await runProbe(mode, toBytes(cases.map(encodeCase).join("")));
       // Each case gives two parts: its calls, and the rest of the "." line that ends them.

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { GetOpt } from "getopt-long";
-import { joinWords, splitWords } from "getopt-long/argv";
+import { splitWords } from "getopt-long/argv";
 import {
   buildProbe,
   compare,
@@ -10,7 +10,7 @@ import {
   traceOurs,
 } from "../../build/conformance.js";
 import { netbsdCompiler } from "../../scripts/netbsd.js";
-import { behaviour, node, root } from "../helpers.js";
+import { behaviour } from "../helpers.js";
 
 const test = behaviour("the BSD dialect");
 const cases = readSuite("bsd").flatMap((group) => group.cases);
@@ -69,36 +69,6 @@ test.needs("glibc", "netbsd")(
     )) {
       assert.ok(differences.length > 0);
     }
-  },
-);
-
-test.needs("glibc", "netbsd")(
-  "getopt-compare names no library that it cannot see, but the better dialect",
-  () => {
-    const judge = (...args) =>
-      node([`${root}dist/getopt-compare.js`, "--cc", joinWords(netbsdCompiler()), ...args]);
-    const same = judge("--dialect=bsd", "--random=2000");
-    assert.deepEqual(
-      [same.stdout, same.status],
-      ["0 of 2000 random cases (seed 1) differ from an unknown getopt.\n", 0],
-    );
-    assert.match(
-      judge("--dialect=bsd", "--suite").stdout,
-      new RegExp(`^0 of ${cases.length} named`, "m"),
-    );
-    assert.match(
-      judge("--suite").stdout,
-      /^The bsd dialect fits it better .*: try --dialect=bsd.\n$/m,
-    );
-    assert.equal(
-      JSON.parse(judge("--json", "-o", "a", "--", "x", "-a").stdout).betterDialect,
-      "bsd",
-    );
-    const { stdout } = node([`${root}dist/getopt-compare.js`, "--dialect=bsd", "--suite"]);
-    assert.match(
-      stdout,
-      /^getopt-compare --dialect=bsd -o [^]*from glibc.*\nThe gnu dialect fits/m,
-    );
   },
 );
 

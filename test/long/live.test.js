@@ -7,9 +7,11 @@ import {
   modes,
   parseCase,
   randomCases,
+  readSuite,
 } from "../../build/conformance.js";
 import { netbsdCompiler } from "../../scripts/netbsd.js";
 import { behaviour } from "../helpers.js";
+import { glibcCompiler, glibcLoader } from "./conda.js";
 
 const test = behaviour("live against glibc");
 
@@ -33,6 +35,19 @@ test.needs("glibc")("every sequence of up to three awkward words, in every mode"
 test.needs("glibc")("10,000 random cases, with edits of optind", async () => {
   assert.equal(await countAgreeing(await buildProbe(), randomCases(10_000, 1)), 10_000);
 });
+
+for (const version of ["2.28", "2.39"]) {
+  test.needs("glibc", glibcLoader(version))(
+    `named and random cases on glibc ${version}`,
+    async () => {
+      const probe = await buildProbe(glibcCompiler(version));
+      assert.equal(probe.library, `glibc ${version}`);
+      const named = readSuite().flatMap(({ cases }) => cases.map(({ scan }) => scan));
+      assert.equal(await countAgreeing(probe, named), named.length);
+      assert.equal(await countAgreeing(probe, randomCases(10_000, 1)), 10_000);
+    },
+  );
+}
 
 test.needs("glibc", "netbsd")(
   "100,000 random cases of the BSD dialect, against NetBSD",

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 // getopt-compare runs this library beside the system's C library. conformance/ does the comparing.
 // This folder reads the command line (request.ts), compiles the "probe", a C program that calls the
-// system's getopt (build-probe.ts), and runs the cases and prints the results (runs.ts).
+// system's getopt (build-probe.ts), and runs the cases (runs.ts). side-by-side.ts and wording.ts make
+// the text that is printed.
 import { isatty } from "node:tty";
 import { environmentVariable } from "../../host/index.js";
 import { compilerWords } from "../compiler.js";

@@ -4,7 +4,6 @@ import {
   caseLetters,
   caseOptions,
   emptyCase,
-  judges,
   NotationError,
   parseDialect,
   type Case,
@@ -17,8 +16,15 @@ import { version } from "../version.js";
 import { usage } from "./usage.js";
 
 /** Which cases to compare. */
-export type CaseSelection =
-  { kind: "one"; scan: Case } | { kind: "suite" } | { kind: "random"; count: number; seed: number };
+export type CaseSelection = { kind: "one"; scan: Case } | { kind: "suite" } | RandomSelection;
+
+export interface RandomSelection {
+  kind: "random";
+  count: number;
+  seed: number;
+  /** The user's own options, as a case without words. Without it, each case has random options. */
+  program: Case | undefined;
+}
 
 interface CompareRequest {
   selection: CaseSelection;
@@ -30,8 +36,10 @@ interface CompareRequest {
 
 /** The options as they were given, before they are checked against each other. */
 interface CompareOptions {
-  /** The one case that -o, -l and the other options of a case describe. */
+  /** What -o, -l and the other options of a case describe. It has no words. */
   scan?: Case;
+  /** Whether -o or -l is among those options. */
+  declaresOptions?: boolean;
   suite?: boolean;
   /** How many random cases to run. */
   random?: number;
@@ -79,6 +87,7 @@ function readArguments(args: string[]): CompareRequest | { text: string } {
     else {
       given.scan ??= emptyCase();
       applyOption(given.scan, opt, optarg);
+      if (opt === "o" || opt === "l") given.declaresOptions = true;
     }
   }
   const { dialect, cc, json } = given;
@@ -93,20 +102,23 @@ function wholeNumber(option: string, text: string, least: number): number {
 }
 
 function selectCases(given: CompareOptions, words: string[]): CaseSelection {
-  const { scan, suite, random, seed, dialect } = given;
-  if ([scan, suite, random].filter(Boolean).length !== 1) {
+  const { suite, random, seed, dialect } = given;
+  const scan = given.scan && {
+    ...given.scan,
+    dialect,
+    posixlyCorrect: given.scan.posixlyCorrect || isPosixlyCorrect(),
+  };
+  if (Boolean(suite) === Boolean(scan ?? random)) {
     throw new MisuseError("give either one case with -o or -l, or --suite, or --random");
   }
   if (seed !== undefined && !random) throw new MisuseError("--seed goes with --random");
-  if (!scan) {
-    if (words.length > 0) throw new MisuseError(`extra operand '${words[0]}'`);
-    return random ? { kind: "random", count: random, seed: seed ?? 1 } : { kind: "suite" };
-  }
+  if (scan && !random) return { kind: "one", scan: { ...scan, words } };
 
-  const { library, hasLongOnly } = judges[dialect];
-  if (scan.longOnly && !hasLongOnly) {
-    throw new MisuseError(`${library} has no getopt_long_only for -a`);
+  if (words.length > 0) throw new MisuseError(`extra operand '${words[0]}'`);
+  if (!random) return { kind: "suite" };
+  if (scan?.edits.length) throw new MisuseError("--edit goes with one case, not with --random");
+  if (scan && !given.declaresOptions) {
+    throw new MisuseError("with --random, the options -a, -q and --posix need -o or -l");
   }
-  const posixlyCorrect = scan.posixlyCorrect || isPosixlyCorrect();
-  return { kind: "one", scan: { ...scan, dialect, words, posixlyCorrect } };
+  return { kind: "random", count: random, seed: seed ?? 1, program: scan };
 }

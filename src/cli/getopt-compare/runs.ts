@@ -3,6 +3,7 @@ import {
   callFields,
   compare,
   compareMany,
+  everydayCases,
   formatCase,
   randomCases,
   readSuite,
@@ -13,8 +14,18 @@ import {
 import { joinWords } from "../../argv/index.js";
 import type { DialectName } from "../../core/index.js";
 import { progress } from "../main.js";
-import type { CaseSelection } from "./request.js";
+import { MisuseError } from "../misuse.js";
+import type { CaseSelection, RandomSelection } from "./request.js";
 import { sideBySide } from "./side-by-side.js";
+import {
+  addToTally,
+  emptyTally,
+  isBetter,
+  tallyOf,
+  type BehaviourTally,
+  type Tally,
+} from "./tally.js";
+import { behaviourTable, describeMisreading, lacksLongOnly, summaryOf } from "./wording.js";
 
 interface CompareContext {
   probe: Probe;
@@ -26,32 +37,23 @@ interface CompareContext {
 }
 
 /** What --json prints. docs/conformance.md lists the further fields of each run. */
-interface CompareReport {
-  /** How many cases were run. */
-  cases: number;
-  /** How many of them differ. */
-  different: number;
+interface CompareReport extends Tally {
   betterDialect: DialectName | undefined;
   [detail: string]: unknown;
 }
 
-/** A case in which the libraries differ. */
+/** A case in which the libraries differ, as --json lists it. */
 interface DifferingCase {
   fields: string[];
+  misread: boolean;
   /** The command that shows the difference again. */
   command: string;
 }
 
-/** One row of the suite's summary. */
-interface BehaviourTally {
-  name: string;
-  cases: number;
-  different: number;
-  fields: string[];
-}
-
 /** How many random cases, from the first, are run again to see if the other dialect fits better. */
 const sampleSize = 1000;
+/** A --cc that is longer than this is printed once, as a shell variable. */
+const longestRepeatedCc = 24;
 
 export function runComparison(selection: CaseSelection, context: CompareContext) {
   switch (selection.kind) {
@@ -60,93 +62,101 @@ export function runComparison(selection: CaseSelection, context: CompareContext)
     case "suite":
       return runSuite(context);
     case "random":
-      return runRandom(context, selection.count, selection.seed);
+      return runRandom(context, selection);
   }
 }
 
+function canRun(probe: Probe, scan: Case): boolean {
+  return probe.hasLongOnly || !scan.longOnly;
+}
+
+/** A case of the user's own is refused, where one of ours would be skipped. */
+function checkCanRun(probe: Probe, scan: Case): void {
+  if (!canRun(probe, scan)) throw new MisuseError(`${lacksLongOnly(probe.library)} for -a`);
+}
+
 async function runOne(context: CompareContext, scan: Case): Promise<CompareReport> {
-  const comparison: Comparison = (await compare(context.probe, [scan]).next()).value;
-  context.print(sideBySide(comparison, context.probe.library, context.colour));
+  const { probe } = context;
+  checkCanRun(probe, scan);
+  const comparison: Comparison = (await compare(probe, [scan]).next()).value;
+  context.print(sideBySide(comparison, probe.library, context.colour));
   const { differences: fields, ours, system } = comparison;
   const command = commandFor(context, scan);
-  const different = fields.length > 0 ? 1 : 0;
-  const betterDialect = await suggestDialect(context, [scan], different);
-  return { cases: 1, different, fields, command, ours, system, betterDialect };
+  const betterDialect = await suggestDialect(context, [comparison]);
+  return { ...tallyOf([comparison]), fields, command, ours, system, betterDialect };
 }
 
 async function runSuite(context: CompareContext): Promise<CompareReport> {
   const { probe, print } = context;
-  const allScans: Case[] = [];
+  const printDifference = differencePrinter(context);
+  const comparisons: Comparison[] = [];
   const differences = [];
   const behaviours: BehaviourTally[] = [];
+  let skipped = 0;
   for (const { name: behaviour, cases } of readSuite(context.dialect)) {
     const names = new Map(cases.map(({ scan, name }) => [scan, name]));
-    const differing = [];
-    for await (const { scan, differences: fields } of compare(probe, names.keys())) {
-      allScans.push(scan);
-      if (fields.length === 0) continue;
-      const name = names.get(scan);
-      const command = commandFor(context, scan);
-      print(`# ${behaviour}: ${name} (${fields.join(", ")})\n${command}\n`);
-      differing.push({ behaviour, name, fields, command });
+    const runnable = [...names.keys()].filter((scan) => canRun(probe, scan));
+    skipped += cases.length - runnable.length;
+    const ofBehaviour: Comparison[] = [];
+    for await (const comparison of compare(probe, runnable)) {
+      ofBehaviour.push(comparison);
+      if (comparison.differences.length === 0) continue;
+      const name = names.get(comparison.scan);
+      printDifference(`${behaviour}: ${name} (${comparison.differences.join(", ")})`, comparison);
+      differences.push({ behaviour, name, ...differingCase(context, comparison) });
     }
-    differences.push(...differing);
-    behaviours.push(tally(behaviour, cases.length, differing));
+    comparisons.push(...ofBehaviour);
+    behaviours.push({ name: behaviour, ...tallyOf(ofBehaviour), fields: fieldsOf(ofBehaviour) });
   }
 
-  const cases = allScans.length;
-  const different = differences.length;
-  if (different > 0) print("\n");
-  print(summaryTable(behaviours));
-  print(`${different} of ${cases} named cases differ from ${probe.library}.\n`);
-  const betterDialect = await suggestDialect(context, allScans, different);
-  return { cases, different, behaviours, differences, betterDialect };
+  const tally = tallyOf(comparisons);
+  if (tally.different > 0) print("\n");
+  print(behaviourTable(behaviours));
+  print(summaryOf(tally, skipped, "named cases", probe.library));
+  const betterDialect = await suggestDialect(context, comparisons);
+  return { ...tally, skipped: skipped || undefined, behaviours, differences, betterDialect };
 }
 
-function tally(name: string, cases: number, differing: DifferingCase[]): BehaviourTally {
-  const found = new Set(differing.flatMap(({ fields }) => fields));
-  const fields = [...callFields, "end"].filter((field) => found.has(field));
-  return { name, cases, different: differing.length, fields };
-}
-
-function summaryTable(behaviours: BehaviourTally[]): string {
-  const head = { name: "behaviour", cases: "cases", different: "different", fields: [] };
-  const lines = [head, ...behaviours].map(({ name, cases, different, fields }) => {
-    const counts = String(cases).padStart(5) + String(different).padStart(11);
-    return `${name.padEnd(20)}${counts}  ${fields.join(", ")}`.trimEnd();
-  });
-  return `${lines.join("\n")}\n`;
+/** The fields that differ in any of these cases, in the order in which they are shown. */
+function fieldsOf(comparisons: Comparison[]): string[] {
+  const found = new Set(comparisons.flatMap(({ differences }) => differences));
+  return [...callFields, "end"].filter((field) => found.has(field));
 }
 
 async function runRandom(
   context: CompareContext,
-  count: number,
-  seed: number,
+  { count, seed, program }: RandomSelection,
 ): Promise<CompareReport> {
-  const { probe, print } = context;
+  const { probe, print, dialect } = context;
+  if (program) checkCanRun(probe, program);
+  const cases = program ? everydayCases(program, count, seed) : randomCases(count, seed, dialect);
+  const printDifference = differencePrinter(context);
   const differences: DifferingCase[] = [];
-  const sample: Case[] = [];
-  let differentInSample = 0;
-  let done = 0;
-  const comparisons = compareMany(probe, randomCases(count, seed, context.dialect));
-  for await (const { scan, differences: fields } of comparisons) {
-    if (fields.length > 0) {
-      const command = commandFor(context, scan);
-      print(`# ${fields.join(", ")}\n${command}\n`);
-      differences.push({ fields, command });
+  const sample: Comparison[] = [];
+  const tally = emptyTally();
+  let skipped = 0;
+
+  function* runnableCases(): Generator<Case> {
+    for (const scan of cases) {
+      if (canRun(probe, scan)) yield scan;
+      else skipped++;
     }
-    if (sample.length < sampleSize) {
-      sample.push(scan);
-      differentInSample = differences.length;
-    }
-    done++;
-    if (done % 100 === 0) progress(`${done} of ${count}, ${differences.length} different`);
   }
 
-  const different = differences.length;
-  print(`${different} of ${done} random cases (seed ${seed}) differ from ${probe.library}.\n`);
-  const betterDialect = await suggestDialect(context, sample, differentInSample);
-  return { cases: done, different, seed, differences, betterDialect };
+  for await (const comparison of compareMany(probe, runnableCases())) {
+    addToTally(tally, comparison);
+    if (sample.length < sampleSize) sample.push(comparison);
+    if (comparison.differences.length > 0) {
+      printDifference(comparison.differences.join(", "), comparison);
+      differences.push(differingCase(context, comparison));
+    }
+    const { cases: done, different } = tally;
+    if (done % 100 === 0) progress(`${done} of ${count - skipped}, ${different} different`);
+  }
+
+  print(summaryOf(tally, skipped, `random cases (seed ${seed})`, probe.library));
+  const betterDialect = await suggestDialect(context, sample);
+  return { ...tally, skipped: skipped || undefined, seed, differences, betterDialect };
 }
 
 /** The command line that compares this one case. */
@@ -155,24 +165,40 @@ function commandFor({ cc }: CompareContext, scan: Case): string {
   return joinWords(["getopt-compare", ...compiler, ...formatCase(scan)]);
 }
 
-/**
- * Runs the cases again in the other dialect. If fewer differ there, it prints a hint and returns that
- * dialect. `different` is how many of them differ in the present one.
- */
+function differingCase(context: CompareContext, comparison: Comparison): DifferingCase {
+  const { differences: fields, misreading, scan } = comparison;
+  return { fields, misread: misreading !== null, command: commandFor(context, scan) };
+}
+
+/** Returns a function that prints a differing case as lines for a shell: comments, and a command. */
+function differencePrinter(context: CompareContext) {
+  const { cc = "", print, probe } = context;
+  const usesVariable = cc.length > longestRepeatedCc;
+  let isFirst = true;
+  return (title: string, { scan, misreading }: Comparison): void => {
+    if (usesVariable && isFirst) print(`compiler=${joinWords([cc])}\n`);
+    isFirst = false;
+    if (misreading) print(`# ${describeMisreading(misreading, probe.library)}\n`);
+    const command = usesVariable
+      ? `getopt-compare --cc "$compiler" ${joinWords(formatCase(scan))}`
+      : commandFor(context, scan);
+    print(`# ${title}\n${command}\n`);
+  };
+}
+
+/** Runs the cases again in the other dialect. If that fits better, it prints a hint and returns it. */
 async function suggestDialect(
   context: CompareContext,
-  cases: Case[],
-  different: number,
+  comparisons: Comparison[],
 ): Promise<DialectName | undefined> {
-  if (different === 0) return undefined;
+  const here = tallyOf(comparisons);
+  if (here.different === 0) return undefined;
   const dialect: DialectName = context.dialect === "gnu" ? "bsd" : "gnu";
-  const inOtherDialect = cases.map((scan) => ({ ...scan, dialect }));
-  let differentThere = 0;
-  for await (const { differences } of compareMany(context.probe, inOtherDialect)) {
-    if (differences.length > 0) differentThere++;
-  }
-  if (differentThere >= different) return undefined;
-  const score = `${differentThere} of ${cases.length} differ`;
+  const cases = comparisons.map(({ scan }) => ({ ...scan, dialect }));
+  const there = emptyTally();
+  for await (const comparison of compare(context.probe, cases)) addToTally(there, comparison);
+  if (!isBetter(there, here)) return undefined;
+  const score = `${there.misread} of ${there.cases} misread, ${there.different} different`;
   context.print(`The ${dialect} dialect fits it better (${score}): try --dialect=${dialect}.\n`);
   return dialect;
 }

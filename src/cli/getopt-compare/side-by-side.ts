@@ -1,5 +1,6 @@
 // Shows one case as a table: the state of both libraries after each call.
 import { activeFields, callFields, type Comparison } from "../../../conformance/index.js";
+import { describeMisreading } from "./wording.js";
 
 interface SideBySideRow {
   /** The call's number, in its first row only. */
@@ -42,6 +43,14 @@ function formatRow({ call, field, ours, system }: SideBySideRow, mark: string, w
   return `${label}${ours}\n${" ".repeat(label.length + width)}  ${system}`;
 }
 
+function verdictOf({ differences, misreading }: Comparison, library: string): string {
+  if (differences.length === 0) return "The same.";
+  const effect = misreading
+    ? describeMisreading(misreading, library)
+    : "Not misread: a program would act the same.";
+  return `${effect}\nDifferent in ${differences.join(", ")}.`;
+}
+
 export function sideBySide(comparison: Comparison, library: string, colour: boolean): string {
   const head = { call: "call", field: "", ours: "getopt-long", system: library };
   const rows = rowsOf(comparison);
@@ -55,7 +64,5 @@ export function sideBySide(comparison: Comparison, library: string, colour: bool
     const marked = formatRow(row, "!", width);
     return colour ? `\x1b[31m${marked}\x1b[39m` : marked;
   });
-  const { differences } = comparison;
-  const verdict = differences.length > 0 ? `Different in ${differences.join(", ")}.` : "The same.";
-  return `${[formatRow(head, " ", width), ...lines, verdict].join("\n")}\n`;
+  return `${[formatRow(head, " ", width), ...lines, verdictOf(comparison, library)].join("\n")}\n`;
 }

@@ -1,7 +1,8 @@
 export const usage = `Usage: getopt-compare [OPTION]... -o OPTSTRING [--] WORD...
   or:  getopt-compare [OPTION]... --suite
-  or:  getopt-compare [OPTION]... --random=N [--seed=N]
+  or:  getopt-compare [OPTION]... --random=N [--seed=N] [-o OPTSTRING]
 Run getopt-long beside the system's C library, and show where they differ.
+A case is misread if the difference would make a program act otherwise.
 
 One case:
   -o, --options=OPTSTRING  the letters; x: needs a value, x:: may have one
@@ -15,7 +16,8 @@ One case:
 
 Many cases:
       --suite              run the named cases, and sum up by behaviour
-      --random=N           run N generated cases
+      --random=N           run N generated cases; with -o or -l, N command
+                             lines for those options
       --seed=N             generate them from this seed (default: 1)
 
 Always:
