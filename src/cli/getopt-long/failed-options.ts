@@ -2,10 +2,13 @@
 import type { GetOpt, GetOptError } from "../../index.js";
 
 /** Returns a long option as it was typed, except that `-W name=value` becomes `--name=value`. */
-function spellLongOption({ option }: GetOptError, word: string): string {
-  if (!option.startsWith("-W ")) return word;
+function spellLongOption({ option }: GetOptError, word: string): string[] {
+  // Under -a, a single word may be a long option whose name starts with "W ".
+  if (!option.startsWith("-W ") || word.startsWith(option)) return [word];
+  // An empty name would become "--", which the script takes for the end of the options.
+  if (word === "") return ["-W", ""];
   const value = word.includes("=") ? word.slice(word.indexOf("=")) : "";
-  return `--${option.slice("-W ".length)}${value}`;
+  return [`--${option.slice("-W ".length)}${value}`];
 }
 
 export class FailedOptions {
@@ -27,15 +30,19 @@ export class FailedOptions {
    */
   add(g: GetOpt, argv: string[]): string[] {
     const words: string[] = [];
-    const { error, optopt } = g;
+    const { error, optopt, optarg } = g;
+    const lastWord = argv[g.optind - 1]!;
     // After a long option fails, optopt is 0 or the entry's val, and both are numbers here.
     if (error && typeof optopt === "number") {
-      words.push(...this.takeLetters(), spellLongOption(error, argv[g.optind - 1]!));
+      words.push(...this.takeLetters(), ...spellLongOption(error, lastWord));
     } else {
       // A declared letter that lacks its value stands apart from the unknown letters before it.
       if (error?.kind === "missing-argument") words.push(...this.takeLetters());
       // The one failure that has no error is a declared -?.
       this.#letters += error ? optopt : "?";
+      // It may have been declared with a value, which is either the next word or the rest of its own.
+      if (optarg === lastWord) words.push(...this.takeLetters(), optarg);
+      else this.#letters += optarg ?? "";
     }
 
     const isInsideCluster = Boolean(g.nextchar);

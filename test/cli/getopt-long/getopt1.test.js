@@ -1,11 +1,20 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
+import { splitWords } from "getopt-long/argv";
+import { normalise, readCommandLine } from "../../../build/conformance.js";
 import { bash, behaviour, covered, folder, withPrograms, node, root, run } from "../../helpers.js";
 
 const test = behaviour("getopt(1)");
 const command = `${root}dist/getopt-long.cjs`;
 const env = withPrograms({ "getopt-long": "dist/getopt-long.cjs", parse: "dist/getopt-long.cjs" });
 const getopt = (...args) => run("getopt-long", args, { env: { ...env, ...covered } });
+
+/** Scans in this process. The command holds one byte in each character. */
+function scanHere(...args) {
+  const bytes = args.map((word) => Buffer.from(word).toString("latin1"));
+  const printout = normalise(readCommandLine("getopt-long", bytes));
+  return { ...printout, stdout: Buffer.from(printout.stdout, "latin1").toString() };
+}
 
 test.needs("sh")("it reports under the name that it was called by", () => {
   assert.deepEqual(run("parse", ["-o", "a", "--", "-z"], { env }), {
@@ -49,13 +58,12 @@ for (const [words, stdout, status = 1] of [
   ["-a-x", "-a '---x' --"],
   ["-xWal v -Wall=1", "'-x' '--al' 'v' '--all=1' --"],
 ]) {
-  test.needs("sh")(`-U ${words}`, () => {
-    const outcome = getopt("-U", "-o", "ab:W;", "-l", "all,alt", "--", ...words.split(" "));
+  test(`-U ${words}`, () => {
+    const outcome = scanHere("-U", "-o", "ab:W;", "-l", "all,alt", "--", ...words.split(" "));
     assert.deepEqual(outcome, { stdout: ` ${stdout}\n`, stderr: "", status });
   });
 }
 
-// The first four outputs come from a util-linux that has -U.
 for (const [line, stdout] of [
   ["-o a -l color-a,color-b -- --color always", "'--color' 'always' --"],
   ["-o a -l verbose -- --verbose=1 f", "'--verbose=1' 'f' --"],
@@ -63,9 +71,12 @@ for (const [line, stdout] of [
   ["-o a? -- -? v", "'-?' 'v' --"],
   ["-o :b: -l bee: -- --be", "'--be' --"],
   ["-a -o a -l all -- -nope v -all=1", "'-nope' 'v' '-all=1' --"],
+  ["-o a?: -- -?v -a?w -? x f", "'-?v' -a '-?w' '-?' 'x' 'f' --"],
+  ["-o 'W;' -l all,bee -- -W '' -x", "'-W' '' '-x' --"],
+  ["-a -o a -l all -- '-W x'", "'-W x' --"],
 ]) {
-  test.needs("sh")(`-U ${line}`, () => {
-    const outcome = getopt("-U", ...line.split(" "));
+  test(`-U ${line}`, () => {
+    const outcome = scanHere("-U", ...splitWords(line));
     assert.deepEqual(outcome, { stdout: ` ${stdout}\n`, stderr: "", status: 1 });
   });
 }
@@ -91,10 +102,11 @@ test.needs("sh", "util-linux")("its own options do what util-linux's do", () => 
 });
 
 test.needs("sh")("--unknown is -U", () => {
-  for (const name of ["--unknown", "--unk"]) {
-    assert.equal(getopt(name, "-o", "", "--", "-x").stdout, " '-x' --\n");
-  }
-  assert.equal(getopt("--unknown=1", "-o", "").status, 2);
+  const words = ["-xa-", "-Wx=1", "v", "--y", "-b"];
+  const { stdout } = getopt("--unk", "-o", "ab:W;", "--", ...words);
+  assert.equal(stdout, " '-x' -a '---' '--x=1' 'v' '--y' '-b' --\n");
+  assert.equal(scanHere("--unknown", "-o", "", "--", "-x").stdout, " '-x' --\n");
+  assert.equal(readCommandLine("getopt-long", ["--unknown=1", "-o", ""]).status, 2);
 });
 
 const harmless = ["it's", `"`, "$(touch ran)", "`touch ran`", "'; touch ran; '", "!", "!!", "a b"];

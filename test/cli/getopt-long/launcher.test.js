@@ -1,62 +1,13 @@
-// The sh part of the getopt-long command, under each shell that a system may have as its sh.
+// The sh part of the getopt-long command. test/long/launcher-shells.test.js tries more shells.
 import assert from "node:assert/strict";
-import { chmodSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { chmodSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { bash, behaviour, covered, folder, node, quoteBytes, root, run } from "../../helpers.js";
+import { behaviour, covered, folder, node, run } from "../../helpers.js";
+import { command, python, testAsSh, withSh } from "./as-sh.js";
 
 const test = behaviour("the getopt-long command's launcher");
-const command = `${root}dist/getopt-long.cjs`;
 
-/** An environment with a copy of the command that `shell` runs, under the name sh. */
-function withSh(shell, name = "getopt-long") {
-  const path = folder();
-  symlinkSync(bash(`command -v ${shell}`).stdout.trim(), join(path, "sh"));
-  const copy = readFileSync(command, "utf8").replace(/^#!.*/, `#!${path}/sh`);
-  writeFileSync(join(path, name), copy, { mode: 0o755 });
-  return { PATH: `${path}:${process.env.PATH}` };
-}
-
-/** Runs Python code, which can set up and see what a shell cannot. It gets the command's path. */
-function python(source, variables) {
-  const imports = "import os, pty, signal, subprocess, sys, termios, time";
-  return run("python3", ["-c", `${imports}\n${source}`, command], { env: variables });
-}
-
-const everyByte = String.fromCharCode(...Array.from({ length: 255 }, (_, nth) => nth + 1));
-
-for (const shell of ["dash", "bash", "busybox", "ksh", "mksh", "zsh"]) {
-  const needsShell = (...more) => test.needs("bash", shell, ...more);
-
-  needsShell()(`${shell}: every byte and empty words pass, whatever the locale`, () => {
-    const words = ["", everyByte, "caf\xe9", "%s\\0\\c", "\n", ""];
-    const script = `eval set -- "$(LC_ALL=C.UTF-8 getopt-long -o a -- ${words.map(quoteBytes).join(" ")} -a)"
-      printf '%s\\0' "$@"`;
-    const { stdout, stderr } = bash(script, [], { env: withSh(shell), encoding: "latin1" });
-    assert.deepEqual([stdout.split("\0"), stderr], [["-a", "--", ...words, ""], ""]);
-  });
-
-  needsShell()(`${shell}: each status comes back, and standard input is left unread`, () => {
-    const script = `for line in 'a -a' 'a -z' '' -T; do getopt-long $line &>/dev/null; echo $?; done
-      cat`;
-    const { stdout } = bash(script, [], { env: withSh(shell), input: "input" });
-    assert.equal(stdout, "0\n1\n2\n4\ninput");
-  });
-
-  needsShell()(`${shell}: 60,000 words pass`, () => {
-    const { stdout } = bash("getopt-long a $(seq 60000)", [], { env: withSh(shell) });
-    assert.equal(stdout, bash("echo ' --' $(seq 60000)").stdout);
-  });
-
-  needsShell("python3", "util-linux")(`${shell}: a closed pipe ends it as util-linux's`, () => {
-    const source = `
-reader, writer = os.pipe()
-os.close(reader)
-words = ["getopt", "a"] + ["x"] * 3000
-for is_default in True, False:
-    print(subprocess.run(words, stdout=writer, restore_signals=is_default).returncode)`;
-    assert.deepEqual(python(source, withSh(shell, "getopt")), python(source));
-  });
-}
+testAsSh(test, "dash");
 
 test.needs("bash")("bash as sh does not pass on its own POSIXLY_CORRECT", () => {
   const scan = (variables) =>
