@@ -14,6 +14,7 @@ const linesFor = (options, count, seed = 1) => [
 for (const [line, ours, musl] of [
   ["-o a -- -z"],
   ["-o ao: -- -ox -a"],
+  ["-o a -l all -a -- -zz"],
   ["-o a -l all -- x -a y"],
   ["-o a -- x -a", 'option "a"', 'the operands ["x","-a"]'],
   ["-o '' -l color=c,colour=c -- --col", 'option "c"', "an error"],
