@@ -52,7 +52,7 @@ export interface Command<Decl = any, IsAsync = any> {
     | (unknown extends IsAsync ? never : IsAsync extends true ? Promise<Result<Decl>> : never);
   /** The help of the program, or of a subcommand such as `"remote add"`. */
   help(command?: string, context?: Context): string;
-  /** A manual page for section 1, in roff. */
+  /** A manual page for section 1, in roff. It checks every subcommand that is a function. */
   manPage(): string;
   /** The script that sets up Tab completion in a shell. */
   completionScript(shell: "bash" | "zsh" | "fish"): string;
@@ -104,7 +104,7 @@ function methodsOf(root: CommandNode) {
     help: blamingCaller((path: string = "", context: Context = {}) =>
       helpFor(commandAt(root, path), context),
     ),
-    manPage: () => manPage(root),
+    manPage: blamingCaller(() => manPage(root)),
     completionScript: blamingCaller((shell: Shell) => {
       if (!shells.includes(shell)) refuseField("shell", '"bash", "zsh" or "fish"');
       return completionScript(root.name, shell);
@@ -113,8 +113,8 @@ function methodsOf(root: CommandNode) {
 }
 
 /**
- * Keeps the types of a subcommand that is declared apart from its program. It returns the
- * declaration as it is, and `command` checks it.
+ * Keeps the types of a subcommand that is declared apart from its program, or in a function. It
+ * returns the declaration as it is, and `command` checks it.
  *
  * @param inherited Its parents' options, for the types of its handlers.
  * @example

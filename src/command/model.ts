@@ -13,6 +13,8 @@ export interface Parameter extends OptionDeclaration {
   readonly letters: readonly string[];
   /** The option's long name and its longer aliases, without dashes. Negations are not listed. */
   readonly longNames: readonly string[];
+  /** A long name that is accepted and never shown: `user-i-ds` beside `user-ids`. */
+  readonly unlistedName?: string;
 }
 
 /** The settings that hold for every command of the program. */
@@ -22,6 +24,21 @@ export interface ProgramSettings extends ProgramFields {
   readonly errorStatus: number;
   /** The spelling that is accepted besides GNU's, if there is one. */
   readonly style: Style | undefined;
+}
+
+/**
+ * One command's subcommands. One that is declared as a function is called and checked when it is
+ * first needed, so ask for no more than the line needs. Iterating gives every key and alias.
+ */
+export interface Subcommands extends Iterable<[name: string, command: CommandNode]> {
+  /** The number of keys. It needs no subcommand. */
+  readonly size: number;
+  /** Finds a subcommand by its key, which needs only that one, or by an alias, which needs all. */
+  get(name: string): CommandNode | undefined;
+  /** Like `get`, but a key needs no subcommand. */
+  has(name: string): boolean;
+  /** Lists the subcommands in the order of the declaration. */
+  all(): CommandNode[];
 }
 
 /** The program itself, or one of its subcommands. */
@@ -43,8 +60,7 @@ export interface CommandNode extends Omit<
   readonly options: readonly Parameter[];
   /** The operands of the command's parents, followed by its own. */
   readonly operands: readonly Parameter[];
-  /** The subcommands, under their keys and under their aliases. */
-  readonly commands: Map<string, CommandNode>;
+  readonly commands: Subcommands;
   /** As declared here, or else as inherited from the parent. */
   readonly stopAtOperand: boolean;
   /** As declared here, or else as inherited from the parent. */
@@ -63,13 +79,13 @@ export function versionOwner(node: CommandNode | undefined): CommandNode | undef
   return lineage(node).findLast(({ version }) => version !== undefined);
 }
 
-/** Lists the subcommands, each once however many aliases it has. */
-export function subcommandsOf(node: CommandNode): CommandNode[] {
-  return [...new Set(node.commands.values())];
+/** Lists the command and all those under it, hidden or not, each before its own subcommands. */
+export function commandAndDescendants(node: CommandNode): CommandNode[] {
+  return [node, ...node.commands.all().flatMap(commandAndDescendants)];
 }
 
 export function visibleCommands(node: CommandNode): CommandNode[] {
-  return subcommandsOf(node).filter(({ hidden }) => !hidden);
+  return node.commands.all().filter(({ hidden }) => !hidden);
 }
 
 export function defaultCommandOf(node: CommandNode): CommandNode | undefined {
@@ -78,7 +94,7 @@ export function defaultCommandOf(node: CommandNode): CommandNode | undefined {
 
 /** A command with subcommands gets `help` as one more, unless that word could be its operand. */
 export function hasHelpCommand(node: CommandNode): boolean {
-  return node.commands.size > 0 && !node.commands.has("help") && node.ownOperands.length === 0;
+  return node.commands.size > 0 && node.ownOperands.length === 0 && !node.commands.has("help");
 }
 
 /** The name that stands for the parameter's value in the help, such as `FILE`. */
@@ -91,6 +107,10 @@ export function displayName(parameter: Parameter): string {
   const { isOperand, longNames, letters } = parameter;
   if (isOperand) return valueName(parameter);
   return longNames.length > 0 ? `--${longNames[0]}` : `-${letters[0]}`;
+}
+
+export function acceptedLongNames({ longNames, unlistedName }: Parameter): readonly string[] {
+  return unlistedName === undefined ? longNames : [...longNames, unlistedName];
 }
 
 /** The prefix that turns a flag off, such as `"no-"`, if the flag has one. */

@@ -1,6 +1,7 @@
 // The option names that work at one command, in the form that a GetOpt takes.
 import { no_argument, optional_argument, required_argument } from "../core/index.js";
 import {
+  acceptedLongNames,
   arityOf,
   negationOf,
   takesValue,
@@ -17,6 +18,8 @@ export interface OptionName {
   parameter: Parameter;
   /** Whether this name turns the flag off, as `no-color` does. */
   isNegated: boolean;
+  /** Whether this is the option's `unlistedName`, or the negation of that. */
+  isUnlisted: boolean;
 }
 
 export interface OptionTable {
@@ -28,6 +31,8 @@ export interface OptionTable {
   /** The letters again, as the scanner takes them. */
   optstring: string;
   /** The long names again, as the scanner takes them. */
+  acceptedLongopts: OptionName[];
+  /** The same without the unlisted names. Those of hidden options are still here. */
   longopts: OptionName[];
 }
 
@@ -49,11 +54,15 @@ function hasArgOf(option: Parameter): number {
   return fewestValues === 0 ? optional_argument : required_argument;
 }
 
-function optionName(parameter: Parameter, name: string, isNegated: boolean): OptionName {
+/** @param negation The prefix that this form of the name has, if it turns a flag off. */
+function optionName(parameter: Parameter, name: string, negation = ""): OptionName {
+  const isNegated = negation !== "";
   // getopt treats entries with one `val` as synonyms, so a prefix of two aliases is not ambiguous.
   // The long name tells the automatic --help from a declared option that has the key "help".
   const val = `${isNegated ? "off" : "on"} ${parameter.key} ${parameter.longNames[0]}`;
-  return { name, has_arg: hasArgOf(parameter), val, parameter, isNegated };
+  const isUnlisted = name === parameter.unlistedName;
+  const has_arg = hasArgOf(parameter);
+  return { name: negation + name, has_arg, val, parameter, isNegated, isUnlisted };
 }
 
 function buildTable(node: CommandNode): OptionTable {
@@ -62,19 +71,24 @@ function buildTable(node: CommandNode): OptionTable {
   const longNames = new Map<string, OptionName>();
   // The parents' options come first, so a subcommand's name replaces the same name of a parent.
   for (const option of [...node.options, ...automaticOptions]) {
-    for (const letter of option.letters) letters.set(letter, optionName(option, letter, false));
-    for (const name of option.longNames) longNames.set(name, optionName(option, name, false));
+    for (const letter of option.letters) letters.set(letter, optionName(option, letter));
+    const names = acceptedLongNames(option);
+    for (const name of names) longNames.set(name, optionName(option, name));
     const negation = negationOf(option);
     if (negation === undefined) continue;
-    for (const name of option.longNames) {
-      longNames.set(negation + name, optionName(option, negation + name, true));
-    }
+    for (const name of names) longNames.set(negation + name, optionName(option, name, negation));
   }
   // has_arg is 0, 1 or 2, which is also the number of colons that follow a letter.
   const parts = Array.from(letters.values(), ({ name, has_arg }) => name + ":".repeat(has_arg));
   const optstring = parts.join("");
-  const longopts = [...longNames.values()];
-  return { node, automaticOptions, letters, longNames, optstring, longopts };
+  const acceptedLongopts = [...longNames.values()];
+  const longopts = acceptedLongopts.filter(({ isUnlisted }) => !isUnlisted);
+  return { node, automaticOptions, letters, longNames, optstring, acceptedLongopts, longopts };
+}
+
+/** Tells whether a user is ever told of this name. */
+export function isVisible({ parameter, isUnlisted }: OptionName): boolean {
+  return !parameter.hidden && !isUnlisted;
 }
 
 const tables = new WeakMap<CommandNode, OptionTable>();

@@ -75,6 +75,8 @@ export const english = {
   invalidSecret: "invalid value for '{name}'",
   /** `invalid value '{value}' for '{name}': {reason}` */
   invalidValue: "invalid value '{value}' for '{name}': {reason}",
+  /** `invalid default for '{name}'` */
+  invalidDefault: "invalid default for '{name}'",
   /** `option '{name}' is required` */
   missingOption: "option '{name}' is required",
   /** `option '{name}' may be given only once` */
@@ -137,4 +139,12 @@ export function fill(template: string, values: Record<string, unknown>): string 
 
 export function quoteAll(names: Iterable<string>): string {
   return Array.from(names, (name) => `'${name}'`).join(", ");
+}
+
+const shortEscapes: Record<string, string> = { "\t": "\\t", "\n": "\\n", "\r": "\\r" };
+
+/** Writes a character that cannot be seen as `\t`, `\x1b` or `\u200b`. */
+export function backslashed(character: string): string {
+  const hex = character.charCodeAt(0).toString(16).padStart(2, "0");
+  return shortEscapes[character] ?? (hex.length === 2 ? `\\x${hex}` : `\\u${hex.padStart(4, "0")}`);
 }

@@ -47,6 +47,8 @@ export interface OperandDeclaration {
   readonly default?: unknown;
   /** Gives the default, and is called only when that is needed. */
   readonly defaultFrom?: () => unknown;
+  /** The words that the help shows for the default, or `false` to show none. */
+  readonly defaultHelp?: string | false;
   /** Collects every value in an array. */
   readonly multiple?: boolean;
   /** The fewest values that a `multiple` one may have. Without a default, it is then required. */
@@ -99,7 +101,7 @@ export interface OptionDeclaration extends Omit<OperandDeclaration, "type" | "af
   readonly arity?: number | readonly [min: number, max: number];
   /** The variable that is read when the option is absent. An empty variable counts as unset. */
   readonly env?: string;
-  /** Splits each value of a `multiple` option. */
+  /** Splits each value of a `multiple` option. An empty value is an empty list. */
   readonly separator?: string;
   /** Makes the value optional. A bare `--color` then gives this value. */
   readonly implied?: unknown;
@@ -129,13 +131,19 @@ export interface CommandFields {
   readonly defaultCommand?: string;
   /** The text under the usage line. Its first line, with the rest of that sentence, is the summary. */
   readonly description?: string;
-  /** The text at the end of the help. An indented line is never wrapped. */
+  /** The text at the end of the help. An indented line is wrapped only if it is a bullet. */
   readonly footer?: string;
   readonly options?: Readonly<Record<string, OptionDeclaration>>;
   readonly operands?: Readonly<Record<string, OperandDeclaration>>;
   /** Lists of keys. From each list, one option or more must be given. */
   readonly atLeastOne?: readonly (readonly string[])[];
-  readonly commands?: Readonly<Record<string, SubcommandDeclaration>>;
+  /**
+   * A subcommand that is a function is called and checked only when it is needed. To type its
+   * handlers, write `() => subcommand({ ... })`.
+   */
+  readonly commands?: Readonly<
+    Record<string, SubcommandDeclaration | (() => SubcommandDeclaration)>
+  >;
   readonly check?: unknown;
   readonly run?: unknown;
 }

@@ -1,11 +1,10 @@
 // Converts one word to one value. Nothing is guessed: a word is of its type or it is refused.
+import { reasonFor, type Conversion } from "./conversion.js";
 import { checkSynchronous } from "./fault.js";
 import { choicesOf, isNumeric, type Parameter } from "./model.js";
-import { isSchema, validate } from "./schema/index.js";
+import { describeIssues, isSchema, validate } from "./schema/index.js";
 import { fill, quoteAll, type Texts } from "./texts.js";
 
-/** The word's value, or the reason why the word is refused. */
-type Conversion = { value: unknown } | { reason: string };
 type Bound = number | bigint | undefined;
 
 function expected(what: string, texts: Texts): Conversion {
@@ -70,14 +69,6 @@ function convertBoolean(text: string, texts: Texts): Conversion {
   return expected(texts.boolean, texts);
 }
 
-/** A function may throw anything, even an object that cannot be made a string. */
-function reasonFor(thrown: unknown): string {
-  if (Object(thrown) !== thrown) return String(thrown);
-  const { message, toString } = thrown as Partial<Error>;
-  if (typeof message === "string") return message;
-  return typeof toString === "function" ? String(thrown) : "";
-}
-
 /** Converts by the function or the schema that the programmer gave as the type. */
 function convertCustom({ key, type }: Parameter, text: string, texts: Texts): Conversion {
   let returned;
@@ -88,7 +79,7 @@ function convertCustom({ key, type }: Parameter, text: string, texts: Texts): Co
     return { reason: reasonFor(thrown) };
   }
   const { value, issues } = checkSynchronous(`the type of ${key}`, returned);
-  if (issues) return { reason: issues.map(({ message }) => message).join("; ") };
+  if (issues) return { reason: describeIssues(issues) };
   // `Number` and `parseInt` report a bad word by returning NaN.
   if (Number.isNaN(value)) return expected(texts.number, texts);
   return { value: checkSynchronous(`the type of ${key}`, value) };

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
-import { splitWords } from "getopt-long/argv";
+import { readFileSync } from "node:fs";
+import { joinWords, splitWords } from "getopt-long/argv";
 import { command } from "getopt-long/command";
+import { root } from "../helpers.js";
 
 /** Each row is a line, and those fields of the outcome that matter. */
 export function linesFor(test) {
@@ -16,6 +18,18 @@ export function linesFor(test) {
       });
     }
   };
+}
+
+/** Asks as fish's script of version 1 does. `parse` takes the words and the variables. */
+export function replyToTab(parse, before, word) {
+  const line = `${joinWords(["t", ...before])} ${word}`;
+  return parse(["--getopt-long-tab"], { GETOPT_LONG_SHELL: "fish", GETOPT_LONG_LINE: line }).text;
+}
+
+/** Gives the words that Tab offers, without their help. */
+export function pressTab(parse, before, word) {
+  const offers = replyToTab(parse, before, word).split("\0").slice(1, -1);
+  return offers.map((offer) => offer.split("\t")[0]);
 }
 
 /** A declaration with each field that shows in the help or the manual page. */
@@ -63,3 +77,44 @@ export const everyField = {
     debug: { hidden: true },
   },
 };
+
+/** A program without subcommands, whose help has wide characters and long rows. */
+export const pack = {
+  name: "pack",
+  version: "1.2.0",
+  description: "Pack files into an archive.",
+  footer: "Examples:\n  pack -o out.tar a b\n",
+  options: {
+    verbose: { short: "v", type: "count", help: "say more" },
+    color: { type: "flag", negatable: true, default: true },
+    output: {
+      short: "o",
+      type: "string",
+      value: "FILE",
+      required: true,
+      env: "PACK_OUTPUT",
+      help: "write the archive to FILE, replacing whatever is there already",
+    },
+    level: { type: "integer", min: 1, max: 9, default: 6, group: "Compression" },
+    format: { type: ["tar", "zip"], default: "tar", implied: "zip", group: "Compression" },
+    exclude: {
+      type: "string",
+      multiple: true,
+      separator: ",",
+      aliases: ["x", "leave-out"],
+      value: "GLOB",
+      default: ["a", "b"],
+    },
+    名前: {
+      type: "string",
+      value: "値",
+      help: "アーカイブの名前です。省略した場合は、最初のファイルの名前が使われます。",
+    },
+    "cafe\u0301": { short: "😀", type: "flag", help: "an accent takes no room" },
+    debug: { type: "flag", hidden: true },
+  },
+  operands: { files: { type: "string", multiple: true, required: true, help: "what to pack" } },
+};
+
+export const snapshot = (name) =>
+  readFileSync(`${root}test/command/show/snapshots/${name}.txt`, "utf8");

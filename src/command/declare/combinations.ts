@@ -37,6 +37,7 @@ function objectionTo(field: string, parameter: Parameter): string | undefined {
     case "once":
       return multiple || type === "count" ? "of what is meant to repeat" : undefined;
     case "default":
+    case "defaultHelp":
       return required ? "of what is required" : undefined;
     case "defaultFrom": {
       const isNeverNeeded = required || parameter.default !== undefined;

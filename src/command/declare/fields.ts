@@ -42,6 +42,7 @@ const parameterFields: RulesFor<Omit<OperandDeclaration, "type" | "afterDashes">
   required: aBoolean,
   default: checkedLater,
   defaultFrom: aFunction,
+  defaultHelp: either(aString, oneOf(false)),
   multiple: aBoolean,
   minCount: aCount,
   maxCount: aCount,

@@ -3,26 +3,18 @@ import { refuseField } from "../fault.js";
 import type { Parameter } from "../model.js";
 import type { OptionDeclaration } from "../types.js";
 
-/** Refuses a long name or a subcommand's name that could not be typed as one. */
+/** Tells whether the word could be typed as a long name or as a subcommand's name. */
+export function isName(word: string): boolean {
+  return /^[^-=\s][^=\s]*$/.test(word);
+}
+
 export function checkName(place: string, name: string): void {
-  const isTypable = /^[^-=\s][^=\s]*$/.test(name);
-  if (!isTypable) refuseField(place, `a name with no leading "-", no "=" and no space`);
+  if (!isName(name)) refuseField(place, `a name with no leading "-", no "=" and no space`);
 }
 
 /** A letter is any one character that has no other meaning in an optstring. */
 function isLetter(name: string): boolean {
   return /^[^-:;\s]$/u.test(name);
-}
-
-/** A word starts at a capital after a small letter or a digit, and at the last capital of a run. */
-const wordStart = String.raw`(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})`;
-let wordStarts: RegExp | undefined;
-
-/** Turns `dryRun` into `dry-run`, and `useHTTPProxy` into `use-http-proxy`. */
-export function toKebabCase(key: string): string {
-  // The pattern is compiled on first use, since Unicode properties slow every program's start.
-  wordStarts ??= new RegExp(wordStart, "gu");
-  return key.replace(wordStarts, "-").toLowerCase();
 }
 
 /**

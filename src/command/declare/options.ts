@@ -9,6 +9,7 @@ import {
 } from "../model.js";
 import type { CommandFields } from "../types.js";
 import { placeOf } from "./fields.js";
+import { mendPlurals } from "./kebab-case.js";
 import { compileParameter } from "./parameter.js";
 
 /** Maps each name that one command has declared so far, with its dashes, to the option's key. */
@@ -75,6 +76,8 @@ export function compileOptions(
     }
     return option;
   });
+
+  if (program.kebabCase) mendPlurals(ownOptions, inherited);
 
   const clash = inherited.find(({ key }) => Object.hasOwn(declared, key));
   if (clash) {

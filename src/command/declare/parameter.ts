@@ -5,7 +5,8 @@ import { isBareEffectSchema } from "../schema/index.js";
 import { checkCombinations } from "./combinations.js";
 import { checkedDefault, checkedValue } from "./declared-values.js";
 import { checkFields, operandFields, optionFields } from "./fields.js";
-import { optionNamesOf, toKebabCase } from "./names.js";
+import { splitAtCapitals, toKebabCase } from "./kebab-case.js";
+import { optionNamesOf } from "./names.js";
 
 type DraftParameter = { -readonly [Key in keyof Parameter]: Parameter[Key] };
 
@@ -26,7 +27,8 @@ export function compileParameter(
   }
   const declaredFields = Object.keys(checked);
 
-  const nameFromKey = kebabCase ? toKebabCase(key) : key;
+  // `mendPlurals` joins a split plural later, when the names of the other options are known.
+  const nameFromKey = kebabCase ? splitAtCapitals(key) : key;
   const names = isOperand
     ? { letters: [], longNames: [] }
     : optionNamesOf(place, checked, nameFromKey);
@@ -38,7 +40,7 @@ export function compileParameter(
   checkCombinations(place, parameter, declaredFields);
 
   if (kebabCase && parameter.type !== "completion") {
-    parameter.value ??= nameFromKey.toUpperCase().replaceAll("-", "_");
+    parameter.value ??= toKebabCase(key).toUpperCase().replaceAll("-", "_");
   }
   if (parameter.default !== undefined) {
     parameter.default = checkedDefault(`${place}.default`, parameter);

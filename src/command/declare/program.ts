@@ -1,8 +1,8 @@
 // Checks the program's own fields, and then each of its commands.
 import { styleOf, type SpellingSettings, type Style } from "../../argv/index.js";
 import { writeToStderr } from "../../host/index.js";
-import { refuseField, throwFault } from "../fault.js";
-import type { CommandNode, ProgramSettings } from "../model.js";
+import { checkSynchronous, refuseField, throwFault } from "../fault.js";
+import type { CommandNode, ProgramSettings, Subcommands } from "../model.js";
 import { english } from "../texts.js";
 import type { ProgramFields, SubcommandDeclaration } from "../types.js";
 import {
@@ -13,14 +13,14 @@ import {
   subcommandFields,
   textFields,
 } from "./fields.js";
-import { checkName } from "./names.js";
 import { compileOperands } from "./operands.js";
 import { compileOptions } from "./options.js";
+import { SubcommandTable } from "./subcommands.js";
 
 /** What all the commands of one declaration share while it is checked. */
 interface Compilation {
   program: ProgramSettings;
-  /** The places of the parameters that have `type: Boolean`. */
+  /** The places of the parameters that have `type: Boolean`, and have had no warning yet. */
   booleanPlaces: string[];
 }
 
@@ -39,6 +39,7 @@ function compileCommand(
     booleanPlaces.push(placeOf(place, `${isOperand ? "operands" : "options"}.${key}`));
   }
 
+  const commands = new SubcommandTable();
   const node = {
     ...declared,
     program,
@@ -50,35 +51,42 @@ function compileCommand(
     ownOperands,
     options: (parent?.options ?? []).concat(ownOptions),
     operands: (parent?.operands ?? []).concat(ownOperands),
-    commands: new Map<string, CommandNode>(),
+    commands: commands as Subcommands,
     stopAtOperand: declared.stopAtOperand ?? parent?.stopAtOperand ?? false,
     unknownOptions: declared.unknownOptions ?? parent?.unknownOptions ?? "error",
   } as CommandNode;
 
   for (const [key, subcommand] of Object.entries(declared.commands ?? {})) {
-    addSubcommand(placeOf(place, `commands.${key}`), subcommand, node, key, compilation);
+    const subplace = placeOf(place, `commands.${key}`);
+    commands.add(subplace, key, () =>
+      compileSubcommand(subplace, subcommand, node, key, compilation),
+    );
+    // An object is checked at once, and a function when a line needs it.
+    if (typeof subcommand !== "function") commands.get(key);
   }
   checkDefaultCommand(placeOf(place, "defaultCommand"), node);
   return node;
 }
 
-function addSubcommand(
+function declarationReturnedBy(place: string, declare: () => unknown): unknown {
+  const returned = checkSynchronous(place, declare());
+  if (typeof returned === "object" && returned !== null) return returned;
+  refuseField(place, "a function that returns an object, as () => ({ ... }) does");
+}
+
+function compileSubcommand(
   place: string,
-  declared: unknown,
+  written: SubcommandDeclaration | (() => unknown),
   parent: CommandNode,
   key: string,
   compilation: Compilation,
-): void {
-  checkName(place, key);
+): CommandNode {
+  const isFunction = typeof written === "function";
+  const declared = isFunction ? declarationReturnedBy(place, written) : written;
   const checked = checkFields(place, declared, subcommandFields);
   const node = compileCommand(place, checked, parent, key, compilation);
-  const { aliases = [] } = checked;
-  for (const alias of aliases) checkName(`${place}.aliases: "${alias}"`, alias);
-  for (const name of [key, ...aliases]) {
-    const owner = parent.commands.get(name);
-    if (owner) throwFault(`${place}: ${name} already belongs to "${owner.key}"`);
-    parent.commands.set(name, node);
-  }
+  if (isFunction) warnOfBoolean(compilation);
+  return node;
 }
 
 function checkDefaultCommand(place: string, { defaultCommand, commands, run }: CommandNode): void {
@@ -105,10 +113,11 @@ function compileStyle(spelling: ProgramFields["spelling"]): Style | undefined {
  * it takes the next word. That gets a warning and not a fault, because such programs do run.
  */
 function warnOfBoolean({ program, booleanPlaces }: Compilation): void {
-  if (booleanPlaces.length === 0) return;
+  const places = booleanPlaces.splice(0);
+  if (places.length === 0) return;
   writeToStderr(
     `${program.name}: warning: type: Boolean takes a word, and reads even "false" as true; ` +
-      `write "flag", or "boolean" for a value, in ${booleanPlaces.join(", ")}\n`,
+      `write "flag", or "boolean" for a value, in ${places.join(", ")}\n`,
   );
 }
 

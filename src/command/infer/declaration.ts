@@ -12,6 +12,7 @@ import type {
   ProgramFields,
   SubcommandDeclaration,
 } from "../types.js";
+import type { Unwrapped } from "./field.js";
 import type { InheritedFrom, OwnResult, Result, SubcommandPath } from "./result.js";
 import type { AllowedDefault, OccurrenceValue, SchemaInput } from "./value.js";
 
@@ -22,14 +23,30 @@ interface NestedFields {
   operands: OperandDeclaration;
 }
 
-type NestedDeclarations<Written, Fields, Inherited, Path extends string> = {
-  [Name in keyof Written]: Declaration<
-    Written[Name],
-    Fields,
-    Inherited,
-    SubcommandPath<Path, Name>
-  >;
+// prettier-ignore
+type NestedDeclarations<Written, Fields, Inherited, Path extends string, Whole> = {
+  [Name in keyof Written]:
+    | (Declaration<Written[Name], Fields, Inherited, SubcommandPath<Path, Name>, Whole> & NoFunction<Written[Name]>)
+    | ("commands" extends keyof Fields
+        ? SubcommandFunction<Written[Name], Inherited, SubcommandPath<Path, Name>, Whole>
+        : never);
 };
+
+/** A function has no fields, and so would pass for any declaration. */
+type NoFunction<Written> = Written extends () => unknown ? never : unknown;
+
+/**
+ * A subcommand that is written as a function. No value has the last two of its result types. With
+ * `Written` there, TypeScript infers it from the result. With `Whole`, which is a `const` type
+ * parameter, it keeps the result's literals at any depth.
+ *
+ * TypeScript cannot infer backwards through a function's result. So if that holds a handler whose
+ * parameter has no annotation, `Written` is `unknown`, and the program needs `subcommand` there.
+ */
+type SubcommandFunction<Written, Inherited, Path extends string, Whole> = () =>
+  | (Declaration<Unwrapped<Written>, SubcommandDeclaration, Inherited, Path, Whole> & object)
+  | (Written & { impossible: never })
+  | (Whole[keyof Whole] & { impossible: never });
 
 /** Nothing is assignable to this type. It exists so that the compiler's error shows `Message`. */
 interface CompileError<Message> {
@@ -67,9 +84,9 @@ type KeepLiterals = ("" | readonly [KeepLiterals, ...KeepLiterals[]]) & { imposs
 
 /** What the field `Key` of `Holder` may be. `Written` is what the programmer wrote there. */
 // prettier-ignore
-type AllowedField<Written, Key, Holder, Fields, Inherited, Path extends string> =
+type AllowedField<Written, Key, Holder, Fields, Inherited, Path extends string, Whole> =
   Key extends keyof NestedFields
-    ? NestedDeclarations<Written, NestedFields[Key], InheritedFrom<Holder, Inherited>, Path>
+    ? NestedDeclarations<Written, NestedFields[Key], InheritedFrom<Holder, Inherited>, Path, Whole>
   : Key extends "run" ? (result: OwnResult<Holder, Inherited, Path>) => unknown
   : Key extends "check" ? (result: Result<Holder, Inherited, Path>) => string | undefined | void
   : Key extends "type" ? TypeField<Written, Fields>
@@ -79,12 +96,16 @@ type AllowedField<Written, Key, Holder, Fields, Inherited, Path extends string> 
   : Key extends "complete" ? "file" | "directory" | Completer
   : PlainField<Written, Key, Fields>;
 
-/** The declaration of a command, an option or an operand, which may have the fields in `Fields`. */
+/**
+ * The declaration of a command, an option or an operand, which may have the fields in `Fields`.
+ * `Whole` is the outermost declaration that it is a part of.
+ */
 export type Declaration<
   Decl,
   Fields = ProgramFields & CommandFields,
   Inherited = {},
   Path extends string = "",
+  Whole = Decl,
 > = {
-  [Key in keyof Decl]: AllowedField<Decl[Key], Key, Decl, Fields, Inherited, Path>;
+  [Key in keyof Decl]: AllowedField<Decl[Key], Key, Decl, Fields, Inherited, Path, Whole>;
 };

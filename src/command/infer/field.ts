@@ -7,3 +7,6 @@
 export type FieldOf<Holder, Key, Otherwise = {}> = Key extends keyof Holder
   ? Holder[Key]
   : Otherwise;
+
+/** A subcommand's declaration, whether it is written as an object or as a function. */
+export type Unwrapped<Written> = Written extends () => infer Returned ? Returned : Written;

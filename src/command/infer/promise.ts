@@ -18,10 +18,17 @@ type AsyncRun<Promised> = () => PromiseLike<Promised>;
 
 // Four levels are written out, because TypeScript stops inferring where a type refers to itself.
 // prettier-ignore
-type AsyncRuns<Promised> = { run?: AsyncRun<Promised>; commands?: { [name: string]:
-  { run?: AsyncRun<Promised>; commands?: { [name: string]:
-    { run?: AsyncRun<Promised>; commands?: { [name: string]:
-      { run?: AsyncRun<Promised>; commands?: { [name: string]: AsyncRuns<Promised> } } } } } } } };
+type AsyncRuns<Promised> = { run?: AsyncRun<Promised>;
+  commands?: { [name: string]: SecondLevel<Promised> | (() => SecondLevel<Promised>) } };
+// prettier-ignore
+type SecondLevel<Promised> = { run?: AsyncRun<Promised>;
+  commands?: { [name: string]: ThirdLevel<Promised> | (() => ThirdLevel<Promised>) } };
+// prettier-ignore
+type ThirdLevel<Promised> = { run?: AsyncRun<Promised>;
+  commands?: { [name: string]: FourthLevel<Promised> | (() => FourthLevel<Promised>) } };
+// prettier-ignore
+type FourthLevel<Promised> = { run?: AsyncRun<Promised>;
+  commands?: { [name: string]: AsyncRuns<Promised> | (() => AsyncRuns<Promised>) } };
 
 /**
  * A parameter's type is `Declaration | InferPromised`. TypeScript first infers `Promised` from the

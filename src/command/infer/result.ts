@@ -1,7 +1,7 @@
 // The type of an `ok` result. `Decl` is one command's declaration, `Inherited` has the options and
 // operands of its parents, and `Path` is its name in the result, such as "remote add".
 import type { Ok } from "../types.js";
-import type { FieldOf } from "./field.js";
+import type { FieldOf, Unwrapped } from "./field.js";
 import type { OccurrenceValue, ResultValue } from "./value.js";
 
 /** `Key`, unless that option only shows a text, as `--help` does. Then it is `never`. */
@@ -57,7 +57,7 @@ export type OwnResult<Decl, Inherited, Path> = Ok<
 /** The union of the results of the command's subcommands. */
 type SubcommandResult<Decl, Inherited, Path extends string> = {
   [Name in keyof SubcommandsOf<Decl>]: Result<
-    SubcommandsOf<Decl>[Name],
+    Unwrapped<SubcommandsOf<Decl>[Name]>,
     InheritedFrom<Decl, Inherited>,
     SubcommandPath<Path, Name>
   >;

@@ -38,7 +38,11 @@ type OptionsAndOperands<AnyResult> =
 /** Where the subcommands' names could not be inferred, any name is possible. */
 type NestedSubcommands<Written, Inherited, Promised> = unknown extends Written
   ? Record<string, {}>
-  : { [Name in keyof Written]: Subcommand<Written[Name], Inherited, Promised> };
+  : {
+      [Name in keyof Written]: Written[Name] extends () => infer Returned
+        ? () => Subcommand<Returned, Inherited, Promised>
+        : Subcommand<Written[Name], Inherited, Promised>;
+    };
 
 type HandlerReturn<Promised> = ReturnsPromise<Promised> extends true ? Promise<unknown> : void;
 

@@ -1,12 +1,20 @@
 // The last stage of a line that fails: turns what was thrown into the result that reports it.
 import { displayName, type CommandNode } from "../model.js";
-import { fill } from "../texts.js";
+import { backslashed, fill } from "../texts.js";
 import type { Failure, Ok } from "../types.js";
 import type { Line } from "./line.js";
-import { TemplateMistake, OptionMistake, ValueMistake } from "./mistake.js";
-import { Secrets } from "./secrets.js";
-import { isUsageError } from "./usage-error.js";
 import {
+  DefaultMistake,
+  isMistake,
+  TemplateMistake,
+  OptionMistake,
+  ValueMistake,
+  type Mistake,
+} from "./mistake.js";
+import { Secrets } from "./secrets.js";
+import { isUsageError, type UsageError } from "./usage-error.js";
+import {
+  phraseDefaultMistake,
   phraseTemplateMistake,
   phraseOptionMistake,
   phraseValueMistake,
@@ -15,7 +23,6 @@ import {
 
 // oxlint-disable-next-line no-control-regex
 const controlCharacters = /[\0-\x1f\x7f-\x9f]/g;
-const shortEscapes: Record<string, string> = { "\t": "\\t", "\n": "\\n", "\r": "\\r" };
 
 /**
  * Escapes the control characters that occur in the user's input, since they could drive the
@@ -24,19 +31,16 @@ const shortEscapes: Record<string, string> = { "\t": "\\t", "\n": "\\n", "\r": "
 function escapeInput(text: string, node: CommandNode, { words, env }: Line): string {
   const variables = node.options.map((option) => (option.env ? env(option.env) : undefined));
   const inInput = new Set([...words, ...variables].join("").match(controlCharacters));
-  return text.replace(controlCharacters, (character) => {
-    if (!inInput.has(character)) return character;
-    const hex = character.charCodeAt(0).toString(16).padStart(2, "0");
-    return shortEscapes[character] ?? `\\x${hex}`;
-  });
+  return text.replace(controlCharacters, (one) => (inInput.has(one) ? backslashed(one) : one));
 }
 
-function wordingOf(error: unknown, node: CommandNode, secrets: Secrets): Wording | undefined {
-  if (error instanceof TemplateMistake) return phraseTemplateMistake(error, secrets);
-  if (error instanceof OptionMistake) return phraseOptionMistake(error, node, secrets);
-  if (error instanceof ValueMistake) return phraseValueMistake(error, node.program.texts, secrets);
-  if (isUsageError(error)) return { code: "check", text: secrets.maskIn(error.message) };
-  return undefined;
+function wordingOf(mistake: Mistake | UsageError, node: CommandNode, secrets: Secrets): Wording {
+  const { texts } = node.program;
+  if (mistake instanceof TemplateMistake) return phraseTemplateMistake(mistake, secrets);
+  if (mistake instanceof OptionMistake) return phraseOptionMistake(mistake, node, secrets);
+  if (mistake instanceof ValueMistake) return phraseValueMistake(mistake, texts, secrets);
+  if (mistake instanceof DefaultMistake) return phraseDefaultMistake(mistake, texts, secrets);
+  return { code: "check", text: secrets.maskIn(mistake.message) };
 }
 
 /**
@@ -46,8 +50,8 @@ function wordingOf(error: unknown, node: CommandNode, secrets: Secrets): Wording
  * @param result The line's result, if the error came after that was built.
  */
 export function failureFrom(error: unknown, node: CommandNode, line: Line, result?: Ok): Failure {
+  if (!isMistake(error) && !isUsageError(error)) throw error;
   const wording = wordingOf(error, node, new Secrets(node, line, result));
-  if (!wording) throw error;
   const { code, text, parameter, typedOption = null, suggestion = null } = wording;
 
   let message = `${node.name}: ${escapeInput(text, node, line)}`;

@@ -49,6 +49,21 @@ export class ValueMistake {
   ) {}
 }
 
+/** An absent parameter whose schema refused its own default. The reason may quote that default. */
+export class DefaultMistake {
+  constructor(
+    readonly subject: NamedParameter,
+    readonly reason: string,
+  ) {}
+}
+
+const mistakeKinds = [TemplateMistake, OptionMistake, ValueMistake, DefaultMistake];
+export type Mistake = InstanceType<(typeof mistakeKinds)[number]>;
+
+export function isMistake(thrown: unknown): thrown is Mistake {
+  return mistakeKinds.some((kind) => thrown instanceof kind);
+}
+
 export function unknownCommand(node: CommandNode, word: string): TemplateMistake {
   const alternatives = [...node.commands].filter(([, { hidden }]) => !hidden).map(([name]) => name);
   if (hasHelpCommand(node)) alternatives.push("help");

@@ -8,14 +8,14 @@ import type { ValueSource } from "../types.js";
 import { convert } from "../values.js";
 import type { Assignment } from "./assign.js";
 import type { UserText } from "./line.js";
-import { ValueMistake, type NamedParameter } from "./mistake.js";
+import { DefaultMistake, ValueMistake, type NamedParameter } from "./mistake.js";
 import type { Occurrence } from "./scan.js";
 
 export interface Resolution extends NamedParameter {
   source: ValueSource;
   /** The value for the result. */
   value: unknown;
-  /** What each occurrence contributed: one element, or several if a separator split its word. */
+  /** What each occurrence contributed: one element, or any number if it has a separator. */
   contributions: Map<Occurrence, unknown[]>;
 }
 
@@ -23,6 +23,12 @@ export function convertText(subject: NamedParameter, value: UserText, texts: Tex
   const conversion = convert(subject.parameter, value.text, texts);
   if ("reason" in conversion) throw new ValueMistake(subject, value, conversion.reason);
   return conversion.value;
+}
+
+/** With a separator, an empty word is an empty list, so that `--tags=` clears a default. */
+function piecesOf(text: string, { separator }: Parameter): string[] {
+  if (!separator) return [text];
+  return text === "" ? [] : text.split(separator);
 }
 
 function contributionOf(subject: NamedParameter, occurrence: Occurrence, texts: Texts): unknown[] {
@@ -33,8 +39,9 @@ function contributionOf(subject: NamedParameter, occurrence: Occurrence, texts: 
     return [takesValue(parameter) ? copyValue(parameter.implied) : !isNegated];
   }
   const { text, word } = values[0]!;
-  const pieces = parameter.separator ? text.split(parameter.separator) : [text];
-  return pieces.map((piece) => convertText(subject, { text: piece, word }, texts));
+  return piecesOf(text, parameter).map((piece) =>
+    convertText(subject, { text: piece, word }, texts),
+  );
 }
 
 /** Makes one value of all that the occurrences contributed, which may be nothing. */
@@ -46,13 +53,16 @@ function combine({ multiple, type }: Parameter, elements: unknown[]): unknown {
   return elements.at(-1);
 }
 
-function defaultValueOf(parameter: Parameter): unknown {
+function defaultValueOf(subject: NamedParameter): unknown {
+  const { parameter } = subject;
   const { key, type, defaultFrom, required, multiple, arity } = parameter;
   if (parameter.default !== undefined) return copyValue(parameter.default);
   if (defaultFrom) return checkSynchronous(`the defaultFrom of ${key}`, parameter.defaultFrom!());
   // A schema describes one word, so its default cannot stand in for an array.
   if (required || multiple || arity || !isSchema(type)) return undefined;
-  return defaultOf(type);
+  const found = defaultOf(type);
+  if ("reason" in found) throw new DefaultMistake(subject, found.reason);
+  return found.value;
 }
 
 export function resolve(assignment: Assignment, texts: Texts): Resolution {
@@ -60,7 +70,7 @@ export function resolve(assignment: Assignment, texts: Texts): Resolution {
   const contributions = new Map(
     occurrences.map((occurrence) => [occurrence, contributionOf(assignment, occurrence, texts)]),
   );
-  const defaultValue = source === "absent" ? defaultValueOf(parameter) : undefined;
+  const defaultValue = source === "absent" ? defaultValueOf(assignment) : undefined;
   if (defaultValue !== undefined) {
     return { parameter, name, source: "default", value: defaultValue, contributions };
   }

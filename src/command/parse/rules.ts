@@ -28,7 +28,7 @@ export function checkCount(resolution: Resolution, texts: Texts): void {
   const count = [...contributions.values()].flat().length;
   const mistake = (code: Failure["code"], template: string, fields = {}) =>
     new TemplateMistake(code, template, { name, ...fields }, { parameter });
-  if (required && count === 0) {
+  if (required && source === "absent") {
     if (isOperand) throw mistake("missing-operand", texts.missingOperand);
     throw mistake("missing-option", texts.missingOption);
   }

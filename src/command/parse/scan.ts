@@ -83,7 +83,12 @@ export class Scan {
 
   /** The subcommand that is entered when none is named. `help` alone is about the parent. */
   get defaultCommand(): CommandNode | undefined {
-    return this.wantsHelp ? undefined : defaultCommandOf(this.node);
+    return this.#hasDefaultCommand ? defaultCommandOf(this.node) : undefined;
+  }
+
+  /** Unlike `defaultCommand`, this does not call a default command that is a function. */
+  get #hasDefaultCommand(): boolean {
+    return !this.wantsHelp && this.node.defaultCommand !== undefined;
   }
 
   enter(subcommand: CommandNode): void {
@@ -102,8 +107,8 @@ export class Scan {
     if (word === "--" && this.#awaitsDashes()) return this.#takeDashes();
     const reading = this.#readAsOptions(word, this.#words[this.#position + 1]);
     if (!reading) return this.#takeOperandOrCommand(word);
-    if (this.defaultCommand && isForDefaultCommand(this.node, word, reading)) {
-      return this.enter(this.defaultCommand);
+    if (this.#hasDefaultCommand && isForDefaultCommand(this.node, word, reading)) {
+      return this.enter(this.defaultCommand!);
     }
     if (this.#keepsAsOperand(reading)) return this.#takeOperandOrCommand(word);
     this.#takeOptions(reading);
@@ -165,13 +170,12 @@ export class Scan {
   }
 
   #takeCommand(word: string): void {
-    const { node, defaultCommand } = this;
+    const { node } = this;
     const subcommand = node.commands.get(word);
-    const isHelp = this.#isPartOfHelpCommand(word);
+    const isHelp = !subcommand && this.#isPartOfHelpCommand(word);
     const isMeantAsName = (subcommand !== undefined || isHelp) && !this.#isPastDashes;
-    if (defaultCommand && !isMeantAsName && this.#couldUse(defaultCommand, word)) {
-      return this.enter(defaultCommand);
-    }
+    const defaultCommand = isMeantAsName ? undefined : this.defaultCommand;
+    if (defaultCommand && this.#couldUse(defaultCommand, word)) return this.enter(defaultCommand);
     this.#takeWord();
     if (subcommand) this.enter(subcommand);
     else if (isHelp) this.wantsHelp = true;

@@ -1,7 +1,7 @@
 // Decides whether a word could name a secret option. The scan's own reading does not count: the
 // user may have put the option before its subcommand, misspelt it, or forgotten the value of the
 // option before it, and the secret must stay hidden all the same.
-import { takesValue, type CommandNode, type Parameter } from "../model.js";
+import { acceptedLongNames, takesValue, type CommandNode, type Parameter } from "../model.js";
 import { suggest } from "../suggest.js";
 import { readingRulesAt, readWord, withoutPrefix, type WordReading } from "./word.js";
 
@@ -41,7 +41,7 @@ function mentionsByLetter(node: CommandNode, word: string): SecretMention[] {
   const { style } = node.program;
   if (!style) return [];
   return [undefined, { ...style, strict: false }].flatMap((lenientStyle) => {
-    const rules = { style: lenientStyle, longOnly: false, abbreviations: true };
+    const rules = { style: lenientStyle, longOnly: false, abbreviations: "all alike" } as const;
     return mentionsInReading(node, word, readWord(node, word, undefined, rules));
   });
 }
@@ -61,7 +61,7 @@ function mentionsByMistypedName(node: CommandNode, word: string): SecretMention[
   const { name, value } = splitAtValue(node, word);
   const text = withoutPrefix(node.program, word);
   return node.ownOptions.filter(isSecretWithValue).flatMap((option) => {
-    const lowerNames = option.longNames.map((longName) => longName.toLowerCase());
+    const lowerNames = acceptedLongNames(option).map((longName) => longName.toLowerCase());
     if (name.length > 1 && suggest(name.toLowerCase(), lowerNames) !== undefined) {
       return [{ option, attached: value }];
     }
@@ -73,7 +73,7 @@ function mentionsByMistypedName(node: CommandNode, word: string): SecretMention[
 /** Lists the secret options that `word` could name at any of these commands. */
 export function secretsMentionedBy(word: string, commands: CommandNode[]): SecretMention[] {
   const readings = commands.map((node) =>
-    readWord(node, word, undefined, { ...readingRulesAt(node), abbreviations: true }),
+    readWord(node, word, undefined, { ...readingRulesAt(node), abbreviations: "all alike" }),
   );
   const looksLikeOption = readings.some((reading) => reading !== undefined);
   if (!looksLikeOption) return [];

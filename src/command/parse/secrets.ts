@@ -1,14 +1,16 @@
 // Keeps the values of secret options out of a failure. There is one rule: a word that could name a
 // secret option anywhere in the program has its attached value hidden, or else its next word.
-import { arityOf, lineage, subcommandsOf, type CommandNode, type Parameter } from "../model.js";
+import {
+  arityOf,
+  commandAndDescendants,
+  lineage,
+  type CommandNode,
+  type Parameter,
+} from "../model.js";
 import type { Ok } from "../types.js";
 import type { Line, UserText } from "./line.js";
 import { mask, maskAll } from "./mask.js";
 import { secretsMentionedBy } from "./secret-words.js";
-
-function commandAndDescendants(node: CommandNode): CommandNode[] {
-  return [node, ...subcommandsOf(node).flatMap(commandAndDescendants)];
-}
 
 /** Lists the texts that a value could be printed as. A boolean tells too little to be hidden. */
 function printedForms(value: unknown, seenLists = new Set<unknown>()): string[] {

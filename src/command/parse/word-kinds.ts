@@ -11,26 +11,29 @@ import { readingRulesAt, readWord, withoutPrefix, type WordReading } from "./wor
 
 const negativeNumberStart = /^-\.?\d/;
 
-/** Lists the command's default command, that one's default command, and so on. */
-function defaultCommandsOf(node: CommandNode): CommandNode[] {
+/**
+ * Tells whether `holds` is true of the command's default command, or of that one's, and so on. Each
+ * may be a function, so this is asked only where the command itself leaves the answer open.
+ */
+function holdsByDefault(node: CommandNode, holds: (command: CommandNode) => boolean): boolean {
   const child = defaultCommandOf(node);
-  return child ? [child, ...defaultCommandsOf(child)] : [];
+  return child !== undefined && (holds(child) || holdsByDefault(child, holds));
 }
 
-/** A default command needs no name on the line, so its options and subcommands count here too. */
-function commandsInReach(node: CommandNode): CommandNode[] {
-  return [node, ...defaultCommandsOf(node)];
-}
-
-/** Tells whether the word names declared options here, though perhaps ambiguously. */
+/**
+ * Tells whether the word names declared options here, though perhaps ambiguously. A default command
+ * needs no name on the line, so its options count here too.
+ */
 export function isDeclaredOption(node: CommandNode, word: string): boolean {
-  return commandsInReach(node).some((one) => readWord(one, word, undefined)?.isDeclared);
+  const hasPrefix = withoutPrefix(node.program, word) !== word;
+  const declares = (one: CommandNode) => readWord(one, word, undefined)?.isDeclared === true;
+  return hasPrefix && (declares(node) || holdsByDefault(node, declares));
 }
 
 function isSubcommandName(node: CommandNode, word: string): boolean {
-  return commandsInReach(node).some(
-    (one) => one.commands.has(word) || (word === "help" && hasHelpCommand(one)),
-  );
+  const hasIt = (one: CommandNode) =>
+    one.commands.has(word) || (word === "help" && hasHelpCommand(one));
+  return hasIt(node) || holdsByDefault(node, hasIt);
 }
 
 /** `-5` is an operand where the command has a numeric operand, and no option that is a digit. */
@@ -44,10 +47,10 @@ export function isNegativeOperand(node: CommandNode, word: string): boolean {
  * anything but an option, `--` or a subcommand's name. To a numeric option, `-5` is a value.
  */
 export function isOptionalValue(node: CommandNode, option: Parameter, word: string): boolean {
-  if (word === "--" || isSubcommandName(node, word) || isDeclaredOption(node, word)) return false;
-  if (isNumeric(option) && negativeNumberStart.test(word)) return true;
+  if (word === "--") return false;
+  if (isNumeric(option) && negativeNumberStart.test(word)) return !isDeclaredOption(node, word);
   const looksLikeOption = readWord(node, word, undefined) !== undefined;
-  return !looksLikeOption;
+  return !looksLikeOption && !isDeclaredOption(node, word) && !isSubcommandName(node, word);
 }
 
 /** How well a word fits an option. A higher number is a better fit. */
@@ -55,7 +58,7 @@ const fit = { noneOrAbbreviated: 0, firstLetter: 1, nameInOtherCase: 2, exactNam
 
 /** Rates how well the word fits any of these options of `node`. */
 function fitOf(word: string, node: CommandNode, options: readonly Parameter[]): number {
-  const rules = { ...readingRulesAt(node), abbreviations: false };
+  const rules = { ...readingRulesAt(node), abbreviations: "none" } as const;
   const reading = readWord(node, word, undefined, rules);
   if (!reading?.isDeclared) return fit.noneOrAbbreviated;
   const { name, parameter } = reading.steps[0]!.names[0]!;
@@ -83,7 +86,8 @@ export function isForDefaultCommand(
 ): boolean {
   if (!reading.isDeclared) return true;
   const ownFit = fitOf(word, node, node.options);
-  return defaultCommandsOf(node).some(
-    (child) => fitOf(word, child, optionsAddedBy(child, node)) > ownFit,
-  );
+  // Only another spelling can read one word as two different names.
+  const unbeatableFit = node.program.spelling ? fit.exactName : fit.firstLetter;
+  if (ownFit >= unbeatableFit) return false;
+  return holdsByDefault(node, (child) => fitOf(word, child, optionsAddedBy(child, node)) > ownFit);
 }

@@ -3,7 +3,7 @@
 import { Speller, type Style } from "../../argv/index.js";
 import { GetOpt, isOperand, longNameOf, type GetOptError } from "../../core/index.js";
 import type { CommandNode, ProgramSettings } from "../model.js";
-import { optionTableOf, type OptionName, type OptionTable } from "../option-table.js";
+import { isVisible, optionTableOf, type OptionName, type OptionTable } from "../option-table.js";
 
 /** What one call of the scanner found. A cluster such as `-vq` takes a call for each letter. */
 export interface ScannerStep {
@@ -29,15 +29,17 @@ export interface ReadingRules {
   /** The spelling that is accepted besides GNU's. */
   style: Style | undefined;
   longOnly: boolean;
-  abbreviations: boolean;
+  /** Which long names may be abbreviated. Under "visible first", a hidden one causes no ambiguity. */
+  abbreviations: "none" | "visible first" | "all alike";
 }
 
 export function readingRulesAt({ program, unknownOptions }: CommandNode): ReadingRules {
+  // Unknown options are meant for another program, whose `--verb` must not pass for `--verbose`.
+  const mayAbbreviate = program.abbreviations !== false && unknownOptions === "error";
   return {
     style: program.style,
     longOnly: program.spelling?.longOnly ?? false,
-    // Unknown options are meant for another program, whose `--verb` must not pass for `--verbose`.
-    abbreviations: program.abbreviations !== false && unknownOptions === "error",
+    abbreviations: mayAbbreviate ? "visible first" : "none",
   };
 }
 
@@ -49,11 +51,11 @@ export function withoutPrefix({ style }: ProgramSettings, word: string): string 
 }
 
 /** getopt always accepts abbreviations. To forbid them, it is shown only the names typed in full. */
-function namesTypedInFull({ node, longopts }: OptionTable, word: string): OptionName[] {
+function namesTypedInFull({ node, acceptedLongopts }: OptionTable, word: string): OptionName[] {
   const text = withoutPrefix(node.program, word).toLowerCase();
   // GNU's spelling ends a name at "=". The others end it at ":" too, and write --help as "?".
   const typed = [longNameOf(text), text.split(/[:=]/, 1)[0], text === "?" ? "help" : undefined];
-  return longopts.filter(({ name }) => typed.includes(name.toLowerCase()));
+  return acceptedLongopts.filter(({ name }) => typed.includes(name.toLowerCase()));
 }
 
 function nextStep(scanner: GetOpt, table: OptionTable, longopts: OptionName[]): ScannerStep {
@@ -74,21 +76,14 @@ function namesInError(table: OptionTable, error: GetOptError, isLetter: boolean)
   return options.map((option) => namesOfKind.get(option.replace(/^--?/, ""))!);
 }
 
-/**
- * Reads `word` as options of `node`. It gives nothing for an operand, and for `--`.
- *
- * @param next The following word, which an option may consume as its value.
- */
-export function readWord(
-  node: CommandNode,
+/** Reads the word as if `longopts` were all of the table's long names. */
+function readWithNames(
+  longopts: OptionName[],
+  table: OptionTable,
   word: string,
   next: string | undefined,
-  { style, longOnly, abbreviations }: ReadingRules = readingRulesAt(node),
+  { style, longOnly }: ReadingRules,
 ): WordReading | undefined {
-  if (word === "--" || (!style && isOperand(word))) return undefined;
-  const table = optionTableOf(node);
-  const longopts = abbreviations ? table.longopts : namesTypedInFull(table, word);
-
   const respelling = style && new Speller(table.optstring, longopts, style).respell(word, next);
   const gnuWords = respelling?.words ?? [word];
   if (isOperand(gnuWords[0]!)) return undefined;
@@ -106,4 +101,27 @@ export function readWord(
     isDeclared: steps.every(({ names }) => names.length > 0),
     isMisspelt: respelling?.isMisspelt === true,
   };
+}
+
+/**
+ * Reads `word` as options of `node`. It gives nothing for an operand, and for `--`.
+ *
+ * @param next The following word, which an option may consume as its value.
+ */
+export function readWord(
+  node: CommandNode,
+  word: string,
+  next: string | undefined,
+  rules: ReadingRules = readingRulesAt(node),
+): WordReading | undefined {
+  if (word === "--" || (!rules.style && isOperand(word))) return undefined;
+  const table = optionTableOf(node);
+  const readWith = (longopts: OptionName[]) => readWithNames(longopts, table, word, next, rules);
+
+  const names =
+    rules.abbreviations === "none" ? namesTypedInFull(table, word) : table.acceptedLongopts;
+  const reading = readWith(names);
+  const isAmbiguous = reading?.steps.some(({ error }) => error?.kind === "ambiguous");
+  if (!isAmbiguous || rules.abbreviations === "all alike") return reading;
+  return readWith(names.filter(isVisible));
 }

@@ -1,14 +1,14 @@
 // Puts each kind of mistake into words. The user's text gets into them only through `Secrets`.
 import { glibcMessage, longNameOf, type GetOptError } from "../../core/index.js";
 import { choicesOf, type CommandNode, type Parameter } from "../model.js";
-import { optionTableOf } from "../option-table.js";
+import { isVisible, optionTableOf } from "../option-table.js";
 import { suggest } from "../suggest.js";
 import { fill, quoteAll, type Texts } from "../texts.js";
 import type { Failure } from "../types.js";
 import { hasCustomType } from "../values.js";
 import { wholeWord } from "./line.js";
 import { mask } from "./mask.js";
-import type { TemplateMistake, OptionMistake, ValueMistake } from "./mistake.js";
+import type { DefaultMistake, TemplateMistake, OptionMistake, ValueMistake } from "./mistake.js";
 import type { Secrets } from "./secrets.js";
 import { withoutPrefix } from "./word.js";
 
@@ -49,6 +49,17 @@ export function phraseValueMistake(mistake: ValueMistake, texts: Texts, secrets:
   return { code, text: fill(texts.invalidValue, { name, value, reason }), parameter, suggestion };
 }
 
+export function phraseDefaultMistake(
+  mistake: DefaultMistake,
+  texts: Texts,
+  secrets: Secrets,
+): Wording {
+  const { parameter, name } = mistake.subject;
+  const safeReason = parameter.secret ? "" : `: ${secrets.maskIn(mistake.reason)}`;
+  const text = fill(texts.invalidDefault, { name }) + safeReason;
+  return { code: "invalid-value", text, parameter };
+}
+
 /** For each kind of the scanner's errors, the failure's code and the text that can reword it. */
 const scannerErrors = {
   unknown: { code: "unknown-option", textKey: "unknownOption" },
@@ -76,7 +87,7 @@ function withoutValue({ program }: CommandNode, word: string): string {
 function suggestOption(node: CommandNode, typedOption: string): string | undefined {
   const typedName = withoutPrefix(node.program, typedOption);
   if (typedName.length < 2 || typedName.includes(mask)) return undefined;
-  const visible = optionTableOf(node).longopts.filter(({ parameter }) => !parameter.hidden);
+  const visible = optionTableOf(node).longopts.filter(isVisible);
   const found = suggest(
     typedName,
     visible.map(({ name }) => name),
@@ -115,10 +126,7 @@ export function phraseOptionMistake(
   const isOneLetter = namesOneLetter(mistake, secrets);
   const option = isOneLetter ? error.option : shownOption;
   const typed = isOneLetter ? undefined : shownWord;
-
-  // An abbreviation that fits only hidden options is reported as if they did not exist.
-  const candidates = error.candidates.filter((_, nth) => !step.names[nth]!.parameter.hidden);
-  const kind = candidates.length > 0 ? "ambiguous" : "unknown";
+  const { kind, candidates } = error;
   return {
     ...phraseScannerError(texts, { kind, option, typed, candidates }),
     typedOption: option,

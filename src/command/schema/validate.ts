@@ -1,14 +1,28 @@
-// Recognises a schema, and runs it on one value.
+// Recognises a schema, runs it on one value, and words its issues.
 import type { Schema } from "../types.js";
+
+/** One reason why a schema refuses a value. */
+export interface SchemaIssue {
+  message: string;
+  /** The keys that lead to the faulty part of an object or an array. */
+  path?: readonly (PropertyKey | { key: unknown })[] | undefined;
+  /** The refused value. The standard lacks this, but zod 4 and valibot have it. */
+  input?: unknown;
+  /** ArkType's name for `input`. */
+  data?: unknown;
+}
 
 /** The standard's result: a value, or else issues. */
 export interface Validation {
   value?: unknown;
-  issues?: readonly { message: string }[] | undefined;
+  issues?: readonly SchemaIssue[] | undefined;
 }
 
 interface ZodMethods {
-  safeParse(value: unknown): { data?: unknown; error?: Pick<Validation, "issues"> };
+  safeParse(
+    value: unknown,
+    settings: { reportInput: true },
+  ): { data?: unknown; error?: Pick<Validation, "issues"> };
 }
 
 export function isSchema(type: unknown): type is Schema {
@@ -31,7 +45,7 @@ export function vendorOf(schema: Schema): string | undefined {
  */
 function validateWithZod(schema: ZodMethods, input: unknown): Validation | Promise<unknown> {
   try {
-    const { data, error } = schema.safeParse(input);
+    const { data, error } = schema.safeParse(input, { reportInput: true });
     return { value: data, issues: error?.issues };
   } catch (error) {
     const isAsynchronous = error instanceof Error && /during synchronous parse/.test(error.message);
@@ -46,4 +60,24 @@ export function validate(schema: Schema, input: unknown): Validation | Promise<u
     return validateWithZod(schema as ZodMethods, input);
   }
   return schema["~standard"].validate(input) as Validation | Promise<unknown>;
+}
+
+/** Gives a path such as `servers.0.user`. valibot gives a member of a set the key `null`. */
+function pathOf({ path = [] }: SchemaIssue): string {
+  const keys = Array.from(path, (step) => (typeof step === "object" ? step.key : step));
+  return keys
+    .filter((key) => key !== null)
+    .map(String)
+    .join(".");
+}
+
+function describeIssue(issue: SchemaIssue): string {
+  const path = pathOf(issue);
+  // Some libraries start the message with the path, as in "user must be a string".
+  const needsPath = path !== "" && !issue.message.startsWith(`${path} `);
+  return needsPath ? `${path}: ${issue.message}` : issue.message;
+}
+
+export function describeIssues(issues: readonly SchemaIssue[]): string {
+  return Array.from(issues, describeIssue).join("; ");
 }

@@ -3,38 +3,7 @@ import { choicesOf, takesValue, type CommandNode, type Parameter } from "../mode
 import { fill, type Texts } from "../texts.js";
 import { describeConstraint } from "../values.js";
 import { isIndented } from "./layout.js";
-
-/** Gives the JSON of a plain object, or "" for one that has none, as when it contains itself. */
-function jsonOf(value: unknown): string {
-  try {
-    return JSON.stringify(value, (_, inner) => (typeof inner === "bigint" ? String(inner) : inner));
-  } catch {
-    return "";
-  }
-}
-
-function hasOwnToString(value: unknown): boolean {
-  const { toString } = Object(value);
-  return typeof toString === "function" && toString !== Object.prototype.toString;
-}
-
-/**
- * Writes a default or an implied value for the help. It gives "" where there is nothing to show.
- *
- * @param containers The lists that `value` is inside of. A list may contain itself.
- */
-function formatValue(value: unknown, containers: unknown[] = []): string {
-  if (containers.includes(value)) return "...";
-  const format = (inner: unknown) => formatValue(inner, [...containers, value]);
-  if (Array.isArray(value) || value instanceof Set) return Array.from(value, format).join(", ");
-  if (value instanceof Map) {
-    return Array.from(value, ([key, inner]) => `${format(key)}=${format(inner)}`).join(", ");
-  }
-  // A Date's `toString` depends on the time zone, and the help should be the same everywhere.
-  if (value instanceof Date) return value.toJSON() ?? "";
-  if (value === "") return "''";
-  return hasOwnToString(value) ? String(value) : jsonOf(value);
-}
+import { showValue } from "./value.js";
 
 /** Gives the declared `help`. An option that shows one of the usual texts has a usual help too. */
 export function helpText({ help, type, text }: Parameter, texts: Texts): string {
@@ -45,13 +14,19 @@ export function helpText({ help, type, text }: Parameter, texts: Texts): string 
   return type === "completion" ? texts.completionOption : "";
 }
 
+/** Gives the words for the default, or "" if there is none to show. */
+function defaultText({ default: value, defaultHelp, secret, separator }: Parameter): string {
+  if (defaultHelp !== undefined) return defaultHelp || "";
+  // A default of null means "no value", which is not something that a user could type.
+  return secret || value === null ? "" : showValue(value, separator);
+}
+
 /** Lists the facts that stand in parentheses after the help, such as "default: 6". */
 function notesOn(parameter: Parameter, texts: Texts): string[] {
   const { isOperand, secret, required, multiple, implied, env } = parameter;
   const notes: string[] = [];
-  const noteValue = (template: string, value: unknown) => {
-    const shown = value === undefined || secret ? "" : formatValue(value);
-    if (shown !== "") notes.push(fill(template, { value: shown }));
+  const noteValue = (template: string, value: string) => {
+    if (value !== "") notes.push(fill(template, { value }));
   };
 
   const hasSecretChoices = secret && choicesOf(parameter);
@@ -59,9 +34,8 @@ function notesOn(parameter: Parameter, texts: Texts): string[] {
   // The usage line already shows whether an operand is required or repeatable.
   if (required && !isOperand) notes.push(texts.required);
   if (multiple && !isOperand) notes.push(texts.repeatable);
-  if (takesValue(parameter)) noteValue(texts.implied, implied);
-  // A default of null means "no value", which is not something that a user could type.
-  noteValue(texts.default, parameter.default ?? undefined);
+  if (takesValue(parameter) && !secret) noteValue(texts.implied, showValue(implied));
+  noteValue(texts.default, defaultText(parameter));
   if (env) notes.push(fill(texts.env, { name: env }));
   return notes.filter((note) => note !== "");
 }

@@ -13,8 +13,14 @@ const widePattern = String.raw`[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\u
 /** Combining marks and formatting characters take no column when they stand alone. */
 const invisiblePattern = String.raw`^[\p{M}\p{Cf}]+$`;
 
-/** A line may break after a run of spaces, or after an ideograph or kana unless punctuation follows. */
-const breakPattern = String.raw`(?<= )(?! )|(?<=[\u3001\u3002\u3041-\u9fff\uff0c])(?![ \u30fc\p{P}\p{M}])`;
+/**
+ * A line may break after a run of spaces, or after an ideograph or kana unless punctuation follows.
+ * A space just inside the quotes of a default, as in `(default: ' ')`, would be lost in a break.
+ */
+const breakPattern = String.raw`(?<= )(?! |'[,;)])(?<! ' +)|(?<=[\u3001\u3002\u3041-\u9fff\uff0c])(?![ \u30fc\p{P}\p{M}])`;
+
+/** The most room that a tab takes. */
+const tabAsSpaces = " ".repeat(8);
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -42,6 +48,11 @@ export function isIndented(line: string): boolean {
   return /^[ \t]/.test(withoutSequences(line));
 }
 
+/** Gives the start of an indented bullet up to its text, such as "  * ", if the line is one. */
+export function bulletOf(line: string): string | undefined {
+  return /^[ \t]+[*-] +(?=\S)/.exec(withoutSequences(line))?.[0];
+}
+
 /** A word that is longer than the width stays whole. */
 function wrapLine(line: string, width: number): string[] {
   const lines: string[] = [];
@@ -57,11 +68,25 @@ function wrapLine(line: string, width: number): string[] {
   return [...lines, current];
 }
 
-/** Breaks the lines of a text that are too long, except for the indented ones. */
+/** Wraps a bullet's text, so that each further line starts under the first one's text. */
+function wrapBullet(line: string, bullet: string, width: number): string[] {
+  // Colours may stand among the bullet's characters, so its end is found by counting.
+  let end = bullet.length;
+  while (withoutSequences(line.slice(0, end)) !== bullet) end++;
+  const indent = bullet.replace(/[*-]/, " ");
+  const lines = wrapLine(line.slice(end), width - indent.replaceAll("\t", tabAsSpaces).length);
+  return lines.map((text, nth) => (nth === 0 ? line.slice(0, end) : indent) + text);
+}
+
+/** Breaks the lines of a text that are too long, except for indented ones that are not bullets. */
 export function wrap(text: string, width: number): string[] {
   return text
     .split("\n")
-    .flatMap((line) => (isIndented(line) ? [line] : wrapLine(line, width)))
+    .flatMap((line) => {
+      const bullet = bulletOf(line);
+      if (bullet) return wrapBullet(line, bullet, width);
+      return isIndented(line) ? [line] : wrapLine(line, width);
+    })
     .map((line) => line.trimEnd());
 }
 

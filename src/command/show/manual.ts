@@ -1,12 +1,14 @@
 // Lays the help of a program and of all its subcommands out as one manual page.
-import { displayName, visibleCommands, type CommandNode } from "../model.js";
+import { commandAndDescendants, displayName, lineage, type CommandNode } from "../model.js";
 import { fill } from "../texts.js";
 import { summaryOf } from "./describe.js";
 import { pageOf, type HelpPage, type HelpRow, type HelpSection } from "./page.js";
 import { document, joinBlocks, list, nameLine, paragraphs, section, synopsis } from "./roff.js";
 
-function visibleDescendants(node: CommandNode): CommandNode[] {
-  return visibleCommands(node).flatMap((command) => [command, ...visibleDescendants(command)]);
+/** The hidden ones are visited too, because `manPage` promises to check every subcommand. */
+function visibleDescendants(root: CommandNode): CommandNode[] {
+  const descendants = commandAndDescendants(root).slice(1);
+  return descendants.filter((node) => !lineage(node).some(({ hidden }) => hidden));
 }
 
 /** Makes one list of the rows of those sections that are of these kinds. */

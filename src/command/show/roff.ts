@@ -2,7 +2,7 @@
 //
 // .TH starts the page, .SH a section and .SS a subsection. .PP starts a paragraph. .TP starts an
 // item of a list, and .IP a further paragraph of that item. .br breaks a line.
-import { isIndented, withoutSequences } from "./layout.js";
+import { bulletOf, isIndented, withoutSequences } from "./layout.js";
 import type { HelpRow } from "./page.js";
 
 /** roff would act on these characters, or set them as typographic marks that a shell refuses. */
@@ -47,18 +47,31 @@ function runningText(text: string): string[] {
 /** A line of this length fits in 80 columns at any of the page's indents. */
 const alwaysFits = 60;
 
+/** .in indents all the lines of a bullet to its text, and .ti takes that back for the first. */
+function bulletLines(line: string, bullet: string): string[] {
+  const indent = `${bullet.length}n`;
+  return [`.in +${indent}`, `.ti -${indent}`, ...runningText(line), `.in -${indent}`];
+}
+
 /** Writes one line of a text. Between .nf and .fi, roff leaves a long example unwrapped. */
 function textLine(line: string): string[] {
   if (!isIndented(line) || line.length <= alwaysFits) return runningText(line);
+  const bullet = bulletOf(line);
+  if (bullet) return bulletLines(line, bullet);
   return [".nf", guardStart(escape(line.trimEnd())), ".fi"];
+}
+
+/** .nf, .fi and .in break the line themselves, and lint objects to a .br beside them. */
+function breaksItself([firstLine = ""]: string[]): boolean {
+  return /^\.(nf|in)/.test(firstLine);
 }
 
 /** Joins groups of lines, with a request such as ".br" between them. */
 function joinWith(request: string, groups: string[][]): string[] {
   return groups.flatMap((lines, nth) => {
-    // .nf and .fi break the line themselves, and lint objects to a .br beside them.
-    const isBroken = request === ".br" && (lines[0] === ".nf" || groups[nth - 1]?.[0] === ".nf");
-    return nth === 0 || isBroken ? lines : [request, ...lines];
+    if (nth === 0) return lines;
+    const isBroken = request === ".br" && (breaksItself(lines) || breaksItself(groups[nth - 1]!));
+    return isBroken ? lines : [request, ...lines];
   });
 }
 

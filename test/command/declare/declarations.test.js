@@ -36,6 +36,8 @@ for (const [declaration, start] of [
   [x({ ...many, default: ["a", 1] }), "options.x.default[1] must be a string"],
   [x({ ...many, default: [], minCount: 1 }), "options.x.default must be within"],
   [x({ ...flag, required: true, default: false }), "options.x.default must be left out"],
+  [x({ ...one, defaultHelp: "a" }), "options.x.defaultHelp must be left out of what is required"],
+  [x({ ...flag, defaultHelp: true }), "options.x.defaultHelp must be a string or false"],
   [x({ type: "string", min: 1 }), "options.x.min must be left out"],
   [x({ type: "string", negatable: true }), "options.x.negatable must be left out"],
   [x({ type: "string", separator: "," }), "options.x.separator must be left out"],

@@ -218,6 +218,25 @@ lines(
   { N: "\x1b" },
 );
 
+const numbers = { type: "integer", multiple: true, separator: "," };
+lines(
+  "an empty value with a separator",
+  {
+    options: {
+      tags: { ...string, multiple: true, separator: ",", default: ["a"], env: "TAGS" },
+      ports: { ...numbers, required: true },
+      sizes: { ...numbers, minCount: 1, default: [1] },
+    },
+  },
+  [
+    ["--tags= --ports ''", { tags: [], ports: [], given: [] }],
+    ["--tags=a --tags= --tags=b, --ports=1", { tags: ["a", "b", ""] }],
+    ["--ports=1,", { code: "invalid-value" }],
+    ["--ports=1 --sizes=", { code: "too-few-values" }],
+  ],
+  { TAGS: "b" },
+);
+
 const hidden = { ...flag, hidden: true };
 lines(
   "hidden options",

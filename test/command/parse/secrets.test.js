@@ -134,4 +134,18 @@ for (const [secret, complaint, shown] of [
   });
 }
 
+lines(
+  "a secret's default and variable are masked although the line gives the option",
+  {
+    options: { token: { ...token, default: "d3fault", env: "TOKEN" } },
+    commands: {
+      go: {},
+      other: { options: { pins: { ...token, multiple: true, default: ["p1n"] } } },
+    },
+    check: () => "not d3fault, v4riable or p1n",
+  },
+  [["go -t s3cr3t", { message: "t go: not ***, *** or ***" }]],
+  { TOKEN: "v4riable" },
+);
+
 test.run();

@@ -93,6 +93,22 @@ lines("help passes over them", { commands: { on: host } }, [
   ["help on serve", helpOf({ commands: { on: host } }, "on serve")],
 ]);
 
+lines(
+  "a parent's rules hold under a subcommand",
+  {
+    options: { a: flag, b: { ...flag, conflicts: ["a"] }, c: { ...flag, requires: ["a"] } },
+    atLeastOne: [["a", "b"]],
+    commands: { up: { options: { d: flag }, atLeastOne: [["c", "d"]], commands: { go: {} } } },
+  },
+  [
+    ["up go --d", { message: "t up go: at least one of '--a', '--b' is required" }],
+    ["up go --a", { message: "t up go: at least one of '--c', '--d' is required" }],
+    ["--a up go --b --d", { code: "conflict" }],
+    ["up go --b --c", { code: "requires" }],
+    ["--b up go --d", { kind: "ok" }],
+  ],
+);
+
 test("subcommand gives the declaration back", () => assert.equal(subcommand(serve, {}), serve));
 
 test.run();

@@ -23,7 +23,30 @@ function shout(text) {
   return `${text}!`;
 }
 
-const awkwardWords = ["w", "", "a b", "-v", "--", "--all", "/v", "a=b", "=", ":x", "add", "-5"];
+/** The schemas that have a default, each with its value, or with `undefined` if that fails. */
+export const schemaDefaults = new Map([
+  [z.string().default("wow").transform(shout), "wow!"],
+  [z.string().default("no").transform(shout), undefined],
+  [z.string().regex(/^w/).prefault("no").transform(shout), undefined],
+]);
+
+const awkwardWords = [
+  "w",
+  "",
+  " ",
+  "\t",
+  "a\nb",
+  "a b",
+  "-v",
+  "--",
+  "--all",
+  "/v",
+  "a=b",
+  "=",
+  ":x",
+  "add",
+  "-5",
+];
 const stringType = { type: "string", samples: awkwardWords.map((word) => [word, word]) };
 /** Each type has samples: a word that it accepts, with the value that the word stands for. */
 const valueTypes = [
@@ -70,7 +93,11 @@ const valueTypes = [
   },
   { type: shout, samples: [["w", "w!"]] },
   { type: z.string().regex(/^w/).transform(shout), samples: [["w", "w!"]] },
+  { type: z.union([z.literal("w"), z.coerce.boolean()]), samples: [["w", "w"]] },
+  ...Array.from(schemaDefaults.keys(), (type) => ({ type, samples: [["w", "w!"]] })),
 ];
+
+export const schemas = valueTypes.map(({ type }) => type).filter((type) => type["~standard"]);
 
 export function samplesOf({ type }) {
   return valueTypes.find((one) => one.type === type).samples;
@@ -103,6 +130,8 @@ export function namesOf({ short, long, aliases = [], negatable }) {
 /** What the values of `default` and `implied` are under `textOnly`. No line holds this word. */
 export const declaredText = "declared";
 
+const bullets = `  * ${"a long bullet ".repeat(6)}\n  - a short one`;
+
 class Drawing {
   #keyCount = 0;
 
@@ -117,12 +146,12 @@ class Drawing {
     const { type, samples, isNumeric } = textOnly ? stringType : random.pick(valueTypes);
     const fields = {
       type,
-      ...random.maybe(4, { help: "some help" }),
+      ...random.maybe(4, { help: random.pick(["some help", `one of:\n${bullets}`]) }),
       ...random.maybe(4, { value: "VALUE" }),
       ...random.maybe(6, { complete: random.pick(["directory", () => ["w1", "w2"]]) }),
       ...(isNumeric && random.maybe(3, { min: -20, max: 2000 })),
     };
-    return { fields, sample: textOnly ? declaredText : samples[0][1] };
+    return { fields, sample: textOnly ? declaredText : random.pick(samples)[1] };
   }
 
   /** Draws how often a value may or must be given, and what stands in for it. */
@@ -132,6 +161,8 @@ class Drawing {
     const value = multiple ? [occurrence] : occurrence;
     const absence = [{ required: true }, { default: value }, { default: null }];
     absence.push({ defaultFrom: () => value });
+    const defaultHelp = random.pick(["it depends", false]);
+    absence.push({ default: value, defaultHelp }, { defaultFrom: () => value, defaultHelp });
     return {
       ...(multiple && {
         multiple,
@@ -156,7 +187,8 @@ class Drawing {
       ...counts,
       ...random.maybe(3, { implied: sample }),
       ...random.maybe(5, { env: "VARIABLE" }),
-      ...random.maybe(4, counts.multiple ? { separator: "," } : { once: true }),
+      ...random.maybe(2, counts.multiple ? { separator: random.pick([",", ":"]) } : {}),
+      ...random.maybe(4, counts.multiple ? {} : { once: true }),
     };
   }
 
@@ -260,7 +292,11 @@ class Drawing {
       ...(isParent && this.#subcommands(depth, keys)),
       ...random.maybe(5, { stopAtOperand: random.oneIn(2) }),
       ...random.maybe(3, { unknownOptions: random.pick(["operands", "operands", "error"]) }),
-      ...random.maybe(4, { version: "1.0", description: "Do it,\nwell.", footer: "Bye." }),
+      ...random.maybe(4, {
+        version: "1.0",
+        description: "Do it,\nwell.",
+        footer: `Bye.\n${bullets}`,
+      }),
       ...random.maybe(8, { usage: "ANYTHING" }),
       ...(hasRules && random.maybe(8, { atLeastOne: [[random.pick(keys), random.pick(keys)]] })),
       ...(hasRules && random.maybe(6, { check: quoteEverything })),

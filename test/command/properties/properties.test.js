@@ -2,9 +2,9 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { GetOpt } from "getopt-long";
-import { joinWords } from "getopt-long/argv";
 import { command } from "getopt-long/command";
 import { behaviour, root } from "../../helpers.js";
+import { pressTab, replyToTab } from "../helpers.js";
 import { accountsForEveryWord } from "./accounting.js";
 import {
   allCommands,
@@ -13,47 +13,29 @@ import {
   commandsAlong,
   drawDeclaration,
   namesOf,
+  schemaDefaults,
+  schemas,
   takesValue,
 } from "./declarations.js";
-import { drawEnvironment, drawLine, prefixesOf } from "./lines.js";
-import { forEachSeed } from "./random.js";
+import { drawEnvironment, prefixesOf } from "./lines.js";
+import { drawLines, linesPerDeclaration, parserOf } from "./parser.js";
+import { DeclarationRandom, forEachSeed } from "./random.js";
 import { endOption, writeLine } from "./writing.js";
+// These add further properties. They share this process, which has warmed up by then.
+import "./function-properties.js";
+import "./shown-properties.js";
 
 const test = behaviour("command: properties");
-const linesPerDeclaration = 12;
-
-/** Makes a function that parses words, and notes them and their outcome for a failure's report. */
-function parserOf(declaration, notes) {
-  notes.declaration = declaration;
-  const tool = command(declaration);
-  return (words, env = {}) => {
-    Object.assign(notes, { words, env, outcome: undefined });
-    notes.outcome = tool.parse(["t", ...words], { env });
-    return notes.outcome;
-  };
-}
-
-/** Asks as fish's script does, and gives the offers. Each is a word, a tab and its help. */
-function pressTab(parse, before, word) {
-  const line = `${joinWords(["t", ...before])} ${word}`;
-  const env = { GETOPT_LONG_SHELL: "fish", GETOPT_LONG_LINE: line };
-  return parse(["--getopt-long-tab"], env).text.split("\0").slice(1, -1);
-}
-
-function drawLines(random, declaration) {
-  return random.list(linesPerDeclaration, linesPerDeclaration, () => drawLine(random, declaration));
-}
 
 test("the declarations draw every field", () => {
   const drawn = new Set();
-  forEachSeed((random) => {
-    const commands = allCommands(drawDeclaration(random, { withRules: true }));
+  for (let seed = 1; seed <= 100; seed++) {
+    const commands = allCommands(drawDeclaration(new DeclarationRandom(seed), { withRules: true }));
     const parameters = commands.flatMap((one) =>
       Object.values({ ...one.options, ...one.operands }),
     );
     for (const field of [...commands, ...parameters].flatMap(Object.keys)) drawn.add(field);
-    return 1;
-  });
+  }
   const source = readFileSync(`${root}src/command/types.ts`, "utf8");
   const declarations = source.slice(
     source.indexOf("interface OperandDeclaration"),
@@ -77,6 +59,7 @@ test("a valid declaration never throws", () => {
 
 /** No other word has any of these letters, so that even one letter of it is seen to leak. */
 const secret = "QZJQZJ";
+const secretDefault = "JJZZQQ";
 const pieceOfSecret = /[QZJ]/;
 
 /** Lists the ways to give the secret to an option, which the line may then misread. */
@@ -104,8 +87,13 @@ test("a secret appears in no failure, help or completion", () => {
     if (!option) return 0;
     Object.assign(option, { secret: true, complete: () => [secret] });
     if (!option.arity) option.env = "SECRET";
-    if (typeof option.default === "string") option.default = secret;
     if (option.implied !== undefined) option.implied = secret;
+    // A `check` may quote the default, whether or not that is the option's value.
+    const { required, multiple, arity, defaultFrom } = option;
+    if (!required && !multiple && !arity && !defaultFrom && random.oneIn(2)) {
+      option.default = secretDefault;
+      declaration.check = () => `not ${secretDefault}`;
+    }
     const parse = parserOf(declaration, notes);
     assert.doesNotMatch(command(declaration).manPage(), pieceOfSecret);
 
@@ -115,7 +103,7 @@ test("a secret appears in no failure, help or completion", () => {
       const outcome = parse(words, random.maybe(2, { SECRET: secret }));
       if (outcome.kind !== "ok") assert.doesNotMatch(JSON.stringify(outcome), pieceOfSecret);
       const before = random.pick([words, [...line, given[0]]]);
-      assert.doesNotMatch(pressTab(parse, before, "").join(), pieceOfSecret);
+      assert.doesNotMatch(replyToTab(parse, before, ""), pieceOfSecret);
     }
     return linesPerDeclaration;
   });
@@ -124,6 +112,8 @@ test("a secret appears in no failure, help or completion", () => {
 test("an ok result accounts for every word exactly once", () => {
   forEachSeed((random, notes) => {
     const declaration = drawDeclaration(random, { textOnly: true });
+    // A list that is split or empty has no one value for its word. Written lines judge those.
+    for (const option of allOptions(declaration)) delete option.separator;
     const parse = parserOf(declaration, notes);
     let judged = 0;
     for (const words of drawLines(random, declaration)) {
@@ -137,12 +127,67 @@ test("an ok result accounts for every word exactly once", () => {
   });
 });
 
+/** As the rules see it, a flag that is off and a count of 0 are not given. */
+function isGiven({ options, sources }, option, key) {
+  return ["argv", "env"].includes(sources[key]) && (takesValue(option) || Boolean(options[key]));
+}
+
+test("an ok result obeys the rules of its command and of every parent", () => {
+  forEachSeed((random, notes) => {
+    const declaration = drawDeclaration(random, { textOnly: true, withRules: true });
+    for (const one of allCommands(declaration)) {
+      delete one.check;
+      const keys = Object.keys(one.options);
+      if (one.commands && keys.length > 0)
+        one.atLeastOne = [[random.pick(keys), random.pick(keys)]];
+    }
+    const parse = parserOf(declaration, notes);
+    let judged = 0;
+    for (const words of drawLines(random, declaration)) {
+      const outcome = parse(words, drawEnvironment(random));
+      if (outcome.kind !== "ok") continue;
+      const commands = commandsAlong(declaration, outcome.command);
+      const options = Object.assign({}, ...commands.map((one) => one.options));
+      const has = (key) => isGiven(outcome, options[key], key);
+      for (const keys of commands.flatMap((one) => one.atLeastOne ?? [])) assert.ok(keys.some(has));
+      for (const key of Object.keys(options).filter(has)) {
+        const { conflicts = [], requires = [] } = options[key];
+        assert.ok(requires.every(has) && !conflicts.some(has), key);
+      }
+      judged++;
+    }
+    return judged;
+  });
+});
+
+test("an absent option gets its schema's default or the line fails, and gets no other value", () => {
+  forEachSeed((random, notes) => {
+    const declaration = drawDeclaration(random);
+    Object.assign(declaration.options, endOption);
+    const { words } = writeLine(random, declaration);
+    const type = random.pick(schemas);
+    // The first option's failure is the one that is reported.
+    declaration.options = { absent: { type, long: "never-given" }, ...declaration.options };
+    const { kind, options, message } = parserOf(declaration, notes)(words);
+    if (schemaDefaults.has(type) && !schemaDefaults.get(type)) {
+      assert.match(message, /: invalid default for '--never-given': ./);
+    } else if (kind === "ok") {
+      assert.equal(options.absent, schemaDefaults.get(type));
+    } else {
+      assert.doesNotMatch(message, /never-given/);
+    }
+    return 1;
+  });
+});
+
 test("overrides drops an option only if a rival follows it", () => {
   forEachSeed((random, notes) => {
     const declaration = drawDeclaration(random, { textOnly: true });
     const keys = Object.keys(declaration.options);
     if (keys.length < 2) return 0;
     const rivals = [random.take(keys), random.take(keys)];
+    // An empty list overrides its rivals, but `given` has no value of it to show.
+    for (const key of rivals) delete declaration.options[key].separator;
     const plain = command(declaration);
     declaration.options[rivals[0]].overrides = [rivals[1]];
     const parse = parserOf(declaration, notes);
@@ -240,6 +285,7 @@ test("a line written from chosen values gives those values back", () => {
       const { words, command: path, expected } = writeLine(random, declaration);
       const outcome = parse(words);
       assert.equal(outcome.command, path);
+      if (/: invalid default for /.test(outcome.message)) continue;
       const values = Object.entries({ ...outcome.options, ...outcome.operands });
       const isGiven = (key) => key !== "end" && outcome.sources[key] === "argv";
       const given = values.filter(([key]) => key in expected || isGiven(key));
@@ -260,8 +306,7 @@ test("every long option that Tab offers is accepted there", () => {
       const hasMistake = /-option|-argument|unknown-command|extra-operand/.test(parse(before).code);
       if (hasMistake) continue;
       const prefix = random.pick(["--", prefixesOf(declaration).long ?? "--"]);
-      for (const offer of pressTab(parse, before, prefix)) {
-        const [word] = offer.split("\t");
+      for (const word of pressTab(parse, before, prefix)) {
         // After "/", paths are offered too, and one character may be a letter.
         if (existsSync(word) || /^[-/].$/u.test(word)) continue;
         const outcome = parse([...before, word]);

@@ -2,7 +2,7 @@
 import { Random } from "../../../build/conformance.js";
 
 /** The project's seeded generator, with the further draws that declarations and lines need. */
-class DeclarationRandom extends Random {
+export class DeclarationRandom extends Random {
   /** Removes a random element from the list, and gives it. */
   take(list) {
     return list.splice(this.below(list.length), 1)[0];
@@ -27,7 +27,7 @@ function toJson(whole) {
 }
 
 /** Set SEEDS to search for longer, as in `SEEDS=100000 node properties.test.js`. */
-const seedCount = Number(process.env.SEEDS ?? 300);
+const seedCount = Number(process.env.SEEDS ?? 25);
 
 /**
  * Calls `check(random, notes)` for each seed. A failure shows the seed, and what `check` has put

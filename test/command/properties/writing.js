@@ -8,14 +8,20 @@ export const endOption = { end: { type: "count", long: "end-of-values", aliases:
 /** Tells whether a sample cannot be taken for an option, `--` or a subcommand's name. */
 const isPlain = ([word]) => /^(w|\d|tar|yes)/.test(word);
 
+const isSplit = (word, { separator }) => separator && (word === "" || word.includes(separator));
+
+/** What `--tags=` gives an option that has a separator. */
+const noValues = Symbol("no values");
+
 class LineWriter {
   words = [];
   /** The values that the result must have, by key. */
   expected = {};
 
-  constructor(random, program) {
+  constructor(random, program, usesAliases) {
     this.random = random;
     this.program = program;
+    this.usesAliases = usesAliases;
   }
 
   /** Lists the ways to start the option, each with what joins it to an attached value. */
@@ -35,13 +41,18 @@ class LineWriter {
 
   #writeValues(option, [name, joint]) {
     const { random } = this;
+    if (option.separator && !option.minCount && joint === "=" && random.oneIn(3)) {
+      this.words.push(name + joint);
+      return noValues;
+    }
     const [min, max] = arityOf(option);
     const mustAttach = option.implied !== undefined;
     const most = mustAttach && joint === undefined ? 0 : Math.min(max, 3);
     const count = min + random.below(most - min + 1);
     const samples = random.list(count, count, (nth) => {
       const mayBeAnything = nth < min && !this.program.refuseOptionAsValue && joint === "=";
-      return random.pick(samplesOf(option).filter((sample) => mayBeAnything || isPlain(sample)));
+      const whole = samplesOf(option).filter(([word]) => !isSplit(word, option));
+      return random.pick(whole.filter((sample) => mayBeAnything || isPlain(sample)));
     });
     const words = samples.map(([word]) => word);
     const isAttached = count > 0 && joint !== undefined && (mustAttach || random.oneIn(2));
@@ -68,7 +79,8 @@ class LineWriter {
       return !isOff;
     });
     if (option.type === "count") this.expected[key] = times;
-    else this.expected[key] = option.multiple ? values : values.at(-1);
+    else if (!option.multiple) this.expected[key] = values.at(-1);
+    else this.expected[key] = values.filter((value) => value !== noValues);
   }
 
   #writeOperands(entries, mayBeAnything) {
@@ -96,7 +108,7 @@ class LineWriter {
     if (commands) {
       this.#writeOperands(before, false);
       const [name, subcommand] = this.random.pick(Object.entries(commands));
-      this.words.push(this.random.pick([name, ...subcommand.aliases]));
+      this.words.push(this.usesAliases ? this.random.pick([name, ...subcommand.aliases]) : name);
       return [name, ...this.writeCommand(subcommand)];
     }
     if (after.length > 0) this.#writeOperands(before, false);
@@ -106,8 +118,8 @@ class LineWriter {
   }
 }
 
-export function writeLine(random, program) {
-  const writer = new LineWriter(random, program);
+export function writeLine(random, program, { usesAliases = true } = {}) {
+  const writer = new LineWriter(random, program, usesAliases);
   const command = writer.writeCommand(program).join(" ");
   return { words: writer.words, command, expected: writer.expected };
 }

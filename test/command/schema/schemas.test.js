@@ -1,15 +1,14 @@
 import assert from "node:assert/strict";
 import { type as ark } from "arktype";
 import { Schema, SchemaTransformation } from "effect";
-import { transformSync } from "esbuild";
 import { command } from "getopt-long/command";
 import * as v from "valibot";
 import * as yup from "yup";
 import { z } from "zod";
 import * as zodMini from "zod/mini";
 import { z as z3 } from "zod/v3";
-import { tableOf } from "../../docs/markdown.js";
-import { behaviour, folder, node, script, typeErrors } from "../../helpers.js";
+import { behaviour, covered, node, script } from "../../helpers.js";
+import { recipes } from "./recipes.js";
 
 const test = behaviour("command: schemas and converters");
 const parse = (type, ...words) =>
@@ -19,6 +18,12 @@ const standard = (validate) => ({ "~standard": { version: 1, vendor: "other", va
 function effectFrom(input, decode) {
   const transformation = SchemaTransformation.transform({ decode, encode: String });
   return Schema.toStandardSchemaV1(input.pipe(Schema.decodeTo(Schema.String, transformation)));
+}
+
+const orA = (text) => text ?? "a";
+const refuse = () => false;
+function broken() {
+  throw new Error("no good");
 }
 
 const withoutDefault = {
@@ -72,6 +77,30 @@ for (const [title, schema, expected] of [
   ["zod's catch", z.string().catch("a"), "a"],
   ["zod's lazy", z.lazy(() => z.string().default("a")), "a"],
   ["zod's union", z.union([z.literal("b"), z.string().default("a")]), "a"],
+  ["zod's union that coerces", z.union([z.literal("auto"), z.coerce.boolean()]), undefined],
+  ["zod 3's union that coerces", z3.union([z3.literal("auto"), z3.coerce.boolean()]), undefined],
+  ["zod's coercion, or undefined", z.coerce.boolean().or(z.undefined()), undefined],
+  ["zod's union with a preprocessor", z.literal("b").or(z.preprocess(Boolean, z.any())), undefined],
+  ["zod's union, after a number", z.coerce.number().or(z.literal("a").default("a")), "a"],
+  ["zod's union with undefined", z.string().or(z.undefined()).transform(orA), "a"],
+  ["zod's literal undefined", z.literal(["b", undefined]).transform(orA), "a"],
+  ["zod 3's literal undefined", z3.string().or(z3.literal(undefined)).transform(orA), "a"],
+  ["zod's optional, made a number", z.string().optional().pipe(z.coerce.number()), undefined],
+  [
+    "zod's optional, made a date",
+    z
+      .string()
+      .optional()
+      .transform((x) => new Date(x)),
+    undefined,
+  ],
+  ["zod's optional, refused", z.string().optional().refine(Boolean), undefined],
+  [
+    "zod's optional, at which a transform throws",
+    z.string().optional().transform(broken),
+    undefined,
+  ],
+  ["valibot's optional, made a number", v.pipe(v.optional(v.string()), v.toNumber()), undefined],
   ["zod's coercion", z.coerce.boolean(), undefined],
   ["zod 3", z3.string().default("a"), "a"],
   ["a zod default that says undefined", z.string().default("undefined"), "undefined"],
@@ -91,28 +120,116 @@ for (const [title, schema, expected] of [
   test(`the default of ${title}`, () => assert.equal(parse(schema).options.x, expected));
 }
 
-test("the manual's way to read a number in each library", () => {
-  const [, ...rows] = tableOf("docs/command-reference.md", "Functions and schemas");
-  const checks = Array.from(
-    rows,
-    ([, code]) => `{
-      const tool = command({ name: "t", options: { x: { type: ${code.replaceAll("`", "")} } } });
-      const value: number | undefined = tool.main(["t", "--x=1.5"]).options.x;
-      console.log(value, tool.main(["t"]).options.x, tool.parse(["t", "--x=abc"]).kind);
-    }`,
-  );
-  const source = `import { type } from "arktype";
-    import { Schema } from "effect";
-    import { command } from "getopt-long/command";
-    import * as v from "valibot";
-    import * as yup from "yup";
-    import { z } from "zod";
-    ${checks.join("\n")}`;
-  const { code } = transformSync(source, { loader: "ts" });
-  const cwd = folder({ "read.ts": source, "read.js": code }, { inProject: true });
-  assert.equal(node(["read.js"], { cwd }).stdout, "1.5 undefined error\n".repeat(5));
-  assert.equal(typeErrors("typescript", ["read.ts"], cwd, { skipLibCheck: true }), "");
+const refusedByZod = z.string().default("a").refine(refuse, "no good");
+const refusedByValibot = v.pipe(v.optional(v.string(), "a"), v.check(refuse, "no good"));
+const throwingInValibot = v.pipe(v.optional(v.string(), "a"), v.transform(broken));
+for (const [title, schema] of Object.entries({
+  zod: refusedByZod,
+  "zod's transform": z.string().default("a").transform(broken),
+  "zod's function": z.string().default(broken),
+  "zod's prefault": z.string().min(2, "no good").prefault("a"),
+  "zod's union": z.literal("b").or(z.string().default("a").transform(broken)),
+  "zod's optional": z.string().optional().transform(orA).refine(refuse, "no good"),
+  "zod, behind a preprocessor": z.preprocess((x) => x, refusedByZod),
+  "zod 3": z3.string().default("a").refine(refuse, "no good"),
+  valibot: refusedByValibot,
+  "valibot's transform": throwingInValibot,
+  "valibot's union": v.union([v.literal("b"), throwingInValibot]),
+  "valibot's lazy": v.lazy(() => refusedByValibot),
+  ArkType: ark("string | undefined").pipe(orA, ark("'b'").configure({ message: "no good" })),
+})) {
+  test(`a default that fails in ${title}`, () => {
+    const { code, option, message } = parse(schema);
+    assert.deepEqual([code, option], ["invalid-value", "--x"]);
+    assert.equal(message, "t: invalid default for '--x': no good");
+  });
+}
+
+test("a failing default does no harm where it is not needed", () => {
+  const type = z.string().default("a").pipe(z.literal("b"));
+  assert.equal(parse(type, "--x=b").options.x, "b");
+  assert.equal(parse(type, "--help").kind, "help");
 });
+
+test("a failing default names its operand, and quotes no secret", () => {
+  const failureOf = (declaration) => command({ name: "t", ...declaration }).parse(["t"]);
+  const { operand, message } = failureOf({ operands: { dir: { type: refusedByZod } } });
+  assert.deepEqual([operand, message], ["dir", "t: invalid default for 'DIR': no good"]);
+  const secret = { type: refusedByZod, secret: true };
+  assert.equal(failureOf({ options: { secret } }).message, "t: invalid default for '--secret'");
+  const options = { x: { type: refusedByZod }, key: { ...secret, default: "good" } };
+  assert.equal(failureOf({ options }).message, "t: invalid default for '--x': no ***");
+});
+
+for (const [library, schema, reason] of [
+  [
+    "zod",
+    z
+      .string()
+      .transform((text) => JSON.parse(text))
+      .pipe(z.array(z.object({ user: z.string() }))),
+    /: 0\.user: Invalid input/,
+  ],
+  [
+    "valibot",
+    v.pipe(v.string(), v.parseJson(), v.array(v.object({ user: v.string() }))),
+    /: 0\.user: Invalid key/,
+  ],
+  [
+    "valibot's set",
+    v.pipe(
+      v.string(),
+      v.transform((text) => new Set(text)),
+      v.set(v.number()),
+    ),
+    /'--x': Invalid type/,
+  ],
+  [
+    "Effect",
+    Schema.toStandardSchemaV1(
+      Schema.fromJsonString(Schema.Array(Schema.Struct({ user: Schema.String }))),
+    ),
+    /: 0\.user: Missing key/,
+  ],
+  [
+    "a library that names it already",
+    standard(() => ({ issues: [{ message: "user is missing", path: ["user"] }] })),
+    /'--x': user is missing$/,
+  ],
+  [
+    "ArkType",
+    ark("string.json.parse").to([{ user: "string" }, "[]"]),
+    /: 0\.user: must be a string/,
+  ],
+]) {
+  test(`the path of an issue in ${library}`, () => {
+    assert.match(parse(schema, "--x=[{}]").message, reason);
+  });
+}
+
+/** Runs a recipe from the manual. test/long/command-types.test.js checks its types. */
+function typeFrom(code) {
+  const libraries = { z, v, type: ark, Schema, yup };
+  const body = `return ${code.replace("text: string", "text")}`;
+  return new Function(...Object.keys(libraries), body)(...Object.values(libraries));
+}
+
+for (const [codes, values] of [
+  [recipes.number, { 1.5: 1.5, 0: 0 }],
+  [recipes.boolean, { true: true, false: false }],
+]) {
+  assert.equal(codes.length, 5);
+  for (const code of codes) {
+    test(`the manual's recipe ${code}`, () => {
+      const type = typeFrom(code);
+      assert.deepEqual(parse(type).options, { x: undefined });
+      for (const [word, x] of Object.entries(values)) {
+        assert.deepEqual(parse(type, "--x", word).options, { x });
+      }
+      for (const word of ["", " ", "abc"]) assert.equal(parse(type, "--x", word).kind, "error");
+    });
+  }
+}
 
 test("a zod transform that throws is run once", () => {
   for (const zod of [z, z3]) {
@@ -155,10 +272,10 @@ for (const [thrown, reason] of [
   [{ toString: () => "never" }, "never"],
 ]) {
   test(`a converter that throws ${reason}`, () => {
-    const refuse = () => {
+    const throwing = () => {
       throw thrown;
     };
-    assert.equal(parse(refuse, "--x=a").message, `t: invalid value 'a' for '--x': ${reason}`);
+    assert.equal(parse(throwing, "--x=a").message, `t: invalid value 'a' for '--x': ${reason}`);
   });
 }
 
@@ -169,18 +286,25 @@ test("NaN is an invalid value", () => {
   }
 });
 
-test("type: Boolean gets one warning, and works as it is written", () => {
+test("type: Boolean gets one warning when it is checked, and works as it is written", () => {
   const tool = script(`import { command } from "getopt-long/command";
     const tool = command({
       name: "t",
       options: { a: { type: Boolean }, b: { type: String } },
-      commands: { go: { operands: { c: { type: Boolean } } } },
+      commands: {
+        go: { operands: { c: { type: Boolean } } },
+        later: () => ({ options: { d: { type: Boolean } } }),
+      },
     });
     tool.parse();
+    tool.help();
     console.log(tool.main().options.a);`);
-  const { stdout, stderr, status } = node([tool, "--a", "x", "go"]);
+  const { stdout, stderr, status } = node([tool, "--a", "x", "go"], { env: covered });
   assert.deepEqual([stdout, status], ["true\n", 0]);
-  assert.match(stderr, /^t: warning: .*"flag".* in options\.a, commands\.go\.operands\.c\n$/);
+  assert.match(
+    stderr,
+    /^t: warning: .*"flag".* in options\.a, commands\.go\.operands\.c\nt: .* in commands\.later\.options\.d\n$/,
+  );
 });
 
 test.run();

@@ -5,6 +5,7 @@ import { behaviour } from "../../helpers.js";
 
 const test = behaviour("command: the wording of the help");
 const text = { type: "string" };
+const list = { ...text, multiple: true };
 const flag = { type: "flag" };
 
 function helpLines(declaration, path = "", columns = Infinity) {
@@ -54,9 +55,46 @@ for (const [option, row] of [
   [{ type: "integer", default: Infinity }, "--x=X (default: Infinity)"],
   [{ type: String, default: new Size() }, "--x=X (default: 10 MB)"],
   [{ type: String, default: new Point() }, '--x=X (default: {"x":1})'],
+  [{ ...text, default: "a b" }, "--x=X (default: a b)"],
+  [{ ...text, default: "C:\\it's" }, "--x=X (default: C:\\it's)"],
+  [{ ...text, default: " " }, "--x=X (default: ' ')"],
+  [{ ...text, default: "''" }, String.raw`--x=X (default: '\'\'')`],
+  [{ ...text, default: "> " }, "--x=X (default: '> ')"],
+  [{ ...text, default: "\t" }, "--x=X (default: '\\t')"],
+  [{ ...text, default: "'\\\r\n" }, String.raw`--x=X (default: '\'\\\r\n')`],
+  [{ ...text, default: "\x1b\xa0\u200b" }, String.raw`--x=X (default: '\x1b\xa0\u200b')`],
+  [{ ...text, implied: "\n" }, "--x[=X] (alone: '\\n')"],
+  [{ ...list, default: ["a", " "] }, "--x=X (repeatable; default: a, ' ')"],
+  [{ ...list, separator: ":", default: ["a", "", "b"] }, "--x=X:... (repeatable; default: a::b)"],
+  [{ ...list, separator: ":", default: ["a", "\t"] }, "--x=X:... (repeatable; default: 'a:\\t')"],
+  [{ ...list, separator: ",", default: [] }, "--x=X,... (repeatable)"],
+  [{ ...text, default: "/home/me", defaultHelp: "~" }, "--x=X (default: ~)"],
+  [{ ...text, defaultFrom: assert.fail, defaultHelp: "a guess" }, "--x=X (default: a guess)"],
+  [{ ...text, secret: true, default: "a", defaultHelp: "yours" }, "--x=X (default: yours)"],
+  [{ ...flag, default: true, defaultHelp: false }, "--x"],
 ]) {
   test(`the row ${row}`, () => assert.equal(rowOf("--x", { options: { x: option } }), row));
 }
+
+test("a default that has no text of its own is not shown", () => {
+  const { stdout } = process;
+  for (const value of [stdout, () => 1, new WeakMap(), ["a", stdout], { to: stdout }]) {
+    assert.equal(rowOf("--x", { options: { x: { type: String, default: value } } }), "--x=X");
+  }
+});
+
+test("defaultHelp serves an operand, and the manual page", () => {
+  const declaration = { operands: { dir: { ...text, default: "/home/me", defaultHelp: "here" } } };
+  assert.equal(rowOf("DIR", declaration), "DIR (default: here)");
+  assert.match(command({ name: "t", ...declaration }).manPage(), /^\(default: here\)$/m);
+});
+
+test("no width breaks a line inside a default's quotes", () => {
+  const options = { x: { ...list, help: "some help", default: [" ", " a "], env: "X" } };
+  for (let columns = 20; columns < 70; columns++) {
+    assert.match(helpLines({ options }, "", columns).join("\n"), /' ',\s+' a ';/);
+  }
+});
 
 test("a default that is a class's instance reaches the result as that instance", () => {
   const size = new Size();
@@ -188,6 +226,27 @@ test("an indented example is not wrapped", () => {
   const example = "  t --output archive.tar --exclude '*.o' src docs test";
   const lines = helpLines({ footer: `To pack the whole of a project, run:\n${example}` }, "", 30);
   assert.deepEqual(lines.slice(-4), ["To pack the whole of a", "project, run:", example, ""]);
+});
+
+for (const [line, ...wrapped] of [
+  ["  * one two three four five", "  * one two three", "    four five"],
+  ["    -  one two three four", "    -  one two three", "       four"],
+  ["\t* one two three", "\t* one two", "\t  three"],
+  ["  \x1b[1m*\x1b[0m one two three four", "  \x1b[1m*\x1b[0m one two three", "    four"],
+  ["  -v one two three four five", "  -v one two three four five"],
+  ["  *.c one two three four five", "  *.c one two three four five"],
+]) {
+  test(`the indented line ${JSON.stringify(line)} in 20 columns`, () => {
+    const lines = helpLines({ footer: line }, "", 20);
+    assert.deepEqual(lines.slice(-wrapped.length - 2), ["", ...wrapped, ""]);
+  });
+}
+
+test("a bullet in an option's help wraps within the text's column", () => {
+  const options = { x: { ...flag, help: "one of:\n  - one two three four" } };
+  const texts = helpLines({ options }, "", 32).map((line) => line.slice("      --help  ".length));
+  const start = texts.indexOf("one of:");
+  assert.deepEqual(texts.slice(start + 1, start + 3), ["  - one two three", "    four"]);
 });
 
 test.run();

@@ -67,6 +67,16 @@ test.needs("mandoc")("a long indented example stays on one line", () => {
   assert.ok(page.includes(`${example}\n`));
 });
 
+test.needs("mandoc")("a long bullet wraps under its text", () => {
+  const footer = `Notes:\n  * ${"word ".repeat(15)}\n  * short\n  - ${"word ".repeat(15)}\nEnd.`;
+  const page = rendered(command({ name: "t", footer }).manPage(), 78);
+  const long = (mark) => ` {9}\\${mark}( word)+\n {10}( word)+\n`;
+  assert.match(
+    page,
+    new RegExp(`^ {7}Notes:\n${long("*")} {9}\\* short\n${long("-")} {7}End`, "m"),
+  );
+});
+
 test("an example keeps its indent, and a paragraph stays in its list item", () => {
   const example = `  ${"x".repeat(70)}`;
   const help = ` \nRun:\n${example}\nThen rest.\n\n${example}\n `;
