@@ -6,7 +6,7 @@ import { GetOpt } from "getopt-long";
 import { command } from "getopt-long/command";
 import mri from "mri";
 import posix from "posix-getopt";
-import { behaviour, node } from "../helpers.js";
+import { behaviour, under } from "../helpers.js";
 import { read, tableOf } from "./markdown.js";
 
 const test = behaviour("the manual on other parsers");
@@ -108,39 +108,115 @@ test("the differences from util.parseArgs, and their cures", () => {
   assert.equal(ours({ options, refuseOptionAsValue: true }, "-o -v").kind, "error");
 });
 
-test("the differences from commander, and their cures", () => {
-  const theirs = (line) =>
-    quietCommander()
-      .version("1")
-      .option("--color [when]")
-      .option("--tag <tags...>")
-      .parse(line.split(" "), { from: "user" })
-      .opts();
+/** Reads the line with a commander program that has this option, and any operands. */
+function readByCommander(flags, line) {
+  const program = quietCommander().option(flags).argument("[files...]");
+  program.parse(line.split(" "), { from: "user" });
+  return { options: program.opts(), files: program.args };
+}
 
-  const color = { type: "string", implied: "always" };
-  assert.deepEqual(ours({ options: { color } }, "--color never").operands.files, ["never"]);
-  const fromNextWord = ours({ options: { color }, optionalFromNextWord: true }, "--color never");
-  assert.deepEqual(fromNextWord.options, theirs("--color never"));
-
-  const tag = { type: "string" };
-  assert.deepEqual(ours({ options: { tag } }, "--tag a b").operands.files, ["b"]);
-  const withArity = ours({ options: { tag: { ...tag, arity: [1, Infinity] } } }, "--tag a b");
-  assert.deepEqual(withArity.options, theirs("--tag a b"));
-
-  const letters = { help: { type: "help", short: "h" }, version: { type: "version", short: "V" } };
-  for (const [line, kind] of Object.entries({ "-h": "help", "-V": "version" })) {
-    assert.throws(() => theirs(line), { exitCode: 0 });
-    assert.equal(ours({ version: "1" }, line).kind, "error");
-    assert.equal(ours({ version: "1", options: letters }, line).kind, kind);
-  }
-
-  assert.throws(() => theirs("-z"), { exitCode: 1 });
-  const statusWith = (declaration) => {
-    const source = `require("getopt-long/command").command(${JSON.stringify(declaration)}).main()`;
-    return node(["-e", source, "--", "-z"]).status;
+/** Each line must be read as commander reads it with the cure, and the first one not without it. */
+function checkCure(flags, options, cure, lines) {
+  const read = (fields, line) => {
+    const outcome = ours({ options, ...fields }, line);
+    return { options: outcome.options, files: outcome.operands?.files };
   };
-  assert.equal(statusWith({ name: "p" }), 2);
-  assert.equal(statusWith({ name: "p", errorStatus: 1 }), 1);
-});
+  assert.notDeepEqual(read({}, lines[0]), readByCommander(flags, lines[0]));
+  for (const line of lines) assert.deepEqual(read(cure, line), readByCommander(flags, line), line);
+}
+
+/** The status of a typed command after this line, from a stand-in for the process. */
+function statusOf(declaration, line) {
+  const standIn = {
+    stderr: { write() {} },
+    exit(status) {
+      throw { status };
+    },
+  };
+  try {
+    under(standIn, () => command({ name: "p", ...declaration }).main(["p", ...line.split(" ")]));
+  } catch ({ status }) {
+    return status;
+  }
+}
+
+/** A check for each row of the guide's table for commander, by the row's first cell. */
+const commanderRows = {
+  "the key `dryRun`"() {
+    const cure = { kebabCase: true };
+    const flagLines = ["--dry-run", "--dry-run a --dry-run"];
+    checkCure("--dry-run", { dryRun: { type: "flag" } }, cure, flagLines);
+    const valueLines = ["--out-dir a", "--out-dir=a b", "--out-dir a --out-dir=b"];
+    checkCure("--out-dir <dir>", { outDir: { type: "string" } }, cure, valueLines);
+  },
+  "`--color never`, with an optional value"() {
+    const options = { color: { short: "c", type: String, implied: true } };
+    checkCure("-c, --color [when]", options, { optionalFromNextWord: true }, [
+      "--color never",
+      "--color never a",
+      "--color=never a",
+      "-cnever a",
+      "--color= a",
+      "--color never --color",
+      "--color --color never",
+      "--color -- a",
+    ]);
+  },
+  "`--tag a b`, with `<tags...>`"() {
+    const list = { short: "t", type: "string", multiple: true };
+    const readWith = (tag, line) => {
+      const { options, operands } = ours({ options: { tag } }, line);
+      return { options: { tag: options.tag.flat() }, files: operands.files };
+    };
+    const claimOf = (cell) => {
+      const [tag, files = []] = cell.split(";").map((part) => part.match(/(?<=`)\w+(?=`)/g));
+      return { options: { tag }, files };
+    };
+    const [, ...lines] = tableOf("docs/migrating.md", "Commander's lists");
+    assert.ok(lines.length > 0);
+    for (const [cell, ...claims] of lines) {
+      const line = cell.replaceAll("`", "");
+      const readings = [
+        readByCommander("-t, --tag <tags...>", line),
+        readWith(list, line),
+        readWith({ ...list, arity: [1, Infinity] }, line),
+      ];
+      assert.deepEqual(readings, claims.map(claimOf), line);
+    }
+    const onlyArity = { type: "string", arity: [1, Infinity] };
+    assert.deepEqual(readWith(onlyArity, "--tag a --tag b").options.tag, ["b"]);
+  },
+  "`-h` and `-V`"() {
+    const options = {
+      help: { type: "help", short: "h" },
+      version: { type: "version", short: "V" },
+    };
+    const kinds = {
+      "-h": "help",
+      "-h -h": "help",
+      "-V": "version",
+      "-VV": "version",
+      "-Vx": "version",
+    };
+    for (const [line, kind] of Object.entries(kinds)) {
+      const theirs = () => quietCommander().version("1").parse(line.split(" "), { from: "user" });
+      assert.throws(theirs, { exitCode: 0, code: new RegExp(kind) });
+      assert.equal(ours({ version: "1" }, line).kind, "error");
+      assert.equal(ours({ version: "1", options }, line).kind, kind);
+    }
+  },
+  "the status after a mistake"() {
+    const options = { all: { type: "flag" } };
+    for (const line of ["-z", "-z -z", "--all=x"]) {
+      assert.throws(() => readByCommander("--all", line), { exitCode: 1 });
+      assert.equal(statusOf({ options }, line), 2);
+      assert.equal(statusOf({ options, errorStatus: 1 }, line), 1);
+    }
+  },
+};
+
+for (const [title] of tableOf("docs/migrating.md", "commander").slice(1)) {
+  test(`the guide from commander: ${title}`, () => commanderRows[title]());
+}
 
 test.run();
