@@ -18,9 +18,13 @@ const parts = {
     sources: "command/parse/*",
     tests: ["command/parse", "command/properties", "command/complete"],
   },
+  complete: {
+    sources: "command/complete/*",
+    tests: ["command/complete", "command/properties"],
+  },
   show: { sources: "command/show/*", tests: ["command/show"] },
   values: {
-    sources: "command/{values,schema/*}",
+    sources: "command/{values,conversion,schema/*}",
     tests: ["command/parse", "command/schema", "command/show"],
   },
 };
