@@ -14,18 +14,28 @@ const optionsSource = `const options = Array.from("abcdefgijklmnopqrstu", (lette
 /** Source for an option's label as commander and cac take it, such as `-a, --optiona <value>`. */
 const labelSource = '`-${letter}, --${name}${hasValue ? " <value>" : ""}`';
 
-/** The timed part of each program. It declares a subcommand for each of `words`, and sets `found`. */
-const programs = {
-  "getopt-long": `const { command } = await import("getopt-long/command");
-    const commands = {};
-    for (const word of words) {
+/** Source for our program. `subcommandSource` makes one subcommand from the function `declare`. */
+function ourProgram(subcommandSource) {
+  return `const { command } = await import("getopt-long/command");
+    function declare(word) {
       const declared = {};
       for (const { letter, name, help, hasValue, fallback } of options) {
         declared[name] = { short: letter, type: hasValue ? "string" : "flag", help, default: fallback };
       }
-      commands[word] = { description: word, options: declared, run: (result) => (found = result.options) };
+      return { description: word, options: declared, run: (result) => (found = result.options) };
     }
-    command({ name: "tool", commands }).main();`,
+    const commands = {};
+    for (const word of words) commands[word] = ${subcommandSource};
+    command({ name: "tool", commands }).main();`;
+}
+
+const withObjects = "getopt-long";
+const withFunctions = "the same, with functions";
+
+/** The timed part of each program. It declares a subcommand for each of `words`, and sets `found`. */
+const programs = {
+  [withObjects]: ourProgram("declare(word)"),
+  [withFunctions]: ourProgram("() => declare(word)"),
   commander: `const { Command } = await import("commander");
     const program = new Command("tool");
     for (const word of words) {
@@ -69,20 +79,27 @@ function timesWith(subcommands) {
 const small = timesWith(1);
 const large = timesWith(200);
 const rows = Object.keys(programs).map((name) => [
-  name === "getopt-long" ? name : withVersion(name),
+  [withObjects, withFunctions].includes(name) ? name : withVersion(name),
   `${small[name].toFixed(1)} ms`,
   `${large[name].toFixed(1)} ms`,
 ]);
-const noSlowerThan = (peer, times, size) => ({
-  name: `a typed command with ${size}, over ${peer}`,
-  figure: times["getopt-long"] / times[peer],
-  ceiling: 1,
-});
 report(
   [["parser", "1 subcommand", "200 subcommands"], ...rows],
   [
-    noSlowerThan("commander", small, "1 subcommand"),
-    noSlowerThan("commander", large, "200 subcommands"),
-    noSlowerThan("cac", large, "200 subcommands"),
+    {
+      name: "1 subcommand, over commander",
+      figure: small[withObjects] / small.commander,
+      ceiling: 1,
+    },
+    {
+      name: "200 subcommands, over commander",
+      figure: large[withObjects] / large.commander,
+      ceiling: 1,
+    },
+    {
+      name: "200 subcommands as functions, over cac",
+      figure: large[withFunctions] / large.cac,
+      ceiling: 0.7,
+    },
   ],
 );

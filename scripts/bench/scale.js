@@ -1,21 +1,33 @@
 // Time and memory on a large input, and on ten times as much. Each sample has a process of its own.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { buildGlibcTimer, median, report, takeTurns, temporaryFolder } from "./measure.js";
-import { wordsInTurn, workloads } from "./workloads.js";
+import { readFileSync } from "node:fs";
+import { delimiter } from "node:path";
+import {
+  buildGlibcTimer,
+  median,
+  nanoseconds,
+  report,
+  takeTurns,
+  temporaryFolder,
+} from "./measure.js";
+import { argsFor, porting, wordsInTurn, workloads } from "./workloads.js";
 
 const folder = temporaryFolder();
 
-function sample(name, size) {
-  const args = ["scripts/bench/workloads.js", name, String(size), folder];
-  const settings = { stdio: ["ignore", "pipe", "inherit", "pipe"], maxBuffer: Infinity };
-  const { status, stdout, output } = spawnSync(process.execPath, args, settings);
-  assert.equal(status, 0, `${name} failed`);
-  assert.ok(
-    stdout.includes(workloads[name].prints?.(size) ?? ""),
-    `${name} printed a wrong result`,
-  );
+/** Runs Node once, checks that its output includes `expected`, and gives what cost.cjs measured. */
+function costOf(args, expected = "") {
+  const settings = { stdio: ["ignore", "pipe", "pipe", "pipe"], maxBuffer: Infinity };
+  const measured = ["--require", "./scripts/bench/cost.cjs", ...args];
+  const { status, stdout, stderr, output } = spawnSync(process.execPath, measured, settings);
+  const title = args.slice(0, 2).join(" ");
+  assert.equal(status, 0, `${title} failed: ${stderr}`);
+  assert.ok(stdout.includes(expected), `${title} printed a wrong result`);
   return JSON.parse(output[3]);
+}
+
+function sample(name, size) {
+  return costOf(argsFor(name, size, folder), workloads[name].prints?.(size));
 }
 
 function medianOf(samples) {
@@ -38,9 +50,25 @@ function glibcRow(size) {
   return ["glibc, in C: options and operands in turn", size.toLocaleString("en"), cost, ""];
 }
 
+const ownCFiles = ["conformance/probe.c", "docs/examples/acl.c", "docs/examples/clip.c"];
+
+/** Joins the C files, and repeats them until there are this many lines. */
+function realC(lineCount) {
+  const files = process.env.C_FILES?.split(delimiter) ?? ownCFiles;
+  const source = files.map((file) => readFileSync(file, "utf8")).join("");
+  return source.repeat(Math.ceil(lineCount / source.match(/\n/g).length));
+}
+
+/** Gives the seconds that a user waits for getopt-port, from the start of its process. */
+function secondsToPort(source) {
+  const args = porting(source, folder);
+  const { times } = takeTurns({ times: () => nanoseconds(() => costOf(args, '"optstring"')) }, 5);
+  return median(times) / 1e9;
+}
+
 const rows = [["input", "how many", "cost", "cost of ten times as many"]];
 const ceilings = [];
-for (const [name, { size }] of Object.entries(workloads)) {
+for (const [name, { size, mostMegabytes }] of Object.entries(workloads)) {
   const samplers = { small: () => sample(name, size), large: () => sample(name, 10 * size) };
   const samples = takeTurns(samplers, 5);
   const small = medianOf(samples.small);
@@ -54,5 +82,14 @@ for (const [name, { size }] of Object.entries(workloads)) {
     },
     { name: `${name}, growth in memory`, figure: large.bytes / small.bytes, ceiling: 10 },
   );
+  if (mostMegabytes) {
+    ceilings.push({ name: `${name}, in MB`, figure: large.bytes / 1e6, ceiling: mostMegabytes });
+  }
 }
+
+const source = realC(10_000);
+const seconds = secondsToPort(source);
+const lineCount = source.match(/\n/g).length.toLocaleString("en");
+rows.push(["`getopt-port`: lines of real C", lineCount, `${(seconds * 1000).toFixed(0)} ms`, ""]);
+ceilings.push({ name: "`getopt-port`: real C, in seconds", figure: seconds, ceiling: 1 });
 report([...rows, glibcRow(100_000)], ceilings);

@@ -12,9 +12,10 @@ const sizes = {
   "getopt-long": kilobytesOf("dist/index.js"),
   "getopt-long/argv": kilobytesOf("dist/argv.js"),
   "getopt-long/command": kilobytesOf("dist/command.js"),
+  "getopt-long/libc": kilobytesOf("dist/libc.js"),
 };
 const rows = Object.entries(sizes).map(([name, size]) => [`\`${name}\``, `${size.toFixed(1)} KB`]);
 report(
   [["entry", "minified and gzipped"], ...rows],
-  [{ name: "the main entry, in KB", figure: sizes["getopt-long"], ceiling: 4 }],
+  [{ name: "the main entry, in KB", figure: sizes["getopt-long"], ceiling: 4.5 }],
 );

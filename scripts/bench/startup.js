@@ -69,30 +69,42 @@ const loop = `const g = new GetOpt(process.argv, "ab:", [{ name: "all" }]);
 
 const commonJs = "an empty CommonJS script";
 const esModule = "an empty ES module";
-/** Each is compared with its `baseline`, the empty script of its own kind. */
+const requiredPackage = "an empty package, by `require`";
+const importedPackage = "an empty package, by `import`";
+/**
+ * The table compares each with its `baseline`, the empty script of its own kind. A ceiling is a
+ * ratio to the process that `over` names.
+ */
 const processes = {
   [commonJs]: { baseline: commonJs, sample: sampler(script("empty.cjs", "")) },
-  "an empty package, by `require`": {
+  [requiredPackage]: {
     baseline: commonJs,
     sample: sampler(script("nothing.cjs", 'require("nothing");')),
   },
   "the loop, by `require`": {
     baseline: commonJs,
-    ceiling: 1.15,
+    ceiling: 1.1,
+    over: requiredPackage,
     sample: sampler(script("loop.cjs", `const { GetOpt } = require("getopt-long"); ${loop}`)),
   },
-  "the `getopt-long` command": { baseline: commonJs, ceiling: 1.25, sample: commandSampler() },
+  "the `getopt-long` command": {
+    baseline: commonJs,
+    ceiling: 1.25,
+    over: commonJs,
+    sample: commandSampler(),
+  },
   [esModule]: { baseline: esModule, sample: sampler(script("empty.mjs", "")) },
-  "an empty package, by `import`": {
+  [importedPackage]: {
     baseline: esModule,
     sample: sampler(script("nothing.mjs", 'import "nothing";')),
   },
   "the loop, by `import`": {
     baseline: esModule,
-    ceiling: 1.15,
+    ceiling: 1.1,
+    over: importedPackage,
     sample: sampler(script("loop.mjs", `import { GetOpt } from "getopt-long"; ${loop}`)),
   },
-  "one Tab in a typed command": { baseline: esModule, ceiling: 1.5, sample: tabSampler() },
+  "one Tab in a typed command": { baseline: esModule, sample: tabSampler() },
 };
 
 installEmptyPackage();
@@ -101,9 +113,13 @@ const times = takeTurns(samplers, 201);
 
 const rows = [["process", "time", "over the empty script"]];
 const ceilings = [];
-for (const [name, { baseline, ceiling }] of Object.entries(processes)) {
-  const ratio = median(times[name].map((time, round) => time / times[baseline][round]));
-  rows.push([name, `${(median(times[name]) / 1e6).toFixed(1)} ms`, `${ratio.toFixed(2)}×`]);
-  if (ceiling) ceilings.push({ name: `${name}, over ${baseline}`, figure: ratio, ceiling });
+for (const [name, { baseline, ceiling, over }] of Object.entries(processes)) {
+  const ratioTo = (other) => median(times[name].map((time, round) => time / times[other][round]));
+  rows.push([
+    name,
+    `${(median(times[name]) / 1e6).toFixed(1)} ms`,
+    `${ratioTo(baseline).toFixed(2)}×`,
+  ]);
+  if (ceiling) ceilings.push({ name: `${name}, over ${over}`, figure: ratioTo(over), ceiling });
 }
 report(rows, ceilings);

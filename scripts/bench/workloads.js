@@ -1,12 +1,13 @@
 // The large inputs that scale.js times. With the arguments NAME SIZE FOLDER, this script runs one
-// of them, and writes its time and its growth in peak memory to descriptor 3.
+// of those that call the library.
 import assert from "node:assert/strict";
-import { writeFileSync, writeSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { GetOpt } from "getopt-long";
 import { expandResponseFiles, joinWords, splitWords, toGnu } from "getopt-long/argv";
 import { command } from "getopt-long/command";
+import { getsubopt } from "getopt-long/libc";
 
 /** `size` words, taken in turn from `choices`. */
 export function wordsInTurn(size, ...choices) {
@@ -23,16 +24,20 @@ function scanning(words, expectedCalls) {
   };
 }
 
-/** Runs an executable in this process, so that its memory can be measured. */
-function executing(file, args) {
-  process.argv = [process.execPath, file].concat(args);
-  return () => import(`../../dist/${file}`);
+const { bin } = JSON.parse(readFileSync("package.json", "utf8"));
+
+/** Gives Node's arguments for running getopt-port on this C. */
+export function porting(source, folder) {
+  const file = join(folder, "prog.c");
+  writeFileSync(file, source);
+  return [bin["getopt-port"], "--json", file];
 }
 
 /**
- * `size` is the smaller of the two sizes that are compared. `prepare` makes an input of a given
- * size, and returns the function to time. Most of those functions check their own result. For an
- * executable, scale.js checks that its output includes what `prints(size)` returns.
+ * `size` is the smaller of the two sizes that are compared. For the library, `prepare` makes an input
+ * of a given size, and returns the function to time, which checks its own result. For an executable,
+ * `args` gives Node's arguments, and its output must include what `prints(size)` returns.
+ * `mostMegabytes` is a ceiling for the larger size.
  */
 export const workloads = {
   "the loop: options and operands in turn": {
@@ -57,6 +62,19 @@ export const workloads = {
       return () => assert.equal(program.parse(argv).options.n.length, size / 2);
     },
   },
+  "a typed command: subcommands in its help": {
+    size: 2000,
+    prepare(size) {
+      const declare = (_, nth) => [`sub${nth}`, () => ({ options: { all: { type: "flag" } } })];
+      const commands = Object.fromEntries(Array.from({ length: size }, declare));
+      return () =>
+        assert.ok(
+          command({ name: "prog", commands })
+            .help()
+            .includes(`sub${size - 1}`),
+        );
+    },
+  },
   "`expandResponseFiles`: lines": {
     size: 100_000,
     prepare(size, folder) {
@@ -79,34 +97,42 @@ export const workloads = {
       return () => assert.equal(splitWords(joinWords(words)).length, size);
     },
   },
+  "`getsubopt`: suboptions": {
+    size: 100_000,
+    prepare(size) {
+      const text = wordsInTurn(size, "ro", "size=1").join(",");
+      return () => assert.equal([...getsubopt(text, ["ro", "size"])].length, size);
+    },
+  },
   "the `getopt-long` command: words": {
     size: 10_000,
-    prepare: (size) =>
-      executing("getopt-long.cjs", ["-o", "a", "--", ...wordsInTurn(size, "file", "-a")]),
+    args: (size) => [bin["getopt-long"], "-o", "a", "--", ...wordsInTurn(size, "file", "-a")],
     prints: (size) => `${" -a".repeat(size / 2)} -- 'file'`,
   },
-  "`getopt-port`: lines of C": {
+  "`getopt-port`: dense lines of C": {
     size: 5000,
-    prepare(size, folder) {
+    mostMegabytes: 420,
+    args(size, folder) {
       const line = (_, nth) => `static int f${nth}(int x) { return x + STEP(${nth}); }\n`;
       const functions = Array.from({ length: size }, line).join("");
       const main = 'int main(int argc, char **argv) { while (getopt(argc, argv, "ab:") != -1); }\n';
-      const file = join(folder, "prog.c");
-      writeFileSync(file, `#define STEP(n) (n + 1)\n${functions}${main}`);
-      return executing("getopt-port.js", ["--json", file]);
+      return porting(`#define STEP(n) (n + 1)\n${functions}${main}`, folder);
     },
     prints: () => '"ab:"',
   },
 };
 
-async function runOnce([name, size, folder]) {
-  const action = workloads[name].prepare(Number(size), folder);
-  const peakBytes = () => process.resourceUsage().maxRSS * 1024;
-  const peakBefore = peakBytes();
-  const start = performance.now();
-  await action();
-  const milliseconds = performance.now() - start;
-  writeSync(3, JSON.stringify({ milliseconds, bytes: peakBytes() - peakBefore }));
+const thisScript = fileURLToPath(import.meta.url);
+
+/** Gives Node's arguments for one run of a workload. */
+export function argsFor(name, size, folder) {
+  return workloads[name].args?.(size, folder) ?? [thisScript, name, String(size), folder];
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) await runOnce(process.argv.slice(2));
+if (process.argv[1] === thisScript) {
+  const [name, size, folder] = process.argv.slice(2);
+  const action = workloads[name].prepare(Number(size), folder);
+  const { restart } = await import("./cost.cjs");
+  restart();
+  action();
+}
