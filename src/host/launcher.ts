@@ -21,8 +21,12 @@ export function scriptIndex(process: HostProcess, argv: readonly string[]): numb
   return zxScriptIndex(argv) ?? 1;
 }
 
-/** pm2 starts a wrapper of its own in the script's place, and names the script in a variable. */
+/** The program's own path, given the one in `process.argv`. Two launchers put another there. */
 export function unwrapScript(path: string): string {
+  // A program that Bun has compiled holds its script, under the name that it was built with.
+  const isInsideBunExecutable = /^(\/\$bunfs|B:.~BUN)[\\/]/.test(path);
+  if (isInsideBunExecutable) return host.process?.argv0 || path;
+  // pm2 starts a wrapper of its own in the script's place, and names the script in a variable.
   const isPm2Wrapper = /pm2[\\/]lib[\\/]ProcessContainer\w*\.js$/.test(path);
   return (isPm2Wrapper && environmentVariable("pm_exec_path")) || path;
 }

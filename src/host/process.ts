@@ -10,6 +10,7 @@ export interface HostStream {
 
 export interface HostProcess {
   argv?: string[];
+  argv0?: string;
   execArgv?: string[];
   env?: Record<string, string | undefined>;
   exit?(status: number): never;

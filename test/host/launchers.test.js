@@ -1,29 +1,10 @@
 import assert from "node:assert/strict";
-import { basename, dirname, join } from "node:path";
-import { buildSync } from "esbuild";
 import { GetOpt, mainArgv } from "getopt-long";
-import { behaviour, folder, node, root, script, under } from "../helpers.js";
+import { expandResponseFiles, toGnu } from "getopt-long/argv";
+import { command } from "getopt-long/command";
+import { behaviour, under } from "../helpers.js";
 
 const test = behaviour("from the launcher to the scan");
-const executable = basename(process.execPath);
-const show = `console.log(JSON.stringify(require("getopt-long").mainArgv()))`;
-const argvOf = (args, options) => JSON.parse(node(args, options).stdout);
-
-test("mainArgv is C's argv, and the scan leaves process.argv alone", () => {
-  const tool = script(`import { GetOpt, mainArgv } from "getopt-long";
-    import { losslessArgv } from "getopt-long/argv";
-    const argv = mainArgv(), g = new GetOpt(argv, "v");
-    [...g];
-    console.log(JSON.stringify([argv, g.optind, g.progname, process.argv.slice(2), mainArgv(losslessArgv())]));`);
-  assert.deepEqual(argvOf([tool, "x", "-v"]), [
-    ["tool.js", "-v", "x"],
-    2,
-    "tool.js",
-    ["x", "-v"],
-    ["tool.js", "x", "-v"],
-  ]);
-  assert.deepEqual(argvOf(["-e", show, "x"]), [executable, "x"]);
-});
 
 test("it copies an argv that is stated outright, and has a name even with no process", () => {
   const stated = Object.freeze(["bin/p", "x"]);
@@ -58,6 +39,8 @@ for (const [name, standIn, line, expected] of [
   ["once the variable is gone", electron, "/opt/app /s.js -a", "s.js -a"],
   ["the same on Windows", electron, "app.exe C:\\s.js -a", "s.js -a"],
   ["node -e", flags("--no-warnings", "-e"), "/node x", "node x"],
+  ["node -pe", flags("-pe"), "/node x", "node x"],
+  ["node --eval=", flags("--eval=1"), "/node x", "node x"],
   [
     "a flag that ends like it",
     flags("--title=a-e", "--eval-x", "--title=--snapshot-blob"),
@@ -97,6 +80,10 @@ for (const [name, standIn, line, expected] of [
   ["pm2", pm2, "/node /lib/pm2/lib/ProcessContainerFork.js -a", "tool.js -a"],
   ["pm2's cluster on Windows", pm2, "node C:\\pm2\\lib\\ProcessContainer.js -a", "tool.js -a"],
   ["a child that inherits pm2's variable", pm2, "/node /app/child.js -a", "child.js -a"],
+  ["compiled by Bun", { argv0: "./mytool" }, "bun /$bunfs/root/built -a", "mytool -a"],
+  ["the same on Windows", { argv0: "C:\\my.exe" }, "bun B:/~BUN/root/built.exe -a", "my.exe -a"],
+  ["the same with no argv0", {}, "bun /$bunfs/root/built -a", "built -a"],
+  ["a script under Bun", { argv0: "bun" }, "/bun /app/tool.js -a", "tool.js -a"],
   ["pm2 without it", {}, "/node /pm2/lib/ProcessContainer.js", "ProcessContainer.js"],
 ]) {
   test(`simulated: ${name}`, () => {
@@ -104,7 +91,7 @@ for (const [name, standIn, line, expected] of [
   });
 }
 
-// test/long/runners.test.js runs the real zx and pm2.
+// test/long/ runs the real Node, Bun, pm2 and zx.
 for (const [name, runningFile, line, expected] of [
   ["zx", "/a/t.mjs", "/node /.bin/zx t.mjs -a x", "t.mjs -a x"],
   ["zx from a shim", "C:\\t.mjs", "node C:\\zx\\build\\cli.js .\\t.mjs x", "t.mjs x"],
@@ -123,28 +110,6 @@ for (const [name, runningFile, line, expected] of [
   });
 }
 
-test("a real snapshot, with a main function and without", () => {
-  const cwd = folder({ "s.mjs": "show()", "s.cjs": "show()" });
-  for (const hasMain of [true, false]) {
-    const contents = `globalThis.show = () => ${show};
-      if (${hasMain}) require("v8").startupSnapshot.setDeserializeMainFunction(show);`;
-    const stdin = { contents, resolveDir: root };
-    buildSync({ stdin, bundle: true, platform: "node", outfile: join(cwd, "entry.js") });
-    const start = (...args) => ["--snapshot-blob", "app.blob", ...args];
-    assert.equal(node(start("--build-snapshot", "entry.js"), { cwd }).status, 0);
-    for (const file of ["s.cjs", join(cwd, "s.mjs")]) {
-      const expected = hasMain ? [executable, file, "y"] : [basename(file), "y"];
-      assert.deepEqual(argvOf(start(file, "y"), { cwd }), expected);
-    }
-  }
-});
-
-test("a real worker, started from node -e", () => {
-  const cwd = dirname(script(show, "worker.cjs"));
-  const start = `new (require("worker_threads").Worker)("./worker.cjs", { argv: ["-a"] })`;
-  assert.deepEqual(argvOf(["-e", start], { cwd }), ["worker.cjs", "-a"]);
-});
-
 const permutes = () => new GetOpt(["p", "x", "-a"], "a").getNextOpt() === "a";
 
 test("an environment that may not be read is empty, and Deno is not made to ask", () => {
@@ -161,20 +126,26 @@ test("an environment that may not be read is empty, and Deno is not made to ask"
 const warning =
   "tool.js: warning: the first argument is lost: pass mainArgv(), not process.argv.slice(2)\n";
 
+/** Lets the warning be given again, as in a new process. */
+const forgetWarning = () => delete globalThis[Symbol.for("getopt-long")];
+
 for (const [call, line] of [
-  [`new GetOpt(sliced, "ab")`, "-a -b"],
-  [`mainArgv(sliced)`, "--all"],
-  [`toGnu(sliced, "a", [], { style: "windows" })`, "-a"],
-  [`expandResponseFiles(sliced)`, "@file"],
-  [`command({ name: "t" }).parse(sliced)`, "-a"],
-  [`new GetOpt(expandResponseFiles(sliced), "a")`, "-a"],
+  [(sliced) => new GetOpt(sliced, "ab"), "-a -b"],
+  [(sliced) => mainArgv(sliced), "--all"],
+  [(sliced) => toGnu(sliced, "a", [], { style: "windows" }), "-a"],
+  [(sliced) => expandResponseFiles(sliced), "@file"],
+  [(sliced) => command({ name: "t" }).parse(sliced), "-a"],
+  [(sliced) => new GetOpt(expandResponseFiles(sliced), "a"), "-a"],
 ]) {
   test(`${call} warns once`, () => {
-    const tool = script(`import { GetOpt, mainArgv } from "getopt-long";
-      import { expandResponseFiles, toGnu } from "getopt-long/argv";
-      import { command } from "getopt-long/command";
-      const sliced = process.argv.slice(2); ${call}; ${call}; process.exit(0);`);
-    assert.deepEqual(node([tool, ...line.split(" ")]), { stdout: "", stderr: warning, status: 0 });
+    const heard = [];
+    const argv = ["node", "/tool.js", ...line.split(" ")];
+    under({ argv, stderr: { write: (text) => heard.push(text) } }, () => {
+      call(argv.slice(2));
+      call(argv.slice(2));
+    });
+    forgetWarning();
+    assert.deepEqual(heard, [warning]);
   });
 }
 

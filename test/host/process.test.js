@@ -1,40 +1,10 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { basename } from "node:path";
 import { runInNewContext } from "node:vm";
 import { GetOpt } from "getopt-long";
-import { bash, behaviour, node, root, script } from "../helpers.js";
+import { behaviour, root } from "../helpers.js";
 
 const test = behaviour("the process");
-const executable = basename(process.execPath);
-
-const report = `const g = new (require("getopt-long").GetOpt)(process.argv, "v");
-  JSON.stringify([Array.from(g, ({ opt }) => opt), g.optind, g.operands])`;
-const print = report.replace(/JSON.*/, "console.log($&)");
-
-for (const [name, args, progname, optind, input] of [
-  ["a script", [script(print, "tool.cjs")], "tool.cjs", 4],
-  [
-    "a script after Node's flags",
-    ["--title=no-e", "--expose-gc", script(print, "t.cjs")],
-    "t.cjs",
-    4,
-  ],
-  ["node -e", ["-e", print, "--"], executable, 3],
-  ["node --eval=", ["--no-warnings", `--eval=${print}`, "--"], executable, 3],
-  ["node -p", ["-p", report, "--"], executable, 3],
-  ["node -pe", ["-pe", report, "--"], executable, 3],
-  ["node --print", ["--print", report, "--"], executable, 3],
-  ["a script on standard input", ["-"], "-", 4, print],
-]) {
-  test(`process.argv is recognised under ${name}`, () => {
-    assert.deepEqual(node([...args, "x", "-v", "-z"], { input }), {
-      stdout: `[["v","?"],${optind},["x"]]\n`,
-      stderr: `${progname}: invalid option -- 'z'\n`,
-      status: 0,
-    });
-  });
-}
 
 test("a copy is recognised, and a reset returns to the first argument", () => {
   const g = new GetOpt([...process.argv.slice(0, 2), "-v"], "-v");
@@ -71,14 +41,6 @@ test("POSIXLY_CORRECT counts even when empty, and is reread by a reset only", ()
   }
 });
 
-test.needs("bash")("messages survive process.exit into a slow pipe", () => {
-  const tool = script(`import { GetOpt } from "getopt-long";
-    [...new GetOpt(["p", "-" + "z".repeat(20000)], "")];
-    process.exit(2);`);
-  const { stdout } = bash(`"$1" "$2" 2>&1 | (sleep 1; cat)`, [process.execPath, tool]);
-  assert.equal(stdout, "p: invalid option -- 'z'\n".repeat(20000));
-});
-
 /** Scans with another `process`, and gives what reached the console. */
 function withProcess(standIn, argv) {
   const [real, error] = [process, console.error];
@@ -112,11 +74,6 @@ test("a replaced process.argv and process.stderr are honoured", () => {
     assert.deepEqual(withProcess({ argv, stderr }, argv), [1, [], []]);
     assert.deepEqual(written, ["tool.js: invalid option -- 'z'\n"]);
   }
-});
-
-test("process.argv with nothing but the executable starts at 1", () => {
-  const tool = `console.log(new (require("getopt-long").GetOpt)(process.argv, "").optind)`;
-  assert.equal(node([], { input: tool }).stdout, "1\n");
 });
 
 test("the core loads nothing, and needs no global of Node's", () => {
