@@ -25,6 +25,8 @@ export function checkPosix(cwd, name) {
     // These variables would change the results, but with no permissions they must not be seen.
     const unreadable = { POSIXLY_CORRECT: "1", GREETING: "Hi" };
     count += runChecks(checksWithoutFiles, (words) => start(["run", ...words], unreadable));
+    const unanswered = { ...tabCheck, output: /^$/ };
+    count += runChecks([unanswered], (words) => start(["run", ...words], tabVariables));
   }
   const [version] = /[\d.]+/.exec(start(["--version"]).output);
   return { version, count };

@@ -1,15 +1,24 @@
 import { host } from "./process.js";
 
-/** A variable's value. An environment that is absent or may not be read counts as empty. */
-export function environmentVariable(name: string): string | undefined {
+/** Looks a variable up. Gives nothing if the runtime forbids that, so that it may be set or not. */
+function lookUp(name: string): { value: string | undefined } | undefined {
   try {
     // Deno would stop to ask the user for permission, so this checks that it is already granted.
     const access = host.Deno?.permissions.querySync({ name: "env", variable: name });
     if (access && access.state !== "granted") return undefined;
-    return host.process?.env?.[name];
+    return { value: host.process?.env?.[name] };
   } catch {
     return undefined;
   }
+}
+
+/** A variable's value. An environment that is absent or may not be read counts as empty. */
+export function environmentVariable(name: string): string | undefined {
+  return lookUp(name)?.value;
+}
+
+export function mayReadVariable(name: string): boolean {
+  return lookUp(name) !== undefined;
 }
 
 /** As in glibc, the variable counts even when it is empty. */

@@ -9,7 +9,7 @@
 // so that those load in a browser.
 export { firstArgumentIndex, processArgv, programName, warnIfSliced } from "./argv.js";
 export { causeOf, codeOf } from "./cause.js";
-export { isPosixlyCorrect, environmentVariable } from "./environment.js";
+export { isPosixlyCorrect, environmentVariable, mayReadVariable } from "./environment.js";
 export { rawWords, readUpTo } from "./read.js";
 export { exit, exitAfter } from "./exit.js";
 export { printDirectly } from "./print-directly.js";

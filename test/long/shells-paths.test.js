@@ -120,7 +120,14 @@ inShells(
   "without compopt, as in bash 3.2",
   (shell) => {
     const all = [...rows.paths, ...rows.fallingBackToFiles, ...rows.substitutions];
-    checkRows(shell, all, { setUp: `enable -n compopt; ${shell.install}` });
+    const more = [
+      ["add caf\t\tx", "add café/é x"],
+      ["add src/\x02\t", "add src/"],
+      ["add \\~ro\t", "add '~root'"],
+    ];
+    const setUp = `enable -n compopt 2>/dev/null; ${shell.install}`;
+    checkRows(shell, [...all, ...rows.values, ...rows.awkwardValues], { setUp });
+    checkRows(shell, more, { setUp, files: { ...files, "~root": "" } });
   },
   ["bash"],
 );

@@ -62,6 +62,43 @@ inShells(
   bashes,
 );
 
+// Each of these trips a script in bash 3.2 that works in bash 5.
+const bashSetUps = {
+  "with no space in IFS": (install) => `${install}; IFS=$'\\n\\t'`,
+  "in POSIX mode": (install) => `set -o posix; ${install}`,
+  "with POSIX mode set later": (install) => `${install}; set -o posix`,
+};
+for (const [title, setUpWith] of Object.entries(bashSetUps)) {
+  const body = (shell) => checkRows(shell, sample, { setUp: setUpWith(shell.install) });
+  inShells(test, title, body, ["bash"]);
+}
+
+for (const [title, setting] of [
+  ["with compopt", "true"],
+  ["without compopt", "enable -n compopt 2>/dev/null"],
+]) {
+  inShells(
+    test,
+    `menu-complete, ${title}`,
+    (shell) => {
+      const menu = [
+        ["add sub\tx", "add 'sub dir/x'"],
+        // Ctrl-B and Ctrl-F end the menu, so that the next Tab starts a new one.
+        ["add sub\t\x02\x06\t", "add 'sub dir/deep'"],
+        ["-f \t\tx", "-f zip x"],
+        ["add 'my f\t x", "add 'my file.txt' x"],
+      ];
+      checkRows(shell, menu, { setUp: `${setting}; ${shell.install}; bind TAB:menu-complete` });
+    },
+    ["bash"],
+  );
+}
+
+inShells(test, "in the middle of a line that has characters of several bytes", (shell) => {
+  const back = "\x02".repeat(" --verbose".length);
+  checkRows(shell, [[`add café😀 --forc --verbose${back}\t`, "add café😀 --force --verbose"]]);
+});
+
 const zshSetUps = {
   "before compinit": (install) => `${install}; ${loadCompinit}`,
   "after compinit": (install) => `${loadCompinit}; ${install}`,

@@ -3,7 +3,7 @@
 //   - "space" or "nospace", which says what follows a completed word;
 //   - the completions, quoted and ready for COMPREPLY.
 import { singleQuote } from "../../argv/index.js";
-import { endMark, tabWord, variables, type TabQuestion } from "./exchange.js";
+import { endMark, scriptVersion, tabWord, variables, type TabQuestion } from "./exchange.js";
 import { isFolder, type Offer, type PathRequest } from "./offer.js";
 import {
   protectEnds,
@@ -17,27 +17,24 @@ import type { CursorWord } from "./shell-line.js";
 import { textOf, type ShellToken } from "./shell-tokens.js";
 
 /**
- * The script must also run in bash 3.2, which macOS ships and which has no `compopt`. Its helper
- * functions read and set their callers' local variables, as bash allows.
+ * The script must also run in bash 3.2, which macOS ships and which has no `compopt`. It has no
+ * `<(…)` either in POSIX mode, so the reply comes through a pipe that quotes each field for `eval`.
+ * The helper functions read and set their callers' local variables, as bash allows.
  */
 export function bashScript(programName: string, id: string): string {
   const name = singleQuote(programName);
   return `${id}() {
-  local program=$1 has_folder= field fields=()
+  local IFS=$' \\t\\n' program=$1 piece=\${2-} line=\${COMP_LINE:0:COMP_POINT} has_folder= field
+  # Before bash 4.3, COMP_POINT counts bytes, as printf does.
+  if ((BASH_VERSINFO[0] * 10 + BASH_VERSINFO[1] < 43)); then
+    printf -v line "%.\${COMP_POINT}s" "$COMP_LINE"
+  fi
   [[ $program == '~/'* ]] && program=$HOME\${program:1}
   type -P -- "$program" >/dev/null || program=${name}
-  while IFS= read -r -d '' field && [[ $field != *${endMark} ]]; do
-    fields+=("$field")
-  done < <(
-    ${variables.shell}=bash ${variables.version}=2 ${variables.line}=\${COMP_LINE:0:COMP_POINT} \\
-      ${variables.piece}=$2 ${variables.wordBreaks}=\${COMP_WORDBREAKS-} \\
-      ${variables.bashOptions}=\${BASHOPTS-hostcomplete} \\
-      "$program" ${tabWord} 2>/dev/null </dev/null
-    printf '%s\\0' ${endMark}
-  )
+  eval "set -- $(${id}__ask | ${id}__quote_fields)"
   COMPREPLY=()
-  ((\${#fields[@]} > 1)) || return 0
-  set -- "\${fields[@]:1}"
+  (($# > 1)) || return 0
+  shift
   if [[ $1 == file || $1 == directory ]]; then
     ${id}__paths "$@"
     shift 8
@@ -45,10 +42,24 @@ export function bashScript(programName: string, id: string): string {
   [[ $1 == nospace ]] && has_folder=yes
   shift
   for field; do COMPREPLY+=("$field"); done
-  [[ $has_folder ]] || return 0
-  compopt -o nospace 2>/dev/null && return
-  # Without compopt, only a second match keeps bash from putting a space after a folder.
-  if ((\${#COMPREPLY[@]} == 1)); then COMPREPLY+=("\${COMPREPLY[0]}."); fi
+  if ! type compopt >/dev/null 2>&1; then
+    ${id}__add_spaces
+  elif [[ $has_folder ]]; then
+    compopt -o nospace 2>/dev/null
+  fi
+}
+${id}__ask() {
+  ${variables.shell}=bash ${variables.version}=${scriptVersion} ${variables.line}=$line \\
+    ${variables.piece}=$piece ${variables.wordBreaks}=\${COMP_WORDBREAKS-} \\
+    ${variables.bashOptions}=\${BASHOPTS-hostcomplete} \\
+    "$program" ${tabWord} 2>/dev/null </dev/null
+  printf '%s\\0' ${endMark}
+}
+${id}__quote_fields() {
+  while IFS= read -r -d '' field && [[ $field != *${endMark} ]]; do
+    # bash 3.2 does not quote a leading ~, so an empty string goes before it.
+    printf "''%q " "$field"
+  done
 }
 ${id}__paths() {
   local kind=$1 method=$2 stem=$3 kept=$4 quote=$5 prefix paths path name
@@ -70,7 +81,10 @@ ${id}__paths() {
     [[ $name == "$kept"* ]] || continue
     name=\${name#"$kept"}
     ${id}__quote_name
-    [[ -d $path ]] && name+=/ has_folder=yes
+    if [[ -d $path ]]; then
+      has_folder=yes
+      [[ $COMP_LINE == "$line"/* ]] || name+=/
+    fi
     # Readline takes a quote at the end of a completion for the closing one.
     [[ $name == *"$quote" ]] && name+=$quote
     COMPREPLY+=("$stem$name")
@@ -88,9 +102,37 @@ ${id}__quote_name() {
     \\'*\\'*) name=$(sed "s/'/'\\\\\\\\''/g" <<<"$name") ;;
     \\"*[\\\\\\$\\\`\\"\\!]*) name=$(sed 's/[\\\\$\`"]/\\\\&/g; s/!/"\\\\!"/g' <<<"$name") ;;
   esac
-  if [[ -z $quote && $name ]]; then printf -v name %q "$name"; fi
+  [[ -z $quote && $name ]] || return 0
+  local quoted
+  printf -v quoted %q "$name"
+  # bash 3.2 leaves a leading ~ as it is, and writes an accented letter as $'\\303\\251'.
+  if [[ $quoted == [\\$~]* && $name != *[^[:print:]]* ]]; then
+    quoted=$(sed 's/[][ !"#$&'\\''()*;<>?\\\\^\`{|}~]/\\\\&/g' <<<"$name")
+  fi
+  name=$quoted
 }
-complete -F ${id} -- ${name}
+${id}__add_spaces() {
+  # As readline would, this adds a space only at the end of the line, and not after a folder.
+  [[ $line == "$COMP_LINE" ]] || return 0
+  local before=\${line%"$piece"} quote index
+  quote=\${before: -1}
+  if [[ $quote != [\\'\\"] ]]; then
+    for index in \${!COMPREPLY[*]}; do
+      [[ \${COMPREPLY[index]} == */ ]] || COMPREPLY[index]+=' '
+    done
+  elif [[ \${#COMPREPLY[@]} == 1 && -z $has_folder ]] && ! bind -q menu-complete >/dev/null 2>&1; then
+    # Readline closes the open quote after a lone match, but not after the common start of two.
+    # menu-complete would insert each of the two whole, so it gets no space here.
+    local closed=\${COMPREPLY[0]%"$quote"}$quote
+    COMPREPLY=("$closed " "$closed  ")
+  fi
+}
+if type compopt >/dev/null 2>&1; then
+  complete -F ${id} -- ${name}
+else
+  # The space after a word cannot be turned off at a Tab, so it is always off and the script adds it.
+  complete -o nospace -F ${id} -- ${name}
+fi
 `;
 }
 

@@ -8,6 +8,8 @@ import type { Candidate, Offer, PathRequest } from "./offer.js";
 
 /** Lists the subcommands. An alias is listed only if its command's name does not start with `typed`. */
 function commandNames(node: CommandNode, typed: string): Candidate[] {
+  // No subcommand's name starts with a dash, so their declarations need not be looked at.
+  if (typed.startsWith("-")) return [];
   const names: Candidate[] = [];
   for (const [name, command] of node.commands) {
     const isNeedlessAlias = name !== command.key && command.key.startsWith(typed);
@@ -61,12 +63,12 @@ function isStartOfOption({ prefix, isMisread }: Cursor): boolean {
   return isMisread(prefix === "-" ? "--" : prefix);
 }
 
-/** A value with no `complete` falls back to files, but only when no other word fits. */
-function pathKindAt(cursor: Cursor, hasCandidates: boolean): PathRequest["kind"] | undefined {
-  if (isStartOfOption(cursor) || cursor.holdsSecret()) return undefined;
+/** A value with no `complete` falls back to files, but only if no candidate starts as typed. */
+function pathKindAt(cursor: Cursor, hasMatch: boolean): PathRequest["kind"] | undefined {
+  if (isStartOfOption(cursor)) return undefined;
   const parameters = cursor.parameters.filter(({ secret }) => !secret);
   const fallsBack = (parameter: Parameter) => !parameter.complete && takesAnyText(parameter);
-  if (!hasCandidates && parameters.some(fallsBack)) return "file";
+  if (!hasMatch && parameters.some(fallsBack)) return "file";
   if (parameters.some(({ complete }) => complete === "file")) return "file";
   if (parameters.some(({ complete }) => complete === "directory")) return "directory";
   return undefined;
@@ -77,7 +79,7 @@ export function offerAt(cursor: Cursor, typed: string, customValues: string[]): 
   const { prefix } = cursor;
   const head = typed.slice(0, typed.length - prefix.length);
   const values = [...cursor.parameters.flatMap(declaredValues), ...customValues].filter(
-    (value) => value.startsWith(prefix) && !cursor.isMisread(value),
+    (value) => !cursor.isMisread(value),
   );
   const all = [
     ...cursor.parents.flatMap((node) => commandNames(node, typed)),
@@ -85,8 +87,13 @@ export function offerAt(cursor: Cursor, typed: string, customValues: string[]): 
     ...values.map((value) => ({ word: head + value })),
   ];
   // A NUL would end the reply's field, and no argument can hold one.
-  const fitting = all.filter(({ word }) => word && word.startsWith(typed) && !word.includes("\0"));
-  const candidates = [...new Map(fitting.map((one) => [one.word, one])).values()];
-  const kind = pathKindAt(cursor, candidates.length > 0);
-  return { candidates, paths: kind && { kind, head, prefix } };
+  const usable = all.filter(({ word }) => word && word.startsWith(head) && !word.includes("\0"));
+  const candidates = [...new Map(usable.map((one) => [one.word, one])).values()];
+  const matches = candidates.filter(({ word }) => word.startsWith(typed));
+  const kind = pathKindAt(cursor, matches.length > 0);
+  // A reply repeats the start of a path, and a head that has the earlier values of a list. Either
+  // could be a secret. Finding that out needs every subcommand, so it is asked last.
+  const repeatsUserText = kind || cursor.parameters.some(({ separator }) => separator);
+  if (repeatsUserText && cursor.holdsSecret()) return { head: "", candidates: head ? [] : matches };
+  return { head, candidates, paths: kind && { kind, prefix } };
 }

@@ -9,7 +9,9 @@
 //   1. The reply holds words only, and the program lists files itself.
 //   2. The words may come after a request that the shell complete a path. A reply of version 1 is
 //      therefore also one of version 2, and a new script can drive an older program.
-import { environmentVariable } from "../../host/index.js";
+//   3. zsh and fish get all the words that could stand at the cursor, and match them with what is
+//      typed by their own rules. These scripts too can read the replies of earlier versions.
+import { environmentVariable, mayReadVariable } from "../../host/index.js";
 import { shells, type Shell } from "../model.js";
 import type { Environment } from "../parse/index.js";
 
@@ -24,6 +26,9 @@ export const tabWord = "--getopt-long-tab";
  * the stream could come much later, because a child of the program may keep it open.
  */
 export const endMark = "--getopt-long-end";
+
+/** The version of the scripts that are printed now. */
+export const scriptVersion = 3;
 
 export const variables = {
   shell: "GETOPT_LONG_SHELL",
@@ -45,6 +50,8 @@ export interface TabQuestion {
   line: string;
   /** Whether the script can hand a path to its shell, as it can from version 2 on. */
   completesPaths: boolean;
+  /** Whether the shell picks the words that match the typed one. bash would insert any word. */
+  matchesWords: boolean;
   piece: string;
   wordBreaks: string | undefined;
   bashOptions: string[];
@@ -53,10 +60,12 @@ export interface TabQuestion {
 function questionFrom(env: Environment): TabQuestion | undefined {
   const shell = shells.find((name) => name === env(variables.shell));
   if (!shell) return undefined;
+  const version = Number(env(variables.version));
   return {
     shell,
     line: env(variables.line) ?? "",
-    completesPaths: Number(env(variables.version)) >= 2,
+    completesPaths: version >= 2,
+    matchesWords: version >= 3 && shell !== "bash",
     piece: env(variables.piece) ?? "",
     wordBreaks: env(variables.wordBreaks),
     bashOptions: env(variables.bashOptions)?.split(":") ?? [],
@@ -64,12 +73,19 @@ function questionFrom(env: Environment): TabQuestion | undefined {
 }
 
 /**
- * Gives the question, if these are the words of a Tab. The process's own variables come first,
- * because a program may pass an `env` that leaves them out.
+ * A Tab is "unreadable" if its word is there and the variables may not be read, as under Deno
+ * without `--allow-env`. There is nothing to reply then, but the program must not do its work.
  */
-export function questionIn(words: readonly string[], env: Environment): TabQuestion | undefined {
+export type Tab = TabQuestion | "unreadable";
+
+/**
+ * Gives the Tab, if these are the words of one. The process's own variables come first, because a
+ * program may pass an `env` that leaves them out.
+ */
+export function tabIn(words: readonly string[], env: Environment): Tab | undefined {
   if (!words.includes(tabWord)) return undefined;
-  return questionFrom(environmentVariable) ?? questionFrom(env);
+  const question = questionFrom(environmentVariable) ?? questionFrom(env);
+  return question ?? (mayReadVariable(variables.shell) ? undefined : "unreadable");
 }
 
 /** The empty first field ends whatever the program has printed so far, which the script drops. */

@@ -1,8 +1,8 @@
 // The script for fish, and the reply that it reads. The reply's fields are:
 //   - if a path may stand here, "file" or "directory", the part of the word before the path, and
 //     the start of the path in fish's quoting;
-//   - one for each candidate: the word, a tab, and its help.
-import { endMark, tabWord, variables } from "./exchange.js";
+//   - one for each candidate: the word, a tab, and its help. fish picks those that match.
+import { endMark, scriptVersion, tabWord, variables } from "./exchange.js";
 import { helpOnOneLine, type Offer, type PathRequest } from "./offer.js";
 import type { CursorWord } from "./shell-line.js";
 import { sourceOf } from "./shell-tokens.js";
@@ -21,7 +21,7 @@ export function fishScript(programName: string, id: string): string {
     set -l line (commandline -cp | string collect)
     set -l fields
     begin
-        ${variables.shell}=fish ${variables.version}=2 ${variables.line}=$line \\
+        ${variables.shell}=fish ${variables.version}=${scriptVersion} ${variables.line}=$line \\
             $program ${tabWord} 2>/dev/null </dev/null
         # The output of fish's own printf could overtake the program's.
         command printf '%s\\0' ${endMark}
@@ -49,17 +49,17 @@ complete -c ${name} -f -a '(${id})'
 }
 
 /** Gives the path as it was typed, so that fish can still see a `~` or a variable in it. */
-function typedPath({ head, prefix }: PathRequest, word: CursorWord): string {
+function typedPath(head: string, { prefix }: PathRequest, word: CursorWord): string {
   const source = sourceOf(word.tokens);
   return source.startsWith(head) ? source.slice(head.length) : quoteForFish(prefix);
 }
 
-export function fishReply({ candidates, paths }: Offer, word: CursorWord): string[] {
+export function fishReply({ head, candidates, paths }: Offer, word: CursorWord): string[] {
   // fish takes the first tab for the start of the help, so a word that has one cannot be offered.
   const candidateFields = candidates
     .filter((candidate) => !candidate.word.includes("\t"))
     .map((candidate) => `${candidate.word}\t${helpOnOneLine(candidate)}`);
-  return [...(paths ? [paths.kind, paths.head, typedPath(paths, word)] : []), ...candidateFields];
+  return [...(paths ? [paths.kind, head, typedPath(head, paths, word)] : []), ...candidateFields];
 }
 
 /**

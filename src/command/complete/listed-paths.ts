@@ -25,15 +25,15 @@ function pathsFor({ kind, prefix }: PathRequest, env: Environment): string[] {
  * take a path for an option, as it might `-notes.txt`. Such a path is not offered.
  */
 export function withPathsListed(
-  { candidates, paths }: Offer,
+  { head, candidates, paths }: Offer,
   isMisread: (path: string) => boolean,
   env: Environment,
 ): Offer {
-  if (!paths) return { candidates };
+  if (!paths) return { head, candidates };
   const offered = new Set(candidates.map(({ word }) => word));
   const words = pathsFor(paths, env)
     .filter((path) => !isMisread(path))
-    .map((path) => paths.head + path)
+    .map((path) => head + path)
     .filter((word) => !offered.has(word));
-  return { candidates: [...candidates, ...words.map((word) => ({ word }))] };
+  return { head, candidates: [...candidates, ...words.map((word) => ({ word }))] };
 }

@@ -6,10 +6,10 @@ import type { CommandNode } from "../model.js";
 import { cursorAt, type Environment, type Line } from "../parse/index.js";
 import { offerAt } from "./candidates.js";
 import { customValuesAt, isCompleteRunning } from "./custom-values.js";
-import { encodeReply, questionIn, type TabQuestion } from "./exchange.js";
+import { encodeReply, tabIn, type Tab, type TabQuestion } from "./exchange.js";
 import { absorbTrailingNewline } from "./fish.js";
 import { withPathsListed } from "./listed-paths.js";
-import type { Offer } from "./offer.js";
+import { narrowedTo, shortenedFor, type Offer } from "./offer.js";
 import { readShellLine } from "./shell-line.js";
 import { replyFields } from "./shells.js";
 
@@ -25,12 +25,18 @@ function answer(root: CommandNode, question: TabQuestion, env: Environment): Tab
   if (!line) return { now: () => encodeReply([]) };
   const { before, word } = line;
   const replyTo = (offer: Offer, isMisread: (path: string) => boolean) => {
-    const usable = question.completesPaths ? offer : withPathsListed(offer, isMisread, env);
+    const narrow = question.matchesWords ? shortenedFor : narrowedTo;
+    const matched = narrow(word.text, offer);
+    const usable = question.completesPaths ? matched : withPathsListed(matched, isMisread, env);
     return encodeReply(replyFields(usable, word, question));
   };
 
   if (word.isRedirected) {
-    const anyFile: Offer = { candidates: [], paths: { kind: "file", head: "", prefix: word.text } };
+    const anyFile: Offer = {
+      head: "",
+      candidates: [],
+      paths: { kind: "file", prefix: word.text },
+    };
     return { now: () => replyTo(anyFile, () => false) };
   }
 
@@ -38,8 +44,8 @@ function answer(root: CommandNode, question: TabQuestion, env: Environment): Tab
   if (word.runsCommand) {
     // The value of a word such as `$(pwd)/` is not known, so no candidate can be matched with it.
     // The shell may still complete it as a path.
-    const { paths } = offerAt(cursor, word.text, []);
-    return { now: () => replyTo({ candidates: [], paths }, cursor.isMisread) };
+    const offer = offerAt(cursor, word.text, []);
+    return { now: () => replyTo({ ...offer, candidates: [] }, cursor.isMisread) };
   }
   const { ready, pending } = customValuesAt(cursor);
   const replyWith = (values: string[]) =>
@@ -49,29 +55,31 @@ function answer(root: CommandNode, question: TabQuestion, env: Environment): Tab
   return { now, later: async () => replyWith([ready, ...(await Promise.all(pending))].flat()) };
 }
 
-function findQuestion({ words, env }: Line): TabQuestion | undefined {
-  const question = questionIn(words, env);
+function findTab({ words, env }: Line): Tab | undefined {
+  const tab = tabIn(words, env);
   // A `complete` function may parse a line of its own, and needs the real result.
-  if (question || isCompleteRunning()) return question;
+  if (tab || isCompleteRunning()) return tab;
   // The program may have passed words of its own, without the Tab's word. If the process was started
   // for a Tab, it must still answer and not run its command.
-  return questionIn(processArgv(), env);
+  return tabIn(processArgv(), env);
 }
 
 /** For `parse`, which cannot wait or exit: gives the reply, if the line is that of a Tab. */
 export function replyToAnyTab(root: CommandNode, line: Line): string | undefined {
-  const question = findQuestion(line);
-  if (!question) return undefined;
-  const reply = answer(root, question, line.env).now();
-  const isOldFishScript = question.shell === "fish" && !question.completesPaths;
+  const tab = findTab(line);
+  if (!tab) return undefined;
+  if (tab === "unreadable") return "";
+  const reply = answer(root, tab, line.env).now();
+  const isOldFishScript = tab.shell === "fish" && !tab.completesPaths;
   return isOldFishScript ? absorbTrailingNewline(reply) : reply;
 }
 
 /** For `main`: prints the reply and exits. It returns only if no shell is asking. */
 export function answerAnyTab(root: CommandNode, line: Line): void {
-  const question = findQuestion(line);
-  if (!question) return;
-  const { now, later } = answer(root, question, line.env);
+  const tab = findTab(line);
+  if (!tab) return;
+  if (tab === "unreadable") exit(0);
+  const { now, later } = answer(root, tab, line.env);
   // `exitAfter` does not return, so only one of the two replies is printed.
   if (later) exitAfter(later().then(printDirectly));
   printDirectly(now());

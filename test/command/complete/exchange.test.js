@@ -1,7 +1,7 @@
-// The exchange of version 2, through `parse`. test/long/shells*.test.js check what shells make of it.
+// The exchange from version 2 on, through `parse`. test/long/shells*.test.js check what shells make of it.
 import assert from "node:assert/strict";
 import { command } from "getopt-long/command";
-import { bash, behaviour, node, script } from "../../helpers.js";
+import { behaviour, node, script, under } from "../../helpers.js";
 import { pack } from "./program.js";
 
 const test = behaviour("command: the Tab exchange");
@@ -22,6 +22,53 @@ function fieldsOf(program, shell, line, variables = {}) {
   assert.equal(kind, "help");
   return text.split("\0").slice(1, -1);
 }
+
+const version3 = { GETOPT_LONG_VERSION: "3" };
+
+test("from version 3 on, fish gets all that could stand at the cursor", () => {
+  for (const [line, expected] of [
+    ["x", "add append exec help log put"],
+    ["ad", "add exec help log"],
+    ["-f Z", "tar zip"],
+    ["-vfZ", "-vftar -vfzip"],
+    ["--tags=red,x", "--tags=red,green --tags=red,red"],
+    ["--pin x", ""],
+  ]) {
+    const words = fieldsOf(pack, "fish", line, version3).map((field) => field.split("\t")[0]);
+    assert.equal(words.sort().join(" "), expected, line);
+  }
+  const options = fieldsOf(pack, "fish", "--x", version3);
+  assert.ok(options.includes("--verbose\tsay more"));
+  assert.ok(options.every((field) => field.startsWith("--") && !field.startsWith("--debug")));
+});
+
+test("a list of over 1,000 words is cut to what contains the typed value, or starts with it", () => {
+  const countFor = (length, typed) => {
+    const complete = () => Array.from({ length }, (_, nth) => `Word${nth}`);
+    const listing = tool({ options: { w: { type: "string", complete } } });
+    return fieldsOf(listing, "fish", `--w=${typed}`, version3).length;
+  };
+  assert.equal(countFor(1000, "x"), 1000);
+  assert.equal(countFor(1001, "x"), 0);
+  assert.equal(countFor(1001, "RD99"), 11);
+  assert.equal(countFor(1001, "rd"), 0);
+  assert.equal(countFor(1001, "Wo"), 1001);
+});
+
+test("zsh is told what to leave on the line: the option, or else folders that a word has", () => {
+  const branches = tool({ options: { b: { type: ["origin/main", "next"] } } });
+  const wordsFor = (line) => fieldsOf(branches, "zsh", line, version3).join(" ");
+  const all = "space origin/main origin/main space next next";
+  assert.equal(wordsFor("--b=x"), `after --b= ${all}`);
+  assert.equal(wordsFor("--b Origin/x"), `after  ${all}`);
+  assert.equal(wordsFor("--b=origin/x"), "space main main");
+});
+
+test("bash, and any script of version 2, get only the words that start as typed", () => {
+  assert.deepEqual(fieldsOf(pack, "bash", "-f z", version3), ["space", "zip"]);
+  assert.deepEqual(fieldsOf(pack, "zsh", "-f z"), ["space", "zip", "zip"]);
+  assert.deepEqual(fieldsOf(pack, "fish", "-f Z"), []);
+});
 
 test("in double quotes, a backslash escapes a backquote in zsh but not in fish", () => {
   const seen = [];
@@ -94,6 +141,7 @@ test("no secret is in a reply, however the line puts it", () => {
       token: { short: "t", type: "string", secret: true, implied: "", env: "TOKEN" },
       key: { type: "string", secret: true, complete: "file" },
       user: { type: "string" },
+      tags: { type: ["red"], multiple: true, separator: "," },
       url: { type: "string", complete: (_, { token, key }) => ["plain", `x:${token ?? key}`] },
     },
     operands: { file: { type: "string" } },
@@ -102,6 +150,7 @@ test("no secret is in a reply, however the line puts it", () => {
   assert.deepEqual(fieldsOf(leaky, "fish", "--url ", { TOKEN: "s3cr3t" }), ["plain\t"]);
   for (const shell of ["bash", "zsh", "fish"]) {
     for (const line of [
+      "--tags --key=s3cr3t,x",
       "--key s3cr3t",
       "--key=s3cr3t$(a)",
       "--key s3cr3t --url ",
@@ -109,7 +158,9 @@ test("no secret is in a reply, however the line puts it", () => {
       "--user --key s3cr3t",
       "--user --key=s3cr3t",
     ]) {
-      assert.doesNotMatch(fieldsOf(leaky, shell, line).join(), /s3cr3t/, line);
+      for (const version of [{}, version3]) {
+        assert.doesNotMatch(fieldsOf(leaky, shell, line, version).join(), /s3cr3t/, line);
+      }
     }
   }
 });
@@ -131,10 +182,11 @@ function pressTab(code, line) {
 
 test("parse never gives ok at a Tab, whatever words and variables the program passes", () => {
   const calls = ["", "process.argv", "process.argv, { env: {} }", '["pack", "other"]'];
-  const code = `console.log(${calls.map((call) => `tool.parse(${call}).kind`).join()})`;
-  for (const line of ["", "--sync ", "# a comment"]) {
-    assert.equal(pressTab(code, line), "help help help help\n");
-  }
+  const code = `for (const line of ["", "--sync ", "# a comment"]) {
+    process.env.GETOPT_LONG_LINE = "pack " + line;
+    console.log(${calls.map((call) => `tool.parse(${call}).kind`).join()});
+  }`;
+  assert.equal(pressTab(code, ""), "help help help help\n".repeat(3));
 });
 
 test("main answers a Tab although the program passes other words", () => {
@@ -146,19 +198,26 @@ test("a complete function can parse a line of its own", () => {
   assert.equal(pressTab("tool.main()", "--late "), "\0ok\t\0");
 });
 
-test.needs("bash")("a reply that overfills the pipe arrives whole", () => {
-  const words = Array.from({ length: 50_000 }, (_, nth) => `é${nth}`);
-  const reply = `\0${words.map((word) => `${word}\t\0`).join("")}`;
-  for (const banner of ["", "banner"]) {
-    const program = script(`import { command } from "getopt-long/command";
-      if ("${banner}") process.stdout.write("${banner}");
-      const complete = () => ${JSON.stringify(words)};
-      command({ name: "pack", operands: { word: { type: "string", complete } } }).main();`);
-    // The reader takes one byte, and then lets the pipe fill up.
-    const slowly = '"$@" --getopt-long-tab | { dd bs=1 count=1 2>/dev/null; sleep 1; cat; }';
-    const { stdout } = bash(slowly, [process.execPath, program], { env: variablesFor("fish", "") });
-    assert.ok(stdout === banner + reply, `got ${stdout.length} characters`);
-  }
+test("where the variables may not be read, the Tab's word ends the program with no reply", () => {
+  const wraps = tool({
+    unknownOptions: "operands",
+    operands: { args: { type: "string", multiple: true } },
+    run: () => assert.fail("the program ran"),
+  });
+  const refusing = {
+    argv: ["deno", "pack", "--getopt-long-tab"],
+    env: new Proxy({}, { get: () => assert.fail("not permitted") }),
+    stdout: { write: () => assert.fail("a reply") },
+    exit: (status) => assert.fail(`exit ${status}`),
+  };
+  under(refusing, () => {
+    for (const argv of [undefined, ["pack", "other"]]) {
+      assert.throws(() => wraps.main(argv), { message: "exit 0" });
+      assert.deepEqual(wraps.parse(argv), { kind: "help", text: "" });
+    }
+    // A program that passes variables of its own is still answered.
+    assert.deepEqual(fieldsOf(pack, "fish", "-f z"), ["zip\t"]);
+  });
 });
 
 test("parse leaves out the values that are only promised", () => {

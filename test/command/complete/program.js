@@ -107,6 +107,23 @@ export function startWrapper() {
   else console.log(result.text);
 }
 
+/** Its words can be matched in other ways than by their start. */
+export function startWithScripts() {
+  command({
+    name: "pack",
+    options: {
+      completion: { type: "completion" },
+      verbose: { type: "flag" },
+      format: { short: "f", type: ["tar", "zip"] },
+      tags: { type: ["red", "green"], multiple: true, separator: "," },
+      branch: { type: "string", complete: async () => ["origin/main", "upstream/next"] },
+      token: { type: ["hunter2"], secret: true },
+      debug: { type: "flag", hidden: true },
+    },
+    commands: { "build:prod": {}, lint: {}, internal: { hidden: true } },
+  }).main();
+}
+
 /** The commands `add` and `help` stand where the default command takes a path. */
 export function startWithDefaultCommand() {
   command({

@@ -118,7 +118,9 @@ export function checkRows(shell, rows, { start = "pack ", ...settings } = {}) {
 
 /** Registers a test for each shell, or for those that are named. It gets the shell. */
 export function inShells(test, title, body, names = Object.keys(shells)) {
-  for (const name of names) {
+  // SHELLS picks some of them. With SHELLS=bash, another bash can be tried by putting it on the PATH.
+  const picked = process.env.SHELLS?.split(",") ?? names;
+  for (const name of names.filter((one) => picked.includes(one))) {
     const shell = shells[name];
     const needs = test.needs("python3", shell.name, "bash-completion");
     needs(`${name}: ${title}`, () => body(shell));
