@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { losslessArgv, toBytes } from "getopt-long/argv";
 import { bash, behaviour, covered, folder, script } from "../helpers.js";
+import { search } from "./search.js";
 
 const test = behaviour("raw bytes");
 const imports = `import { readFileSync } from "node:fs";
@@ -36,34 +37,41 @@ test.needs("linux")("any bytes come back", () => {
   const edges = [
     0x41, 0x80, 0x9f, 0xa0, 0xbd, 0xbf, 0xc0, 0xc2, 0xe0, 0xed, 0xef, 0xf0, 0xf4, 0xff,
   ];
-  const arrays = fc.sample(fc.array(fc.constantFrom(...edges)), { seed: 1, numRuns: 2000 });
+  const arrays = fc.sample(fc.array(fc.constantFrom(...edges)), search(2000));
   const words = arrays.map((bytes) => Buffer.from(bytes).toString("hex"));
   const quoted = words.map((hex) => `$'${hex.replace(/../g, "\\x$&")}'`);
   const dump = `console.log(losslessArgv().slice(2).map((word) => toBytes(word).toString("hex")).join())`;
   assert.equal(inBash(`"$@" ${quoted.join(" ")}`, dump), `${words.join()}\n`);
 });
 
-for (const change of [
-  `process.title = "x"`,
-  `process.title = "x".repeat(999)`,
-  `process.argv.pop()`,
-  `process.argv[3] = "c"`,
-]) {
-  test.needs("linux")(`after ${change} it is a plain copy`, () => {
-    const report = `${change}; console.log(losslessArgv().join() === process.argv.join())`;
-    assert.equal(inBash(`"$@" $'caf\\xe9' b`, report), "true\n");
-  });
-}
-
-test.needs("linux")(
-  "so it is under Deno, which would ask for permission, and where /proc is shut",
-  () => {
-    const report = `console.log(JSON.stringify(losslessArgv()[2]))`;
-    assert.equal(inBash(`"$@" $'\\xe9'`, `globalThis.Deno = {}; ${report}`), '"\ufffd"\n');
-    const shut = `(await import("node:fs")).default.readFileSync = null; (await import("node:module")).syncBuiltinESMExports();`;
-    assert.equal(inBash(`"$@" $'\\xe9'`, shut + report), '"\ufffd"\n');
-  },
-);
+test.needs("linux")("it is a plain copy where the bytes are not known for certain", () => {
+  // Each change is undone but the title's, so that comes last.
+  const report = `const fs = (await import("node:fs")).default;
+    const { syncBuiltinESMExports } = await import("node:module");
+    function isPlainWith(object, key, value) {
+      const before = object[key];
+      object[key] = value;
+      syncBuiltinESMExports();
+      const isPlain = losslessArgv().join() === process.argv.join();
+      object[key] = before;
+      syncBuiltinESMExports();
+      return isPlain;
+    }
+    console.log(JSON.stringify({
+      "fewer words": isPlainWith(process, "argv", process.argv.slice(0, -1)),
+      "another word": isPlainWith(process.argv, 3, "c"),
+      "Deno, which would ask for permission": isPlainWith(globalThis, "Deno", {}),
+      "no /proc": isPlainWith(fs, "readFileSync", null),
+      "no change": isPlainWith({}, "key", 0),
+      "a short title": isPlainWith(process, "title", "x"),
+      "a long title": isPlainWith(process, "title", "x".repeat(999)),
+    }));`;
+  const results = Object.entries(JSON.parse(inBash(`"$@" $'caf\\xe9' b`, report)));
+  assert.deepEqual(
+    results.filter(([, isPlain]) => !isPlain),
+    [["no change", false]],
+  );
+});
 
 test("it is a copy, and toBytes gives UTF-8 for ordinary text", () => {
   assert.deepEqual(losslessArgv(), process.argv);

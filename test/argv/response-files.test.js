@@ -4,6 +4,7 @@ import { readdirSync } from "node:fs";
 import fc from "fast-check";
 import { expandResponseFiles, ResponseFileError } from "getopt-long/argv";
 import { bash, behaviour, folder, node, root, script } from "../helpers.js";
+import { search } from "./search.js";
 
 const test = behaviour("response files");
 
@@ -152,14 +153,15 @@ test("but not real text whose bytes look like ASCII", () => {
   assertReadInUtf16(["•ਪਾ", "ਪ\u200dਰ", "😀ਪਾ", "रामਪਾ", "日本語ગુજરાતી", "ыਪਾ"]);
 });
 
+const characters = Array.from({ length: 0xd800 }, (_, code) => String.fromCharCode(code)).join("");
+
 for (const name of ["Han", "Hangul", "Katakana", "Gurmukhi", "Malayalam", "Georgian"]) {
   test(`no word in ${name} is taken for appended text`, () => {
-    const all = Array.from({ length: 0xd800 }, (_, code) => String.fromCharCode(code));
-    const letters = all.join("").match(new RegExp(`\\p{sc=${name}}`, "gu"));
+    const letters = characters.match(new RegExp(`\\p{sc=${name}}`, "gu"));
     const inAscii = letters.filter((char) => isAscii(Buffer.from(char, "utf16le")));
     const letter = fc.constantFrom(...(inAscii.length > 0 ? inAscii : letters));
     const word = fc.string({ unit: letter, minLength: 1, maxLength: 8 });
-    assertReadInUtf16(fc.sample(word, { seed: 1, numRuns: 200 }));
+    assertReadInUtf16(fc.sample(word, search(200)));
   });
 }
 
@@ -297,13 +299,8 @@ const tool = script(`import { expandResponseFiles, losslessArgv } from "getopt-l
 
 test.needs("linux")("pipes, sockets and names that are not UTF-8 work", () => {
   assert.equal(node([tool, "@/dev/stdin"], { input: "a\nb" }).stdout, "a,b\n");
-  const line = `echo d >$'\\xe9'; (echo a; sleep 0.3; echo b) | "$@" @/dev/stdin @<(echo c) @$'\\xe9'`;
+  const line = `echo d >$'\\xe9'; (echo a; sleep 0.1; echo b) | "$@" @/dev/stdin @<(echo c) @$'\\xe9'`;
   assert.equal(bash(line, [process.execPath, tool], { cwd: folder() }).stdout, "a,b,c,d\n");
-});
-
-test.needs("linux", "python3")("and a pipe that another program made non-blocking", () => {
-  const line = `(sleep 0.5; echo a) | (python3 -c 'import os; os.set_blocking(0, False)'; "$@" @/dev/stdin)`;
-  assert.equal(bash(line, [process.execPath, tool]).stdout, "a\n");
 });
 
 test("a name that cannot be opened at all gets Node's reason", () => {

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { GetOpt } from "getopt-long";
 import { splitWords, toGnu } from "getopt-long/argv";
 import { behaviour } from "../helpers.js";
+import { search } from "./search.js";
 
 const test = behaviour("toGnu");
 const letters = "vqo:c::";
@@ -181,7 +182,7 @@ test("under strict, no word with the prefix is an operand or gives a letter a st
       assert.ok(calls.length > 0 && (calls.some(({ error }) => error) || calls.every(isMeant)));
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  fc.assert(property, search(3000));
 });
 
 test("the caller's flag cells are left alone, and no table is needed", () => {
@@ -241,7 +242,7 @@ test("a line that GNU accepts, and a rewritten one, are left as they are", () =>
       assert.deepEqual(rewrite(plain), plain);
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  fc.assert(property, search(500));
 });
 
 test("the scan reads what was meant", () => {

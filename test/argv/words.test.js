@@ -2,12 +2,13 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { joinWords, splitWords } from "getopt-long/argv";
 import { behaviour, run } from "../helpers.js";
+import { search } from "./search.js";
 
 const test = behaviour("splitWords and joinWords");
 const textOf = (...units) => fc.string({ unit: fc.constantFrom(...units) });
 const awkward = textOf(..."ab=é😀 \t\n\r\\\\''\"\"$`#~*!;&|<>(){}[]%^");
 const anyText = fc.oneof(awkward, fc.string({ unit: "binary" }));
-const sample = (arbitrary) => fc.sample(arbitrary, { seed: 1, numRuns: 500 });
+const sample = (arbitrary) => fc.sample(arbitrary, search(500));
 
 /** The words that a real shell reads in each text; `null` where it finds a syntax error. */
 function readBy(shell, texts) {
