@@ -1,4 +1,4 @@
-// Runs the README's own lines on real package managers, which it downloads from the registry.
+// Runs the manual's own lines on real package managers, which it downloads from the registry.
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
 import { once } from "node:events";
@@ -8,59 +8,29 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { promisify } from "node:util";
-import { blocksOf, read, sectionOf } from "../docs/markdown.js";
-import { bash, behaviour, folder, online } from "../helpers.js";
+import { blocksOf, read } from "../docs/markdown.js";
+import { behaviour, folder } from "../helpers.js";
 import { checkInstalled, copyOfProject, install, succeed } from "../package/helpers.js";
+import { blocksUnder, download, lineFor, runScript, withProgram, yarn4 } from "./programs.js";
 
 const test = behaviour("installing");
 const withGit = test.needs("bash", "git");
 
-const shellBlocksOf = (markdown) =>
-  blocksOf(markdown)
-    .filter(({ language }) => language === "sh")
-    .map(({ text }) => text);
-const [firstRunBlock] = shellBlocksOf(read("README.md"));
-const [packBlock, tarballBlock, globalBlock] = shellBlocksOf(sectionOf("README.md", "Install"));
-const [gitBlock] = shellBlocksOf(sectionOf("README.md", "From git"));
-const manualBlocks = shellBlocksOf(sectionOf("README.md", "Manual pages"));
-const [linkBlock] = shellBlocksOf(sectionOf("docs/shell.md", "Scripts that you cannot change"));
+const page = "docs/shipping.md";
+const firstRunBlock = blocksOf(read("README.md")).find(({ language }) => language === "sh").text;
+const [packBlock, tarballBlock, globalBlock] = blocksUnder(page, "Installing");
+const [yarnBlock] = blocksUnder(page, "yarn");
+const [gitBlock] = blocksUnder(page, "From git");
+const manualBlocks = blocksUnder(page, "Manual pages");
+const [linkBlock] = blocksUnder("docs/shell.md", "Scripts that you cannot change");
 
-const lineFor = (program, block) => block.split("\n").find((line) => line.startsWith(program));
 const newProject = () => folder({ "package.json": "{}" });
-
-const downloads = new Map();
-
-/** Installs a program from the registry once, and returns the node_modules folder that has it. */
-function download(spec) {
-  if (!downloads.has(spec)) {
-    // The packages of Node, Bun and pnpm put their binary in place with an install script.
-    const allowScripts = { [spec.split("@")[0]]: true };
-    const cwd = folder({ "package.json": JSON.stringify({ allowScripts }) });
-    succeed(cwd, "npm", "install", "--no-audit", spec);
-    downloads.set(spec, join(cwd, "node_modules"));
-  }
-  return downloads.get(spec);
-}
-
-/** An environment with a package manager, and the newest Node, since npm 12 refuses Node 20. */
-function withManager(spec) {
-  const programs = [spec, "node@latest"].map((one) => join(download(one), ".bin"));
-  // pnpm and Bun would keep each run's copy of the package in the user's home for ever.
-  const stores = { XDG_DATA_HOME: folder(), BUN_INSTALL_CACHE_DIR: folder() };
-  return { ...stores, PATH: [...programs, process.env.PATH].join(":") };
-}
 
 let clone, commit;
 
 /** Runs lines of the manual, with the real clone in them, and returns all that they print. */
 function runLines(lines, cwd, env) {
-  const script = lines.replaceAll("/path/to/clone", clone).replace("COMMIT", commit);
-  const { stdout, status } = bash(`set -e; exec 2>&1\n${script}`, [], {
-    cwd,
-    env: { ...online, ...env },
-  });
-  assert.equal(status, 0, `${script}\n${stdout}`);
-  return stdout;
+  return runScript(lines.replaceAll("/path/to/clone", clone).replace("COMMIT", commit), cwd, env);
 }
 
 /** The command has its own name through the manager's link or shim, and through the manual's link. */
@@ -81,7 +51,7 @@ withGit("npm pack works in a fresh clone, and changes no tracked file", () => {
   succeed(clone, "git", ...author, "commit", "--no-gpg-sign", "-m", "test");
   commit = succeed(clone, "git", "rev-parse", "HEAD").trim();
 
-  const env = withManager("npm@12");
+  const env = withProgram("npm@12");
   assert.match(runLines("npm pack --dry-run", clone, env), /dist\/index\.js/);
   assert.ok(!readdirSync(clone).some((name) => name.endsWith(".tgz")));
   runLines(packBlock, clone, env);
@@ -98,7 +68,7 @@ for (const spec of ["npm@10", "npm@12", "pnpm@10", "pnpm@12", "bun@latest"]) {
 
   withGit(`${spec} installs the tarball, with no word about install scripts`, () => {
     const cwd = newProject();
-    const printed = runLines(lineFor(program, tarballBlock), cwd, withManager(spec));
+    const printed = runLines(lineFor(program, tarballBlock), cwd, withProgram(spec));
     assert.doesNotMatch(printed, /script|blocked/i);
     checkInstalled(cwd);
     checkCommandNames(cwd);
@@ -106,16 +76,44 @@ for (const spec of ["npm@10", "npm@12", "pnpm@10", "pnpm@12", "bun@latest"]) {
 
   withGit(`${spec} installs from git, and leaves no build tools behind`, () => {
     const cwd = newProject();
-    runLines(`${lineFor("url=", gitBlock)}\n${lineFor(program, gitBlock)}`, cwd, withManager(spec));
+    runLines(`${lineFor("url=", gitBlock)}\n${lineFor(program, gitBlock)}`, cwd, withProgram(spec));
     checkInstalled(cwd);
     assert.ok(!existsSync(join(cwd, "node_modules/getopt-long/node_modules/esbuild")));
   });
 }
 
+test("the README's install lines are among those that are run here", () => {
+  const tested = (packBlock + tarballBlock + globalBlock).split("\n");
+  const lines = blocksUnder("README.md", "Install").join("").trim().split("\n");
+  for (const line of lines) assert.ok(tested.includes(line), line);
+});
+
+withGit("yarn 1 installs the tarball, and drops the words before a --", () => {
+  const [cwd, env] = [newProject(), withProgram("yarn@1")];
+  runLines(lineFor("yarn", tarballBlock), cwd, env);
+  checkInstalled(cwd);
+  checkCommandNames(cwd);
+  assert.match(runLines("yarn getopt-long -o v -- a b", cwd, env), /getopt-long a b$/m);
+});
+
+withGit("yarn 4 installs the tarball for Plug'n'Play, where all three commands run", () => {
+  const cwd = folder({
+    "package.json": '{ "type": "module" }',
+    "tool.js": read("docs/examples/loop.js"),
+    "clip.c": read("docs/examples/clip.c"),
+  });
+  const env = withProgram(yarn4);
+  runLines(lineFor("yarn", tarballBlock), cwd, env);
+  assert.ok(existsSync(join(cwd, ".pnp.cjs")) && !existsSync(join(cwd, "node_modules")));
+  assert.match(runLines(yarnBlock, cwd, env), /verbose: 0[^]*^ -v -- 'file'$/m);
+  assert.match(runLines("yarn getopt-port --json clip.c", cwd, env), /"optstring":"w:"/);
+  assert.match(runLines("yarn getopt-compare -o a -- x -a", cwd, env), /^The same/m);
+});
+
 for (const spec of ["npm@10", "npm@12"]) {
   withGit(`${spec} installs the commands globally`, () => {
     const prefix = folder();
-    runLines(globalBlock, folder(), { ...withManager(spec), npm_config_prefix: prefix });
+    runLines(globalBlock, folder(), { ...withProgram(spec), npm_config_prefix: prefix });
     assert.equal(succeed(prefix, "bin/getopt-long", "a", "x", "-a"), " -a -- x\n");
   });
 
@@ -134,7 +132,7 @@ for (const spec of ["npm@10", "npm@12"]) {
 withGit("npm 10 installs globally from git, where it gives the build no tools", () => {
   const prefix = folder();
   const line = "npm install --global --install-links git+file:///path/to/clone";
-  runLines(line, folder(), { ...withManager("npm@10"), npm_config_prefix: prefix });
+  runLines(line, folder(), { ...withProgram("npm@10"), npm_config_prefix: prefix });
   assert.equal(succeed(prefix, "bin/getopt-long", "a", "x", "-a"), " -a -- x\n");
 });
 
@@ -142,7 +140,7 @@ test.needs(
   "bash",
   "git",
   "man",
-)("man shows the pages in both of the README's ways", () => {
+)("man shows the pages in both of the manual's ways", () => {
   const cwd = newProject();
   runLines(lineFor("npm", tarballBlock), cwd);
   const [inPlace, copied] = manualBlocks.map((block) => runLines(block, cwd, { HOME: folder() }));
