@@ -1,6 +1,29 @@
 // The work of getopt-port. Throughout this folder, a "scan" is one loop around getopt in the C
 // program, and the "port" is the module that is printed.
+//
+// c/ reads C, and find/ finds the scans in its tree. binary/ finds one by starting a program. Both
+// give the `Findings` of scan.ts. From those, outline/ makes a port that shows the C as comments,
+// and translate/ makes one that runs it. write/ prints either.
+import { findScans, type SourceSettings } from "./find/index.js";
+import { Refusal, type Findings } from "./scan.js";
+
 export { isCompiled, pathOf, readBinary } from "./binary/index.js";
+export { hasSourceSuffix, type SourceSettings } from "./find/index.js";
+export { moduleOf, moduleWarnings } from "./outline/index.js";
 export { Refusal, type Findings } from "./scan.js";
-export { hasSourceSuffix, readSource, type SourceSettings } from "./source/index.js";
-export { jsonLinesOf, moduleOf, moduleWarnings, visible } from "./write/index.js";
+export { jsonLinesOf, visible } from "./write/index.js";
+
+/** Operators and statements can nest without brackets, and only the stack limits those. */
+function refusingOverflow<Result>(path: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    const isOverflow = error instanceof RangeError && error.message.includes("call stack");
+    if (isOverflow) throw new Refusal(path, "an expression or a statement is nested too deeply");
+    throw error;
+  }
+}
+
+export function readSource(path: string, settings: SourceSettings): Findings {
+  return refusingOverflow(path, () => findScans(path, settings));
+}

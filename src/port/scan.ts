@@ -1,4 +1,4 @@
-// What binary/ and source/ find out about a C program, and what writer/ prints.
+// What binary/ and find/ find out about a C program.
 
 /** An `int` in a table or a `case` label. */
 export interface CConstant {
@@ -38,23 +38,53 @@ export interface CCase {
   labels: (CConstant | "default")[];
   lines: string[];
   /**
-   * How the case ends. A "jump" never reaches the next case, and an "open" one may fall through.
-   * A case that ends in a "call" falls through, unless the function that it calls exits.
+   * How the case ends. An "open" one may fall through, and a "call" does so unless a function that
+   * cannot be seen exits. The other two never reach the next case.
    */
-  ending: "jump" | "call" | "open";
-  /** Whether it has no statement but `break` or `continue`. */
-  doesNothing: boolean;
+  ending: "break" | "continue" | "call" | "open";
+}
+
+/** The status that the program ends with. One that is not sure is a guess, or else a placeholder. */
+export interface CStatus {
+  value: number;
+  isSure: boolean;
+}
+
+/** What the program does once it has handled one of getopt's results. */
+export type CSequel =
+  /** It calls getopt again, or it leaves the loop and goes on with its work. */
+  | { kind: "next" | "stop" }
+  /** It ends as after a bad option: at once, or when it has read the other options. */
+  | { kind: "fail" | "failLater" }
+  | { kind: "exit"; status: CStatus };
+
+/** The way that one of getopt's results takes through the loop. */
+export interface CCourse {
+  /** The value that the `switch` gets. It is null if the result never comes to the `switch`. */
+  subject: number | null;
+  sequel: CSequel;
 }
 
 /** The C around a call of getopt. Without a `switch`, the whole body is in `before`. */
 export interface CLoop {
+  /** The function's lines before the loop. `rest` has those that follow it. */
+  setup: string[];
   /** The lines that lead up to the loop's body, such as `while (...)`. */
   head: string[];
   /** The lines of the body before the `switch`. `after` has those that follow it. */
   before: string[];
   cases: CCase[] | null;
   after: string[];
+  rest: string[];
+  /** The course of each result, by its value in C. */
+  courses: Map<number, CCourse>;
+  /** Whether the value that the `switch` gets is known for every result. */
+  areSubjectsKnown: boolean;
+  /** The status after a bad option. */
+  failure: CStatus;
 }
+
+export const placeholderStatus: CStatus = { value: 2, isSure: false };
 
 /** What the source tells of a scan, and a binary does not. */
 export interface ScanSource {
@@ -66,7 +96,7 @@ export interface ScanSource {
   loop: CLoop;
 }
 
-/** One call of `getopt`, `getopt_long` or `getopt_long_only`. */
+/** One loop around `getopt`, `getopt_long` or `getopt_long_only`. */
 export interface CScan {
   optstring: string;
   /** It is null for plain `getopt`. */

@@ -1,43 +1,51 @@
-// Writes the table of long options.
+// Prints a table of long options, and the parser's settings.
 import type { CEntry, CScan } from "../scan.js";
-import type { ScanResults } from "./results.js";
-import { comment, indent, literal } from "./text.js";
-import type { ValueNames } from "./values.js";
+import { comment, literal } from "./text.js";
+
+/** How an entry's fields are spelled. A field that is left out is undefined. */
+export interface RowSpelling {
+  flag: string | undefined;
+  val: string | undefined;
+}
 
 /** glibc takes any value but 0 and 1 for an optional argument. */
-export function hasArgName({ has_arg }: CEntry): string {
+function hasArgName({ has_arg }: CEntry): string {
   return ["no_argument", "required_argument"][has_arg] ?? "optional_argument";
 }
 
-function rowLine(entry: CEntry, results: ScanResults, names: ValueNames): string {
-  const { name, flag, val } = entry;
-  const fields = [`name: ${literal(name)}`, `has_arg: ${hasArgName(entry)}`];
-  if (flag !== null) fields.push(`flag: ${names.cells[flag]}`);
-  // A cell keeps C's number, where a result may have become a string.
-  const label = flag !== null && val.value !== null ? val.value : results.labelOf(val);
-  // An entry with no `val` returns its own name, so a `val` that only repeats it is left out.
-  if (label !== name || val.name) fields.push(`val: ${names.spell(val, label)}`);
-  return `{ ${fields.join(", ")} },`;
+/** The names that these scans' parsers and tables take from getopt-long. */
+export function importedNames(scans: CScan[]): string[] {
+  const constants = new Set(scans.flatMap(({ longopts }) => longopts?.map(hasArgName) ?? []));
+  return ["GetOpt", "mainArgv", ...[...constants].sort()];
 }
 
-export function tableLines(
-  scan: CScan,
-  results: ScanResults,
-  names: ValueNames,
-  isTyped: boolean,
+/** The lines between a table's brackets. Those that were left out of it stand there as comments. */
+export function rowLines(
+  { longopts, source }: CScan,
+  spell: (entry: CEntry) => RowSpelling,
 ): string[] {
-  if (!scan.longopts) return [];
+  const rows = longopts!.map((entry) => {
+    const fields = { name: literal(entry.name), has_arg: hasArgName(entry), ...spell(entry) };
+    const given = Object.entries(fields).filter(([, value]) => value !== undefined);
+    return `{ ${given.map((field) => field.join(": ")).join(", ")} },`;
+  });
   /** The lines for each entry, and last the lines that follow all entries. */
-  const groups = [...scan.longopts.map((entry) => [rowLine(entry, results, names)]), []];
-  for (const { before, lines } of scan.source?.leftOut.toReversed() ?? []) {
+  const groups = [...rows.map((row) => [row]), []];
+  for (const { before, lines } of source?.leftOut.toReversed() ?? []) {
     groups[before] = [...lines.map(comment), ...groups[before]!];
   }
-  // The user will add to an incomplete scan, so its table gets a type that allows any `case`.
-  const hasGeneralType = isTyped && scan.source?.isWhole === false;
+  return groups.flat().map((line) => `  ${line}`);
+}
+
+/** The settings of `new GetOpt`, as the fields of an object. */
+export function settingsOf({ longOnly, dialect }: CScan): string[] {
   return [
-    ...scan.cells.map(({ value }, cell) => `const ${names.cells[cell]} = { value: ${value} };`),
-    hasGeneralType ? "const longopts: LongOption[] = [" : "const longopts = [",
-    ...indent(groups.flat()),
-    isTyped && !hasGeneralType ? "] as const;" : "];",
+    ...(longOnly ? ["longOnly: true"] : []),
+    ...(dialect === "bsd" ? ['dialect: "bsd"'] : []),
   ];
+}
+
+/** The comment after a `case`, with the options that lead to it. */
+export function caseLine(value: string, spellings: string[] | undefined): string {
+  return `case ${value}:${spellings?.length ? ` ${comment(spellings.join(", "))}` : ""}`;
 }

@@ -1,0 +1,10 @@
+// Answers "what may happen from here?" without running the program: whether a case falls through,
+// whether a function returns, and with what status the process ends.
+//
+// graph.ts turns a function into steps. tracer.ts walks them, and has effects.ts work out each one's
+// expression from the `Fact`s that are known of the variables in places.ts. The answer is a `FlowTrace`.
+export { joinKnowledge, numberIn, type Fact, type Knowledge } from "./facts.js";
+export { graphAround, type FlowStep } from "./graph.js";
+export type { Place } from "./places.js";
+export { FlowTrace } from "./trace.js";
+export { Tracer } from "./tracer.js";

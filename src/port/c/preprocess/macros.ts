@@ -1,0 +1,97 @@
+// The macros that are defined at a point of the source, and how sure that is.
+import { joinDoubts, noDoubts, type Doubts } from "../doubts.js";
+import { isStandardName } from "../standard.js";
+import { fileAndLine, type CToken } from "../tokens.js";
+
+export interface Macro {
+  /** They are undefined for a macro that is used without parentheses. */
+  parameters: string[] | undefined;
+  /** Whether the last parameter takes all remaining arguments. */
+  isVariadic: boolean;
+  body: CToken[];
+}
+
+export interface MacroState {
+  /** It is undefined if the name is not a macro in this reading of the source. */
+  macro: Macro | undefined;
+  /** Whether a `#define` or an `#undef` of the name has been obeyed. */
+  isKnown: boolean;
+  /** The choices that could have given the name another meaning. */
+  doubts: Doubts;
+  /** The definitions that those choices could have given it. */
+  alternatives: Macro[];
+}
+
+/** `tokens` are those that follow the macro's name. */
+function macroOf(tokens: CToken[]): Macro {
+  if (tokens[0]?.text !== "(" || tokens[0].isSpaced) {
+    return { parameters: undefined, isVariadic: false, body: tokens };
+  }
+  const close = tokens.findIndex(({ text }) => text === ")");
+  const list = tokens.slice(1, close);
+  const parameters = list.filter(({ kind }) => kind === "name").map(({ text }) => text);
+  const isVariadic = list.at(-1)?.text === "...";
+  if (isVariadic && list.at(-2)?.kind !== "name") parameters.push("__VA_ARGS__");
+  return { parameters, isVariadic, body: tokens.slice(close + 1) };
+}
+
+/** Each use of a macro tries its alternatives, so only the latest few are kept. */
+const mostAlternatives = 8;
+
+function withAlternative({ alternatives }: MacroState, macro: Macro | undefined): Macro[] {
+  return macro ? [...alternatives, macro].slice(-mostAlternatives) : alternatives;
+}
+
+export class Macros {
+  readonly #states = new Map<string, MacroState>();
+
+  /** `soughtFunctions` are those whose calls no macro may hide. */
+  constructor(private readonly soughtFunctions: ReadonlySet<string>) {}
+
+  get(name: string): MacroState | undefined {
+    return this.#states.get(name);
+  }
+
+  define(name: CToken, rest: CToken[], doubts: Doubts): void {
+    // A standard name that is defined in a doubtful branch, as under `#ifndef HAVE_LIMITS_H`, is
+    // taken for a fallback for old systems, and keeps its standard meaning.
+    if (doubts.length > 0 && isStandardName(name.text)) return;
+    const isSought = ({ text }: CToken) => this.soughtFunctions.has(text);
+    if (isSought(name) && !rest.some(isSought)) {
+      const cause = `a macro puts another function in the place of ${name.text}`;
+      const advice = "the port follows the C library";
+      this.doubt(name.text, [{ place: fileAndLine(name), cause, advice }]);
+      return;
+    }
+    this.#set(name.text, macroOf(rest), doubts);
+  }
+
+  /** Notes a `#define` in a branch that is skipped, but that another choice might take. */
+  defineAlternative(name: string, rest: CToken[], doubts: Doubts): void {
+    this.doubt(name, doubts);
+    const state = this.get(name);
+    if (state) state.alternatives = withAlternative(state, macroOf(rest));
+  }
+
+  undefine(name: string, doubts: Doubts): void {
+    const keepsMeaning =
+      this.soughtFunctions.has(name) || (isStandardName(name) && doubts.length > 0);
+    if (keepsMeaning && !this.get(name)?.macro) return;
+    this.#set(name, undefined, doubts);
+  }
+
+  #set(name: string, macro: Macro | undefined, doubts: Doubts): void {
+    // What the name meant so far stays possible, unless the change is certain.
+    const earlier = doubts.length > 0 ? this.get(name) : undefined;
+    const alternatives = earlier ? withAlternative(earlier, earlier.macro) : [];
+    this.#states.set(name, { macro, isKnown: true, doubts, alternatives });
+  }
+
+  /** Notes that code which was not obeyed might have changed the name's meaning. */
+  doubt(name: string, doubts: Doubts): void {
+    if (isStandardName(name)) return;
+    const unknown = { macro: undefined, isKnown: false, doubts: noDoubts, alternatives: [] };
+    const state = this.get(name) ?? unknown;
+    this.#states.set(name, { ...state, doubts: joinDoubts(state.doubts, doubts) });
+  }
+}

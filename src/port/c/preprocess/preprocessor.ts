@@ -1,0 +1,196 @@
+// Obeys the directives of a file and of its headers, line by line.
+import { basename } from "node:path";
+import { fromBytes } from "../../../argv/index.js";
+import { Refusal } from "../../scan.js";
+import { joinDoubts, noDoubts } from "../doubts.js";
+import { limits, pastLimit } from "../limits.js";
+import { standardHeaders } from "../standard.js";
+import { gapAt, fileAndLine, spellTokens, tokenise, type CFile, type CToken } from "../tokens.js";
+import { Branches, type Branch } from "./branches.js";
+import { judgeCondition, type Verdict } from "./condition.js";
+import { Expander } from "./expander.js";
+import { SourceFiles } from "./files.js";
+import { guardOf, type IncludeGuard } from "./guard.js";
+import { Macros } from "./macros.js";
+import { Output } from "./output.js";
+
+export interface Preprocessed {
+  file: CFile;
+  /** The code with its macros expanded, and with gaps among it. */
+  tokens: CToken[];
+  /** Every header that the code asks for, in order. */
+  headers: { name: string; isQuoted: boolean; isMissing: boolean }[];
+  /** The macros as they are at the end. */
+  macros: Macros;
+}
+
+export interface PreprocessorSettings {
+  /** The folders that `-I` names. */
+  folders: string[];
+  /** The functions whose calls must stay in sight. A macro that would replace one is not obeyed. */
+  soughtFunctions: ReadonlySet<string>;
+  /** A header that counts as the system's, and is not read even if the project has a copy. */
+  unreadHeader: string;
+}
+
+const taken: Branch = { status: "taken", doubts: noDoubts };
+const certainlyTrue: Verdict = { isTrue: true, doubts: noDoubts };
+
+export class Preprocessor {
+  readonly #macros: Macros;
+  readonly #expander: Expander;
+  readonly #output: Output;
+  readonly #unreadHeader: string;
+  readonly #files: SourceFiles;
+  readonly #headers: Preprocessed["headers"] = [];
+  readonly #guards = new Map<CFile, IncludeGuard | undefined>();
+  /** The files that have said `#pragma once`. */
+  readonly #onceOnly = new Set<CFile>();
+  /** The files that a skipped branch has included. Once is enough to learn what they might define. */
+  readonly #previewed = new Set<CFile>();
+  #includeDepth = 0;
+  #tokenCount = 0;
+
+  constructor({ folders, soughtFunctions, unreadHeader }: PreprocessorSettings) {
+    this.#macros = new Macros(soughtFunctions);
+    this.#expander = new Expander(this.#macros);
+    this.#output = new Output(this.#expander);
+    this.#unreadHeader = unreadHeader;
+    this.#files = new SourceFiles(folders);
+  }
+
+  /** The `directives` are obeyed before the file's first line. */
+  run(path: string, directives: string[]): Preprocessed {
+    for (const directive of directives) {
+      this.#read(tokenise("the command line", Buffer.from(directive).toString("latin1")), taken);
+    }
+    const file = this.#files.read(path);
+    this.#read(file, taken);
+    return { file, tokens: this.#output.finish(), headers: this.#headers, macros: this.#macros };
+  }
+
+  #read(file: CFile, base: Branch): void {
+    const branches = new Branches(base);
+    for (const line of file.lines) {
+      this.#tokenCount += line.length;
+      if (this.#tokenCount > limits.tokens) {
+        throw pastLimit(fileAndLine(line[0]!), "tokens", limits.tokens);
+      }
+      const [hash, directive] = line;
+      const isConditional = /^(el)?if(n?def)?$|^else$|^endif$/.test(directive?.text ?? "");
+      if (hash!.text !== "#") this.#output.add(line, branches.current);
+      else if (isConditional) this.#branch(line, branches);
+      else if (branches.current.status !== "dead") this.#obey(line, branches.current);
+    }
+    if (branches.depth > 0) {
+      throw new Refusal(fileAndLine(file.lines.at(-1)![0]!), "an #if has no #endif");
+    }
+  }
+
+  #branch(line: CToken[], branches: Branches): void {
+    const directive = line[1]!;
+    if (directive.text.startsWith("if")) branches.open();
+    if (branches.depth === 0) {
+      throw new Refusal(fileAndLine(directive), `#${directive.text} has no #if`);
+    }
+    if (directive.text === "endif") branches.close();
+    else branches.enter(() => this.#judge(line));
+  }
+
+  #judge(line: CToken[]): Verdict {
+    const directive = line[1]!;
+    const guard = this.#guards.get(directive.file);
+    const isOpenGuard = guard?.test === line && !this.#macros.get(guard.name)?.macro;
+    if (directive.text === "else" || isOpenGuard) return certainlyTrue;
+    let condition = line.slice(2);
+    if (directive.text.endsWith("def")) {
+      const words = directive.text.endsWith("ndef") ? ["!", "defined"] : ["defined"];
+      condition = [...words.map((text) => ({ ...directive, text })), ...condition.slice(0, 1)];
+    }
+    return judgeCondition(directive, condition, this.#macros, this.#expander);
+  }
+
+  #obey(line: CToken[], branch: Branch): void {
+    const [, directive, name, ...rest] = line;
+    if (!name) return;
+    const { text } = directive!;
+    if (text === "include" || text === "include_next" || text === "import") {
+      this.#include(directive!, [name, ...rest], branch);
+    } else if (text === "pragma") {
+      this.#pragma(name, rest, branch);
+    } else if (text === "define" || text === "undef") {
+      this.#changeMacro(text, name, rest, branch);
+    }
+  }
+
+  #changeMacro(change: "define" | "undef", name: CToken, rest: CToken[], branch: Branch): void {
+    const { status, doubts } = branch;
+    this.#output.flush();
+    if (status === "taken") {
+      if (change === "define") this.#macros.define(name, rest, doubts);
+      else this.#macros.undefine(name.text, doubts);
+    } else {
+      if (change === "define") this.#macros.defineAlternative(name.text, rest, doubts);
+      else this.#macros.doubt(name.text, doubts);
+    }
+  }
+
+  #pragma(name: CToken, rest: CToken[], branch: Branch): void {
+    if (name.text === "once" && branch.status === "taken") this.#onceOnly.add(name.file);
+    if (name.text !== "pop_macro" || !rest[1]) return;
+    this.#output.flush();
+    const cause = "#pragma pop_macro is not followed";
+    const doubt = { place: fileAndLine(name), cause, advice: "check the port against the C" };
+    this.#macros.doubt(rest[1].text.slice(1, -1), [doubt]);
+  }
+
+  #include(directive: CToken, operand: CToken[], branch: Branch): void {
+    const tokens = operand[0]!.kind === "name" ? this.#expander.expand(operand) : operand;
+    const spelled = spellTokens(tokens.filter(({ kind }) => kind !== "gap"));
+    const bytes = /^(?:"([^"]*)"|<([^>]*)>)/.exec(spelled)?.slice(1).join("") ?? spelled;
+    const name = fromBytes(Buffer.from(bytes, "latin1"));
+    const isQuoted = !spelled.startsWith("<");
+    const paths = this.#files.find(name, isQuoted, directive.file);
+    if (directive.text === "include_next") {
+      paths.splice(0, paths.lastIndexOf(directive.file.path) + 1);
+    }
+    const isUnread = basename(name) === this.#unreadHeader;
+    if (branch.status === "taken") {
+      this.#headers.push({ name, isQuoted, isMissing: !paths[0] && !isUnread });
+    }
+    if (isUnread) return;
+
+    // If a doubtful macro names the header, all that the header holds is as doubtful.
+    const doubts = tokens.reduce((all, token) => joinDoubts(all, token.doubts), branch.doubts);
+    if (paths[0]) return this.#readHeader(directive, paths[0], { ...branch, doubts });
+    const standIn = standardHeaders.get(name);
+    if (standIn) return this.#read(tokenise(`<${name}>`, standIn), { ...branch, doubts });
+    const doubt = {
+      place: fileAndLine(directive),
+      cause: `${name} is not found`,
+      advice: "name its folder with -I",
+    };
+    this.#output.addGap(gapAt(directive, [doubt]));
+  }
+
+  #readHeader(directive: CToken, path: string, branch: Branch): void {
+    const file = this.#files.read(path);
+    if (!this.#guards.has(file)) this.#guards.set(file, guardOf(file));
+    const guard = this.#guards.get(file);
+    // Lines that stand before the guard are read at every inclusion.
+    const guardsWholeFile = guard !== undefined && guard.test === file.lines[0];
+    if (this.#onceOnly.has(file) || (guardsWholeFile && this.#macros.get(guard.name)?.macro))
+      return;
+    if (branch.status === "possible") {
+      this.#output.addGap(gapAt(directive, branch.doubts));
+      if (this.#previewed.has(file)) return;
+      this.#previewed.add(file);
+    }
+    if (this.#includeDepth >= limits.depth) {
+      throw pastLimit(fileAndLine(directive), "nested includes", limits.depth);
+    }
+    this.#includeDepth++;
+    this.#read(file, branch);
+    this.#includeDepth--;
+  }
+}

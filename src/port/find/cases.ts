@@ -1,0 +1,67 @@
+// Reads the cases of a `switch`: their labels, their C, and whether each falls through.
+import { holds, labelsOf, type CLabel, type FlowStep, type NodeOf, type Span } from "../c/index.js";
+import type { CCase } from "../scan.js";
+import type { ScanContext } from "./context.js";
+import { readNamedValue } from "./named-value.js";
+
+/** A longer range of cases is not written out. */
+const longestRange = 256;
+
+/** A label has one value, or several in GNU's `case '0' ... '9':`. */
+function valuesOf(context: ScanContext, label: CLabel): CCase["labels"] {
+  if (label.kind === "default") return ["default"];
+  const low = readNamedValue(context, label.value, "a case's value");
+  if (!label.high) return [low];
+  const high = readNamedValue(context, label.high, "a case's value");
+  const first = low.value;
+  if (first === null || high.value === null || high.value - first > longestRange) {
+    context.warn(label, "only the two ends of this range of cases are ported");
+    return [low, high];
+  }
+  const length = high.value - first + 1;
+  return Array.from({ length }, (_, nth) => ({ value: first + nth, isCharacter: low.isCharacter }));
+}
+
+/** `own` is the code between the label and the `next` one. */
+function endingOf(
+  { tracer }: ScanContext,
+  label: CLabel,
+  own: Span,
+  next: CLabel | undefined,
+): CCase["ending"] {
+  const isStop = ({ statement }: FlowStep) => !holds(own, statement);
+  const traceWith = (doUnseenCallsExit: boolean) =>
+    tracer.traceFrom(label, { isStop, doUnseenCallsExit });
+  const reachesNext = ({ stops }: ReturnType<typeof traceWith>) =>
+    [...stops.keys()].some(({ statement }) => statement === next);
+  const trace = traceWith(false);
+  if (reachesNext(trace) || trace.isCutShort) return reachesNext(traceWith(true)) ? "open" : "call";
+  const jumps = [...trace.visited.keys()].map(({ statement }) => statement.kind);
+  const onlyContinues =
+    jumps.includes("continue") && !jumps.includes("loop") && trace.stops.size === 1;
+  return onlyContinues ? "continue" : "break";
+}
+
+export function readCases(
+  context: ScanContext,
+  statement: NodeOf<"switch">,
+  inside: Span,
+): CCase[] {
+  const labels = labelsOf(statement);
+  // The port has a `break` of its own, so the one that ends a case in the C would only be noise.
+  const breaks = statement.body.statements.filter(({ kind }) => kind === "break");
+  const breakEndingAt = new Map(breaks.map((one) => [one.end, one]));
+  const cases: CCase[] = [];
+  let values: CCase["labels"] = [];
+  for (const [nth, label] of labels.entries()) {
+    values.push(...valuesOf(context, label));
+    const next = labels[nth + 1];
+    const own = { start: label.end, end: next?.start ?? inside.end };
+    const lines = context.unit.text.linesAround(own, breakEndingAt.get(own.end));
+    const sharesNextCase = next && lines.length === 0 && own.start === own.end;
+    if (sharesNextCase) continue;
+    cases.push({ labels: values, lines, ending: endingOf(context, label, own, next) });
+    values = [];
+  }
+  return cases;
+}

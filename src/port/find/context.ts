@@ -1,0 +1,71 @@
+// What every part of a scan needs: the tree, the call of getopt, and a way to warn.
+import {
+  asInt,
+  Unreadable,
+  type CExpression,
+  type CFunction,
+  type CUnit,
+  type Doubts,
+  type NodeOf,
+  type Span,
+  type Tracer,
+} from "../c/index.js";
+import type { Warnings } from "./warnings.js";
+
+export class ScanContext {
+  /** Whether a warning has said that the optstring or the table may not be the program's. */
+  hasUnsureOptions = false;
+
+  constructor(
+    readonly unit: CUnit,
+    readonly tracer: Tracer,
+    readonly warnings: Warnings,
+    /** The first call of `getopt`, `getopt_long` or `getopt_long_only` in the scan. */
+    readonly call: NodeOf<"call">,
+  ) {}
+
+  /** The function that holds the call. */
+  get owner(): CFunction {
+    return this.unit.functionAt(this.call.start)!;
+  }
+
+  get scanner(): string {
+    return (this.call.callee as NodeOf<"name">).name;
+  }
+
+  warn({ start }: Pick<Span, "start">, text: string): void {
+    this.warnings.at(this.unit.code.token(start), text);
+  }
+
+  /** Warns that the optstring or the table may not be the program's. */
+  warnOfOptions(place: Pick<Span, "start">, text: string): void {
+    this.hasUnsureOptions = true;
+    this.warn(place, text);
+  }
+
+  /**
+   * Warns that each doubt affects `part`, such as "the table". The doubts of an `#if` around the
+   * call itself are left out, since with the other choice there would be no scan at all.
+   */
+  doubt(doubts: Doubts, part: string): void {
+    const excused = this.unit.code.token(this.call.start).doubts;
+    for (const doubt of doubts.filter((one) => !excused.includes(one))) {
+      this.warnings.doubt(doubt, part);
+      if (!doubt.isAboutMacro) this.hasUnsureOptions = true;
+    }
+  }
+
+  /** The value of a constant as an `int`. The doubts about it become warnings about `part`. */
+  intOf(expression: CExpression, part: string): number {
+    const integer = this.unit.constants.valueOf(expression);
+    this.doubt(integer.doubts, part);
+    return asInt(integer);
+  }
+
+  /** The error for an expression of a form that the reader does not follow. */
+  unreadable(span: Span): Unreadable {
+    const text = this.unit.text.quote(span) || "an empty expression";
+    const reason = `${text} cannot be worked out from the source`;
+    return new Unreadable(this.unit.code.token(span.start), reason);
+  }
+}

@@ -1,0 +1,130 @@
+// The cases of the outline's `switch` where the source has one: its own, with their C as comments.
+import type { CaseLabel, ScanResults } from "../results.js";
+import type { CCase, CScan } from "../scan.js";
+import { caseLine, comment, comments, literal, type PortCase } from "../write/index.js";
+import { isError, sequelStatements, type ResultCourse } from "./sequels.js";
+import type { NamedLabel, ValueNames } from "./values.js";
+
+/** A label that no result leads to is not live, and is shown as a comment. */
+type PlannedLabel = { isLive: boolean; value: NamedLabel | "default" };
+
+export interface PlannedCase {
+  labels: PlannedLabel[];
+  lines: string[];
+  /** It is undefined if nothing leads to the case. */
+  ending: CCase["ending"] | undefined;
+  /** The results whose sequels follow the case's code. */
+  ended: ResultCourse[];
+}
+
+const missingDefault: CCase = {
+  labels: ["default"],
+  lines: ["The C has no default case."],
+  ending: "break",
+};
+
+/** Decides which labels are live. The results with no label of their own are put above `default`. */
+function planLabels(
+  scan: CScan,
+  cases: CCase[],
+  results: ScanResults,
+  courses: ResultCourse[],
+): PlannedLabel[][] {
+  const subjects = new Set(courses.map(({ subject }) => subject));
+  const diverted = new Set(
+    courses.filter(({ result, subject }) => result !== subject).map(({ result }) => result),
+  );
+  const mayBeAny = !scan.source!.loop.areSubjectsKnown;
+  const canArrive = (label: CaseLabel) =>
+    subjects.has(label) ||
+    (label !== -1 && !diverted.has(label) && (mayBeAny || results.isPossible(label)));
+
+  // Damaged source may have a label twice, and the module must still load.
+  const taken = new Set<CaseLabel | undefined>();
+  const planned = cases.map(({ labels }) =>
+    labels.map((constant): PlannedLabel => {
+      const label = constant === "default" ? undefined : results.labelOf(constant);
+      const isLive = !taken.has(label) && (label === undefined || canArrive(label));
+      taken.add(label);
+      return {
+        isLive,
+        value: constant === "default" ? constant : { label: label!, name: constant.name },
+      };
+    }),
+  );
+  const unhandled = courses
+    .filter(
+      ({ result, subject }) =>
+        result === subject && !taken.has(result) && results.spellings.has(result),
+    )
+    .map(({ result }) => ({ isLive: true, value: { label: result } }));
+  return planned.map((labels) =>
+    labels.flatMap((one) => (one.isLive && one.value === "default" ? [...unhandled, one] : [one])),
+  );
+}
+
+export function planCases(
+  scan: CScan,
+  results: ScanResults,
+  courses: ResultCourse[],
+): PlannedCase[] {
+  const own = scan.source!.loop.cases!;
+  const cases = own.some(({ labels }) => labels.includes("default"))
+    ? own
+    : [...own, missingDefault];
+  const labelsOfCases = planLabels(scan, cases, results, courses);
+
+  /** The index of the case at which each live label stands. The key of `default` is undefined. */
+  const places = new Map<CaseLabel | undefined, number>();
+  for (const [nth, labels] of labelsOfCases.entries()) {
+    for (const { isLive, value } of labels)
+      if (isLive) places.set(value === "default" ? undefined : value.label, nth);
+  }
+  const entering = cases.map((): ResultCourse[] => []);
+  for (const course of courses) {
+    if (course.subject !== null)
+      entering[places.get(course.subject) ?? places.get(undefined)!]!.push(course);
+  }
+
+  let isFallenInto = false;
+  let arriving: ResultCourse[] = [];
+  return cases.map(({ lines, ending }, nth) => {
+    const labels = labelsOfCases[nth]!;
+    const isReached = isFallenInto || labels.some(({ isLive }) => isLive);
+    isFallenInto = isReached && (ending === "open" || ending === "call");
+    for (const course of entering[nth]!) arriving.push(course);
+    // After a call that may exit, only a failure is sure enough to be carried out.
+    const failsOrGoesOn = (course: ResultCourse): ResultCourse =>
+      ending !== "call" || course.sequel.kind === "fail" || isError(course.result)
+        ? course
+        : { ...course, sequel: { kind: "next" } };
+    const ended = ending === "open" ? [] : arriving.map(failsOrGoesOn);
+    if (ending !== "open") arriving = [];
+    return { labels, lines, ending: isReached ? ending : undefined, ended };
+  });
+}
+
+const endingLines = {
+  break: "break;",
+  continue: "continue;",
+  call: "// falls through, unless that call exits",
+  open: "// falls through",
+};
+
+export function sourceCase(
+  { labels, lines, ending, ended }: PlannedCase,
+  results: ScanResults,
+  names: ValueNames,
+): PortCase {
+  function labelLine({ isLive, value }: PlannedLabel): string {
+    if (value === "default") return isLive ? "default:" : comment("default:");
+    if (isLive) return caseLine(names.spell(value), results.spellings.get(value.label));
+    return comment(
+      `case ${value.name ?? literal(value.label)}: (no option of this scan leads here)`,
+    );
+  }
+  return {
+    labels: labels.map(labelLine),
+    body: [comments(lines), ...sequelStatements(ended), ...(ending ? [endingLines[ending]] : [])],
+  };
+}

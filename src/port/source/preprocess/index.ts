@@ -1,9 +1,0 @@
-// A small C preprocessor. Besides the code, it gives a gap wherever an unknown macro or a missing
-// header might have put more, so that later stages can tell whether that matters to a scan.
-//
-// preprocessor.ts walks the lines, which files.ts has read. For an `#if`, condition.ts gives the
-// verdict and branches.ts keeps track of the branch; guard.ts exempts include guards. A `#define`
-// goes to macros.ts. Code goes to output.ts, which has expander.ts find the macros in it, and
-// substitute.ts fills in the body of each.
-export type { Verdict } from "./condition.js";
-export { Preprocessor, type Preprocessed } from "./preprocessor.js";

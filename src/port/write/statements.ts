@@ -1,0 +1,96 @@
+// The statements of a port, and their layout.
+import { comment } from "./text.js";
+
+export interface PortCase {
+  /** Each is a whole line, such as `case "a": // -a`. */
+  labels: string[];
+  body: PortStatement[];
+}
+
+/** A string is one line of code, or with no text an empty line. */
+export type PortStatement =
+  | string
+  /** A line after which the next is never run, such as `return` or a call of `exit`. */
+  | { kind: "jump"; line: string }
+  | { kind: "comment"; lines: string[] }
+  | { kind: "if"; condition: string; ifTrue: PortStatement[]; ifFalse: PortStatement[] }
+  /** Braces, with the text before and after them: a function, a loop or a plain block. */
+  | { kind: "braces"; head: string; body: PortStatement[]; tail?: string }
+  | { kind: "switch"; subject: string; cases: PortCase[] };
+
+export const jump = (line: string): PortStatement => ({ kind: "jump", line });
+export const comments = (lines: string[]): PortStatement => ({ kind: "comment", lines });
+
+export function braces(head: string, body: PortStatement[], tail = ""): PortStatement {
+  return { kind: "braces", head, body, tail };
+}
+
+/** With no condition, the statements always run. */
+export function when(condition: string | undefined, ifTrue: PortStatement[]): PortStatement[] {
+  return condition === undefined ? ifTrue : [{ kind: "if", condition, ifTrue, ifFalse: [] }];
+}
+
+/** Only the start of a line is indented, so the later lines of a template literal stay as they are. */
+function indented(lines: string[]): string[] {
+  return lines.map((line) => line && `  ${line}`);
+}
+
+const longestShortIf = 80;
+
+function ifLines({ condition, ifTrue, ifFalse }: PortStatement & { kind: "if" }): string[] {
+  const head = `if (${condition})`;
+  const body = linesOf(ifTrue);
+  const [first] = ifTrue;
+  const isSimple = ifTrue.length === 1 && (typeof first === "string" || first?.kind === "jump");
+  const short = `${head} ${body[0]}`;
+  if (isSimple && ifFalse.length === 0 && short.length <= longestShortIf && !short.includes("\n"))
+    return [short];
+
+  const lines = [`${head} {`, ...indented(body)];
+  if (ifFalse.length === 0) return [...lines, "}"];
+  const [next, another] = ifFalse;
+  if (typeof next === "string" || next?.kind !== "if" || another !== undefined) {
+    return [...lines, "} else {", ...indented(linesOf(ifFalse)), "}"];
+  }
+  const [chained, ...others] = ifLines(next);
+  return [...lines, `} else ${chained}`, ...others];
+}
+
+function linesOfOne(statement: PortStatement): string[] {
+  if (typeof statement === "string") return [statement];
+  switch (statement.kind) {
+    case "jump":
+      return [statement.line];
+    case "comment":
+      return statement.lines.map(comment);
+    case "if":
+      return ifLines(statement);
+    case "braces": {
+      const { head, body, tail } = statement;
+      return [head ? `${head} {` : "{", ...indented(linesOf(body)), `}${tail ?? ""}`];
+    }
+    case "switch": {
+      const cases = statement.cases.flatMap(({ labels, body }) => [
+        ...labels,
+        ...indented(linesOf(body)),
+      ]);
+      return [`switch (${statement.subject}) {`, ...indented(cases), "}"];
+    }
+  }
+}
+
+function linesOf(statements: PortStatement[]): string[] {
+  return statements.flatMap(linesOfOne);
+}
+
+/** Joins sections with an empty line between them. One with nothing to show is left out. */
+export function withBlankLines(sections: PortStatement[][]): PortStatement[] {
+  const isShown = (one: PortStatement) =>
+    typeof one === "string" || one.kind !== "comment" || one.lines.length > 0;
+  const shown = sections.filter((section) => section.some(isShown));
+  return shown.flatMap((section, nth) => (nth > 0 ? ["", ...section] : section));
+}
+
+export function printSections(sections: PortStatement[][]): string {
+  return `${linesOf(withBlankLines(sections)).join("\n")}\n`;
+}
