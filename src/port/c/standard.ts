@@ -109,8 +109,8 @@ export const standardFunctions = new Set([
   ...idleFunctions,
   ...gettextFunctions,
   ...wordsOf(`vprintf vfprintf sprintf snprintf vsnprintf fwrite fflush fclose fopen fileno ferror
-    write close isatty vwarn vwarnx warnc strerror getenv getprogname basename dirname
-    dgettext dcgettext ngettext va_start va_end va_copy malloc calloc realloc free atexit
+    write close isatty stat lstat access getuid geteuid catgets vwarn vwarnx warnc strerror getenv getprogname basename dirname
+    dgettext dcgettext ngettext va_start va_end va_copy malloc calloc realloc free atexit assert
     strtol strtoul strtoll strtoull strtod strtonum getsubopt strchr strrchr strstr strspn strcspn
     strcpy strncpy strcat strncat strlcpy strlcat memcpy memmove memset memcmp
     tolower toupper isalnum isalpha isdigit isgraph islower isprint isspace isupper isxdigit`),

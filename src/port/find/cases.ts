@@ -49,8 +49,11 @@ export function readCases(
 ): CCase[] {
   const labels = labelsOf(statement);
   // The port has a `break` of its own, so the one that ends a case in the C would only be noise.
-  const breaks = statement.body.statements.filter(({ kind }) => kind === "break");
-  const breakEndingAt = new Map(breaks.map((one) => [one.end, one]));
+  const breakEndingAt = new Map<number, Span>();
+  for (const { kind, start, end } of statement.body.statements) {
+    const earlier = kind === "empty" ? breakEndingAt.get(start) : undefined;
+    if (kind === "break" || earlier) breakEndingAt.set(end, { start: earlier?.start ?? start, end });
+  }
   const cases: CCase[] = [];
   let values: CCase["labels"] = [];
   for (const [nth, label] of labels.entries()) {

@@ -81,7 +81,7 @@ export function readScan(
   const cells = new Cells(context, { start: loop.calls[0]!.start, end: loop.span.end });
   const table = tableArgument && readTable(context, tableArgument, cells);
   const isWhole = optstring.isWhole && (table?.isWhole ?? true);
-  if (!isWhole && optstring.text === "" && !table?.entries?.length && !table?.leftOut.length) {
+  if (!isWhole && optstring.text === "" && !table?.entries?.length && !table?.hasCopiedRows) {
     context.warn(call, `this call of ${scanner} is not ported`);
     return undefined;
   }

@@ -24,6 +24,8 @@ export interface SourceTable {
   spans: Span[];
   leftOut: LeftOut[];
   isWhole: boolean;
+  /** Whether the rows that are left out include another table's, which the program copies in. */
+  hasCopiedRows?: boolean;
 }
 
 const part = "the table";
@@ -133,5 +135,6 @@ export function readTable(context: ScanContext, pointer: CExpression, cells: Cel
     entries,
     leftOut: [...table.leftOut, { before: entries.length, lines }],
     isWhole: false,
+    hasCopiedRows: true,
   };
 }

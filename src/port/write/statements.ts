@@ -37,7 +37,7 @@ function indented(lines: string[]): string[] {
 
 const longestShortIf = 80;
 
-function ifLines({ condition, ifTrue, ifFalse }: PortStatement & { kind: "if" }): string[] {
+function ifLines({ condition, ifTrue, ifFalse }: Extract<PortStatement, { kind: "if" }>): string[] {
   const head = `if (${condition})`;
   const body = linesOf(ifTrue);
   const [first] = ifTrue;
