@@ -1,4 +1,5 @@
 // Makes random scans, and writes each in random C spellings.
+import { choose, shuffled } from "../draw.js";
 
 const letters = [..."abcxyzAW019+#\"'\\@"];
 const nameParts = [...'abc-_ "\\/*?\n%', "all", "é", "*/", "//", "${x}", "`", "\u2028", "😀"];
@@ -6,7 +7,7 @@ const nameParts = [...'abc-_ "\\/*?\n%', "all", "é", "*/", "//", "${x}", "`", "
 const octal = (byte) => `\\${byte.toString(8).padStart(3, "0")}`;
 
 /** One scan, as a C function `scanN` with the declarations that it needs. */
-export class RandomScan {
+class RandomScan {
   /** The lines that must stand before the function. */
   #top = [];
   #nameCount = 0;
@@ -39,7 +40,7 @@ export class RandomScan {
   }
 
   #choose(...ways) {
-    return this.random.pick(ways)();
+    return choose(this.random, ...ways);
   }
 
   /** Adds the declaration that `spell` makes of a new name, and gives that name. */
@@ -132,11 +133,6 @@ export class RandomScan {
     );
   }
 
-  #shuffled(items) {
-    const keyed = items.map((item) => ({ item, key: this.random.below(1000) }));
-    return keyed.sort((a, b) => a.key - b.key).map(({ item }) => item);
-  }
-
   #row({ name, has_arg, flag, val }) {
     const { random } = this;
     const constant = ["no_argument", "required_argument", "optional_argument"][has_arg];
@@ -150,7 +146,7 @@ export class RandomScan {
     });
     const comma = random.pick([", ", ",\t", ", /* , } */ ", ", \\\n"]);
     const values = fields.map(([, value]) => value).join(comma);
-    const designated = this.#shuffled(fields)
+    const designated = shuffled(this.random, fields)
       .filter(([, value]) => value !== "0")
       .map(([field, value]) => `.${field} = ${value}`);
     const row = random.pick([`{ ${values} },`, `{ ${designated.join(comma)}, },`, `${values},`]);
@@ -178,7 +174,7 @@ export class RandomScan {
     const values = new Set([...codes, ...this.entries.map(({ val }) => val), 0, 1]);
     const labels = [...values].map((value) => `case ${this.#int(value)}:`);
     const kept = [...labels, "default:"].filter(() => !this.random.oneIn(6));
-    const cases = this.#shuffled(kept).map((label, nth) => {
+    const cases = shuffled(this.random, kept).map((label, nth) => {
       return label + this.random.pick(["", `\nsay(${nth});`, `\nsay(${nth}); break;`, "\nbreak;"]);
     });
     return `switch (c) {\n${cases.join("\n")}\n; }`;

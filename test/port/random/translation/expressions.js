@@ -1,0 +1,205 @@
+// Draws expressions. None has a side effect, so the order of evaluation never matters.
+import { choose } from "../draw.js";
+import {
+  arithmetic,
+  cast,
+  conditional,
+  constant,
+  shift,
+  storable,
+  truth,
+  unary,
+} from "./integers.js";
+import { int, integerTypes, long, unsigned, unsignedLong, valueOf } from "./integers.js";
+
+const constants = [
+  ...[
+    0, 0, 1, 1, 2, 3, 7, 10, 100, 127, 128, 255, 256, 1000, 65535, 65536, 1103515245, -1, -7, -129,
+  ].map((value) => constant(String(value), value)),
+  constant("'a'", 97),
+  constant("'\\n'", 10),
+  constant("'\\377'", -1),
+  constant("0755", 0o755),
+  constant("true", 1),
+  constant("false", 0),
+  constant("EXIT_FAILURE", 1),
+  constant("INT_MAX", 2 ** 31 - 1),
+  constant("INT_MIN", -(2 ** 31)),
+  constant("UINT_MAX", 2 ** 32 - 1, unsigned),
+  constant("1u", 1, unsigned),
+  constant("0x80000000", 2 ** 31, unsigned),
+  constant("2147483648", 2 ** 31, long),
+  constant("1024L", 1024, long),
+  constant("-5000000000LL", -5e9, long),
+  constant("3UL", 3, unsignedLong),
+];
+
+/** These are ASCII, since a port counts characters where C counts bytes. */
+export const stringLiterals = [
+  ...["", "", "0", "a", "ab", "B", "12", " -7x", "0x1f", "null", "%d", "100%", "\\", "\\n"],
+  ...["`", "${process.exit(9)}", "*/", "//", "$&", "'\"", "a\tb\r\n"],
+]
+  .map((text) => JSON.stringify(text))
+  .concat('"a\\0b"', '"\\x41\\102" "c"');
+
+const comparisons = ["==", "!=", "<", "<=", ">", ">="];
+const flag = (text) => constant(`(${text})`, 1);
+
+export function integerConstant(random) {
+  return random.pick(constants);
+}
+
+/** A string that is never null. Its text needs no brackets. */
+export function string(scope, depth = 1) {
+  const { random } = scope;
+  const inner = () => string(scope, depth - 1);
+  const orElse = ({ text }) =>
+    random.pick([`(${text} ? ${text} : "none")`, `(${text} == NULL ? "none" : ${text})`]);
+  const variable = scope.using("string", ({ text }) => text);
+  const argument = scope.things.some(({ text, kind }) => text === "optarg" && kind === "string");
+  return choose(
+    random,
+    () => random.pick(stringLiterals),
+    variable,
+    variable,
+    ...Array(argument ? 4 : 0).fill(() => "optarg"),
+    scope.using("nullable", orElse),
+    depth > 0 && (() => `(${condition(scope, depth - 1)} ? ${inner()} : ${inner()})`),
+    depth > 0 && (() => `${random.pick(["strdup", "_"])}(${inner()})`),
+  );
+}
+
+export function double(scope, depth = 1) {
+  const { random } = scope;
+  const inner = () => double(scope, depth - 1);
+  const operator = random.pick("+-*/");
+  return choose(
+    random,
+    () => random.pick(["0.0", "0.5", "2.", "1e3", ".1", "(-2.75)"]),
+    scope.using("double", ({ text }) => text),
+    () => `atof(${string(scope, 0)})`,
+    depth > 0 && (() => `(double) (${integer(scope, depth - 1).text})`),
+    depth > 0 && (() => `(${inner()} ${operator} ${inner()})`),
+    depth > 0 && (() => `(${inner()} ${operator} (${integer(scope, depth - 1).text}))`),
+  );
+}
+
+/** Converting a double that is out of range is undefined, so the range is tested first. */
+export function truncated(text) {
+  return valueOf(`(${text} > -1e9 && ${text} < 1e9 ? (int) ${text} : -1)`, int);
+}
+
+/** It is never 0, nor -1, by which the least integer cannot be divided. */
+export function divisor(scope) {
+  const { random } = scope;
+  if (random.oneIn(2)) return random.pick([2, 3, 10, -2, -7].map((n) => constant(String(n), n)));
+  return arithmetic("+", masked(scope, 15), constant("1", 1));
+}
+
+/** From 0 to `most`, which is one less than a power of 2. */
+export function masked(scope, most) {
+  return arithmetic("&", integer(scope, 0), constant(String(most), most));
+}
+
+function fromString(scope) {
+  const { random } = scope;
+  const [text, other] = [string(scope, 0), string(scope, 0)];
+  const sign = random.pick(comparisons);
+  return choose(
+    random,
+    () => valueOf(`atoi(${text})`, int),
+    () => valueOf(`atoi(${text})`, int),
+    () => constant(`strlen(${text})`, 1000, unsignedLong),
+    () => constant(random.pick([`*${text}`, `${text}[0]`, `${text}[strlen(${text})]`]), 127),
+    () => constant(`(*${text} ? ${text}[1] : '-')`, 127),
+    // Only the sign of a comparison is specified.
+    () => flag(`strcmp(${text}, ${other}) ${sign} 0`),
+    () => flag(`strncmp(${text}, ${other}, ${random.below(3)}) ${sign} 0`),
+    () => flag(`!strcmp(${text}, ${other})`),
+    () => flag(`!${text}`),
+    scope.using("nullable", (one) => flag(random.pick([`!${one.text}`, `${one.text} != NULL`]))),
+    scope.using("nullable", (one) => flag(`${one.text} && *${one.text}`)),
+  );
+}
+
+export function argumentsFor(scope, { parameters }, depth = 1) {
+  return parameters.map((parameter) => valueFor(scope, parameter, depth)).join(", ");
+}
+
+export function integer(scope, depth = 2) {
+  const { random } = scope;
+  const variable = scope.using("integer", ({ text, type }) => valueOf(text, type));
+  if (depth === 0 || random.oneIn(6)) {
+    const fixed = () => integerConstant(random);
+    return choose(random, variable, variable, variable, fixed, () => fromString(scope));
+  }
+  const inner = () => integer(scope, depth - 1);
+  const count = random.pick([0, 1, 4, 8, 31]);
+  const direction = random.pick(["<<", ">>"]);
+  return choose(
+    random,
+    () => arithmetic(random.pick("+-*"), inner(), inner()),
+    () => arithmetic(random.pick("+-*"), inner(), inner()),
+    () => arithmetic(random.pick("&|^"), inner(), inner()),
+    () => arithmetic(random.pick("/%"), inner(), divisor(scope)),
+    () => shift(direction, inner(), constant(String(count), count), count),
+    () => shift(direction, inner(), masked(scope, 7), 7),
+    () => unary(random.pick("-~!+"), inner()),
+    () => cast(random.pick(integerTypes), inner()),
+    () => truth(random.pick(comparisons), inner(), inner()),
+    () => truth(random.pick(["&&", "||"]), inner(), inner()),
+    () => conditional(inner(), inner(), inner()),
+    () => fromString(scope),
+    () =>
+      choose(
+        random,
+        () => flag(`${double(scope)} ${random.pick(comparisons)} ${double(scope)}`),
+        () => flag(`!${double(scope)}`),
+        () => truncated(double(scope)),
+        () => valueOf(`LARGER(${cast(int, inner()).text}, 5)`, int),
+        scope.using("stream", ({ text }) => flag(`${text} == stderr`)),
+      ),
+    scope.using("pure", (one) => valueOf(`${one.text}(${argumentsFor(scope, one, 0)})`, one.type)),
+  );
+}
+
+/** A scalar of any type. In C the empty string and NaN are true. */
+export function condition(scope, depth = 2) {
+  return choose(
+    scope.random,
+    ...Array(6).fill(() => `(${integer(scope, depth).text})`),
+    () => string(scope, 0),
+    () => double(scope, 0),
+    scope.using("nullable", ({ text }) => text),
+  );
+}
+
+export function stream(scope) {
+  return choose(
+    scope.random,
+    () => "stdout",
+    () => "stderr",
+    () => `${condition(scope, 0)} ? stderr : stdout`,
+    scope.using("stream", ({ text }) => text),
+  );
+}
+
+/** A value that can be given to this variable or parameter. */
+export function valueFor(scope, { kind, type }, depth = 2) {
+  const { random } = scope;
+  if (kind === "integer") {
+    return type.name === "bool" && random.oneIn(2)
+      ? condition(scope, 1)
+      : storable(type, integer(scope, depth)).text;
+  }
+  if (kind === "double") return random.oneIn(4) ? integer(scope, 1).text : double(scope);
+  if (kind === "stream") return stream(scope);
+  if (kind === "string") return string(scope, Math.min(depth, 1));
+  const nullable = scope.using("nullable", ({ text }) => text);
+  return choose(
+    random,
+    () => "NULL",
+    () => string(scope),
+    nullable,
+  );
+}

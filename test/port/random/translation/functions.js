@@ -1,0 +1,62 @@
+// Draws the functions that a scan calls. Each gives its `line` and `things`, as in variables.js.
+import { block } from "../draw.js";
+import { condition, valueFor } from "./expressions.js";
+import { int, integerTypes } from "./integers.js";
+import { printing, showing } from "./output.js";
+import { outsideStatement } from "./outside.js";
+import { statements } from "./statements.js";
+import { declarator, scalar, staticVariable } from "./variables.js";
+
+function signature(scope, kind, type) {
+  const { names } = scope.program;
+  const text = names.fresh();
+  const parameters = scope.random.upTo(2, () => scalar(scope, names.fresh()));
+  const list = parameters.map(declarator).join(", ") || "void";
+  const heading = `static ${type?.name ?? "void"} ${text}(${list})`;
+  return { heading, inner: scope.with(...parameters), thing: { kind, text, type, parameters } };
+}
+
+/** It has no side effect, so an expression may call it. */
+export function pureFunction(scope) {
+  const type = scope.random.pick(integerTypes);
+  const { heading, inner, thing } = signature(scope, "pure", type);
+  const result = () => `return ${valueFor(inner, { kind: "integer", type }, 1)};`;
+  const body = [`if (${condition(inner, 1)}) ${result()}`, result()];
+  return { line: block(heading, body).join("\n"), things: [thing] };
+}
+
+/** It prints, and changes its parameters, the globals and a static variable of its own. */
+export function effectFunction(scope) {
+  const { random } = scope;
+  const type = random.oneIn(2) ? random.pick(integerTypes) : undefined;
+  const { heading, inner, thing } = signature(scope, "effect", type);
+  const kept = staticVariable(inner);
+  const result = (from) =>
+    type ? `return ${valueFor(from, { kind: "integer", type }, 0)};` : "return;";
+  const whole = inner.with(...kept.things).withJumps(type ? "return 1;" : "return;");
+  const body = [
+    kept.line,
+    "static int calls;",
+    'printf("call %d\\n", ++calls);',
+    ...statements(whole, 2, 0),
+    showing(kept.things[0]),
+    result(whole),
+  ];
+  return { line: block(heading, body).join("\n"), things: [thing] };
+}
+
+/** It takes a status, and never returns. Its own status is 0 only if that one is. */
+export function usageFunction(scope) {
+  const { random, program } = scope;
+  const text = program.names.fresh();
+  const inner = scope.with({ kind: "integer", text: "status", type: int, isFixed: true });
+  const body = [
+    "FILE *out = status ? stderr : stdout;",
+    `fprintf(out, _("Usage: %s [OPTION]...\\n"), ${program.ownName});`,
+    program.isOutside && random.oneIn(2) ? outsideStatement(inner) : printing(inner),
+    random.pick(["exit(status);", "exit(out == stderr ? EXIT_FAILURE : EXIT_SUCCESS);"]),
+  ];
+  const attribute = random.pick(["", "_Noreturn ", "__attribute__((__noreturn__)) "]);
+  const line = block(`static ${attribute}void ${text}(int status)`, body).join("\n");
+  return { line, things: [{ kind: "exit", text }] };
+}

@@ -1,0 +1,87 @@
+// Draws the statements that print.
+import { choose, some } from "../draw.js";
+import { integer, masked, stream, string, stringLiterals, truncated } from "./expressions.js";
+import { cast, long, unsignedLong, valueOf } from "./integers.js";
+
+/** Text for a C string or comment, which must not become code in the port. */
+const hostile = ["`", "${g}", "\\\\", '\\"', "$", "{", "\u2028", "\u2029", "é", "</script>", "\\t"];
+
+export function comment(random) {
+  const text = random.pick([...hostile, "@ts-nocheck", "\u2028process.exit(9);"]);
+  return random.pick([`/* ${text} */`, `// ${text} */ x`]);
+}
+
+function integerConversion(scope) {
+  const { random } = scope;
+  const value = integer(scope);
+  const width = random.pick(["", "", "", "1", "5", "-5", "05", "012"]);
+  if (!value.isWide) {
+    const letters = random.pick(["d", "d", "d", "i", "u", "u", "x", "X", "o", "hd", "hhu"]);
+    return [`%${width}${letters}`, value.text];
+  }
+  if (value.isUnsigned)
+    return [`%${width}${random.pick(["lu", "zu", "llu", "jx", "lo"])}`, value.text];
+  return [`%${width}${random.pick(["ld", "lld", "jd", "zd"])}`, value.text];
+}
+
+const letter = (scope) => `'A' + (int) (${masked(scope, 31).text})`;
+
+/** The format and the arguments of a call such as printf. */
+export function formatted(scope, ending = "\\n") {
+  const { random } = scope;
+  const parts = some(random, 3, () =>
+    choose(
+      random,
+      ...Array(4).fill(() => integerConversion(scope)),
+      () => [`%${random.pick(["", "", "6", "-6"])}s`, string(scope)],
+      () => [
+        `%${random.pick(["", "3", "-3"])}c`,
+        random.oneIn(4) ? `256 + ${letter(scope)}` : letter(scope),
+      ],
+      () => [
+        random.pick(["%*s", "%-*s"]),
+        `(int) (${masked(scope, 7).text}) - 3`,
+        string(scope, 0),
+      ],
+      () => [random.pick([...hostile, "%%", "*/", "%%d"])],
+    ),
+  );
+  const literal = `"${parts.map(([format]) => format).join(random.pick(["", " ", "|"]))}${ending}"`;
+  const format = random.oneIn(6) ? `${random.pick(["_", "gettext"])}(${literal})` : literal;
+  return [format, ...parts.flatMap(([, ...args]) => args)].join(", ");
+}
+
+export function printing(scope) {
+  const { random, program } = scope;
+  const message = () =>
+    program.ownsMessages
+      ? random.pick([`warn(${string(scope)});`, "error(1);"])
+      : random.pick([`warnx(${formatted(scope, "")});`, `error(0, 0, ${formatted(scope, "")});`]);
+  return choose(
+    random,
+    ...Array(4).fill(() => `printf(${formatted(scope)});`),
+    () => `fprintf(${stream(scope)}, ${formatted(scope)});`,
+    () => `puts(${string(scope)});`,
+    () =>
+      `(void) fputs("${random.pick(hostile)}" ${random.pick(stringLiterals)}, ${stream(scope)});`,
+    () => random.pick([`putchar(${letter(scope)});`, `fputc(${letter(scope)}, ${stream(scope)});`]),
+    message,
+  );
+}
+
+/** Prints a scalar variable under its name. */
+export function showing({ kind, text, type }) {
+  const print = (format, value) => `printf("${text}=${format}\\n", ${value});`;
+  if (kind === "double") return print("%d", truncated(`(${text} * 100)`).text);
+  if (kind === "stream") return print("%d", `${text} == stdout`);
+  if (kind !== "integer") return print("%s", `${text} ? ${text} : "(none)"`);
+  if (type.size < 64) return print(type.isSigned ? "%d" : "%u", text);
+  const wide = cast(type.isSigned ? long : unsignedLong, valueOf(text, type));
+  return print(type.isSigned ? "%ld" : "%lu", wide.text);
+}
+
+/** Prints every variable that the program can have changed. */
+export function showingAll(scope) {
+  const kinds = ["integer", "double", "string", "nullable", "stream"];
+  return scope.things.filter(({ kind, isFixed }) => kinds.includes(kind) && !isFixed).map(showing);
+}

@@ -1,0 +1,173 @@
+// Draws a whole program for `getopt-port --translate`, and command lines for it. Its behaviour is
+// fully defined under gcc's -fwrapv, and it prints whatever it computes.
+import { block, includes } from "../draw.js";
+import { implicitReturn } from "../run-c.js";
+import { effectFunction, pureFunction, usageFunction } from "./functions.js";
+import { int } from "./integers.js";
+import { showingAll } from "./output.js";
+import { outsideFunctions } from "./outside.js";
+import { RandomScan } from "./scan.js";
+import { Names, Scope } from "./scope.js";
+import { macros, statement, statements } from "./statements.js";
+import { enumeration, localVariable, staticVariable, structs } from "./variables.js";
+
+export const badOption = "-Z";
+
+/** The ways to the program's name, with what each needs at the top of the file and of `main`. */
+const ownNames = [
+  { text: "program_invocation_short_name" },
+  {
+    text: "program_invocation_short_name",
+    // The project's build settles this condition, and getopt-port is not told.
+    top: '#ifndef HAVE_PROGRAM_INVOCATION_SHORT_NAME\n#define program_invocation_short_name "?"\n#endif',
+  },
+  { text: "__progname", top: "extern char *__progname;" },
+  { text: "getprogname()", setUp: "setprogname(argv[0]);" },
+  { text: "progname", top: "static const char *progname;", setUp: "progname = argv[0];" },
+  {
+    text: "program_name",
+    top: "extern const char *program_name; void set_program_name(const char *);",
+    setUp: "set_program_name(argv[0]);",
+  },
+];
+
+/** Functions of the file that have the names of the library's, and do something else. */
+const ownMessages = {
+  warn: 'static void warn(const char *text) { printf("own warn %s\\n", text); }',
+  error: 'static void error(int status) { printf("own error %d\\n", status); }',
+};
+const ownAtoi = { atoi: "int atoi(const char *text) { return *text + 1; }" };
+
+const locale = 'setlocale(LC_ALL, ""); bindtextdomain("p", "/nonexistent"); textdomain("p");';
+const fixed = (kind, text) => ({ kind, text, type: int, isFixed: true });
+
+/** Draws declarations in turn. Gives their lines, and the scope that has them all. */
+function declared(outer, drawers) {
+  const lines = [];
+  let scope = outer;
+  for (const draw of drawers) {
+    const { line, things } = draw(scope);
+    lines.push(line);
+    scope = scope.with(...things);
+  }
+  return { lines, scope };
+}
+
+/** What a program does with its operands. */
+function operandLines(scope) {
+  const { random } = scope;
+  if (random.oneIn(2)) {
+    const inner = scope.with(fixed("integer", "optind"), fixed("nullable", "argv[optind]"));
+    const take = random.pick(["argv[optind]", "argv[optind++]", "argv[argc - 1]"]);
+    return [
+      `if (optind < argc) puts(${take});`,
+      'printf("%d left\\n", argc - optind);',
+      ...statement(inner),
+    ];
+  }
+  const inner = scope.with(fixed("nullable", "argv[0]"), fixed("nullable", "argv[argc]"));
+  return [
+    random.pick(["argc -= optind; argv += optind;", "argv += optind; argc -= optind;"]),
+    'printf("%d left\\n", argc);',
+    'if (argc > 1) printf("%s %s\\n", argv[0], argv[1]);',
+    ...statement(inner),
+  ];
+}
+
+/** The body of a function that holds these scans. Only the last scan of all sees the operands. */
+function scanningBody(outer, scans, isLast) {
+  const { random, program } = outer;
+  const locals = random.upTo(2, () => localVariable);
+  const { lines, scope } = declared(outer.with(fixed("integer", "argc")), locals);
+  const restart = (scan) => (scan === program.scans[0] ? [] : [`optind = ${random.below(2)};`]);
+  return [
+    "int c, errors = 0;",
+    ...lines,
+    ...(random.oneIn(3) ? statement(scope.with(fixed("string", "argv[0]"))) : []),
+    ...scans.flatMap((scan) => [...restart(scan), ...scan.lines(scope)]),
+    ...(isLast ? [...showingAll(scope), ...operandLines(scope)] : []),
+  ];
+}
+
+/** `main`, and the functions in which it scans. */
+function scanningFunctions(scope, scans, setUp) {
+  const { random, program } = scope;
+  const heading = `int main(int argc, ${random.pick(["char **argv", "char *argv[]"])})`;
+  const ending = random.pick(["return 0;", "return 259;", "exit(EXIT_SUCCESS);", implicitReturn]);
+  if (!random.oneIn(4)) {
+    const body = scanningBody(scope.withJumps("return 3;"), scans, true);
+    return block(heading, [...setUp, ...body, ending]);
+  }
+  const helpers = scans.map((scan) => {
+    const name = program.names.fresh();
+    const isLast = scan === scans.at(-1);
+    const body = scanningBody(isLast ? scope.withJumps("return 3;") : scope, [scan], isLast);
+    const lines = block(`static int ${name}(int argc, char **argv)`, [...body, "return optind;"]);
+    return { lines, call: `printf("scanned %d\\n", ${name}(argc, argv));` };
+  });
+  const calls = helpers.map(({ call }) => call);
+  const body = [...setUp, ...statement(scope), ...calls, ...statements(scope, 1), ending];
+  return [...helpers.flatMap(({ lines }) => lines), ...block(heading, body)];
+}
+
+/** The entries whose names the code mentions. */
+function usedIn(code, definitions) {
+  return Object.entries(definitions).filter(([name]) => new RegExp(`\\b${name}\\b`).test(code));
+}
+
+function headerLines({ ownsMessages, isOutside }) {
+  return [
+    "#define _GNU_SOURCE",
+    ...includes("errno", "getopt", "libintl", "limits", "locale", "stdbool", "stdint", "stdio"),
+    ...includes("stdlib", "string", "unistd", "bsd/stdlib"),
+    ...(ownsMessages ? [] : includes("err", "error")),
+    ...(isOutside
+      ? [...includes("ctype", "inttypes", "stdarg"), "void usage_elsewhere(void);"]
+      : []),
+  ];
+}
+
+/**
+ * A program as run-c.js takes it. It has only what is translated, unless it `isOutside`.
+ * `rejectsBadOption` says that it is written to fail on `badOption`.
+ */
+export function translatableProgram(random, name, isOutside) {
+  const ownName = random.pick(ownNames);
+  const names = new Names(random);
+  const program = {
+    random,
+    names,
+    isOutside,
+    ownsMessages: random.oneIn(8),
+    ownName: ownName.text,
+  };
+  const quietScans = random.oneIn(5) ? [new RandomScan(program, true)] : [];
+  const scans = [...quietScans, new RandomScan(program, false)];
+  program.scans = scans;
+
+  const sometimes = (...drawers) => drawers.filter(() => random.oneIn(3));
+  const { lines, scope } = declared(new Scope(program, [fixed("string", ownName.text)]), [
+    ...sometimes(enumeration, structs),
+    staticVariable,
+    ...random.upTo(2, () => staticVariable),
+    ...scans.map((scan) => () => scan.declarations()),
+    ...sometimes(pureFunction, usageFunction, usageFunction, effectFunction),
+  ]);
+  const setUp = [ownName.setUp, random.oneIn(4) && locale].filter(Boolean);
+  const code = [...lines, ...scanningFunctions(scope, scans, setUp)].filter(Boolean).join("\n");
+
+  const functions = usedIn(code, {
+    ...outsideFunctions,
+    ...(program.ownsMessages && ownMessages),
+    ...(random.oneIn(10) && ownAtoi),
+  });
+  const definitions = [...usedIn(code, macros), ...functions].map(([, definition]) => definition);
+  const top = [...headerLines(program), ownName.top, ...definitions].filter(Boolean);
+  return {
+    name,
+    text: `${top.join("\n")}\n${code}\n`,
+    globals: [...names.all, ...functions.map(([global]) => global), "progname"],
+    lines: [[badOption], [], ...Array.from({ length: 8 }, () => random.pick(scans).line())],
+    rejectsBadOption: scans.at(-1).onError !== "goes on",
+  };
+}
