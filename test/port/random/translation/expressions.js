@@ -36,11 +36,12 @@ const constants = [
 
 /** These are ASCII, since a port counts characters where C counts bytes. */
 export const stringLiterals = [
-  ...["", "", "0", "a", "ab", "B", "12", " -7x", "0x1f", "null", "%d", "100%", "\\", "\\n"],
-  ...["`", "${process.exit(9)}", "*/", "//", "$&", "'\"", "a\tb\r\n"],
-]
-  .map((text) => JSON.stringify(text))
-  .concat('"a\\0b"', '"\\x41\\102" "c"');
+  ...'||0|a|ab|B|12| -7x|0x1f|null|%d|100%|\\|\\n|`|${process.exit(9)}|*/|//|$&|"|a\tb\r\n'
+    .split("|")
+    .map((text) => JSON.stringify(text)),
+  '"a\\0b"',
+  '"\\x41\\102" "c"',
+];
 
 const comparisons = ["==", "!=", "<", "<=", ">", ">="];
 const flag = (text) => constant(`(${text})`, 1);

@@ -5,25 +5,10 @@ import { int } from "./integers.js";
 import { exiting, statement, statements } from "./statements.js";
 
 const values = [
-  ...["", "", "0", "1", "7", "42", "-1", "-129", "+5", " 7", "7 ", "\t-3", "- 3", "12x", "x", "ab"],
-  ...[
-    "010",
-    "08",
-    "0x1f",
-    "0x",
-    "1e3",
-    "2.75",
-    "-.5",
-    "nan",
-    "inf",
-    "1e999",
-    "255",
-    "256",
-    "65536",
-  ],
-  ...["2147483647", "2147483648", "-2147483649", "4294967299", "9223372036854775808"],
-  ...["-99999999999999999999", "%s", "`${x}`", "--", "-"],
-];
+  "||0|1|7|42|-1|-129|+5| 7|7 |\t-3|- 3|12x|x|ab|010|08|0x1f|0x|1e3|2.75|-.5|nan|inf|1e999",
+  "255|256|65536|2147483647|2147483648|-2147483649|4294967299|9223372036854775808",
+  "-99999999999999999999|%s|`${x}`|--|-",
+].flatMap((row) => row.split("|"));
 const longNames = ["all", "almost", "color", "size", "dry-run", "constructor"];
 const hasArgNames = ["no_argument", "required_argument", "optional_argument"];
 const fixed = (kind, text) => ({ kind, text, type: int, isFixed: true });
