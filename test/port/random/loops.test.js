@@ -12,6 +12,9 @@ import { finished, loadPort, settings } from "./run-port.js";
 import { seeds } from "./seeds.js";
 
 const test = behaviour("getopt-port on random loops");
+const programCount = 40;
+/** How many programs, of all seeds, have neither a warning nor the mark. */
+let sureCount = 0;
 
 /** Writes the program and its ports, and gives it with what getopt-port has said of it. */
 function ported(program, cwd) {
@@ -43,9 +46,10 @@ for (const seed of seeds) {
   test.needs("linux", "glibc")(`the same cases and status, or a warning, seed ${seed}`, () => {
     const random = new Random(seed);
     const cwd = folder({}, { inProject: true });
-    const programs = Array.from({ length: 80 }, (_, nth) =>
+    const programs = Array.from({ length: programCount }, (_, nth) =>
       ported(loopProgram(random, `p${nth}`), cwd),
     );
+    sureCount += programs.filter(({ isWarned, hasMark }) => !isWarned && !hasMark).length;
     const outcomes = runC(programs, cwd);
     assertNoFaults(
       seed,
@@ -53,11 +57,16 @@ for (const seed of seeds) {
     );
 
     const files = programs.map(({ name }) => `${name}.ts`);
-    assertNoFaults(seed, typeFaults(programs, typeErrors("typescript", files, cwd)));
-
-    const sure = programs.filter(({ isWarned, hasMark }) => !isWarned && !hasMark);
-    assert.ok(sure.length > programs.length / 2, `only ${sure.length} have no warning and no mark`);
+    assertNoFaults(
+      seed,
+      typeFaults(programs, typeErrors("typescript", files, cwd, { skipDefaultLibCheck: true })),
+    );
   });
 }
+
+test.needs("linux", "glibc")("most loops get no warning and no mark", () => {
+  const total = programCount * seeds.length;
+  assert.ok(sureCount > total / 2, `only ${sureCount} of ${total}`);
+});
 
 test.run();

@@ -20,7 +20,8 @@ export function withTimeLimit(action) {
 
 /** Gives a function that runs CommonJS code afresh, and returns its exports. */
 function loaderOf(code) {
-  const body = compileFunction(`"use strict"; ${code}`, ["module", "exports", "require"]);
+  // In a block of its own, the code may declare a variable called `exports`.
+  const body = compileFunction(`"use strict"; { ${code}\n}`, ["module", "exports", "require"]);
   return () => {
     const module = { exports: {} };
     body(module, module.exports, (name) => (name === libc ? loadLibc() : require(name)));

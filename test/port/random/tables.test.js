@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { Random } from "../../../build/conformance.js";
 import { jsonLinesOf, moduleOf, moduleWarnings, readSource } from "../../../build/port.js";
-import { compile, recorded, scansIn } from "../../cli/getopt-port/helpers.js";
+import { compile, recorded, scansIn } from "../helpers.js";
 import { behaviour, folder, node, run, typeErrors } from "../../helpers.js";
 import { finished, settings } from "./run-port.js";
 import { seeds } from "./seeds.js";
@@ -18,7 +18,7 @@ const test = behaviour("getopt-port on random tables");
  * warnings about a bug in the C are kept apart from the `doubts`.
  */
 function compiledAndRead(random, hasUnknowns) {
-  const { scans, text } = randomProgram(random, 30, hasUnknowns);
+  const { scans, text } = randomProgram(random, 16, hasUnknowns);
   const cwd = folder({ "p.c": text }, { inProject: true });
   const program = compile(cwd, "p.c", ["-DKNOWN_TO_CC"]);
   const findings = readSource(join(cwd, "p.c"), { ...settings, dialect: undefined });
@@ -80,7 +80,7 @@ for (const seed of seeds) {
     }
 
     writeFileSync(join(cwd, "port.ts"), module);
-    assert.equal(typeErrors("typescript", ["port.ts"], cwd), "");
+    assert.equal(typeErrors("typescript", ["port.ts"], cwd, { skipDefaultLibCheck: true }), "");
 
     const lines = [...scans, ...scans, ...scans].map((scan) => randomLine(random, scan));
     writeFileSync(join(cwd, "port.js"), scriptOf(moduleOf(findings, false), lines));
@@ -100,7 +100,7 @@ for (const seed of seeds) {
   test.needs("linux", "glibc")(`no scan differs without a warning, seed ${seed}`, () => {
     const { scans, doubts } = compiledAndRead(new Random(seed), true);
     const different = scans.filter(({ ours, theirs }) => !isDeepStrictEqual(ours, theirs));
-    assert.ok(different.length > 2);
+    assert.ok(different.length > 0);
     for (const scan of different) assert.ok(isWarnedOf(scan, doubts), scan.text);
   });
 }

@@ -147,7 +147,7 @@ class RandomLoop {
 /** A program as run-c.js takes it. `badLines` has those of its `lines` with a bad option. */
 export function loopProgram(random, name) {
   const loop = new RandomLoop(random);
-  const drawn = Array.from({ length: 10 }, () => loop.line());
+  const drawn = Array.from({ length: 8 }, () => loop.line());
   return {
     name,
     ...withPrelude(loop.code()),

@@ -28,8 +28,7 @@ class RandomScan {
     const name = [random.pick("abc"), ...random.upTo(2, () => random.pick(nameParts))].join("");
     const letter = random.pick([...this.letters, "q", "?"]).charCodeAt(0);
     const val = random.pick([
-      letter,
-      letter,
+      ...Array(4).fill(letter),
       0,
       1,
       128 + random.below(200),

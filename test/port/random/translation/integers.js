@@ -13,7 +13,11 @@ export const long = typeOf("long", 64, true);
 export const unsignedLong = typeOf("unsigned long", 64, false);
 
 export const integerTypes = [
-  ...[int, int, int, int, unsigned, unsigned, long, unsignedLong],
+  ...Array(4).fill(int),
+  unsigned,
+  unsigned,
+  long,
+  unsignedLong,
   ...family(1, false, "bool", "bool", "_Bool"),
   ...family(8, true, "char", "signed char", "int8_t"),
   ...family(8, false, "unsigned char", "uint8_t"),
