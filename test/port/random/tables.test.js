@@ -18,7 +18,7 @@ const test = behaviour("getopt-port on random tables");
  * warnings about a bug in the C are kept apart from the `doubts`.
  */
 function compiledAndRead(random, hasUnknowns) {
-  const { scans, text } = randomProgram(random, 16, hasUnknowns);
+  const { scans, text } = randomProgram(random, 24, hasUnknowns);
   const cwd = folder({ "p.c": text }, { inProject: true });
   const program = compile(cwd, "p.c", ["-DKNOWN_TO_CC"]);
   const findings = readSource(join(cwd, "p.c"), { ...settings, dialect: undefined });
