@@ -60,7 +60,7 @@ export class Passages {
     if (!trace.returned) return;
     const owner = unit.functionAt(call.start)!;
     const isOwnReturn = graphAround(call).body === owner.body();
-    if (isOwnReturn && owner.declaration.name === "main") return exits.addExit(trace.returned.fact);
+    if (isOwnReturn && owner.declaration.name === "main") return exits.addExit(trace.returned.fact, trace.returned.at);
     const callers = unit.callsOf(owner);
     const areAllCalls = callers.length === unit.usesOf(owner.declaration).length;
     const areKnown =
@@ -80,16 +80,17 @@ export class Passages {
   }
 
   /** What a wrapper around getopt does with a result. Without a wrapper, that is only to hand it on. */
-  #throughWrapper(value: number): FlowTrace {
+  #throughWrapper(value: number | undefined): FlowTrace {
+    const fact = value === undefined ? undefined : integerOf(value);
     const { call } = this.context;
-    if (!this.loop.calls.includes(call)) return this.#traceFrom(call, integerOf(value));
+    if (!this.loop.calls.includes(call)) return this.#traceFrom(call, fact);
     const trace = new FlowTrace();
-    trace.returned = { fact: integerOf(value) };
+    trace.returned = { fact, at: call.start };
     return trace;
   }
 
-  /** The passage of one result. `knowledge` is by default what is known at every call. */
-  of(value: number, knowledge?: Knowledge): Passage {
+  /** The passage of one result, or with no value of any. `knowledge` is by default what is known at every call. */
+  of(value: number | undefined, knowledge?: Knowledge): Passage {
     const { call } = this.loop;
     const wrapper = this.#throughWrapper(value);
     const isStop = (step: FlowStep) => this.#callSteps.has(step);
@@ -109,11 +110,10 @@ export class Passages {
     };
   }
 
-  /** The part of a result's passage that comes before the `switch`. */
-  beforeSwitch(value: number, switchStep: FlowStep): FlowTrace {
-    const isStop = (step: FlowStep) =>
-      step === switchStep || this.#callSteps.has(step) || this.#isOutside(step);
-    if (this.#callSteps.has(switchStep)) return new FlowTrace();
+  /** The part of a result's passage that comes before a step of the loop, such as the `switch`. */
+  upTo(goal: FlowStep, value: number): FlowTrace {
+    const isStop = (step: FlowStep) => step === goal || this.#callSteps.has(step) || this.#isOutside(step);
+    if (this.#callSteps.has(goal)) return new FlowTrace();
     return this.#traceFrom(this.loop.call, this.#throughWrapper(value).returned?.fact, isStop);
   }
 

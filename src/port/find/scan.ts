@@ -108,7 +108,7 @@ export function readScan(
       leftOut: table?.leftOut ?? [],
       loop: {
         ...readExcerpts(context, loop, around.free),
-        ...new CourseReader(context, loop).read(options),
+        ...new CourseReader(context, loop, options).read(),
       },
     },
   };

@@ -222,7 +222,7 @@ export class StepEffects {
 
   #exit(status: Fact, call: CNode): undefined {
     const { trace, unit } = this.context;
-    trace.addExit(status);
+    trace.addExit(status, call.start);
     if (unit.isInDoubtfulBranch(call)) trace.isDoubtful = true;
     this.knowledge = undefined;
   }
@@ -244,7 +244,7 @@ export class StepEffects {
     const isNoreturn = call.callee.kind === "name" && call.callee.declaration?.isNoreturn;
     this.#forgetShared();
     if (inner) {
-      trace.addExitsOf(inner);
+      trace.addExitsOf(inner, call.start);
       if (inner.written.size > 0) trace.written.add(undefined);
       const hasDoubt = unit.isInDoubtfulBranch(call) || args.some(isDoubtful);
       if (inner.statuses.size > 0 && hasDoubt) trace.isDoubtful = true;
@@ -261,7 +261,7 @@ export class StepEffects {
     if (exitingFunctions.has(name)) return this.#exit(first, call);
     // glibc's `error` exits unless its status is 0.
     if (name === "error" && truthOf(first)) return this.#exit(first, call);
-    if (name === "error" && truthOf(first) === undefined) this.context.trace.addExit(undefined);
+    if (name === "error" && truthOf(first) === undefined) this.context.trace.addExit(undefined, call.start);
     const code = numberIn(first);
     if (code === undefined || !characterFunctions.has(name)) return undefined;
     // No code outside ASCII is a letter or a digit in C's locale.

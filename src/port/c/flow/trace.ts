@@ -8,6 +8,7 @@ export class FlowTrace {
   readonly statuses = new Set<number | undefined>();
   /** Those of them that some exit gives without a macro that the source does not settle. */
   readonly #plainStatuses = new Set<number | undefined>();
+  #lastExit: { at: number; status: number | undefined } = { at: -1, status: undefined };
   /** The calls of functions that cannot be seen, and so may exit. Each has its known arguments. */
   readonly unseenCalls = new Set<string>();
   /** Whether the code was not followed to its end, as after a `goto` to an unknown label. */
@@ -16,8 +17,8 @@ export class FlowTrace {
   isCutShort = false;
   /** Whether an `#if` that the source does not settle decides which exits there are. */
   isDoubtful = false;
-  /** It is set if the function may return. */
-  returned: { fact: Fact } | undefined;
+  /** It is set if the function may return. `at` is the position of the last such `return`. */
+  returned: { fact: Fact; at: number } | undefined;
   /** The steps that may be run, with what is known as each starts. */
   readonly visited = new Map<FlowStep, Knowledge>();
   /** The steps at which the trace was asked to stop, of those that may be reached. */
@@ -27,18 +28,21 @@ export class FlowTrace {
   /** The places that may be given new values. Undefined stands for one that is not followed. */
   readonly written = new Set<Place | undefined>();
 
-  addExit(status: Fact): void {
+  /** `at` is the position of the code that exits. */
+  addExit(status: Fact, at: number): void {
     const value = numberIn(status);
     const lowByte = value === undefined ? undefined : Number(value & 255n);
     this.statuses.add(lowByte);
     if (!isDoubtful(status)) this.#plainStatuses.add(lowByte);
+    if (at >= this.#lastExit.at) this.#lastExit = { at, status: lowByte };
   }
 
-  /** Adds the ways in which another trace, such as a called function's, may end the process. */
-  addExitsOf(other: FlowTrace): void {
+  /** Adds the ways in which another trace may end the process. `at` is the position of its call, if any. */
+  addExitsOf(other: FlowTrace, at = other.#lastExit.at): void {
     for (const status of other.statuses) this.statuses.add(status);
     for (const status of other.#plainStatuses) this.#plainStatuses.add(status);
     for (const call of other.unseenCalls) this.unseenCalls.add(call);
+    if (other.statuses.size > 0 && at >= this.#lastExit.at) this.#lastExit = { at, status: other.likelyStatus };
     this.isLost ||= other.isLost;
     this.isDoubtful ||= other.isDoubtful;
   }
@@ -47,14 +51,15 @@ export class FlowTrace {
     return this.statuses.size > 0 || this.unseenCalls.size > 0 || this.isLost;
   }
 
-  /** The status, if the code that can be seen ends with only one. */
+  /** Of several statuses this is the last in the source, since the earlier ones have conditions. */
   get likelyStatus(): number | undefined {
-    return this.statuses.size === 1 ? [...this.statuses][0] : undefined;
+    return this.#lastExit.status;
   }
 
   /** Whether the process can end with no status but the likely one. */
   get isStatusSure(): boolean {
+    const isOne = this.statuses.size === 1 && this.likelyStatus !== undefined;
     const isAllSeen = this.unseenCalls.size === 0 && !this.isLost && !this.isDoubtful;
-    return isAllSeen && this.likelyStatus !== undefined && this.#plainStatuses.size > 0;
+    return isAllSeen && isOne && this.#plainStatuses.size > 0;
   }
 }

@@ -154,7 +154,8 @@ export class Tracer {
     if (step.kind === "return") {
       // Falling off the end of `main` gives 0. Of any other function, the value is not used.
       const value = step.node ? fact : integerOf(0);
-      trace.returned = { fact: trace.returned ? either(trace.returned.fact, value) : value };
+      const { fact: earlier, at } = trace.returned ?? { fact: value, at: 0 };
+ trace.returned = { fact: either(earlier, value), at: Math.max(at, step.statement.end) };
       if (step.node && this.unit.isInDoubtfulBranch(step.node)) trace.isDoubtful = true;
     }
     if (step.kind === "pass" && !step.next) trace.isLost = true;
