@@ -6,6 +6,7 @@
 // and translate/ makes one that runs it. write/ prints either.
 import { findScans, type SourceSettings } from "./find/index.js";
 import { Refusal, type Findings } from "./scan.js";
+import { translate, type Translation } from "./translate/index.js";
 
 export { isCompiled, pathOf, readBinary } from "./binary/index.js";
 export { hasSourceSuffix, type SourceSettings } from "./find/index.js";
@@ -26,4 +27,12 @@ function refusingOverflow<Result>(path: string, read: () => Result): Result {
 
 export function readSource(path: string, settings: SourceSettings): Findings {
   return refusingOverflow(path, () => findScans(path, settings));
+}
+
+export function translateSource(
+  path: string,
+  settings: SourceSettings,
+  isTyped: boolean,
+): Translation {
+  return refusingOverflow(path, () => translate(findScans(path, settings), isTyped));
 }

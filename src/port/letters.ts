@@ -41,3 +41,19 @@ export function letterOf(value: number): string | undefined {
 export function valueOfLetter(letter: string): number {
   return toBytes(letter).readInt8();
 }
+
+/** The values that the scan returns for its options and operands, and whether each always has an `optarg`. */
+export function optionValues(scan: ScanOptions): Map<number, boolean> {
+  const values = new Map<number, boolean>(returnsOperands(scan) ? [[1, true]] : []);
+  const add = (value: number, has_arg: number) =>
+    values.set(value, has_arg === 1 && values.get(value) !== false);
+  for (const [letter, has_arg] of optionLetters(scan)) add(valueOfLetter(letter), has_arg);
+  for (const { flag, val, has_arg } of scan.longopts ?? []) {
+    if (flag !== null || val.value !== null) add(flag === null ? val.value! : 0, has_arg);
+  }
+  return values;
+}
+
+export function errorValues(scan: ScanOptions): number[] {
+  return [...(startsWithColon(scan) ? "?:" : "?")].map(valueOfLetter);
+}

@@ -14,6 +14,7 @@ import {
   readBinary,
   readSource,
   Refusal,
+  translateSource,
   visible,
   type Findings,
 } from "../../port/index.js";
@@ -45,17 +46,36 @@ function warn(warnings: string[]): void {
   if (lines.length > 0) write(process.stderr, toBytes(lines.join("")));
 }
 
-async function port(request: PortRequest): Promise<string> {
-  const findings = await find(request).catch((error) => {
-    if (error instanceof Refusal) warn(error.warnings);
-    throw error;
-  });
+function translated(request: PortRequest): string {
+  const { operand, format } = request;
+  if (!isSource(operand))
+    throw new MisuseError(`--translate is for C source, which '${operand}' is not`);
+  const { module, warnings, todoCount } = translateSource(operand, request, format === "ts");
+  const todos = todoCount === 1 ? "1 place is" : `${todoCount} places are`;
+  warn([
+    ...warnings,
+    ...(todoCount > 0 ? [`${operand}: ${todos} not ported yet; look for todo( in the module`] : []),
+  ]);
+  return module;
+}
+
+async function outlined(request: PortRequest): Promise<string> {
+  const findings = await find(request);
   if (request.format === "json") {
     warn(findings.warnings);
     return jsonLinesOf(findings);
   }
   warn(moduleWarnings(findings));
   return moduleOf(findings, request.format === "ts");
+}
+
+async function port(request: PortRequest): Promise<string> {
+  try {
+    return request.isTranslated ? translated(request) : await outlined(request);
+  } catch (error) {
+    if (error instanceof Refusal) warn(error.warnings);
+    throw error;
+  }
 }
 
 await runMain("getopt-port", async (args) => {

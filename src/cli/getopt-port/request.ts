@@ -6,12 +6,14 @@ import type { SourceSettings } from "../../port/index.js";
 export interface PortRequest extends SourceSettings {
   operand: string;
   format: "ts" | "js" | "json";
+  isTranslated: boolean;
   cc: string | undefined;
 }
 
 const ownOptions = [
   { name: "js" },
   { name: "json" },
+  { name: "translate" },
   { name: "cc", has_arg: required_argument },
   { name: "dialect", has_arg: required_argument },
   { name: "help", val: "h" },
@@ -39,6 +41,7 @@ export function readPortRequest(args: string[]): PortRequest | "help" | "version
   const request: PortRequest = {
     operand: "",
     format: "ts",
+    isTranslated: false,
     cc: undefined,
     dialect: undefined,
     folders: [],
@@ -49,6 +52,7 @@ export function readPortRequest(args: string[]): PortRequest | "help" | "version
     if (error) throw new OptionMisuseError(error.message);
     if (opt === "h") return "help";
     if (opt === "V") return "version";
+    if (opt === "translate") request.isTranslated = true;
     if (opt === "cc") request.cc = optarg;
     if (opt === "dialect") request.dialect = dialectNamed(optarg);
     if (opt === "I") request.folders.push(optarg);
@@ -60,6 +64,8 @@ export function readPortRequest(args: string[]): PortRequest | "help" | "version
       request.format = opt;
     }
   }
+  if (request.isTranslated && request.format === "json")
+    throw new MisuseError("give either --translate or --json");
   const [operand, extra] = g.operands;
   if (!operand) throw new MisuseError("missing operand PROGRAM");
   if (extra !== undefined) throw new MisuseError(`extra operand '${extra}'`);

@@ -10,6 +10,7 @@ with --help, and runs until its first call of getopt.
   -V, --version         show the version
 
 For source:
+      --translate       port the statements too, and mark the rest with todo()
       --dialect=NAME    scan as gnu (the default) or as bsd
   -I DIR                look for headers in this folder too
   -D NAME[=VALUE]       define a macro, as 1 if no VALUE is given
@@ -19,7 +20,7 @@ For a program:
       --cc=COMPILER     build the recorder with this command (default: cc)
 
 Example:
-  getopt-port ls.c > ls.ts
+  getopt-port --translate fold.c > fold.ts
 
 Status: 0 done, 1 no scan can be read, 2 bad usage or no working compiler.
 `;

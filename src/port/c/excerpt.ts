@@ -61,6 +61,21 @@ export function excerptBetween(before: CToken, after: CToken, cut: CToken[]): st
   return [...unindentedLines(first!.trimStart()), ...unindentedLines(others.join("\n"))];
 }
 
+/** A remark that is one comment and nothing else loses its `/*` or `//`. */
+function remarkLines(text: string): string[] {
+  const block = /^\s*\/\*+((?:(?!\*\/)[^])*?)\*+\/\s*$/.exec(text)?.[1];
+  if (block === undefined) return unindentedLines(text).map((line) => line.replace(/^\/\/ ?/, ""));
+  return unindentedLines(block)
+    .map((line) => line.replace(/^\s*(\*( |$))?/, ""))
+    .filter(Boolean);
+}
+
+/** Splits what is written between two tokens into a comment that ends the first one's line, and the rest. */
+export function remarksIn(text: string): { trailing: string[]; leading: string[] } {
+  const trailing = /^[ \t]*(\/\/.*|\/\*[^]*?\*\/)?/.exec(text)![0];
+  return { trailing: remarkLines(trailing), leading: remarkLines(text.slice(trailing.length)) };
+}
+
 /** The tokens as macros left them, one statement a line. */
 export function spellStatements(tokens: CToken[]): string[] {
   const statements: CToken[][] = [[]];

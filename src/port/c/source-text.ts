@@ -1,6 +1,14 @@
 // What the source says at a span of the tree, for people to read in warnings and comments.
 import type { CCode, CGap, Span } from "./code.js";
-import { excerpt, excerptBetween, excerptOf, quote, readable, spellStatements } from "./excerpt.js";
+import {
+  excerpt,
+  excerptBetween,
+  excerptOf,
+  quote,
+  readable,
+  remarksIn,
+  spellStatements,
+} from "./excerpt.js";
 import { fileAndLine, type MacroUse } from "./tokens.js";
 
 export class SourceText {
@@ -67,6 +75,16 @@ export class SourceText {
       return spellStatements(code.slice({ ...span, end: tail?.start ?? span.end }));
     const cut = tail && this.#standsApart(tail) ? code.slice(tail) : [];
     return excerptBetween(code.token(span.start - 1), code.token(span.end), cut);
+  }
+
+  /**
+   * The comments, directives and skipped code just before a position. `trailing` has those that start
+   * on the line of the token before it.
+   */
+  remarksAt(at: number): { trailing: string[]; leading: string[] } {
+    const [before, after] = [this.code.token(at - 1), this.code.token(at)];
+    const isWritten = before.file === after.file && before.end <= after.start;
+    return remarksIn(isWritten ? before.file.text.slice(before.end, after.start) : "");
   }
 
   /** The text of a skipped branch, or what another definition of a macro would have given. */

@@ -52,7 +52,8 @@ export function readCases(
   const breakEndingAt = new Map<number, Span>();
   for (const { kind, start, end } of statement.body.statements) {
     const earlier = kind === "empty" ? breakEndingAt.get(start) : undefined;
-    if (kind === "break" || earlier) breakEndingAt.set(end, { start: earlier?.start ?? start, end });
+    if (kind === "break" || earlier)
+      breakEndingAt.set(end, { start: earlier?.start ?? start, end });
   }
   const cases: CCase[] = [];
   let values: CCase["labels"] = [];

@@ -1,19 +1,28 @@
 // Decides how the program ends after a bad option, and which other options it treats as bad ones.
-import { graphAround, holds, numberIn, type FlowStep, type FlowTrace, type Place } from "../c/index.js";
+import {
+  graphAround,
+  holds,
+  numberIn,
+  type FlowStep,
+  type FlowTrace,
+  type Place,
+} from "../c/index.js";
 import { placeholderStatus, type CStatus } from "../scan.js";
 import type { ScanContext } from "./context.js";
 import type { FoundLoop } from "./loop.js";
 import type { Passage, Passages } from "./passage.js";
 
 export function statusOf({ likelyStatus, isStatusSure }: FlowTrace): CStatus {
-  return likelyStatus === undefined ? placeholderStatus : { value: likelyStatus, isSure: isStatusSure };
+  return likelyStatus === undefined
+    ? placeholderStatus
+    : { value: likelyStatus, isSure: isStatusSure };
 }
 
 export function isSameStatus(first: CStatus, second: CStatus): boolean {
   return first.value === second.value && first.isSure === second.isSure;
 }
 
-/** The course of one of getopt's two errors, `?` and `:`. */
+/** The course of a result that stands for a mistake: `?`, `:`, or one that has no case. */
 export class ErrorCourse {
   readonly kind: "next" | "stop" | "fail" | "failLater";
   readonly status: CStatus;
@@ -48,11 +57,13 @@ export class ErrorCourse {
 
   /** Whether the program ends in the same way after an option with this value and passage. */
   isSharedBy(value: number, passage: Passage): boolean {
-    if (!this.isFailure) return false;
     if (this.kind === "failLater" && this.#leavesSameMark(passage)) return true;
     const own = this.#passage;
-    const hasSameCalls = [...own.exits.unseenCalls].every((call) => passage.exits.unseenCalls.has(call));
-    const endsAlike = passage.exits.likelyStatus === own.exits.likelyStatus && !passage.next === !own.next;
+    const hasSameCalls = [...own.exits.unseenCalls].every((call) =>
+      passage.exits.unseenCalls.has(call),
+    );
+    const endsAlike =
+      passage.exits.likelyStatus === own.exits.likelyStatus && !passage.next === !own.next;
     return hasSameCalls && endsAlike && this.#runsOwnCode(value, passage);
   }
 
@@ -60,13 +71,16 @@ export class ErrorCourse {
   #marksOf({ trace }: Passage): (Place | undefined)[] {
     const { result, span } = this.loop;
     const isInLoop = (at = -1) => holds(span, { start: at, end: at });
-    return [...trace.written].filter((place) => !place || (place !== result && !isInLoop(place.variable?.at)));
+    return [...trace.written].filter(
+      (place) => !place || (place !== result && !isInLoop(place.variable?.at)),
+    );
   }
 
   /** Whether an option notes an error where this one does, as with `errors++`. */
   #leavesSameMark(passage: Passage): boolean {
     const marks = this.#marksOf(this.#passage);
-    if (!passage.next || !this.#marksOf(passage).some((place) => place && marks.includes(place))) return false;
+    if (!passage.next || !this.#marksOf(passage).some((place) => place && marks.includes(place)))
+      return false;
     const status = statusOf(this.passages.afterLoop(passage.next));
     return status.isSure && isSameStatus(status, this.status);
   }
@@ -78,16 +92,25 @@ export class ErrorCourse {
     const graph = graphAround(loop.call);
     const switchStep = loop.switchOn && graph.stepAt(loop.switchOn);
     const subject = switchStep && numberIn(own.trace.subjects.get(switchStep));
-    const label = switchStep?.kind === "switch" && subject !== undefined && this.context.tracer.labelFor(switchStep, subject);
+    const label =
+      switchStep?.kind === "switch" &&
+      subject !== undefined &&
+      this.context.tracer.labelFor(switchStep, subject);
     if (!label) {
       // Code that every option runs may call what cannot be seen without being meant to fail.
       const work = (steps: Iterable<FlowStep>) => [...steps].filter(({ kind }) => kind !== "pass");
       const [ours, theirs] = [work(own.trace.visited.keys()), work(trace.visited.keys())];
-      const isSame = ours.length === theirs.length && theirs.every((step) => own.trace.visited.has(step));
-      return isSame && (!own.next || own.trace.visited.size < passages.of(undefined).trace.visited.size);
+      const isSame =
+        ours.length === theirs.length && theirs.every((step) => own.trace.visited.has(step));
+      return (
+        isSame && (!own.next || own.trace.visited.size < passages.of(undefined).trace.visited.size)
+      );
     }
     const goal = graph.stepAt(label);
-    const isOwnDoing = !own.next || this.kind === "failLater" || own.exits.unseenCalls.size > passages.upTo(goal, this.value).unseenCalls.size;
+    const isOwnDoing =
+      !own.next ||
+      this.kind === "failLater" ||
+      own.exits.unseenCalls.size > passages.upTo(goal, this.value).unseenCalls.size;
     const { stops, returned } = passages.upTo(goal, value);
     return isOwnDoing && !returned && stops.size === 1 && stops.has(goal);
   }

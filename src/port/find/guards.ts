@@ -17,9 +17,13 @@ function asksForWords({ unit, call }: ScanContext, condition: CExpression): bool
   const count = unit.text.quote(call.args[0]!);
   const [left, right] = [condition.left, condition.right].map((side) => unit.text.quote(side));
   const question = `${left} ${condition.operator} ${right}`;
-  return [`optind < ${count}`, `optind != ${count}`, `${count} > optind`, `${count} > 0`, `${count} > 1`].includes(
-    question,
-  );
+  return [
+    `optind < ${count}`,
+    `optind != ${count}`,
+    `${count} > optind`,
+    `${count} > 0`,
+    `${count} > 1`,
+  ].includes(question);
 }
 
 function callsGetopt(node: CNode): boolean {

@@ -83,6 +83,12 @@ export function findScans(path: string, settings: SourceSettings): SourceFinding
     const earlier = loops.findLast(({ span }) => span.end <= loop.span.start);
     const later = loops.find(({ span }) => span.start >= loop.span.end);
     const free = { start: earlier?.span.end ?? 0, end: later?.span.start ?? code.whole.end };
+    if (loop.statement && loop.statement === loops[nth - 1]?.statement) {
+      context.warn(
+        context.call,
+        "this call shares its loop with another; each is ported as a scan of its own",
+      );
+    }
     return readScan(context, loop, { ...common, free }) ?? [];
   });
 

@@ -60,7 +60,8 @@ export class Passages {
     if (!trace.returned) return;
     const owner = unit.functionAt(call.start)!;
     const isOwnReturn = graphAround(call).body === owner.body();
-    if (isOwnReturn && owner.declaration.name === "main") return exits.addExit(trace.returned.fact, trace.returned.at);
+    if (isOwnReturn && owner.declaration.name === "main")
+      return exits.addExit(trace.returned.fact, trace.returned.at);
     const callers = unit.callsOf(owner);
     const areAllCalls = callers.length === unit.usesOf(owner.declaration).length;
     const areKnown =
@@ -112,7 +113,8 @@ export class Passages {
 
   /** The part of a result's passage that comes before a step of the loop, such as the `switch`. */
   upTo(goal: FlowStep, value: number): FlowTrace {
-    const isStop = (step: FlowStep) => step === goal || this.#callSteps.has(step) || this.#isOutside(step);
+    const isStop = (step: FlowStep) =>
+      step === goal || this.#callSteps.has(step) || this.#isOutside(step);
     if (this.#callSteps.has(goal)) return new FlowTrace();
     return this.#traceFrom(this.loop.call, this.#throughWrapper(value).returned?.fact, isStop);
   }

@@ -1,5 +1,5 @@
 // Reads one scan: its optstring, its table, the state that it starts in, and its loop.
-import { readable, type CExpression, type CFunction, type Span, type Verdict } from "../c/index.js";
+import { readable, type CExpression, type NodeOf, type Span, type Verdict } from "../c/index.js";
 import type { CScan } from "../scan.js";
 import { Cells } from "./cells.js";
 import type { ScanContext } from "./context.js";
@@ -9,6 +9,7 @@ import { readExcerpts } from "./excerpts.js";
 import { checkGuards } from "./guards.js";
 import type { FoundLoop } from "./loop.js";
 import { readOptstring } from "./optstring.js";
+import { Passages } from "./passage.js";
 import { checkOptind, readOpterr } from "./settings.js";
 import { readTable } from "./table.js";
 import { WordsCheck } from "./words.js";
@@ -17,9 +18,9 @@ import { WordsCheck } from "./words.js";
 export interface FoundScan {
   scan: CScan & Required<Pick<CScan, "source">>;
   loop: FoundLoop;
-  /** The arguments of the call of getopt, and the function that makes it. */
-  args: CExpression[];
-  owner: CFunction;
+  passages: Passages;
+  /** The call of getopt. With a wrapper, it is not the one that the loop makes. */
+  call: NodeOf<"call">;
   /** The variable of each of the scan's cells. */
   cellVariables: CExpression[];
   /** Whether the optstring and the table are the program's, if it is built with the same macros. */
@@ -96,6 +97,7 @@ export function readScan(
   // An assignment to opterr in the loop affects later calls. If the loop is in a caller, that holds
   // for all of the wrapper.
   const opterrEnd = loop.calls.includes(call) ? loop.span.end : owner.end;
+  const passages = new Passages(context, loop);
   const scan = {
     ...options,
     longOnly: scanner === "getopt_long_only",
@@ -108,11 +110,11 @@ export function readScan(
       leftOut: table?.leftOut ?? [],
       loop: {
         ...readExcerpts(context, loop, around.free),
-        ...new CourseReader(context, loop, options).read(),
+        ...new CourseReader(context, loop, passages, options).read(),
       },
     },
   };
   const areOptionsSure =
     isWhole && !context.hasUnsureOptions && !unit.globalNamed(scanner)?.definition;
-  return { scan, loop, args: call.args, owner, cellVariables: cells.variables, areOptionsSure };
+  return { scan, loop, passages, call, cellVariables: cells.variables, areOptionsSure };
 }

@@ -123,8 +123,13 @@ export function sourceCase(
       `case ${value.name ?? literal(value.label)}: (no option of this scan leads here)`,
     );
   }
+  const hasLeftLoop = ended.length > 0 && ended.every(({ sequel }) => sequel.kind === "stop");
   return {
     labels: labels.map(labelLine),
-    body: [comments(lines), ...sequelStatements(ended), ...(ending ? [endingLines[ending]] : [])],
+    body: [
+      comments(lines),
+      ...sequelStatements(ended),
+      ...(ending && !hasLeftLoop ? [endingLines[ending]] : []),
+    ],
   };
 }

@@ -261,7 +261,8 @@ export class StepEffects {
     if (exitingFunctions.has(name)) return this.#exit(first, call);
     // glibc's `error` exits unless its status is 0.
     if (name === "error" && truthOf(first)) return this.#exit(first, call);
-    if (name === "error" && truthOf(first) === undefined) this.context.trace.addExit(undefined, call.start);
+    if (name === "error" && truthOf(first) === undefined)
+      this.context.trace.addExit(undefined, call.start);
     const code = numberIn(first);
     if (code === undefined || !characterFunctions.has(name)) return undefined;
     // No code outside ASCII is a letter or a digit in C's locale.

@@ -42,7 +42,8 @@ export class FlowTrace {
     for (const status of other.statuses) this.statuses.add(status);
     for (const status of other.#plainStatuses) this.#plainStatuses.add(status);
     for (const call of other.unseenCalls) this.unseenCalls.add(call);
-    if (other.statuses.size > 0 && at >= this.#lastExit.at) this.#lastExit = { at, status: other.likelyStatus };
+    if (other.statuses.size > 0 && at >= this.#lastExit.at)
+      this.#lastExit = { at, status: other.likelyStatus };
     this.isLost ||= other.isLost;
     this.isDoubtful ||= other.isDoubtful;
   }

@@ -155,7 +155,7 @@ export class Tracer {
       // Falling off the end of `main` gives 0. Of any other function, the value is not used.
       const value = step.node ? fact : integerOf(0);
       const { fact: earlier, at } = trace.returned ?? { fact: value, at: 0 };
- trace.returned = { fact: either(earlier, value), at: Math.max(at, step.statement.end) };
+      trace.returned = { fact: either(earlier, value), at: Math.max(at, step.statement.end) };
       if (step.node && this.unit.isInDoubtfulBranch(step.node)) trace.isDoubtful = true;
     }
     if (step.kind === "pass" && !step.next) trace.isLost = true;

@@ -1,0 +1,239 @@
+// Translates a function's statements. Each is translated whole, or stays as a comment with a `todo`.
+import {
+  childrenOf,
+  holds,
+  isLabel,
+  isStatement,
+  nodesIn,
+  type CExpression,
+  type CNode,
+  type CStatement,
+  type NodeOf,
+} from "../c/index.js";
+import {
+  braces,
+  comment,
+  comments,
+  jump,
+  type PortCase,
+  type PortStatement,
+} from "../write/index.js";
+import type { Body } from "./body.js";
+import { asItem } from "./code.js";
+import { storedCode } from "./conversions.js";
+import { conditionText, effectsOf } from "./effects.js";
+import { ScanLoops } from "./loops.js";
+import { isPure } from "./order.js";
+import { switchHead } from "./switches.js";
+import { departureOf, emptyReturn, longestExcerpt, todoFor } from "./unported.js";
+import { cannot, type PortType } from "./values.js";
+import { declareLocal } from "./variables.js";
+
+/** How far a function is ported. */
+export interface Reach {
+  /** Before this position, a statement that is not translated becomes a `todo`. */
+  todosUntil: number;
+  /** After it, such a statement ends the port's function. Otherwise the function is not ported at all. */
+  mayStop: boolean;
+}
+
+export class StatementTranslator {
+  readonly #loops: ScanLoops;
+  /** The declarations that must stand before the `switch` that is being translated. */
+  #hoisted: string[] = [];
+
+  constructor(
+    private readonly body: Body,
+    private readonly returns: PortType,
+    private readonly reach: Reach,
+  ) {
+    this.#loops = new ScanLoops(body, {
+      statement: (statement) => this.#statement(statement),
+      inner: (statement) => this.#inner(statement),
+      effects: (node) => this.#effects(node),
+    });
+  }
+
+  /** The statements of a block, with the C's comments among them. */
+  block({ statements, start }: NodeOf<"block">): PortStatement[] {
+    const { body, reach } = this;
+    const ported: PortStatement[] = [comments(body.unit.text.remarksAt(start + 1).trailing)];
+    for (const statement of statements) {
+      // The port stops in the block of the last scan or in one around it, and never further in.
+      const mayStopHere =
+        reach.mayStop && start < reach.todosUntil && statement.start >= reach.todosUntil;
+      const translated = mayStopHere
+        ? body.module.pieces.attempt(() => this.#statement(statement))
+        : this.#statement(statement);
+      if (!translated) {
+        const note = comments([
+          "The port ends here, and the rest of the function is yours to write.",
+        ]);
+        return [
+          ...ported,
+          note,
+          ...todoFor(body, statement, longestExcerpt),
+          emptyReturn(body, this.returns),
+        ];
+      }
+      for (const one of this.#withRemarks(statement, translated)) ported.push(one);
+    }
+    return ported;
+  }
+
+  #withRemarks({ start, end }: CStatement, translated: PortStatement[]): PortStatement[] {
+    const { text } = this.body.unit;
+    const remarks = [...text.remarksAt(start).leading, ...text.remarksAt(end).trailing];
+    return remarks.length > 0 ? [comments(remarks), ...translated] : translated;
+  }
+
+  /** The body of an `if` or a loop, which gets braces of its own. */
+  #inner(statement: CStatement): PortStatement[] {
+    return statement.kind === "block" ? this.block(statement) : this.#statement(statement);
+  }
+
+  #effects(node: CExpression): PortStatement[] {
+    return effectsOf(this.body, node, (block) => this.#scoped(block));
+  }
+
+  /** A block keeps its braces only if it declares something. */
+  #scoped(block: NodeOf<"block">): PortStatement[] {
+    const statements = this.block(block);
+    return block.statements.some(({ kind }) => kind === "declaration")
+      ? [braces("", statements)]
+      : statements;
+  }
+
+  #statement(statement: CStatement): PortStatement[] {
+    const start = this.#loops.startAt(statement);
+    const translated = this.body.module.pieces.attempt(() => this.#translate(statement));
+    return [...start, ...(translated ?? this.#unported(statement))];
+  }
+
+  #allowTodo(statement: CStatement): void {
+    if (statement.start >= this.reach.todosUntil || this.#loops.mustBeTranslated(statement))
+      cannot();
+  }
+
+  #unported(statement: CStatement): PortStatement[] {
+    const { body } = this;
+    this.#allowTodo(statement);
+    // A scan is ported even if it stands inside a statement that is not.
+    const holdsScan = (node: CNode) =>
+      body.program.scans.all.some(({ loop }) =>
+        [loop.statement, loop.switchOn].some((part) => part && holds(node, part)),
+      );
+    const inner = childrenOf(statement).filter(isStatement).find(holdsScan);
+    if (!inner || statement.kind === "switch")
+      return [...todoFor(body, statement), ...departureOf(body, statement, this.returns)];
+    const ported = this.#inner(inner);
+    return [
+      ...todoFor(body, { start: statement.start, end: inner.start }),
+      statement.kind === "loop" ? braces("do", ported, " while (false);") : braces("", ported),
+      comments(body.unit.text.lines({ start: inner.end, end: statement.end })),
+    ];
+  }
+
+  #translate(statement: CStatement): PortStatement[] {
+    const { body } = this;
+    switch (statement.kind) {
+      case "block":
+        return this.#scoped(statement);
+      case "expression":
+        return this.#effects(statement.expression);
+      case "declaration":
+        return this.#declaration(statement);
+      case "if": {
+        const condition = conditionText(body, statement.condition);
+        const ifTrue = this.#inner(statement.ifTrue);
+        return [
+          {
+            kind: "if",
+            condition,
+            ifTrue,
+            ifFalse: statement.ifFalse ? this.#inner(statement.ifFalse) : [],
+          },
+        ];
+      }
+      case "loop":
+        return this.#loops.translate(statement) ?? this.#once(statement);
+      case "switch":
+        return this.#switch(statement);
+      case "return":
+        return this.#return(statement);
+      case "break":
+      case "continue":
+        return [jump(`${statement.kind};`)];
+      case "label":
+      case "empty":
+        return [];
+      default:
+        return cannot();
+    }
+  }
+
+  /** A macro's `do { ... } while (0)`. It stays a loop only if something jumps out of it. */
+  #once({ keyword, condition, body: inner }: NodeOf<"loop">): PortStatement[] {
+    if (
+      keyword !== "do" ||
+      !condition ||
+      this.body.unit.constants.valueOrNone(condition)?.value !== 0n
+    )
+      cannot();
+    const hasJump = nodesIn(inner).some(({ kind }) => kind === "break" || kind === "continue");
+    return hasJump ? [braces("do", this.#inner(inner), " while (false);")] : this.#statement(inner);
+  }
+
+  #declaration(statement: NodeOf<"declaration">): PortStatement[] {
+    const { body } = this;
+    const isHoisted = statement.parent?.parent?.kind === "switch";
+    const ported: PortStatement[] = [];
+    for (const declarator of statement.declarators) {
+      const { line, assignment, isUnported } = declareLocal(body, declarator, isHoisted);
+      if (line) (isHoisted ? this.#hoisted : ported).push(line);
+      if (assignment) ported.push(assignment);
+      if (!isUnported) continue;
+      this.#allowTodo(statement);
+      ported.push(...todoFor(body, statement));
+    }
+    return ported;
+  }
+
+  #return({ value }: NodeOf<"return" | "throw">): PortStatement[] {
+    const { body, returns } = this;
+    if (!value) return [emptyReturn(body, returns)];
+    if (returns.kind === "void") return [...this.#effects(value), jump("return;")];
+    const given = body.value(value);
+    if (given.kind === "struct" && !given.isFresh && !isPure(body.unit, value)) cannot();
+    return [jump(`return ${asItem(storedCode(body.module, given, returns))};`)];
+  }
+
+  #switch(statement: NodeOf<"switch">): PortStatement[] {
+    const { body } = this;
+    const found = body.program.scans.all.find(({ loop }) => loop.switchOn === statement);
+    const { subject, labels } = switchHead(body, statement, found);
+    const outerHoisted = this.#hoisted;
+    const hoisted: string[] = (this.#hoisted = []);
+    const cases: PortCase[] = [];
+    try {
+      for (const [nth, one] of statement.body.statements.entries()) {
+        if (!isLabel(one)) {
+          // What stands before the first label never runs, but may declare variables.
+          const translated = this.#withRemarks(one, this.#statement(one));
+          for (const line of translated) cases.at(-1)?.body.push(line);
+          continue;
+        }
+        const previous = statement.body.statements[nth - 1];
+        if (!previous || !isLabel(previous)) cases.push({ labels: [], body: [] });
+        const { text } = body.unit;
+        cases
+          .at(-1)!
+          .labels.push(...text.remarksAt(one.start).leading.map(comment), ...labels.get(one)!);
+        cases.at(-1)!.body.push(comments(text.remarksAt(one.end).trailing));
+      }
+    } finally {
+      this.#hoisted = outerHoisted;
+    }
+    return [...hoisted, { kind: "switch", subject, cases }];
+  }
+}

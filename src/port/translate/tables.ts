@@ -1,0 +1,109 @@
+// The parser that each scan gets, with its table.
+import { declarationOf, readable, withoutCasts } from "../c/index.js";
+import type { FoundScan } from "../find/index.js";
+import type { CConstant } from "../scan.js";
+import { literal, rowLines, settingsOf } from "../write/index.js";
+import { Body, type PortProgram } from "./body.js";
+import { constant, setterOf } from "./code.js";
+import { isPrintable } from "./comparisons.js";
+import type { PortModule } from "./module.js";
+import type { Piece } from "./pieces.js";
+import { wordParameters } from "./scans.js";
+import { cannot } from "./values.js";
+import { variableAt } from "./variables.js";
+
+/** What getopt returns for a value: a string for a printable character, and else the number. */
+export function resultText(
+  module: PortModule,
+  { value, name }: CConstant,
+  isStored = false,
+): string {
+  if (value === null) return literal(`unknown ${name}`);
+  if (isPrintable(value) && !isStored) return literal(String.fromCharCode(value));
+  return (name ? module.namedConstant(name, BigInt(value)) : constant(value)).text;
+}
+
+/** The cell of a flag. It stores into the port's variable, or says that it cannot. */
+function cellText(program: PortProgram, found: FoundScan, index: number): string {
+  const { module } = program;
+  const node = found.cellVariables[index]!;
+  const setter = module.pieces.attempt(() => {
+    const { code, type } = variableAt(new Body(program), node);
+    const isInt = type.kind === "integer" && type.integer.bits === 32;
+    const holdsEveryVal =
+      isInt &&
+      (!type.integer.isUnsigned ||
+        found.scan.longopts!.every(({ flag, val }) => flag !== index || val.value! >= 0));
+    return holdsEveryVal ? setterOf(code).text : cannot();
+  });
+  return `${module.helper("flagCell")}(${setter ?? `() => ${module.todo(node)}`})`;
+}
+
+function makeTable(program: PortProgram, found: FoundScan): Piece {
+  const { module } = program;
+  const wish = declarationOf(withoutCasts(found.call.args[3]!))?.name ?? "longopts";
+  const name = module.identifiers.claim(readable(wish));
+  return module.pieces.make("table", name, () => {
+    // Entries with the same variable share a cell, since getopt tells synonyms by that.
+    const cells = found.scan.cells.map((cell, index) => {
+      return {
+        name: module.identifiers.claim(`${cell.name}_flag`),
+        text: cellText(program, found, index),
+      };
+    });
+    const rows = rowLines(found.scan, ({ flag, val }) => ({
+      flag: flag === null ? undefined : cells[flag]!.name,
+      val: resultText(module, val, flag !== null),
+    }));
+    return [
+      ...cells.map((cell) => `const ${cell.name} = ${cell.text};`),
+      `const ${name}${module.typed(": LongOption[]")} = [`,
+      ...rows,
+      "];",
+    ];
+  });
+}
+
+const tables = new WeakMap<PortProgram, Map<FoundScan, Piece>>();
+
+/** Includes a scan's table, and gives its name. */
+export function tableOf(program: PortProgram, found: FoundScan): string {
+  if (!found.scan.longopts) return "null";
+  if (!tables.has(program)) tables.set(program, new Map());
+  const made = tables.get(program)!;
+  if (!made.has(found)) made.set(found, makeTable(program, found));
+  return program.module.pieces.use(made.get(found)!);
+}
+
+/** The declaration of `g`. Of several scans each has a parser of its own, and this one is only a start. */
+export function parserDeclaration(program: PortProgram): string {
+  const { module, scans } = program;
+  const [line, type] = [module.helper("commandLine"), module.typed(": GetOpt")];
+  if (scans.areSeveral) return `let g${type} = new GetOpt(${line}, "");`;
+  const found = scans.all[0]!;
+  const settings = settingsOf(found.scan);
+  const args = [
+    line,
+    literal(found.scan.optstring),
+    tableOf(program, found),
+    ...(settings.length > 0 ? [`{ ${settings.join(", ")} }`] : []),
+  ];
+  return `const g${type} = new GetOpt(${args.join(", ")});`;
+}
+
+/** The line that starts one of several scans. */
+export function scanStart(body: Body, found: FoundScan): string {
+  const { module, program, owner } = body;
+  const { count, words } = wordParameters(owner!);
+  const argv = (words && body.locals.get(words)?.code.text) ?? module.helper("commandLine");
+  const argc = (count && body.locals.get(count)?.code.text) ?? `${argv}.length`;
+  const settings = settingsOf(found.scan);
+  const args = [
+    module.placeOf(found.call),
+    argc,
+    argv,
+    literal(found.scan.optstring),
+    tableOf(program, found),
+  ];
+  return `${module.helper("startScan")}(${[...args, ...(settings.length > 0 ? [`{ ${settings.join(", ")} }`] : [])].join(", ")});`;
+}
