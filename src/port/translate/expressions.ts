@@ -31,7 +31,7 @@ import { assignment, calculated, increment } from "./operators.js";
 import { checkOrder, isPure } from "./order.js";
 import { entryName, libraryValue, wordAt, wordsCode } from "./scan-state.js";
 import { textCode } from "./text.js";
-import { fieldsOf, portTypeOf } from "./types.js";
+import { fieldAt, portTypeOf } from "./types.js";
 import { cannot, type PortValue } from "./values.js";
 import { variableAt } from "./variables.js";
 
@@ -81,8 +81,7 @@ function memberValue(body: Body, node: NodeOf<"member">): PortValue {
   if (name) return name;
   const whole = body.value(node.object);
   if (whole.kind !== "struct" || node.isArrow) cannot();
-  const { type } = fieldsOf(whole.type).find((field) => field.name === node.field) ?? cannot();
-  return valueIn({ code: suffixed(whole.code, `.${node.field}`), type });
+  return valueIn(fieldAt(whole.code, whole.type, node.field));
 }
 
 /** `object[index]` or `*object`: a word of argv, or a letter of a string. */

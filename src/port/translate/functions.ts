@@ -8,7 +8,7 @@ import {
   int,
 } from "../c/index.js";
 import { placeholderStatus } from "../scan.js";
-import { braces, jump, type PortStatement } from "../write/index.js";
+import { alwaysJumps, braces, jump, type PortStatement } from "../write/index.js";
 import { Body, type PortFunction, type PortProgram } from "./body.js";
 import { atom } from "./code.js";
 import { Narrowings } from "./narrowing.js";
@@ -22,17 +22,6 @@ import { cannot, type PortType } from "./values.js";
 
 /** How many calls deep the file's functions are ported. */
 const deepestCall = 20;
-
-/** Whether TypeScript surely sees that these statements never come to their end. */
-function alwaysJumps(statements: PortStatement[]): boolean {
-  return statements.some((one) => {
-    if (typeof one === "string") return false;
-    if (one.kind === "if") return alwaysJumps(one.ifTrue) && alwaysJumps(one.ifFalse);
-    return (
-      one.kind === "jump" || (one.kind === "braces" && one.head === "" && alwaysJumps(one.body))
-    );
-  });
-}
 
 export class PortFunctions {
   /** A function that cannot be ported, or that is being translated, is undefined. */

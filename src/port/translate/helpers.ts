@@ -17,6 +17,7 @@ export interface HelperFacts {
   keepsOperands: boolean;
   settlesWords: boolean;
   remembersErrors: boolean;
+  carriesOptopt: boolean;
 }
 
 export const libcNames = [
@@ -65,8 +66,7 @@ function exit(status«: number»)«: never» {
   };
 }
 
-function scanHelpers({
-  isBsd,
+function scanHelpers({ carriesOptopt, isBsd,
   setsIndex,
   keepsOperands,
   settlesWords,
@@ -88,6 +88,8 @@ function scanHelpers({
 function wordAt(argv«: string[]», index«: number»)«: string | undefined» {
   return index >= 0 ? argv[index] : @commandLine.at(index - argv.length);
 }`,
+    lastOptopt: `/** In glibc, optopt keeps the last error of an earlier scan. */
+let lastOptopt«: string | number» = 0;`,
     hasBadOption: `let hasBadOption = false;`,
     flagCell: `/** Makes the cell that a long option's flag points to. */
 function flagCell(store«: (value: number) => void») {
@@ -99,6 +101,7 @@ function nextOption(${setsIndex ? "setIndex«?: (index: number) => void»" : ""}
     only(setsIndex, "  if (g.longindex >= 0) setIndex?.(g.longindex);"),
     only(keepsOperands, "  if (result === 1 && g.longindex < 0) @inOrder.push(g.optarg«!»);"),
     only(remembersErrors, "  if (g.error) @hasBadOption = true;"),
+    only(carriesOptopt, "  if (g.error) @lastOptopt = g.optopt;\n  else g.optopt = lastOptopt;"),
     only(settlesWords, "  void g.argv; // To read this permutes the words as far as C has by now."),
   ].join("")}
   return result;

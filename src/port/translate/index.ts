@@ -31,15 +31,17 @@ export interface Translation {
 
 /** The facts for a module with no `todo` and no `errno`. */
 function simplestFacts({ program, unit, found }: SourceFindings, scans: PortScans): HelperFacts {
+  const isBsd = found[0]!.scan.dialect === "bsd";
   return {
     program,
-    isBsd: found[0]!.scan.dialect === "bsd",
+    isBsd,
     tracksErrno: false,
     unportedFailure: undefined,
     setsIndex: found.some((one) => indexVariableOf(unit, one)),
     keepsOperands: found.some(({ scan }) => returnsOperands(scan)),
     settlesWords: found.some((one) => scans.mayEndEarly(one)),
     remembersErrors: false,
+    carriesOptopt: scans.areSeveral && !isBsd && unit.namesSpelt("optopt").length > 0,
   };
 }
 
@@ -101,6 +103,11 @@ function importLines({ scans }: SourceFindings, pieces: Piece[], isTyped: boolea
   ];
 }
 
+/** The other helpers stand after the program's own functions, which its owner wants to read first. */
+function isNeededEarly({ name }: Piece): boolean {
+  return ["programName", "commandLine", "Stream", "stdout", "stderr", "errno"].includes(name);
+}
+
 export function translate(findings: SourceFindings, isTyped: boolean): Translation {
   const scans = new PortScans(findings.unit, findings.found);
   const facts = simplestFacts(findings, scans);
@@ -120,18 +127,20 @@ export function translate(findings: SourceFindings, isTyped: boolean): Translati
 
   const ofKind = (kind: Piece["kind"]) =>
     pieces.filter((piece) => piece.kind === kind).map(({ statements }) => statements);
+  const helpers = pieces.filter(({ kind }) => kind === "helper");
   const { program, warnings } = findings;
   const sections: PortStatement[][] = [
     [
       comments([`A port of ${program}, made from its C source.`, ...warnings]),
       ...importLines(findings, pieces, isTyped),
     ],
-    ...ofKind("helper"),
+    ...helpers.filter(isNeededEarly).map(({ statements }) => statements),
     ofKind("constant").flat(),
     ofKind("variable").flat(),
     ...ofKind("table"),
     ...ofKind("parser"),
     ...ofKind("function"),
+    ...helpers.filter((helper) => !isNeededEarly(helper)).map(({ statements }) => statements),
     ...ofKind("entry"),
   ];
   return { module: printSections(sections), warnings, todoCount: ofKind("todo").length };

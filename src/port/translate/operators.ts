@@ -2,10 +2,10 @@
 import { holds, int, type CExpression, type NodeOf } from "../c/index.js";
 import type { Body } from "./body.js";
 import { assigned, constant, infix, prefixed, suffixed } from "./code.js";
-import { doubleCode, storedCode, toInteger, toIntegerType, valueIn } from "./conversions.js";
+import { booleanOf, doubleCode, storedCode, toInteger, toIntegerType, valueIn } from "./conversions.js";
 import { Arithmetic, integer, integerConstant } from "./integers.js";
 import type { PortModule } from "./module.js";
-import { checkOrder, isPure } from "./order.js";
+import { checkLeftAlone, isPure } from "./order.js";
 import { libraryVariable } from "./scan-state.js";
 import { wordParameters } from "./scans.js";
 import { cannot, type PortValue, type PortVariable } from "./values.js";
@@ -86,7 +86,7 @@ export function assignment(
   { target, operator, value }: NodeOf<"assignment">,
 ): PortValue {
   if (operator !== "=") {
-    checkOrder(body.unit, [{ ...target, parent: undefined } as CExpression, value]);
+    checkLeftAlone(body.unit, target, value);
     return updated(body, target, operator.slice(0, -1), body.value(value));
   }
   const variable = targetOf(body, target);
@@ -125,8 +125,15 @@ export function increment(
       code: isPrefix && isValueUsed ? prefixed(operator, code) : suffixed(code, operator),
     });
   if (isPrefix || !isValueUsed) return result;
-  if (result.kind !== "integer" || result.type.bits === 64) cannot();
+  if (type.kind === "boolean") {
+    // `++` sets a bool, and `--` flips it.
+    const old = prefixed("!", result.code);
+    return booleanOf(sign === "+" ? infix(code, "||", old) : old);
+  }
+  if (result.kind !== "integer") cannot();
   // The old value has the same low bits as the new one, with the step taken back.
   const undone = infix(result.code, sign === "+" ? "-" : "+", constant(1));
+  // 0 has become 2 ** 64, since one less cannot be held.
+  if (result.type.bits === 64) return integer(infix(undone, "%", infix(constant(2), "**", constant(64))), result.type);
   return integer(undone, result.type, { min: result.min - 1n, max: result.max + 1n });
 }

@@ -6,7 +6,9 @@ import {
   gettextFunctions,
   isAddressTaken,
   nodesIn,
+  rootOf,
   writeTo,
+  type CExpression,
   type CFunction,
   type CNode,
   type CUnit,
@@ -104,4 +106,10 @@ export function checkOrder(unit: CUnit, operands: CNode[]): void {
     )
       cannot();
   }
+}
+
+/** It throws a `NotTranslated` if working out `value` changes the `target` of `target += value`. */
+export function checkLeftAlone(unit: CUnit, target: CExpression, value: CExpression): void {
+  const root = rootOf(target) ?? cannot();
+  if (effectsOf(unit, value).writes.has(unit.libraryName(root) ?? root.declaration)) cannot();
 }

@@ -60,12 +60,12 @@ export function nextResult(body: Body, call: NodeOf<"call">): PortValue {
   const found = program.scans.madeBy(call)!;
   const result = (code: JsCode): PortValue => ({ kind: "character", code, origin: "result" });
   if (body.madeCalls.has(call)) return result(atom("nextResult"));
-  const { keepsOperands, settlesWords, remembersErrors } = module.facts;
+  const { keepsOperands, settlesWords, remembersErrors, carriesOptopt } = module.facts;
   const index = indexVariableOf(unit, found);
   // If the index's variable is not ported, any code that reads it is a todo.
   const variable = index && module.pieces.attempt(() => variableAt(body, index));
   if (variable) return result(called(module.helper("nextOption"), setterOf(variable.code)));
-  const isPlain = !keepsOperands && !settlesWords && !remembersErrors;
+  const isPlain = !keepsOperands && !settlesWords && !remembersErrors && !carriesOptopt;
   return result(isPlain ? atom("g.getNextOpt()") : called(module.helper("nextOption")));
 }
 

@@ -10,8 +10,7 @@ import {
   type CStatement,
   type NodeOf,
 } from "../c/index.js";
-import {
-  braces,
+import { alwaysJumps, braces,
   comment,
   comments,
   jump,
@@ -81,9 +80,11 @@ export class StatementTranslator {
     return ported;
   }
 
-  #withRemarks({ start, end }: CStatement, translated: PortStatement[]): PortStatement[] {
+  #withRemarks({ kind, start, end }: CStatement, translated: PortStatement[]): PortStatement[] {
     const { text } = this.body.unit;
-    const remarks = [...text.remarksAt(start).leading, ...text.remarksAt(end).trailing];
+    // Before an empty statement there may be a macro that has given nothing.
+    const leading = kind === "empty" ? [] : text.remarksAt(start).leading;
+    const remarks = [...leading, ...text.remarksAt(end).trailing];
     return remarks.length > 0 ? [comments(remarks), ...translated] : translated;
   }
 
@@ -188,15 +189,17 @@ export class StatementTranslator {
     const { body } = this;
     const isHoisted = statement.parent?.parent?.kind === "switch";
     const ported: PortStatement[] = [];
+    let [hasTodo, hasGap] = [false, false];
     for (const declarator of statement.declarators) {
-      const { line, assignment, isUnported } = declareLocal(body, declarator, isHoisted);
+      const { line, assignment, isUnported, isLeftOut } = declareLocal(body, declarator, isHoisted);
       if (line) (isHoisted ? this.#hoisted : ported).push(line);
       if (assignment) ported.push(assignment);
-      if (!isUnported) continue;
-      this.#allowTodo(statement);
-      ported.push(...todoFor(body, statement));
+      hasTodo ||= isUnported;
+      hasGap ||= isLeftOut ?? false;
     }
-    return ported;
+    if (hasTodo) this.#allowTodo(statement);
+    if (hasTodo) return [...ported, ...todoFor(body, statement)];
+    return hasGap ? [...ported, comments(body.unit.text.ownLines(statement))] : ported;
   }
 
   #return({ value }: NodeOf<"return" | "throw">): PortStatement[] {
@@ -224,6 +227,8 @@ export class StatementTranslator {
           continue;
         }
         const previous = statement.body.statements[nth - 1];
+        const last = cases.at(-1);
+        if (previous && !isLabel(previous) && last && !alwaysJumps(last.body)) last.body.push(comments(["falls through"]));
         if (!previous || !isLabel(previous)) cases.push({ labels: [], body: [] });
         const { text } = body.unit;
         cases

@@ -1,8 +1,9 @@
 // The port's type for each of C's, and how a value of it is spelled and copied.
 import type { CDeclaration, CRecord, CType } from "../c/index.js";
+import { Identifiers } from "../write/index.js";
 import { atom, suffixed, type JsCode } from "./code.js";
 import type { PortModule } from "./module.js";
-import type { PortStruct, PortType } from "./values.js";
+import { cannot, type PortStruct, type PortType, type PortVariable } from "./values.js";
 
 const isChar = (type: CType) => type.kind === "integer" && type.isPlainChar === true;
 
@@ -22,7 +23,7 @@ export function isCharArray(type: CType): boolean {
 }
 
 function fieldType(module: PortModule, { name, type, width }: CDeclaration): PortType | undefined {
-  if (!/^[A-Za-z_]\w*$/.test(name) || name === "__proto__") return undefined;
+  if (!name) return undefined;
   const ported = portTypeOf(module, type);
   if (!width || ported?.kind !== "integer") return ported?.kind === "void" ? undefined : ported;
   const bits = Number(module.unit.constants.valueOrNone(width)?.value ?? 0);
@@ -39,10 +40,12 @@ function structTypeOf(module: PortModule, record: CRecord): PortStruct | undefin
     structs.set(record, undefined);
     // A C++ class may have constructors and bases, which the tree does not show.
     if (record.isUnion || !record.fields || module.unit.code.isCpp) return undefined;
-    const fields = record.fields.map((declaration) => ({
-      declaration,
-      type: fieldType(module, declaration),
-    }));
+    const renamed = new Identifiers(record.fields.map(({ name }) => name));
+    const fields = record.fields.map((declaration) => {
+      const isUsable = /^[A-Za-z_$][\w$]*$/.test(declaration.name) && declaration.name !== "__proto__";
+      const name = isUsable ? declaration.name : renamed.claim(declaration.name);
+      return { declaration, name, type: fieldType(module, declaration) };
+    });
     if (fields.some(({ type }) => type)) structs.set(record, { kind: "struct", fields });
   }
   return structs.get(record);
@@ -58,9 +61,13 @@ export function portTypeOf(module: PortModule, type: CType): PortType | undefine
 
 /** The fields that the port has. */
 export function fieldsOf({ fields }: PortStruct): { name: string; type: PortType }[] {
-  return fields.flatMap(({ declaration, type }) =>
-    type ? [{ name: declaration.name, type }] : [],
-  );
+  return fields.flatMap(({ name, type }) => (type ? [{ name, type }] : []));
+}
+
+/** The field that C calls `field`, in the struct that `whole` gives. */
+export function fieldAt(whole: JsCode, { fields }: PortStruct, field: string): PortVariable {
+  const { name, type } = fields.find(({ declaration }) => declaration.name === field) ?? cannot();
+  return { code: suffixed(whole, `.${name}`), type: type ?? cannot() };
 }
 
 /** The type as TypeScript writes it. */

@@ -12,7 +12,7 @@ export type PortType =
 export interface PortStruct {
   kind: "struct";
   /** All of the C struct's fields. One with no `type` is left out of the port. */
-  fields: { declaration: CDeclaration; type: PortType | undefined }[];
+  fields: { declaration: CDeclaration; name: string; type: PortType | undefined }[];
 }
 
 export interface NumberRange {

@@ -1,5 +1,6 @@
 // Declares C's variables in the port. A static one stands at the top level, if any code uses it.
 import {
+  declarationOf,
   isAddressTaken,
   isInOpaque,
   readable,
@@ -10,12 +11,12 @@ import {
   type CExpression,
 } from "../c/index.js";
 import { Body } from "./body.js";
-import { asItem, atom, suffixed, type JsCode } from "./code.js";
+import { asItem, atom, type JsCode } from "./code.js";
 import { initialCode } from "./initialisers.js";
 import { isNeverNull } from "./nullness.js";
 import { isPure } from "./order.js";
 import { rangeOfVariable } from "./ranges.js";
-import { fieldsOf, isCharArray, portTypeOf, withFullType, zeroOf } from "./types.js";
+import { fieldAt, isCharArray, portTypeOf, withFullType, zeroOf } from "./types.js";
 import { cannot, type PortType, type PortVariable } from "./values.js";
 
 /** Whether no code gives the variable itself a new value. Its fields may still get some. */
@@ -108,11 +109,7 @@ export function variableAt(body: Body, expression: CExpression): PortVariable {
   if (expression.kind === "name") return variableFor(body, expression.declaration ?? cannot());
   if (expression.kind !== "member" || expression.isArrow) cannot();
   const whole = variableAt(body, expression.object);
-  const field =
-    whole.type.kind === "struct"
-      ? fieldsOf(whole.type).find(({ name }) => name === expression.field)
-      : undefined;
-  return { code: suffixed(whole.code, `.${expression.field}`), type: field?.type ?? cannot() };
+  return whole.type.kind === "struct" ? fieldAt(whole.code, whole.type, expression.field) : cannot();
 }
 
 /** The lines for one name in a function's declaration. */
@@ -123,6 +120,8 @@ export interface LocalDeclaration {
   assignment: string | undefined;
   /** Whether the C does something here that the port does not. */
   isUnported: boolean;
+  /** Whether the port lacks the variable, so that the C's declaration is worth showing. */
+  isLeftOut?: boolean;
 }
 
 /** With `isHoisted`, the declaration is to stand apart from its first value, as one among cases must. */
@@ -154,11 +153,12 @@ export function declareLocal(
     };
   }
 
+  // The port has a table and an optstring of its own.
+  const isScanArgument = body.program.scans.all.some(({ call }) => call.args.slice(2, 4).some((one) => declarationOf(one) === declaration));
   const type = pieces.attempt(() => variableTypeOf(body, declaration));
   const first = type && firstValue(type);
   // A variable whose value cannot be had is left out, and each use of it becomes a todo instead.
-  if (!type || (initialiser && !first && !hasEffects))
-    return { ...nothing, isUnported: hasEffects };
+  if (!type || (initialiser && !first && !hasEffects)) return { ...nothing, isUnported: hasEffects, isLeftOut: !isScanArgument };
   const name = body.identifiers!.claim(readable(declaration.name));
   const { variable, keyword } = describe(
     body,

@@ -30,6 +30,17 @@ export function when(condition: string | undefined, ifTrue: PortStatement[]): Po
   return condition === undefined ? ifTrue : [{ kind: "if", condition, ifTrue, ifFalse: [] }];
 }
 
+/** Whether TypeScript surely sees that these statements never come to their end. */
+export function alwaysJumps(statements: PortStatement[]): boolean {
+  return statements.some((one) => {
+    if (typeof one === "string") return false;
+    if (one.kind === "if") return alwaysJumps(one.ifTrue) && alwaysJumps(one.ifFalse);
+    return (
+      one.kind === "jump" || (one.kind === "braces" && one.head === "" && alwaysJumps(one.body))
+    );
+  });
+}
+
 /** Only the start of a line is indented, so the later lines of a template literal stay as they are. */
 function indented(lines: string[]): string[] {
   return lines.map((line) => line && `  ${line}`);

@@ -42,6 +42,10 @@ export function isIdleWord({ code }: Parser, word: string): boolean {
   return words.idleWords.has(word) || (code.isCpp && words.cppIdleWords.has(word));
 }
 
+function isAttributeWord({ code }: Parser, word: string): boolean {
+  return words.attributeWords.has(word) || (code.isCpp && words.cppAttributeWords.has(word));
+}
+
 /** Whether a keyword that belongs to a declaration's type stands here. */
 export function isSpecifierAt(parser: Parser, at: number): boolean {
   const word = parser.text(at);
@@ -52,7 +56,7 @@ export function isSpecifierAt(parser: Parser, at: number): boolean {
 export function isIdentifierAt(parser: Parser, at: number): boolean {
   const word = parser.text(at);
   if (!parser.isNameAt(at) || words.statementWords.has(word)) return false;
-  return !isSpecifierAt(parser, at) && !words.attributeWords.has(word);
+  return !isSpecifierAt(parser, at) && !isAttributeWord(parser, word);
 }
 
 export function fullNameAt(parser: Parser, start: number): FullName | undefined {
@@ -96,7 +100,7 @@ export function attributeEnd(parser: Parser, at: number): number | undefined {
   const { code } = parser;
   if (parser.text(at) === "[" && parser.text(at + 1) === "[")
     return Math.min(code.after(at), parser.end);
-  if (!words.attributeWords.has(parser.text(at))) return undefined;
+  if (!isAttributeWord(parser, parser.text(at))) return undefined;
   return parser.text(at + 1) === "(" ? Math.min(code.after(at + 1), parser.end) : at + 1;
 }
 

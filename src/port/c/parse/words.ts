@@ -28,8 +28,9 @@ export const typeofWords = setOf("decltype typeof __typeof __typeof__");
 
 /** The parentheses after these hold no parameters. */
 export const attributeWords = setOf(
-  "__attribute__ __attribute __declspec alignas _Alignas noexcept throw __asm__ __asm asm",
+  "__attribute__ __attribute __declspec alignas _Alignas __asm__ __asm asm",
 );
+export const cppAttributeWords = setOf("noexcept throw");
 
 export const sizeofWords = setOf("sizeof _Alignof __alignof__ alignof");
 

@@ -23,6 +23,7 @@ const statements = [
   "int list[3] = { 4, 5, 6 }; n = list[n & 1];",
   'static const char *const words[] = { "x", "y" }; puts(words[n & 1]);',
   "if (*s) puts(s + 1);",
+  'const char *cut = "a\\0b"; puts(cut); n = cut[2];',
   "if (*s) s++; puts(s);",
   "if (*s) puts(&s[1]);",
   "int *p = &n; *p = 3;",
