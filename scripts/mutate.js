@@ -27,6 +27,8 @@ const parts = {
     sources: "command/{values,conversion,schema/*}",
     tests: ["command/parse", "command/schema", "command/show"],
   },
+  libc: { sources: "libc/*", tests: ["libc"] },
+  port: { sources: "port/**/*", tests: ["port", "port/random"] },
 };
 
 function testFilesIn(folder) {

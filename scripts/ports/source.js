@@ -11,8 +11,6 @@ import { badOption, getoptPort, recordProgram, runProgram } from "./run.js";
 import { indexOfScan, judgeTable, reportTables } from "./table.js";
 import { judgeTranslated, reportTranslated } from "./translated.js";
 
-const canTranslate = (await getoptPort(["--help"])).stdout.includes("--translate");
-
 /** Reads the output of `getopt-port --json`. */
 function scansIn({ stdout, stderr }) {
   const scans = stdout.split("\n").filter(Boolean).map(JSON.parse);
@@ -46,7 +44,7 @@ async function judgeFile(file, path, flags, headers) {
   return {
     table: { verdict: judgeTable(reading, program.scan, [file, ...headers]) },
     plain: await judgePlain(await port("--js"), scanIndex, program),
-    translated: canTranslate && (await judgeTranslated(await port("--translate", "--js"), program)),
+    translated: await judgeTranslated(await port("--translate", "--js"), program),
   };
 }
 
@@ -81,7 +79,7 @@ export async function compareSource(folder) {
     ["tables", reportTables(resultsOf("table"))],
     ["plain ports", reportPlain(resultsOf("plain"))],
   ]);
-  if (canTranslate) reports.set("translated ports", reportTranslated(resultsOf("translated")));
+  reports.set("translated ports", reportTranslated(resultsOf("translated")));
   for (const [title, { lines }] of reports) {
     console.log([`${project}, ${title}:`, ...lines].join("\n  "));
   }

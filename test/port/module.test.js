@@ -95,7 +95,7 @@ test("it keeps the names, the order of the cases, fall-through and the C", () =>
       case 0: // --loud
       default:
         // exit(64);
-        if (g.error) fail();
+        fail();
         break;
     }
     // last = c;`,
@@ -104,15 +104,46 @@ test("it keeps the names, the order of the cases, fall-through and the C", () =>
 
 test("it runs as it is, and leaves process to @types/node", () => {
   const { text, show } = ported(named);
-  assert.equal(show("port.operands", ["x", "-n1", "--lo", "y"]).stdout, '["x","y"]\n');
+  assert.equal(show("port.operands", ["x", "-n1", "--col", "y"]).stdout, '["x","y"]\n');
   assert.deepEqual(show("0", ["-k"]), {
     stdout: "",
     stderr: "p: invalid option -- 'k'\n",
-    status: 2,
+    status: 64,
   });
-  assert.match(text, /TODO: .* placeholder.\nfunction fail/);
+  assert.doesNotMatch(text, /placeholder/);
   const withNode = { types: ["node"], skipLibCheck: true };
   assertTypesHold([`${text}process.stdout.write(process.env.HOME ?? "");`], withNode);
+});
+
+test("it shows the code before the loop, and after it as far as the checks of the operands", () => {
+  const work = "work();\n".repeat(45);
+  const body = `int c, width = 80; /* the default */
+    struct option t[] = { {"a"}, {0} };
+    setup();
+    while ((c = getopt_long(argc, argv, "", t, 0)) != -1) {}
+    ${work} if (optind != argc) usage();
+    last();`;
+  const { text } = ported(cProgram("", body).replace(/^ +/gm, ""));
+  assertHas(text, "// int c, width = 80; /* the default */\n// setup();\n\nconst g =");
+  assertHas(
+    text,
+    "// work();\n// if (optind != argc) usage();\n// The function goes on at line 59.",
+  );
+});
+
+test("the rows that are copied into a table stand in it as comments", () => {
+  const top = `struct option all[9], base[] = {\n{"base", 0, 0, 'b'}, {0} }, more[] = {\n{"more"} };`;
+  const copies = "memcpy(all, base, sizeof base); memcpy(&all[1], more, sizeof more);";
+  const { text } = ported(cProgram(top, `${copies} getopt_long(argc, argv, "", all, 0);`));
+  assertHas(text, `// The program takes these rows from base:\n// {"base", 0, 0, 'b'}, {0}`);
+  assertHas(text, `// The program takes these rows from more:\n// {"more"}\n];`);
+});
+
+test("of two optstrings, the loop is ported with the longer", () => {
+  const loop = `int c; while ((c = getopt(argc, argv, lite ? "a" : "ab")) != -1) switch (c) { case 'b': b = 1; }`;
+  const { text, json } = ported(cProgram("", loop));
+  assert.equal(JSON.parse(json).optstring, "ab");
+  assertHas(text, `case "b": // -b\n// b = 1;`);
 });
 
 test("a loop with no switch gets its whole body as a comment", () => {
@@ -135,7 +166,7 @@ for (const [statement, ending] of [
   ["if (x) x++; else break;", "// falls through"],
   ["if (x) break; else usage();", "// falls through, unless that call exits"],
   ["{ x++; goto done; }", "break;"],
-  ["do { x++; exit(1); } while (0);", "// falls through, unless that call exits"],
+  ["do { x++; exit(1); } while (0);", "exit(1);\nbreak;"],
   ["do { x++; } while (0);", "// falls through"],
   ["while (x) break;", "// falls through"],
   ["FOR_EACH(x) { break; }", "// falls through"],

@@ -1,6 +1,9 @@
 // Each program here must be read with no warning, and as the compiler reads it.
 import assert from "node:assert/strict";
-import { behaviour } from "../helpers.js";
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { jsonLinesOf, readSource } from "../../build/port.js";
+import { behaviour, folder } from "../helpers.js";
 import { compile, cProgram, headers, portFiles, recorded, scansIn } from "./helpers.js";
 
 const test = behaviour("getopt-port on C's spellings");
@@ -199,6 +202,31 @@ inC(
   `const char *const s = "outer"; _Pragma("GCC diagnostic push") ${table(`{"a"}`)}`,
   `__typeof__(char *) s = "inner"; return getopt_long(argc, argv, s, t, 0);`,
 );
+const rowsUnder = (conditions) =>
+  conditions.map((test, nth) => `\n#if ${test}\n{"o${nth}"},\n#endif\n`).join("");
+inC(
+  "standard names and wide characters in a condition",
+  `#undef EOF\n#undef true\n${table(`${rowsUnder(["defined EOF", "true", "U'a' - 98 > 0", "u'a' - 98 > 0", "L'a' - 98 > 0"])} {"z"}`)}`,
+);
+inC(
+  "true with stdbool.h",
+  `#include <stdbool.h>\n${table(`${rowsUnder(["true", "defined false"])} {"z"}`)}`,
+);
+inCpp("true in C++", table(`${rowsUnder(["true", "false"])} {"z"}`));
+test("without stdbool.h, true is an unknown name in C", () => {
+  const { json, warnings } = reading(cProgram(table(`${rowsUnder(["true"])} {"z"}`), scan));
+  assert.deepEqual([JSON.parse(json).longopts.length, warnings.length], [1, 1]);
+});
+test.needs("linux", "glibc")("a header above a folder that is a symbolic link", () => {
+  const cwd = folder({
+    "real/src/p.c": cProgram(`#include "../o.h"`, "return getopt(argc, argv, LETTERS);"),
+    "real/o.h": `#define LETTERS "right"`,
+    "o.h": `#define LETTERS "wrong"`,
+  });
+  symlinkSync("real/src", join(cwd, "link"));
+  const findings = readSource(join(cwd, "link/p.c"), { folders: [], directives: [] });
+  assert.deepEqual(scansIn(jsonLinesOf(findings)), [recorded(compile(cwd, "link/p.c")).scan]);
+});
 inC("unsigned limits in a condition", table(`{"a"},\n#if -1 < UINT_MAX\n{"b"},\n#endif\n{"c"}`));
 inCpp("a call with :: after else", "", `if (argc > 9) return 1; else ::getopt(argc, argv, "a");`);
 inC(

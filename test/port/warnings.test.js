@@ -221,6 +221,78 @@ warns(
   `int v; ${table(`{"a", 0, &v, 1}`)}`,
   `if (argc) ; else v = 2; HERE\n${scan}`,
 );
+warns(
+  "opterr may be changed here",
+  table(),
+  `if (argc > 2) goto on; opterr = 0; HERE\non: ${scan}`,
+);
+warns(
+  "opterr may have been changed at p.c:7 before this scan, in main",
+  `int quiet(int argc, char **argv) { opterr = 0; getopt(argc, argv, "q"); } ${table()}`,
+  `${scan} HERE`,
+);
+
+const rewrite = `void old(char **v) { v[1] = "-n5"; } void pass(char **v) { old(v); }`;
+for (const [message, change] of [
+  ["argv is changed here", `argv[1] = "-n5";`],
+  ["argv is changed here", `argv[1][0] = '-';`],
+  ["argv is changed here", `*(argv + 1) = "-n5";`],
+  ["argv is changed here", "old(argv);"],
+  ["argv is changed here", "pass(argv);"],
+  ["argv is changed here", `char **p = argv; p[1] = "x";`],
+  ["argv is changed here", `char **p = argv; p++; *p = "x";`],
+  ["argv is changed here", `ctx.argv = argv; ctx.argv[1] = "x";`],
+  ["argv is changed here", "expand(&argc, &argv);"],
+  ["argc is changed here", "argc = 2;"],
+  ["argv is given to code that cannot be seen", "unseen(argv);"],
+  ["argv is read here", `if (!strcmp(argv[1], "--help")) return 0;`],
+]) {
+  warns(message, rewrite + table(), `${change} HERE\n${scan}`);
+}
+warns(
+  "argv is changed here",
+  `${table()} int parse(int argc, char **argv) { ${scan} }`,
+  `argv[1] = "-n5"; HERE\nreturn parse(argc, argv);`,
+);
+
+const next = `(c = getopt(argc, argv, "ab")) != -1`;
+const cases = "switch (c) { case 'a': break; case 'z': break; }";
+for (const [message, loop] of [
+  ["whether getopt is called depends on !isdigit", `while (!isdigit(argv[optind][1]) && ${next});`],
+  ["whether getopt is called depends on !done", `while (!done) if (${next}) done = 1;`],
+  ["this switch gets cannot be worked out", `while (${next}) { c = map(c); ${cases} }`],
+  ["may keep an option from it", `while (${next}) { if (skip) continue; ${cases} }`],
+  ["this second switch", `while (${next}) { ${cases} switch (c) { case 'a': ; } }`],
+  ["this further call", `while (${next}) if (c == 'a') c = getopt(argc, argv, "ab");`],
+  ["the status with which the program ends here", `while (${next}) if (c == 'a') exit(work());`],
+  ["shares its loop", `while (c = x ? getopt(argc, argv, "a") : getopt(argc, argv, "b"));`],
+  [`the port has "ab" for the optstring, and not "a"`, `getopt(argc, argv, x ? "a" : "ab");`],
+]) {
+  warns(message, "", `int c; ${loop} HERE`);
+}
+warns(
+  `${unknown} the cases`,
+  "",
+  `int c; while (${next}) switch (c) {\n#ifdef X HERE\ncase 'b': break;\n#endif\ndefault: return 1; }`,
+);
+warns("-a takes no value, but --all requires a value", `${table(`{"all", 1, 0, 'a'}`)} HERE`);
+warns("-b requires a value, but --bee takes no value", `${table(`{"bee", 0, 0, 'b'}`)} HERE`);
+
+for (const [top, body] of [
+  [table(), `ctx.argv = argv; ctx.argc = argc; ${scan}`],
+  [table(), `name = basename(argv[0]); argv[0] = name; init(*argv); ${scan}`],
+  [table(), `if (argc < 2) return 1; printf("%s", argv[1]); ${scan}`],
+  [`void note(char **v) { name = v[0]; } ${table()}`, `note(argv); ${scan}`],
+  [table(`{"all", 2, 0, 'a'}, {"bee", 2, 0, 'b'}`), scan],
+  [`int v; ${table(`{"all", 1, &v, 'a'}`)}`, scan],
+  ["", `int c; while (optind < argc && ${next});`],
+  ["", `int c; do { opterr = 0; } while (0); while (${next});`],
+]) {
+  test(`no warning for: ${top} ${body}`, () => {
+    assert.deepEqual(portFiles({ "p.c": cProgram(top, body) }).warnings, []);
+  });
+}
+
 warns("optind is moved", table(), `optind = 2; HERE\n${scan}`);
 warns("argv is changed here", table(), `argc--, argv++; HERE\n${scan}`);
 warns("the scan is of argv + 1", "", `getopt(argc - 1, argv + 1, "a"); HERE`);

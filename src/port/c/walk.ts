@@ -55,7 +55,7 @@ export function childrenOf(node: CNode): CNode[] {
 }
 
 /** The node and all that it holds, parents first. It passes over what `isEntered` refuses. */
-export function nodesIn(root: CNode, isEntered = (_: CNode) => true): CNode[] {
+export function nodesIn(root: CNode, isEntered: (node: CNode) => boolean = () => true): CNode[] {
   const nodes: CNode[] = [];
   const waiting = [root];
   for (let node = waiting.pop(); node; node = waiting.pop()) {

@@ -1,7 +1,7 @@
 // Decides what the port must do with each of getopt's results, from the passage that it takes in C.
 import { asInt, graphAround, startsWithCase, type FlowStep } from "../c/index.js";
 import { errorValues, optionValues, type ScanOptions } from "../letters.js";
-import { placeholderStatus, type CCourse, type CLoop, type CSequel } from "../scan.js";
+import type { CCourse, CLoop, CSequel } from "../scan.js";
 import type { ScanContext } from "./context.js";
 import { ErrorCourse, isSameStatus, statusOf } from "./errors.js";
 import type { FoundLoop } from "./loop.js";
@@ -56,7 +56,8 @@ export class CourseReader {
         "this second switch on getopt's result is only shown as a comment",
       );
     }
-    const status = this.#failures[0]?.status ?? placeholderStatus;
+    const [badOption] = this.#errors.values();
+    const status = (this.#failures[0] ?? badOption!).status;
     const failure = { ...status, isSure: status.isSure && !this.#hasMixedStatuses };
     return { courses, areSubjectsKnown: this.#areSubjectsKnown, failure };
   }

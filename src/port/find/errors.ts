@@ -47,7 +47,7 @@ export class ErrorCourse {
       const later = statusOf(passages.afterLoop(next));
       const mayFail = later.isSure ? later.value !== 0 : this.#marksOf(this.#passage).length > 0;
       this.kind = mayFail ? "failLater" : "next";
-      this.status = later.value === 0 ? placeholderStatus : later;
+      this.status = mayFail && later.value === 0 ? placeholderStatus : later;
     }
   }
 
@@ -59,9 +59,8 @@ export class ErrorCourse {
   isSharedBy(value: number, passage: Passage): boolean {
     if (this.kind === "failLater" && this.#leavesSameMark(passage)) return true;
     const own = this.#passage;
-    const hasSameCalls = [...own.exits.unseenCalls].every((call) =>
-      passage.exits.unseenCalls.has(call),
-    );
+    const callsOf = ({ exits }: Passage) => [...exits.unseenCalls].sort().join();
+    const hasSameCalls = callsOf(own) === callsOf(passage);
     const endsAlike =
       passage.exits.likelyStatus === own.exits.likelyStatus && !passage.next === !own.next;
     return hasSameCalls && endsAlike && this.#runsOwnCode(value, passage);

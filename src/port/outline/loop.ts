@@ -88,8 +88,12 @@ export class ScanOutline {
 
   #failFunction(): PortStatement[] {
     const { source } = this.scan;
-    if (source && !this.#has("fail") && !this.#has("failLater")) return [];
     const { value, isSure } = source?.loop.failure ?? placeholderStatus;
+    if (source && !this.#has("fail") && !this.#has("failLater")) {
+      const goesOn =
+        "The C goes on after a bad option, and so does the port. Its status, 0, is only a placeholder.";
+      return isSure ? [] : [comments([goesOn])];
+    }
     const note = isSure
       ? "Ends as the C program does after a bad option."
       : `TODO: end as the C program does after a bad option. The status ${value} is only a placeholder.`;

@@ -1,5 +1,12 @@
 // The state in which one function's body, or one static variable's initialiser, is translated.
-import type { CDeclaration, CExpression, CFunction, CUnit, NodeOf } from "../c/index.js";
+import {
+  readable,
+  type CDeclaration,
+  type CExpression,
+  type CFunction,
+  type CUnit,
+  type NodeOf,
+} from "../c/index.js";
 import type { Identifiers } from "../write/index.js";
 import type { PortModule } from "./module.js";
 import type { Narrowings } from "./narrowing.js";
@@ -33,12 +40,13 @@ export class Body {
   readonly locals = new Map<CDeclaration, PortVariable>();
   /** The calls of getopt that have been made already, where the port has a loop of its own. */
   readonly madeCalls = new Set<NodeOf<"call">>();
+  readonly #names = new Map<CDeclaration, string>();
 
   /** Outside a function there is no `owner`, and there are no `identifiers` or `narrowings`. */
   constructor(
     readonly program: PortProgram,
     readonly owner?: CFunction,
-    readonly identifiers?: Identifiers,
+    private readonly identifiers?: Identifiers,
     readonly narrowings?: Narrowings,
   ) {}
 
@@ -48,6 +56,13 @@ export class Body {
 
   get unit(): CUnit {
     return this.module.unit;
+  }
+
+  /** A local variable's identifier. It is the same each time that its declaration is translated. */
+  nameOf(local: CDeclaration): string {
+    if (!this.#names.has(local))
+      this.#names.set(local, this.identifiers!.claim(readable(local.name)));
+    return this.#names.get(local)!;
   }
 
   value(expression: CExpression): PortValue {

@@ -67,10 +67,10 @@ export function infix(left: JsCode, operator: string, right: JsCode): JsCode {
     return enclosed(code, isAndInOr ? Infinity : loosest);
   };
   const separator = operator === "," ? ", " : ` ${operator} `;
-  // `??` may not stand beside `||` without parentheses, so it counts as looser than it is.
+  // `??` may not stand beside `||`, and `as` is easily misread, so these count as looser than they are.
   return {
     text: side(left, precedence) + separator + side(right, precedence + 1),
-    precedence: operator === "??" ? precedenceOf("?:") : precedence,
+    precedence: operator === "??" || operator === "as" ? precedenceOf("?:") : precedence,
   };
 }
 
@@ -97,7 +97,7 @@ export function assigned(target: JsCode, operator: string, value: JsCode): JsCod
 export function chosen(condition: JsCode, ifTrue: JsCode, ifFalse: JsCode): JsCode {
   const precedence = precedenceOf("?:");
   const text = `${enclosed(condition, precedence + 1)} ? ${enclosed(ifTrue, precedence + 1)} : ${enclosed(ifFalse, precedence)}`;
-  return { text, precedence, hasLiteralType: ifTrue.hasLiteralType && ifFalse.hasLiteralType };
+  return { text, precedence, hasLiteralType: ifTrue.hasLiteralType || ifFalse.hasLiteralType };
 }
 
 /** A function that stores its argument in `target`. It stands in for a pointer that C writes through. */

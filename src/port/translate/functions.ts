@@ -1,6 +1,7 @@
 // Decides which of the file's functions are ported, and translates them.
 import {
   declarationOf,
+  holds,
   nodesIn,
   readable,
   type CDeclaration,
@@ -46,11 +47,20 @@ export class PortFunctions {
 
   /** `main` and the functions with scans are ported up to their own work. Others must be whole, or never return. */
   #reachOf(callee: CFunction, neverReturns: boolean): Reach {
-    const { scans } = this.program;
+    const { module, scans } = this.program;
     const own = scans.all.filter((found) => scans.holderOf(found) === callee);
-    if (own.length > 0)
-      return { todosUntil: Math.max(...own.map(({ loop }) => loop.span.end)), mayStop: true };
-    if (callee.declaration.name === "main") return { todosUntil: callee.start + 1, mayStop: true };
+    const isMain = callee.declaration.name === "main";
+    // Of several scans, those in other functions are reached only through their calls.
+    const calls =
+      isMain && scans.areSeveral
+        ? [...scans.holders].flatMap((one) => module.unit.callsOf(one))
+        : [];
+    const ends = [
+      ...own.map(({ loop }) => loop.span),
+      ...calls.filter((call) => holds(callee, call)),
+    ].map(({ end }) => end);
+    if (isMain || own.length > 0)
+      return { todosUntil: Math.max(callee.start + 1, ...ends), mayStop: true };
     return { todosUntil: neverReturns ? Infinity : 0, mayStop: false };
   }
 
@@ -108,7 +118,7 @@ export class PortFunctions {
       const heads = callee.parameters.flatMap((parameter, nth) => {
         const type = parameters[nth];
         if (!type) return [];
-        const own = body.identifiers!.claim(readable(parameter.name));
+        const own = body.nameOf(parameter);
         const isArgc = isEntry && parameter === wordParameters(callee).count;
         const range =
           type.kind === "integer" && isArgc

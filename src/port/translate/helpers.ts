@@ -66,7 +66,9 @@ function exit(status«: number»)«: never» {
   };
 }
 
-function scanHelpers({ carriesOptopt, isBsd,
+function scanHelpers({
+  carriesOptopt,
+  isBsd,
   setsIndex,
   keepsOperands,
   settlesWords,
@@ -122,7 +124,8 @@ function startScan(
   };
 }
 
-function libraryHelpers({ tracksErrno }: HelperFacts) {
+/** The BSDs' strtonum sets errno, and libbsd's does not. */
+function libraryHelpers({ tracksErrno, isBsd }: HelperFacts) {
   return {
     errno: `let errno = 0;`,
     glibcError: `/** glibc's error: prints a message, and exits unless the status is 0. */
@@ -140,7 +143,7 @@ function numberIn(read«: ReturnType<typeof @strtol>», setEnd«?: (rest: string
 function boundedNumberIn(
   read«: ReturnType<typeof @strtonum>»,
   setErrstr«?: (errstr: string | null) => void»,
-)«: number» {${only(tracksErrno, '  if (read.errstr) @errno = read.errstr === "invalid" ? 22 : 34; // EINVAL or ERANGE')}
+)«: number» {${only(tracksErrno && isBsd, '  if (read.errstr) @errno = read.errstr === "invalid" ? 22 : 34; // EINVAL or ERANGE')}
   setErrstr?.(read.errstr);
   return read.value;
 }`,

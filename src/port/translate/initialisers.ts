@@ -21,11 +21,18 @@ function takeInnerItems(items: CListItem[]): CListItem[] {
 }
 
 /** Takes one field's value from the front of `items`. It gives undefined for a field that is left out. */
-function takeField(body: Body, { declaration, type }: PortStruct["fields"][number], items: CListItem[]): JsCode | undefined {
+function takeField(
+  body: Body,
+  { declaration, type }: PortStruct["fields"][number],
+  items: CListItem[],
+): JsCode | undefined {
   const { path, value } = items[0]!;
-  const isBraced = value.kind === "list" || (declaration.type.kind === "array" && value.kind === "string");
-  if (path.length > 1) return type?.kind === "struct" ? structFrom(body, type, takeInnerItems(items), true) : cannot();
-  if (type?.kind === "struct" && !isBraced && body.value(value).kind !== "struct") return structFrom(body, type, items, false);
+  const isBraced =
+    value.kind === "list" || (declaration.type.kind === "array" && value.kind === "string");
+  if (path.length > 1)
+    return type?.kind === "struct" ? structFrom(body, type, takeInnerItems(items), true) : cannot();
+  if (type?.kind === "struct" && !isBraced && body.value(value).kind !== "struct")
+    return structFrom(body, type, items, false);
   items.shift();
   if (type) return initialCode(body, value, type);
   const takesOneValue = isBraced || !isAggregate(declaration.type);
@@ -36,13 +43,19 @@ function takeField(body: Body, { declaration, type }: PortStruct["fields"][numbe
  * Takes a struct's fields from the front of `items`. `hasBraces` is false for an inner struct whose
  * braces were left out, which takes only as many as it has fields.
  */
-function structFrom(body: Body, struct: PortStruct, items: CListItem[], hasBraces: boolean): JsCode {
+function structFrom(
+  body: Body,
+  struct: PortStruct,
+  items: CListItem[],
+  hasBraces: boolean,
+): JsCode {
   const { module } = body;
   const given = new Map<string, JsCode | undefined>();
   for (let index = 0; items.length > 0; index++) {
     const { path } = items[0]!;
     if (!hasBraces && (index === struct.fields.length || (index > 0 && path.length > 0))) break;
-    if (hasBraces && path.length > 0) index = struct.fields.findIndex(({ declaration }) => declaration.name === path[0]);
+    if (hasBraces && path.length > 0)
+      index = struct.fields.findIndex(({ declaration }) => declaration.name === path[0]);
     const field = struct.fields[index] ?? cannot();
     if (given.has(field.name)) cannot();
     given.set(field.name, takeField(body, field, items));

@@ -104,7 +104,7 @@ function strtonum(call: LibraryCall): PortValue {
   const { module } = call.body;
   const read = call.libc("strtonum", call.string(0), call.integer(1, long), call.integer(2, long));
   const setter = call.setter(3);
-  const isPlain = setter.length === 0 && !module.facts.tracksErrno;
+  const isPlain = setter.length === 0 && !(module.facts.tracksErrno && module.facts.isBsd);
   const [min, max] = [call.constant(1), call.constant(2)];
   // A number outside the bounds gives 0.
   const range =

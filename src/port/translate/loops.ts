@@ -90,6 +90,10 @@ export class ScanLoops {
   #standard(statement: NodeOf<"loop">, { loop }: FoundScan): PortStatement[] {
     const { body, parts } = this;
     const { pieces } = body.module;
+    // The first attempt has declared the body's variables, which are not in sight at the loop's top.
+    for (const local of body.locals.keys()) {
+      if (local.at >= statement.start) body.locals.delete(local);
+    }
     const first = statement.first ? parts.statement(statement.first) : [];
     const next = nextResult(body, loop.call).code.text;
     for (const call of loop.calls) body.madeCalls.add(call);

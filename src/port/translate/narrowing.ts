@@ -19,22 +19,31 @@ interface NarrowedSpan extends Span {
   labels?: CExpression[];
 }
 
-/** What TypeScript might narrow when this expression is compared. All letters of a string share one key. */
-function keyOf(expression: CExpression): string | undefined {
+/** What TypeScript might narrow when this expression is compared. */
+function keyOf(unit: CUnit, expression: CExpression): string | undefined {
+  const inside = (whole: CExpression, step: string) => keyOf(unit, whole)?.concat(step);
   const node = withoutCasts(expression);
   switch (node.kind) {
     case "name":
       return node.name;
     case "member":
-      return `${keyOf(node.object)}.${node.field}`;
-    case "index":
-      return `${keyOf(node.object)}[]`;
+      return inside(node.object, `.${node.field}`);
+    case "index": {
+      // `g.optind` is no variable, and TypeScript narrows no element that it picks.
+      const index =
+        node.index.kind === "name"
+          ? node.index.name
+          : unit.constants.valueOrNone(node.index)?.value;
+      return index === undefined || index === "optind"
+        ? undefined
+        : inside(node.object, `[${index}]`);
+    }
     case "unary":
-      return node.operator === "*" ? `${keyOf(node.operand)}[]` : keyOf(node.operand);
+      return node.operator === "*" ? inside(node.operand, "[0]") : keyOf(unit, node.operand);
     case "assignment":
-      return keyOf(node.target);
+      return keyOf(unit, node.target);
     case "binary":
-      return node.operator === "," ? keyOf(node.right) : undefined;
+      return node.operator === "," ? keyOf(unit, node.right) : undefined;
     default:
       return undefined;
   }
@@ -68,13 +77,14 @@ export class Narrowings {
   mayBeNarrowed(expression: CExpression, other?: CExpression): boolean {
     const isOther = (label: CExpression) =>
       other !== undefined && this.unit.text.areSame(label, other);
-    const key = keyOf(expression);
+    const key = keyOf(this.unit, expression);
     const spans = key === undefined ? [] : (this.#spans.get(key) ?? []);
     return spans.some((span) => holds(span, expression) && !span.labels?.some(isOther));
   }
 
   #add(compared: CExpression[], spans: NarrowedSpan[]): void {
-    for (const one of compared) for (const span of spans) addTo(this.#spans, keyOf(one), span);
+    for (const one of compared)
+      for (const span of spans) addTo(this.#spans, keyOf(this.unit, one), span);
   }
 
   #after({ end }: Span): Span {

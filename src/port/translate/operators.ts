@@ -2,7 +2,14 @@
 import { holds, int, type CExpression, type NodeOf } from "../c/index.js";
 import type { Body } from "./body.js";
 import { assigned, constant, infix, prefixed, suffixed } from "./code.js";
-import { booleanOf, doubleCode, storedCode, toInteger, toIntegerType, valueIn } from "./conversions.js";
+import {
+  booleanOf,
+  doubleCode,
+  storedCode,
+  toInteger,
+  toIntegerType,
+  valueIn,
+} from "./conversions.js";
 import { Arithmetic, integer, integerConstant } from "./integers.js";
 import type { PortModule } from "./module.js";
 import { checkLeftAlone, isPure } from "./order.js";
@@ -49,6 +56,14 @@ function checkWordsStay({ program, owner }: Body, target: CExpression): void {
 function targetOf(body: Body, target: CExpression): PortVariable {
   checkWordsStay(body, target);
   const name = body.unit.libraryName(target);
+  // A loop that is not quite the C's might never end if it could move optind back.
+  const found = body.program.scans.around(target);
+  if (
+    name === "optind" &&
+    found &&
+    (!body.program.scans.isSure(found) || body.madeCalls.has(found.loop.call))
+  )
+    cannot();
   return name === undefined ? variableAt(body, target) : libraryVariable(body, name);
 }
 
@@ -87,7 +102,16 @@ export function assignment(
 ): PortValue {
   if (operator !== "=") {
     checkLeftAlone(body.unit, target, value);
-    return updated(body, target, operator.slice(0, -1), body.value(value));
+    const [variable, change] = [targetOf(body, target), body.value(value)];
+    const logical = { "|=": "||=", "&=": "&&=" }[operator];
+    const isLogical =
+      logical &&
+      variable.type.kind === "boolean" &&
+      change.kind === "boolean" &&
+      isPure(body.unit, value);
+    return isLogical
+      ? booleanOf(assigned(variable.code, logical, change.code))
+      : updated(body, target, operator.slice(0, -1), change);
   }
   const variable = targetOf(body, target);
   // A nested struct is copied field by field, which would repeat the effects of `a = b = c`.
@@ -134,6 +158,7 @@ export function increment(
   // The old value has the same low bits as the new one, with the step taken back.
   const undone = infix(result.code, sign === "+" ? "-" : "+", constant(1));
   // 0 has become 2 ** 64, since one less cannot be held.
-  if (result.type.bits === 64) return integer(infix(undone, "%", infix(constant(2), "**", constant(64))), result.type);
+  if (result.type.bits === 64)
+    return integer(infix(undone, "%", infix(constant(2), "**", constant(64))), result.type);
   return integer(undone, result.type, { min: result.min - 1n, max: result.max + 1n });
 }

@@ -1,6 +1,7 @@
 // Translates a function's statements. Each is translated whole, or stays as a comment with a `todo`.
 import {
   childrenOf,
+  graphAround,
   holds,
   isLabel,
   isStatement,
@@ -10,7 +11,9 @@ import {
   type CStatement,
   type NodeOf,
 } from "../c/index.js";
-import { alwaysJumps, braces,
+import {
+  alwaysJumps,
+  braces,
   comment,
   comments,
   jump,
@@ -24,7 +27,7 @@ import { conditionText, effectsOf } from "./effects.js";
 import { ScanLoops } from "./loops.js";
 import { isPure } from "./order.js";
 import { switchHead } from "./switches.js";
-import { departureOf, emptyReturn, longestExcerpt, todoFor } from "./unported.js";
+import { departureOf, emptyReturn, longestExcerpt, standInFor, todoFor } from "./unported.js";
 import { cannot, type PortType } from "./values.js";
 import { declareLocal } from "./variables.js";
 
@@ -126,7 +129,11 @@ export class StatementTranslator {
       );
     const inner = childrenOf(statement).filter(isStatement).find(holdsScan);
     if (!inner || statement.kind === "switch")
-      return [...todoFor(body, statement), ...departureOf(body, statement, this.returns)];
+      return [
+        ...todoFor(body, statement),
+        ...standInFor(body, statement),
+        ...departureOf(body, statement, this.returns),
+      ];
     const ported = this.#inner(inner);
     return [
       ...todoFor(body, { start: statement.start, end: inner.start }),
@@ -164,6 +171,9 @@ export class StatementTranslator {
         return this.#return(statement);
       case "break":
       case "continue":
+        // In damaged source, there may be nothing to jump out of.
+        if (!graphAround(statement).successorsOf(graphAround(statement).stepAt(statement)).length)
+          cannot();
         return [jump(`${statement.kind};`)];
       case "label":
       case "empty":
@@ -228,7 +238,8 @@ export class StatementTranslator {
         }
         const previous = statement.body.statements[nth - 1];
         const last = cases.at(-1);
-        if (previous && !isLabel(previous) && last && !alwaysJumps(last.body)) last.body.push(comments(["falls through"]));
+        if (previous && !isLabel(previous) && last && !alwaysJumps(last.body))
+          last.body.push(comments(["falls through"]));
         if (!previous || !isLabel(previous)) cases.push({ labels: [], body: [] });
         const { text } = body.unit;
         cases

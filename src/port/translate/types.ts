@@ -42,7 +42,8 @@ function structTypeOf(module: PortModule, record: CRecord): PortStruct | undefin
     if (record.isUnion || !record.fields || module.unit.code.isCpp) return undefined;
     const renamed = new Identifiers(record.fields.map(({ name }) => name));
     const fields = record.fields.map((declaration) => {
-      const isUsable = /^[A-Za-z_$][\w$]*$/.test(declaration.name) && declaration.name !== "__proto__";
+      const isUsable =
+        /^[A-Za-z_$][\w$]*$/.test(declaration.name) && declaration.name !== "__proto__";
       const name = isUsable ? declaration.name : renamed.claim(declaration.name);
       return { declaration, name, type: fieldType(module, declaration) };
     });

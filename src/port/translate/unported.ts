@@ -12,6 +12,7 @@ import { comments, jump, type PortStatement } from "../write/index.js";
 import type { Body } from "./body.js";
 import { zeroOf } from "./types.js";
 import type { PortType } from "./values.js";
+import { variableAt } from "./variables.js";
 
 /** Of the statement that starts the program's own work, only so many lines are shown. */
 export const longestExcerpt = 12;
@@ -21,6 +22,17 @@ export function todoFor({ module, unit }: Body, span: Span, mostLines = Infinity
   const lines = unit.text.ownLines(span);
   const shown = lines.length > mostLines ? [...lines.slice(0, mostLines), "..."] : lines;
   return [comments(shown), `${module.todo(span)};`];
+}
+
+/** After a todo for `name = ...`, a string gets an empty one, so that the port does not go on with null. */
+export function standInFor(body: Body, statement: CStatement): string[] {
+  const written =
+    statement.kind === "expression" && statement.expression.kind === "assignment"
+      ? statement.expression.target
+      : undefined;
+  const variable = written && body.module.pieces.attempt(() => variableAt(body, written));
+  const mayBeNull = variable?.type.kind === "string" && variable.type.isNullable;
+  return mayBeNull ? [`${variable.code.text} = ""; // This stands in for the value.`] : [];
 }
 
 /** A `return` for a function whose real result is not known. */

@@ -11,7 +11,7 @@ import {
   type CExpression,
 } from "../c/index.js";
 import { Body } from "./body.js";
-import { asItem, atom, type JsCode } from "./code.js";
+import { asItem, atom, constant, type JsCode } from "./code.js";
 import { initialCode } from "./initialisers.js";
 import { isNeverNull } from "./nullness.js";
 import { isPure } from "./order.js";
@@ -109,7 +109,9 @@ export function variableAt(body: Body, expression: CExpression): PortVariable {
   if (expression.kind === "name") return variableFor(body, expression.declaration ?? cannot());
   if (expression.kind !== "member" || expression.isArrow) cannot();
   const whole = variableAt(body, expression.object);
-  return whole.type.kind === "struct" ? fieldAt(whole.code, whole.type, expression.field) : cannot();
+  return whole.type.kind === "struct"
+    ? fieldAt(whole.code, whole.type, expression.field)
+    : cannot();
 }
 
 /** The lines for one name in a function's declaration. */
@@ -154,12 +156,15 @@ export function declareLocal(
   }
 
   // The port has a table and an optstring of its own.
-  const isScanArgument = body.program.scans.all.some(({ call }) => call.args.slice(2, 4).some((one) => declarationOf(one) === declaration));
+  const isScanArgument = body.program.scans.all.some(({ call }) =>
+    call.args.slice(2, 4).some((one) => declarationOf(one) === declaration),
+  );
   const type = pieces.attempt(() => variableTypeOf(body, declaration));
   const first = type && firstValue(type);
   // A variable whose value cannot be had is left out, and each use of it becomes a todo instead.
-  if (!type || (initialiser && !first && !hasEffects)) return { ...nothing, isUnported: hasEffects, isLeftOut: !isScanArgument };
-  const name = body.identifiers!.claim(readable(declaration.name));
+  if (!type || (initialiser && !first && !hasEffects))
+    return { ...nothing, isUnported: hasEffects, isLeftOut: !isScanArgument };
+  const name = body.nameOf(declaration);
   const { variable, keyword } = describe(
     body,
     declaration,
@@ -167,8 +172,10 @@ export function declareLocal(
     !isHoisted && first !== undefined,
   );
   body.locals.set(declaration, variable);
+  // Where a string's first value is a todo, the port goes on with an empty one, and not with null.
+  const standIn = initialiser && type.kind === "string" ? constant("") : undefined;
   return {
-    line: declarationLine(body, keyword, variable, isHoisted ? undefined : first),
+    line: declarationLine(body, keyword, variable, isHoisted ? undefined : (first ?? standIn)),
     assignment: isHoisted && first ? `${name} = ${asItem(first)};` : undefined,
     isUnported: initialiser !== undefined && !first,
   };

@@ -17,7 +17,7 @@ export class Identifiers {
   /** `mayInvent` tells whether a name that is not the one wished for may be handed out. */
   constructor(
     ownNames: Iterable<string>,
-    private readonly mayInvent = (_: string) => true,
+    private readonly mayInvent: (name: string) => boolean = () => true,
   ) {
     this.#taken = new Set([...reserved, ...ownNames]);
   }

@@ -21,6 +21,18 @@ test("source needs no compiler and no Linux, and warnings go to standard error",
   });
 });
 
+test("--translate says how many places are left, and warns as without it", () => {
+  const cwd = folder({
+    "p.c": cProgram("", `start(); optind = 2; while (getopt(argc, argv, "a") != -1) work();`),
+  });
+  const { stdout, stderr, status } = port(["--translate", "--js", "p.c"], { cwd });
+  assert.deepEqual([stdout.match(/todo\("p.c:\d+"\)/g).length, status], [2, 0]);
+  assert.match(
+    stderr,
+    /^getopt-port: p.c:9: warning: optind is moved.*\ngetopt-port: p.c: 2 places are not ported yet/,
+  );
+});
+
 test("--js, --dialect, -I, -D and -U reach the reader", () => {
   const top = `#include <a.h>\n#include <b.h>
     #if ON == 1 && !defined OFF && TWICE(2) == 4\n#define LETTERS A B NAME\n#endif`;
@@ -67,6 +79,8 @@ for (const [line, message, status] of [
   ["", "missing operand PROGRAM\nTry 'getopt-port --help'"],
   ["ls cp", "extra operand 'cp'"],
   ["--js --json ls", "give either --js or --json"],
+  ["--translate --json p.c", "give either --translate or --json"],
+  ["--translate ls", "--translate is for C source, which 'ls' is not"],
   ["-z", "getopt-port: invalid option -- 'z'"],
 ]) {
   test(`it fails for: ${line}`, () => assertFails(line, message, status));

@@ -1,7 +1,5 @@
 import { covered, node, root } from "../../helpers.js";
 
-export { compile, cProgram, headers, recorded, scansIn } from "../../port/helpers.js";
-
 export const command = `${root}dist/getopt-port.js`;
 
 export function port(args, options) {

@@ -12,7 +12,7 @@ import { graphAround, type FlowGraph, type FlowStep } from "./graph.js";
 import { Places, type Place } from "./places.js";
 import { FlowTrace } from "./trace.js";
 
-export interface TraceSettings {
+export interface TracingSettings {
   /** What is known at the start. By default nothing is. */
   knowledge?: Knowledge;
   /** The result of a call in the first step. */
@@ -51,7 +51,7 @@ export class Tracer {
   }
 
   /** Traces from the start of a statement, or from the step that works out an expression. */
-  traceFrom(node: CNode, settings: TraceSettings = {}): FlowTrace {
+  traceFrom(node: CNode, settings: TracingSettings = {}): FlowTrace {
     const graph = graphAround(node);
     const trace = new FlowTrace();
     const context: TraceContext = {

@@ -109,7 +109,8 @@ function readRecord(parser: Parser, tag: string, isUnion: boolean): CType {
 
 function readTagged(parser: Parser): CType {
   const keyword = parser.skip();
-  const isScoped = keyword === "enum" && (parser.take("class") || parser.take("struct"));
+  const isScoped =
+    parser.code.isCpp && keyword === "enum" && (parser.take("class") || parser.take("struct"));
   skipAttributes(parser);
   const { at, isInFunction: isLocal } = parser;
   const name = fullNameAt(parser, at);

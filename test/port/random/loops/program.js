@@ -16,6 +16,8 @@ const errorLabels = ["default", "'?'", "':'"];
 
 class RandomLoop {
   #sayCount = 0;
+  /** The label that getopt's `?` comes to, if it comes to the `switch`. */
+  #badOptionLabel;
 
   constructor(random) {
     this.random = random;
@@ -34,10 +36,13 @@ class RandomLoop {
   }
 
   /** The last statement of a case. It is "" for one that falls through. */
-  #ending(isForErrors) {
+  #ending(label) {
     const { random, shape } = this;
-    if (isForErrors && random.oneIn(10)) return "errors++; break;";
-    if (isForErrors && random.oneIn(20)) return random.pick(computedExits);
+    const isForErrors = errorLabels.includes(label);
+    // Only for a bad option does a plain port look past the loop, or mistrust a call that it cannot see.
+    const getsBadOption = label === this.#badOptionLabel;
+    if (getsBadOption && random.oneIn(10)) return "errors++; break;";
+    if (getsBadOption && random.oneIn(20)) return random.pick(computedExits);
     if (random.oneIn(isForErrors ? 2 : 6)) return this.#exit();
     if (random.oneIn(4)) return "";
     if (random.oneIn(12)) return "goto done;";
@@ -48,7 +53,7 @@ class RandomLoop {
     const { random } = this;
     const others = () => (random.oneIn(3) ? [random.pick(goingOn)] : []);
     const says = random.oneIn(5) ? [] : [`say(${this.#sayCount++});`];
-    const ending = this.#ending(errorLabels.includes(label));
+    const ending = this.#ending(label);
     const body = [...others(), ...says, ...others(), ending].filter(Boolean);
     const spelled = random.oneIn(8) ? `CASE(${label}):` : `case ${label}:`;
     const heading = label === "default" ? "default:" : spelled;
@@ -64,6 +69,8 @@ class RandomLoop {
       ...own.filter(() => !random.oneIn(6)),
       ...["'z'", "'?'", "':'", "1"].filter(() => random.oneIn(4)),
     ];
+    const isDiverted = this.twist.beforeSwitch?.includes("'?'");
+    if (!isDiverted) this.#badOptionLabel = labels.includes("'?'") ? "'?'" : "default";
     const inOrder = [...shuffled(random, labels), ...(random.oneIn(6) ? [] : ["default"])];
     const all = random.oneIn(4) ? shuffled(random, inOrder) : inOrder;
     return all.map((label) => this.#case(label));

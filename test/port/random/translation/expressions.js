@@ -39,7 +39,7 @@ export const stringLiterals = [
   ...'||0|a|ab|B|12| -7x|0x1f|null|%d|100%|\\|\\n|`|${process.exit(9)}|*/|//|$&|"|a\tb\r\n'
     .split("|")
     .map((text) => JSON.stringify(text)),
-  
+
   '"\\x41\\102" "c"',
 ];
 

@@ -1,0 +1,114 @@
+// The plain port of each loop here must take the cases that the compiled program takes, and end with
+// its status, with no warning. test/port/random/ has the same check on random loops.
+import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { moduleOf, readSource } from "../../build/port.js";
+import { behaviour, folder } from "../helpers.js";
+import { assertTypesHold } from "./helpers.js";
+import { includes } from "./random/draw.js";
+import { runC } from "./random/run-c.js";
+import { finished, loadPort, settings } from "./random/run-port.js";
+
+const test = behaviour("getopt-port's loops");
+
+const call = `getopt(argc, argv, ":abAn:")`;
+const each = (body) => `while ((c = ${call}) != -1) { ${body} }`;
+const cases = (text, subject = "c") => `switch (${subject}) { ${text} }`;
+const usual = "case 'a': say(1); break; case 'b': say(2); break; default: return 3;";
+
+/** The body of each `main`, and any code before it. */
+const loops = {
+  "a variable named err": [each(cases("case 'a': err = 1; case 'b': say(1); break;"))],
+  "another switch first": [
+    each(cases("case 'a': err++; case 'b': case 'n':;", "cfg.c") + cases(usual)),
+  ],
+  "a switch on tolower": [each(cases(usual, "tolower(c)"))],
+  "a result that is changed": [
+    each(`if (c == 'b') c = 'z'; ${cases("case 'z': say(1); break; case 'b': say(2);")}`),
+  ],
+  "a result that is handled first": [
+    each(`if (c == 'A') continue; if (c == 'b') break; ${cases(usual)}`),
+  ],
+  "a label under #if 0": [
+    each(cases("case 'a': say(1); break;\n#if 0\ncase 'x':\n#endif\nerr++; case 'b': say(2);")),
+  ],
+  "a letter with no case": [each(cases("case 'a': say(1); break; default: return 1;"))],
+  "a first call before the loop": [`c = ${call}; while (c != -1) { ${cases(usual)} c = ${call}; }`],
+  "a for loop": [`for (c = ${call}; c != -1; c = ${call}) ${cases(usual)}`],
+  "a call inside ?:": [`while ((c = argc > 1 ? ${call} : -1) != -1) ${cases(usual)}`],
+  "a result in a field": [`while ((cfg.c = ${call}) != -1) ${cases(usual, "cfg.c")}`],
+  "a loop that ends early": [`while ((c = ${call}) == 'a') ${cases("case 'a': say(1);")}`],
+  "a status for each error": [each(cases("case ':': return 4; case '?': exit(5);"))],
+  "errors that are counted": [
+    `${each(cases("case 'a': say(1); break; default: err++;"))} if (err) return 6;`,
+  ],
+  "a status through functions and macros": [
+    each(cases("case 'a': usage(0); case 'b': say(1); break; default: FAIL(7);")),
+    `static void usage(int status) { if (status) fputs("no", stderr); exit(status); }
+    #define FAIL(status) ({ usage(status + 1); })`,
+  ],
+  "a status that the caller gives": [
+    "if (parse(argc, argv) < 0) return 8;",
+    `static int parse(int argc, char **argv) { int c; ${each(cases("case 'a': say(1); break; default: return -1;"))} return 0; }`,
+  ],
+  "a wrapper": [
+    `while ((c = next(argc, argv)) != -1) ${cases(usual)}`,
+    `static int next(int argc, char **argv) { int c = ${call}; if (c == '?') exit(9); return c; }`,
+  ],
+};
+
+function sourceOf([body, top = ""]) {
+  const text = `${includes("ctype", "stdio", "stdlib", "unistd").join("\n")}
+    static void say(int n) { printf("%d %s\\n", n, optarg ? optarg : "null"); }
+    ${top}
+    int main(int argc, char **argv) { int c, err = 0; struct { int c; } cfg = {0};\n${body}\nreturn 0; }\n`;
+  return text.replace(/ say\(\d\);/g, "\n$&\n");
+}
+
+test.needs("linux", "glibc")("each takes the same cases, and ends with the same status", () => {
+  const cwd = folder({}, { inProject: true });
+  const lines = [[], ["-ab"], ["-ba"], ["-Aa"], ["-n1", "-a"], ["-n"], ["-x", "-a"]];
+  const programs = Object.values(loops).map((loop, nth) => {
+    const globals = ["say", "usage", "parse", "next"];
+    return { name: `p${nth}`, text: sourceOf(loop), lines, globals };
+  });
+  for (const { name, text } of programs) writeFileSync(join(cwd, `${name}.c`), text);
+  const outcomes = runC(programs, cwd);
+  const modules = Object.keys(loops).map((title, nth) => {
+    const findings = readSource(join(cwd, `p${nth}.c`), settings);
+    const plain = moduleOf(findings, false);
+    assert.deepEqual([title, findings.warnings, findings.scans.length], [title, [], 1]);
+    assert.doesNotMatch(plain, /placeholder/);
+    writeFileSync(join(cwd, `p${nth}.js`), finished(plain));
+    const brief = ({ stdout, status }) => ({ title, stdout, status });
+    assert.deepEqual(
+      lines.map(loadPort(join(cwd, `p${nth}.js`))).map(brief),
+      outcomes[nth].map(brief),
+    );
+    return moduleOf(findings, true);
+  });
+  assertTypesHold(modules);
+});
+
+for (const [ending, status, top = ""] of [
+  ["usage();", 2],
+  ["usage(); exit(1);", 1],
+  ["exit(EXIT_TROUBLE);", 2],
+  ["if (quiet) exit(3); exit(4);", 4],
+  ["exit(STATUS);", 5, "#ifndef STATUS\n#define STATUS 5\n#endif"],
+  ["\n#ifdef STRICT\nexit(3);\n#endif\nexit(4);", 4],
+  ["goto elsewhere;", 2],
+  ["again(); exit(1);", 1, "void again(void) { if (x) again(); }"],
+]) {
+  test(`the status is marked as a placeholder after: ${ending}`, () => {
+    const cwd = folder({ "p.c": sourceOf([each(cases(`default: ${ending}`)), top]) });
+    const module = moduleOf(readSource(join(cwd, "p.c"), settings), false);
+    assert.match(
+      module,
+      new RegExp(`placeholder.\nfunction fail\\(\\) {\n  process.exit\\(${status}\\)`),
+    );
+  });
+}
+
+test.run();
