@@ -16,9 +16,12 @@ static const struct option options[] = {
 int main(int argc, char **argv) {
   const char *prefix = "";
   int c, width = 80;
+  if (getenv("COLUMNS")) width = atoi(getenv("COLUMNS"));
   while ((c = getopt_long(argc, argv, "w:", options, NULL)) != -1) {
     switch (c) {
-    case 'w': width = atoi(optarg); break;
+    case 'w':
+      if (sscanf(optarg, "%d", &width) != 1) return 64;
+      break;
     case PREFIX_OPTION: prefix = optarg; break;
     case 0: break;
     default: return 64;

@@ -6,7 +6,7 @@ export function exit(status: number): never {
   host.process!.exit!(status);
   throw new Error(
     `process.exit(${status}) returned, as it does when a test replaces it. ` +
-      "To read a line without exiting, call parse instead of main.",
+      "To read a typed command's line without exiting, call parse instead of main.",
   );
 }
 
