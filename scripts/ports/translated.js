@@ -1,5 +1,5 @@
 // Judges a translated port. On --help and on a bad option, it must print what the program prints and
-// end with its status, or say "not ported yet".
+// end with its status, or say "not ported yet". Even then it must not crash.
 import { countCases } from "./cases.js";
 import { groupLines, share, sum } from "./groups.js";
 import { badOption, runPort } from "./run.js";
@@ -9,8 +9,8 @@ const silentlyDifferent = "DIFFERENT IN SILENCE";
 
 /** How the port has broken the promise on one command line, if it has. */
 function faultOf(ours, theirs) {
-  if (ours.stderr.includes(": not ported yet: ")) return undefined;
   if (ours.hasCrashed) return crashes;
+  if (ours.stderr.includes(": not ported yet: ")) return undefined;
   if (theirs.status === null) return undefined;
   const isSame = ["stdout", "stderr", "status"].every((part) => ours[part] === theirs[part]);
   return isSame ? undefined : silentlyDifferent;

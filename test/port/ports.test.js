@@ -4,6 +4,7 @@ import { countCases } from "../../scripts/ports/cases.js";
 import { judgePlain, reportPlain } from "../../scripts/ports/plain.js";
 import { runProgram } from "../../scripts/ports/run.js";
 import { indexOfScan, reportTables } from "../../scripts/ports/table.js";
+import { judgeTranslated, reportTranslated } from "../../scripts/ports/translated.js";
 import { behaviour } from "../helpers.js";
 import { cProgram, portFiles } from "./helpers.js";
 
@@ -42,6 +43,42 @@ for (const [verdict, hasFailed, name, module, scanIndex = 0] of [
     assert.equal(reportPlain([{ name, ...result }]).hasFailed, hasFailed);
   });
 }
+
+/** A program that prints two lines of help, and ends with 1 after a bad option. */
+const tool = {
+  name: "tool",
+  isQuiet: false,
+  help: { stdout: "one\n\ntwo\n", stderr: "", status: 0 },
+  bad: { stdout: "", stderr: "bad -~\n", status: 1 },
+};
+const printsHelp = 'console.log("one\\n\\ntwo");';
+const fails = 'console.error("bad -~"); process.exit(1);';
+const todo = 'console.error("tool: not ported yet: tool.c:1");';
+
+for (const [onHelp, onBad, verdict, printedLines, faults] of [
+  [printsHelp, fails, "right", 2, []],
+  [`${todo} console.log("one\\none");`, todo, "wrong", 1, []],
+  ['console.error("one\\n\\ntwo");', fails, "right", 0, ["DIFFERENT IN SILENCE on --help"]],
+  [printsHelp, 'console.error("bad -~");', "wrong", 2, ["DIFFERENT IN SILENCE on -~"]],
+  [printsHelp, `${todo} throw new Error();`, "wrong, since the port crashes", 2, ["CRASHES on -~"]],
+]) {
+  onLinux(`a translated port is judged: ${onHelp} ${onBad}`, async () => {
+    const module = `if (process.argv[2] === "--help") { ${onHelp} } else { ${onBad} }`;
+    const result = await judgeTranslated({ stdout: module }, tool);
+    assert.deepEqual(
+      [result.verdict, result.printedLines, result.helpLines, result.faults],
+      [verdict, printedLines, 2, faults],
+    );
+    assert.equal(reportTranslated([{ name: "tool.c", ...result }]).hasFailed, faults.length > 0);
+  });
+}
+
+test("a program with no translated port counts against both shares", async () => {
+  const result = await judgeTranslated({ stdout: "" }, tool);
+  const { lines } = reportTranslated([{ name: "tool.c", ...result }]);
+  assert.ok(lines.includes("the status after a bad option is right for 0 of 1 (0%)"), lines);
+  assert.ok(lines.includes("lines of --help that are printed: 0 of 2 (0%)"), lines);
+});
 
 onLinux("the scans of a real module are called by their place in the file", async () => {
   const top = `int zeta(int argc, char **argv) { while (getopt(argc, argv, "~") != -1); }`;

@@ -1,18 +1,14 @@
 // Calls: of getopt, of the library, and of the file's own functions.
-import {
-  declarationOf,
-  writeTo,
-  type CExpression,
-  type CFunction,
-  type NodeOf,
-} from "../c/index.js";
+import { declarationOf, type CFunction, type CUnit, type NodeOf } from "../c/index.js";
 import type { Body } from "./body.js";
 import { called } from "./code.js";
-import { storedCode, valueIn } from "./conversions.js";
+import { valueIn } from "./conversions.js";
+import { storedValue } from "./initialisers.js";
 import { libraryCall } from "./library.js";
 import { checkOrder, isPure } from "./order.js";
 import { nextResult } from "./scan-state.js";
 import { wordParameters } from "./scans.js";
+import { isWrittenBefore } from "./uses.js";
 import { cannot, type PortValue } from "./values.js";
 
 /** The only scan of a port reads the whole command line once, so that is what `main` must give it. */
@@ -22,8 +18,7 @@ function checkGivesWholeLine({ unit, owner }: Body, callee: CFunction, call: Nod
   for (const role of ["count", "words"] as const) {
     const parameter = theirs[role];
     const given = parameter && declarationOf(call.args[callee.parameters.indexOf(parameter)]);
-    const isChanged = (use: CExpression) => use.start < call.start && writeTo(use);
-    if (!given || given !== ours[role] || unit.usesOf(given).some(isChanged)) cannot();
+    if (!given || given !== ours[role] || isWrittenBefore(unit, given, call.start)) cannot();
   }
 }
 
@@ -35,14 +30,17 @@ function ownCall(body: Body, callee: CFunction, call: NodeOf<"call">): PortValue
   if (call.args.length < parameters.length) cannot();
   const args = call.args.flatMap((arg, nth) => {
     const type = parameters[nth];
-    if (!type) return isPure(unit, arg) ? [] : cannot();
-    const value = body.value(arg);
-    return value.kind === "struct" && !value.isFresh && !isPure(unit, arg)
-      ? cannot()
-      : storedCode(module, value, type);
+    if (type) return storedValue(body, arg, type);
+    return isPure(unit, arg) ? [] : cannot();
   });
   const result = valueIn({ code: called(module.pieces.use(piece), ...args), type: returns });
   return result.kind === "struct" ? { ...result, isFresh: true } : result;
+}
+
+/** A project that declares `warn` or `err`, but not BSD's `warnx` or `errx`, has one of its own. */
+function isNamesake(unit: CUnit, name: string): boolean {
+  const isDeclared = (one: string) => unit.globalNamed(one) !== undefined;
+  return ["warn", "err"].includes(name) && isDeclared(name) && !isDeclared(`${name}x`);
 }
 
 export function callValue(body: Body, call: NodeOf<"call">): PortValue {
@@ -50,9 +48,9 @@ export function callValue(body: Body, call: NodeOf<"call">): PortValue {
   if (program.scans.madeBy(call)) return nextResult(body, call);
   checkOrder(unit, call.args);
   const callee = unit.calleeOf(call);
-  return callee
-    ? ownCall(body, callee, call)
-    : libraryCall(body, unit.libraryName(call.callee) ?? cannot(), call.args);
+  if (callee) return ownCall(body, callee, call);
+  const name = unit.libraryName(call.callee) ?? cannot();
+  return isNamesake(unit, name) ? cannot() : libraryCall(body, name, call.args);
 }
 
 /** Whether TypeScript knows that a call, which has been translated, never returns. */

@@ -20,6 +20,10 @@ export function isNullPointer(value: PortValue): boolean {
   return value.kind === "integer" && value.constant === 0n;
 }
 
+export function isPointer(value: PortValue): value is PointerValue {
+  return value.kind === "string" || value.kind === "stream";
+}
+
 export function isNumeric({ kind }: PortValue): boolean {
   return ["integer", "boolean", "character", "double"].includes(kind);
 }

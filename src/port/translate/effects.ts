@@ -8,7 +8,7 @@ import { negated, testCode } from "./conversions.js";
 import { isIdleCall } from "./library.js";
 import { increment } from "./operators.js";
 import { isPure } from "./order.js";
-import { isProgramName } from "./scan-state.js";
+import { isProgramName } from "./words.js";
 
 /** Translates the block of a `({ ... })`. */
 type BlockTranslator = (block: NodeOf<"block">) => PortStatement[];
@@ -24,6 +24,8 @@ function doesNothing(body: Body, node: CExpression): boolean {
   if (node.kind === "assignment" && programNameVariables.has(unit.libraryName(node.target) ?? "")) {
     return node.operator === "=" && isProgramName(body, node.value);
   }
+  // In C++, an operator such as `<<` may be a function.
+  if (unit.code.isCpp && node.kind !== "name" && node.kind !== "number") return false;
   return isPure(unit, node) && nodesIn(node).every((one) => one.kind !== "name" || one.declaration);
 }
 

@@ -1,5 +1,5 @@
 // The end of a translated module: what it runs as it loads, and what it exports.
-import type { CFunction } from "../c/index.js";
+import { ancestorsOf, isStatement, type CFunction } from "../c/index.js";
 import { exportedNames } from "../outline/index.js";
 import {
   braces,
@@ -9,8 +9,9 @@ import {
   withBlankLines,
   type PortStatement,
 } from "../write/index.js";
-import type { PortFunction, PortProgram } from "./body.js";
+import { Body, type PortFunction, type PortProgram } from "./body.js";
 import { withNeeds } from "./pieces.js";
+import { longestExcerpt, standInsFor, todoFor } from "./unported.js";
 
 /** A call of a function that takes `argc` and `argv`, or either, or neither. */
 function callWith(
@@ -40,11 +41,14 @@ function runWithoutMain(program: PortProgram, holder: CFunction): PortStatement[
   const { module } = program;
   const [call] = module.unit.callsOf(holder);
   const main = module.unit.globalNamed("main")?.definition;
+  const caller = call && ancestorsOf(call).find(isStatement);
   return [
     comments(["What the program does before and after it reads its options is yours to write."]),
     `${module.todo(main ?? holder)};`,
+    ...(main ? standInsFor(new Body(program, main), main.body()) : []),
     `${callWith(program, program.functionFor(holder), module.helper("commandLine"))};`,
-    ...(call ? [comments(module.unit.text.lines(call.parent ?? call))] : []),
+    // This todo keeps a bad option from ending with status 0, if it is the caller that fails.
+    ...(caller ? todoFor(new Body(program), caller, longestExcerpt) : [`${module.todo(holder)};`]),
     ...exitIfFailed(program, undefined),
   ];
 }

@@ -2,6 +2,7 @@
 import { fromBytes } from "../../argv/index.js";
 import {
   attempt,
+  declarationOf,
   doubleOf,
   int,
   standardConstants,
@@ -12,42 +13,48 @@ import {
 } from "../c/index.js";
 import type { Body } from "./body.js";
 import { callValue } from "./calls.js";
-import { called, chosen, constant, infix, prefixed, suffixed } from "./code.js";
+import { atom, called, chosen, constant, infix, prefixed, suffixed } from "./code.js";
 import { comparison, conditionOf } from "./comparisons.js";
 import {
   booleanOf,
   doubleCode,
   isNullPointer,
-  isNumeric,
+  isPointer,
   negated,
+  testCode,
   toBoolean,
   toInteger,
   toIntegerType,
   toPointer,
   valueIn,
 } from "./conversions.js";
-import { Arithmetic, integer, integerConstant, rangeOver } from "./integers.js";
+import { Arithmetic, integerConstant } from "./integers.js";
 import { assignment, calculated, increment } from "./operators.js";
 import { checkOrder, isPure } from "./order.js";
-import { entryName, libraryValue, wordAt, wordsCode } from "./scan-state.js";
+import { entryName, libraryValue } from "./scan-state.js";
 import { textCode } from "./text.js";
 import { fieldAt, portTypeOf } from "./types.js";
-import { cannot, type PortValue } from "./values.js";
+import { usesOf } from "./uses.js";
+import { cannot, type NumberRange, type PortValue } from "./values.js";
 import { variableAt } from "./variables.js";
+import { isBeingScanned, wordAt } from "./words.js";
+
+function constantNameOf(node: CExpression): string | undefined {
+  if (node.kind !== "name") return undefined;
+  const { name, declaration } = node;
+  const isConstant = declaration ? declaration.kind === "enumerator" : standardConstants.has(name);
+  return isConstant ? name : undefined;
+}
 
 /** An enumerator, a standard constant, or a macro that gives an integer. Each keeps its name. */
 function namedConstant({ module, unit }: Body, node: CExpression): PortValue | undefined {
-  const isStandard = node.kind === "name" && !node.declaration && standardConstants.has(node.name);
-  const own =
-    node.kind === "name" && (isStandard || node.declaration?.kind === "enumerator")
-      ? node.name
-      : undefined;
-  const name = unit.text.macroNameOf(node) ?? own;
-  const known = name === undefined ? undefined : unit.constants.valueOrNone(node);
+  const name = unit.text.macroNameOf(node) ?? constantNameOf(node);
+  if (name === undefined) return undefined;
+  const known = unit.constants.valueOrNone(node);
   if (!known) return undefined;
   const { value, type } = known;
-  const isKeyword = ["true", "false", "NULL", "nullptr"].includes(name!);
-  return integerConstant(value, type, isKeyword ? undefined : module.namedConstant(name!, value));
+  const isKeyword = ["true", "false", "NULL", "nullptr"].includes(name);
+  return integerConstant(value, type, isKeyword ? undefined : module.namedConstant(name, value));
 }
 
 function literalValue({ module, unit }: Body, node: NodeOf<"number" | "character">): PortValue {
@@ -73,7 +80,8 @@ function nameValue(body: Body, node: NodeOf<"name">): PortValue {
   const name = body.unit.libraryName(node);
   if (name !== undefined) return libraryValue(body, node, name);
   const value = valueIn(variableAt(body, node));
-  return value.kind === "words" ? { ...value, code: wordsCode(body, node, value.code) } : value;
+  const isScanned = value.kind === "words" && isBeingScanned(body, node);
+  return isScanned ? { kind: "words", code: atom("g.argv") } : value;
 }
 
 function memberValue(body: Body, node: NodeOf<"member">): PortValue {
@@ -88,14 +96,9 @@ function memberValue(body: Body, node: NodeOf<"member">): PortValue {
 function elementValue(body: Body, object: CExpression, position: PortValue): PortValue {
   const { module } = body;
   const whole = body.value(object);
-  if (whole.kind === "words") return wordAt(body, object, whole.code, position);
   const index = new Arithmetic(module).wrapped(toInteger(module, position));
-  // An `end` from strtol points into its string, so C may look back from it.
-  if (
-    whole.kind !== "string" ||
-    (index.min < 0n && withoutCasts(object).kind === "name" && isEndPointer(body, object))
-  )
-    cannot();
+  if (whole.kind === "words") return wordAt(body, object, whole.code, index);
+  if (whole.kind !== "string" || mayLookBack(body, object, index)) cannot();
   return {
     kind: "character",
     code: suffixed(module.present(whole), `[${index.code.text}]`),
@@ -103,13 +106,11 @@ function elementValue(body: Body, object: CExpression, position: PortValue): Por
   };
 }
 
-/** Whether the variable's address is taken, as strtol's `&end` is. */
-function isEndPointer({ unit }: Body, object: CExpression): boolean {
-  const variable = (withoutCasts(object) as NodeOf<"name">).declaration;
-  return (
-    variable !== undefined &&
-    unit.usesOf(variable).some(({ parent }) => parent?.kind === "unary" && parent.operator === "&")
-  );
+/** `optarg` and strtol's `end` point into longer strings. C may look back from them, and a port cannot. */
+function mayLookBack({ unit }: Body, text: CExpression, { min, max }: NumberRange): boolean {
+  const variable = declarationOf(withoutCasts(text));
+  const mayBeEnd = variable !== undefined && usesOf(unit, variable).isExposed;
+  return (mayBeEnd ? min : max) < 0n;
 }
 
 function unaryValue(body: Body, { operator, operand }: NodeOf<"unary">): PortValue {
@@ -143,38 +144,24 @@ function binaryValue(body: Body, node: NodeOf<"binary">): PortValue {
 
 function conditionalValue(body: Body, node: NodeOf<"conditional">): PortValue {
   const { module } = body;
-  const { test, code } = conditionOf(body, node.condition);
-  const sides = [body.value(node.ifTrue), body.value(node.ifFalse)] as const;
-  const choice = (codes: { code: typeof code }[]) =>
-    chosen(test ?? code, codes[0]!.code, codes[1]!.code);
-  const pointer = sides.find((side) => side.kind === "string" || side.kind === "stream");
+  const test = testCode(module, conditionOf(body, node.condition));
+  const [first, second] = [body.value(node.ifTrue), body.value(node.ifFalse)];
+  const pointer = [first, second].find(isPointer);
   if (pointer) {
-    const pointers = sides.map((side) => toPointer(side, pointer.kind as "string"));
-    return {
-      kind: pointer.kind as "string",
-      code: choice(pointers),
-      isNullable: pointers.some(({ isNullable }) => isNullable),
-    };
+    const { kind } = pointer;
+    const [ifTrue, ifFalse] = [toPointer(first, kind), toPointer(second, kind)];
+    const isNullable = ifTrue.isNullable || ifFalse.isNullable;
+    return { kind, code: chosen(test, ifTrue.code, ifFalse.code), isNullable };
   }
-  const [first, second] = sides;
   if (first.kind === "struct" && second.kind === "struct" && isPure(body.unit, node))
-    return { ...first, code: choice([...sides]), isFresh: false };
-  if (!sides.every(isNumeric)) cannot();
-  if (sides.every(({ kind }) => kind === "boolean")) return booleanOf(choice([...sides]));
-  if (sides.some(({ kind }) => kind === "double"))
-    return {
-      kind: "double",
-      code: choice(sides.map((side) => ({ code: doubleCode(module, side) }))),
-    };
-  const arithmetic = new Arithmetic(module);
-  const numbers = arithmetic
-    .balanced(toInteger(module, first), toInteger(module, second))
-    .map((side) => (side.constant === undefined ? side : arithmetic.wrapped(side)));
-  return integer(
-    choice(numbers),
-    numbers[0]!.type,
-    rangeOver(numbers.flatMap(({ min, max }) => [min, max])),
-  );
+    return { ...first, code: chosen(test, first.code, second.code), isFresh: false };
+  if (first.kind === "boolean" && second.kind === "boolean")
+    return booleanOf(chosen(test, first.code, second.code));
+  if (first.kind === "double" || second.kind === "double") {
+    const code = chosen(test, doubleCode(module, first), doubleCode(module, second));
+    return { kind: "double", code };
+  }
+  return new Arithmetic(module).choice(test, toInteger(module, first), toInteger(module, second));
 }
 
 function castValue(body: Body, { type: cType, operand }: NodeOf<"cast">): PortValue {

@@ -1,16 +1,17 @@
 // printf's formats: `%s`, `%c` and the integers, with their widths.
-import { int, type CExpression, type IntegerType } from "../c/index.js";
+import { declarationOf, gettextFunctions, type CExpression, type IntegerType } from "../c/index.js";
 import type { Body } from "./body.js";
-import { atom, called, constant, infix, prefixed, suffixed, type JsCode } from "./code.js";
+import { atom, called, constant, infix, prefixed, suffixed } from "./code.js";
 import { integerCode, isNullPointer, toInteger, toPointer } from "./conversions.js";
 import { Arithmetic, isWithin } from "./integers.js";
 import { isPure } from "./order.js";
 import { textCode, type TextPart } from "./text.js";
+import { isFixed } from "./uses.js";
 import { cannot, type IntegerValue, type PortValue } from "./values.js";
 
-const conversion = /(%[-0]*(?:\d{1,4}|\*)?(?:hh|h|ll|l|z|j|t)?.?)/s;
+const conversion = /(%(?:\d+\$)?[-0]*(?:\d{1,4}|\*)?(?:hh|h|ll|l|z|j|t)?.?)/s;
 const fields =
-  /^%(?<flags>[-0]*)(?<width>\d+|\*)?(?<length>hh|h|ll|l|z|j|t)?(?<letter>[sciduxXo%])$/;
+  /^%(?:(?<position>[1-9])\$)?(?<flags>[-0]*)(?<width>\d+|\*)?(?<length>hh|h|ll|l|z|j|t)?(?<letter>[sciduxXo])$/;
 
 /** glibc prints "(null)" for a null pointer. */
 export function stringPart(value: PortValue): TextPart {
@@ -67,66 +68,88 @@ function digitsPart(number: IntegerValue, letter: string): TextPart {
   };
 }
 
-/** The part as an expression on which a string's methods can be called. */
-function receiverOf(part: TextPart): JsCode {
-  return typeof part === "string" ? constant(part) : called("String", part.code);
-}
-
-function paddedPart(
+/** `%*s`, with a width that only the running port knows. */
+function paddedByValue(
   { module }: Body,
   part: TextPart,
   flags: string,
-  width: PortValue | number,
+  width: PortValue,
 ): TextPart {
   const isLeft = flags.includes("-");
-  const fill = flags.includes("0") && !isLeft ? "0" : " ";
-  if (typeof width !== "number") {
-    const count = integerCode(module, width, int);
-    if (fill === "0") cannot();
-    const signed = isLeft ? prefixed("-", called("Math.abs", count)) : count;
-    return { code: called(module.helper("padded"), textCode([part]), signed), isString: true };
-  }
-  if (typeof part === "string" && (fill === " " || !part.startsWith("-")))
-    return isLeft ? part.padEnd(width) : part.padStart(width, fill);
-  if (fill === "0" && (typeof part === "string" || !part.isString)) {
-    return {
-      code: called(
-        module.helper("zeroPadded"),
-        typeof part === "string" ? atom(part) : part.code,
-        constant(width),
-      ),
-      isString: true,
-    };
-  }
-  const method = isLeft ? `.padEnd(${width})` : `.padStart(${width}${fill === "0" ? ', "0"' : ""})`;
-  return { code: suffixed(receiverOf(part), method), isString: true };
+  if (flags.includes("0") && !isLeft) cannot();
+  const count = integerCode(module, width);
+  const signed = isLeft ? prefixed("-", called("Math.abs", count)) : count;
+  return { code: called(module.helper("padded"), textCode([part]), signed), isString: true };
 }
 
-/** One conversion, which takes its arguments from `next`. */
-function convert(body: Body, text: string, next: () => PortValue): TextPart {
-  const { flags = "", width, length = "", letter = "" } = fields.exec(text)?.groups ?? cannot();
-  if (letter === "%") return text === "%%" ? "%" : cannot();
-  const given = width === "*" ? next() : undefined;
+function padded({ module }: Body, part: TextPart, flags: string, width: number): TextPart {
+  const isLeft = flags.includes("-");
+  const hasZeros = flags.includes("0") && !isLeft;
+  if (typeof part === "string") {
+    if (!hasZeros) return isLeft ? part.padEnd(width) : part.padStart(width);
+    return part.startsWith("-")
+      ? `-${part.slice(1).padStart(width - 1, "0")}`
+      : part.padStart(width, "0");
+  }
+  if (hasZeros && !part.isString) {
+    const code = called(module.helper("zeroPadded"), part.code, constant(width));
+    return { code, isString: true };
+  }
+  const method = isLeft ? `.padEnd(${width})` : `.padStart(${width}${hasZeros ? ', "0"' : ""})`;
+  return { code: suffixed(called("String", part.code), method), isString: true };
+}
+
+/** Gives the next argument, or with a `position` the one that `%1$s` names. */
+type ArgumentTaker = (position: string | undefined) => PortValue;
+
+function converted(body: Body, text: string, take: ArgumentTaker): TextPart {
+  if (text === "%%") return "%";
+  const {
+    position,
+    flags = "",
+    width,
+    length = "",
+    letter = "",
+  } = fields.exec(text)?.groups ?? cannot();
   const isText = letter === "s" || letter === "c";
   if (isText && (length || flags.includes("0"))) cannot();
+  const givenWidth = width === "*" ? take(undefined) : undefined;
+  const value = take(position);
   let part;
-  if (isText) part = letter === "s" ? stringPart(next()) : characterPart(body, next());
-  else part = digitsPart(integerArgument(body, next(), length, letter), letter);
-  if (width === undefined) return part;
-  const isKnown =
-    given?.kind === "integer" &&
-    given.constant !== undefined &&
-    given.constant >= 0n &&
-    given.constant < 10_000n;
-  return paddedPart(body, part, flags, isKnown ? Number(given.constant) : (given ?? Number(width)));
+  if (letter === "s") part = stringPart(value);
+  else if (letter === "c") part = characterPart(body, value);
+  else part = digitsPart(integerArgument(body, value, length, letter), letter);
+
+  if (!givenWidth) return width === undefined ? part : padded(body, part, flags, Number(width));
+  const known = givenWidth.kind === "integer" ? givenWidth.constant : undefined;
+  return known !== undefined && known >= 0n && known < 10_000n
+    ? padded(body, part, flags, Number(known))
+    : paddedByValue(body, part, flags, givenWidth);
+}
+
+/** The text of a format: a literal, or a variable that keeps the literal which it starts as. */
+function formatText(body: Body, format: CExpression): string {
+  const { unit } = body;
+  const isGettext =
+    format.kind === "call" && gettextFunctions.has(unit.libraryName(format.callee) ?? "");
+  if (isGettext && format.args.length === 1) return formatText(body, format.args[0]!);
+  const variable = declarationOf(format);
+  const first = variable && isFixed(unit, variable) ? variable.initialiser : undefined;
+  const literal = first?.kind === "string" ? first : format;
+  return toPointer(body.value(literal), "string").constant ?? cannot();
 }
 
 /** The text that printf makes of these arguments, the first of which is the format. */
 export function formatted(body: Body, [format, ...args]: CExpression[]): TextPart[] {
-  const text = toPointer(body.value(format ?? cannot()), "string").constant ?? cannot();
-  const next = () => body.value(args.shift() ?? cannot());
-  const parts = text
-    .split(conversion)
-    .map((piece, nth) => (nth % 2 === 1 ? convert(body, piece, next) : piece));
-  return args.every((unused) => isPure(body.unit, unused)) ? parts : cannot();
+  const pieces = formatText(body, format ?? cannot()).split(conversion);
+  const isNumbered = /^%\d+\$/.test(pieces.find((piece) => /^%[^%]/.test(piece)) ?? "");
+  const unused = [...args];
+  function take(position: string | undefined): PortValue {
+    // A format must number all of its arguments, or none.
+    if (isNumbered !== (position !== undefined)) cannot();
+    return body.value((position ? args[Number(position) - 1] : unused.shift()) ?? cannot());
+  }
+  const parts = pieces.map((piece, nth) => (nth % 2 === 1 ? converted(body, piece, take) : piece));
+  // The port works out a numbered argument as often as it is shown, and an unused one not at all.
+  return unused.every((arg) => isPure(body.unit, arg)) ? parts : cannot();
 }

@@ -2,14 +2,14 @@
 import {
   declarationOf,
   holds,
+  int,
   nodesIn,
   readable,
   type CDeclaration,
   type CFunction,
-  int,
 } from "../c/index.js";
 import { placeholderStatus } from "../scan.js";
-import { alwaysJumps, braces, jump, type PortStatement } from "../write/index.js";
+import { alwaysJumps, braces, comments, jump, type PortStatement } from "../write/index.js";
 import { Body, type PortFunction, type PortProgram } from "./body.js";
 import { atom } from "./code.js";
 import { Narrowings } from "./narrowing.js";
@@ -19,6 +19,7 @@ import { wordParameters } from "./scans.js";
 import { StatementTranslator, type Reach } from "./statements.js";
 import { isWordsType, portTypeOf, typeText } from "./types.js";
 import { emptyReturn } from "./unported.js";
+import { includesMissingFile } from "./unseen.js";
 import { cannot, type PortType } from "./values.js";
 
 /** How many calls deep the file's functions are ported. */
@@ -76,81 +77,87 @@ export class PortFunctions {
   }
 
   /** A function with a scan may be called without its caller, so it takes only `argc` and `argv`. */
-  #parameterType(
-    body: Body,
-    callee: CFunction,
-    parameter: CDeclaration,
-    isEntry: boolean,
-  ): PortType | undefined {
+  #parameterType(body: Body, callee: CFunction, parameter: CDeclaration): PortType | undefined {
     const { count, words } = wordParameters(callee);
-    if (isEntry && parameter !== count && parameter !== words) return undefined;
+    if (this.#isEntry(callee) && parameter !== count && parameter !== words) return undefined;
     if (isWordsType(parameter.type)) return { kind: "words" };
     const type = portTypeOf(body.module, parameter.type);
     if (!type || !("isNullable" in type)) return type;
-    const given = body.unit
-      .callsOf(callee)
-      .map(({ args }) => args[callee.parameters.indexOf(parameter)]);
+    const nth = callee.parameters.indexOf(parameter);
+    const given = body.unit.callsOf(callee).map(({ args }) => args[nth]);
     return { ...type, isNullable: !isNeverNull(body, parameter, given) };
   }
 
-  #translate(callee: CFunction): PortFunction {
-    const { module, scans } = this.program;
-    const { declaration } = callee;
-    const isMain = declaration.name === "main";
-    const isEntry = isMain || scans.holders.has(callee);
-    const neverReturns = !isEntry && module.tracer.neverReturns(callee);
-    const declared =
-      declaration.type.kind === "function"
-        ? portTypeOf(module, declaration.type.returns)
-        : undefined;
-    let returns: PortType = declared ?? (isEntry || neverReturns ? { kind: "void" } : cannot());
-    if (isMain) returns = { kind: "integer", integer: int };
+  /** Whether the module may start with it. */
+  #isEntry(callee: CFunction): boolean {
+    return callee.declaration.name === "main" || this.program.scans.holders.has(callee);
+  }
 
+  #returnType(callee: CFunction, neverReturns: boolean): PortType {
+    const { name, type } = callee.declaration;
+    if (name === "main") return { kind: "integer", integer: int };
+    const declared = type.kind === "function" && portTypeOf(this.program.module, type.returns);
+    if (declared) return declared;
+    return this.#isEntry(callee) || neverReturns ? { kind: "void" } : cannot();
+  }
+
+  /** Makes a parameter one of the body's variables, and gives its text for the function's head. */
+  #declareParameter(body: Body, callee: CFunction, parameter: CDeclaration, type: PortType) {
+    const { module, unit } = body;
+    const name = body.nameOf(parameter);
+    const isArgc = this.#isEntry(callee) && parameter === wordParameters(callee).count;
+    const range =
+      isArgc && type.kind === "integer"
+        ? rangeOfVariable(unit, parameter, type.integer, true)
+        : undefined;
+    body.locals.set(parameter, { code: atom(name), type, range });
+    return name + module.typed(`: ${typeText(module, type)}`);
+  }
+
+  #translate(callee: CFunction): PortFunction {
+    const { module } = this.program;
+    const neverReturns = !this.#isEntry(callee) && module.tracer.neverReturns(callee);
+    const returns = this.#returnType(callee, neverReturns);
     // TypeScript allows no `return` in a function of type `never`, even one that cannot be reached.
     const isNever = neverReturns && !nodesIn(callee.body()).some(({ kind }) => kind === "return");
 
     const body = this.#newBody(callee);
-    const parameters = callee.parameters.map((one) =>
-      this.#parameterType(body, callee, one, isEntry),
-    );
-    const name = module.identifiers.claim(readable(declaration.name));
+    const parameters = callee.parameters.map((one) => this.#parameterType(body, callee, one));
+    const name = module.identifiers.claim(readable(callee.declaration.name));
     const piece = module.pieces.make("function", name, () => {
       const heads = callee.parameters.flatMap((parameter, nth) => {
         const type = parameters[nth];
-        if (!type) return [];
-        const own = body.nameOf(parameter);
-        const isArgc = isEntry && parameter === wordParameters(callee).count;
-        const range =
-          type.kind === "integer" && isArgc
-            ? rangeOfVariable(module.unit, parameter, type.integer, true)
-            : undefined;
-        body.locals.set(parameter, { code: atom(own), type, range });
-        return own + module.typed(`: ${typeText(module, type)}`);
+        return type ? this.#declareParameter(body, callee, parameter, type) : [];
       });
-      const translator = new StatementTranslator(
-        body,
-        returns,
-        this.#reachOf(callee, neverReturns),
-      );
-      const statements = translator.block(callee.body());
-      if (!alwaysJumps(statements))
-        statements.push(...this.#ending(body, callee, neverReturns, returns));
-      const head = `function ${name}(${heads.join(", ")})${module.typed(`: ${isNever ? "never" : typeText(module, returns)}`)}`;
-      return [braces(head, statements)];
+      const statements = this.#statements(body, callee, neverReturns, returns);
+      const result = module.typed(`: ${isNever ? "never" : typeText(module, returns)}`);
+      return [braces(`function ${name}(${heads.join(", ")})${result}`, statements)];
     });
     return { piece, parameters, returns, neverReturns: isNever };
   }
 
-  /** What ends a function whose last statement may let it go on. */
-  #ending(
+  #statements(
     body: Body,
     callee: CFunction,
     neverReturns: boolean,
     returns: PortType,
   ): PortStatement[] {
-    const { module } = body;
-    if (!neverReturns) return returns.kind === "void" ? [] : [emptyReturn(body, returns)];
+    const { module, unit } = body;
+    const reach = this.#reachOf(callee, neverReturns);
+    const statements = new StatementTranslator(body, returns, reach).block(callee.body());
+    if (includesMissingFile(unit, callee)) {
+      if (reach.todosUntil === 0) cannot();
+      const note = comments(["This function includes a file that is not found."]);
+      statements.unshift(note, `${module.todo(callee)};`);
+    }
+    if (alwaysJumps(statements)) return statements;
+    if (!neverReturns) {
+      return returns.kind === "void" ? statements : [...statements, emptyReturn(body, returns)];
+    }
     const status = module.tracer.traceCall(callee, [])?.likelyStatus ?? placeholderStatus.value;
-    return [jump(`${module.libc("exit")}(${status}); // The C has ended before this.`)];
+    return [
+      ...statements,
+      jump(`${module.libc("exit")}(${status}); // The C has ended before this.`),
+    ];
   }
 }

@@ -3,22 +3,7 @@
 // Each is written once for both languages: what stands in «» is left out of JavaScript. A name after
 // `@` is another helper, or one of getopt-long/libc's functions, which is then included too.
 import { literal } from "../write/index.js";
-
-/** What decides how the helpers are written. */
-export interface HelperFacts {
-  program: string;
-  isBsd: boolean;
-  /** Whether the port reads `errno`, so that the functions which set it must do so. */
-  tracksErrno: boolean;
-  /** The status after a bad option, if a `todo` might keep the port from ending with it. */
-  unportedFailure: number | undefined;
-  /** What a call of getopt must do beside giving its result. */
-  setsIndex: boolean;
-  keepsOperands: boolean;
-  settlesWords: boolean;
-  remembersErrors: boolean;
-  carriesOptopt: boolean;
-}
+import type { PortFacts } from "./facts.js";
 
 export const libcNames = [
   "atoi",
@@ -42,7 +27,7 @@ function inertLiteral(text: string): string {
   return literal(text).replace(/[@«»]/g, (mark) => `\\u{${mark.charCodeAt(0).toString(16)}}`);
 }
 
-function programHelpers({ program, unportedFailure, remembersErrors }: HelperFacts) {
+function programHelpers({ program, unportedFailure, remembersErrors }: PortFacts) {
   const hasFailed = remembersErrors ? "@hasBadOption" : "g.error";
   return {
     programName: `const programName«: string» = ${inertLiteral(program)};`,
@@ -73,7 +58,7 @@ function scanHelpers({
   keepsOperands,
   settlesWords,
   remembersErrors,
-}: HelperFacts) {
+}: PortFacts) {
   const gnuStart = `
   // Unless optind is 0, glibc keeps the first scan's ordering, and its place among the words.
   if (g.optind === 0) ordering = undefined;
@@ -125,7 +110,7 @@ function startScan(
 }
 
 /** The BSDs' strtonum sets errno, and libbsd's does not. */
-function libraryHelpers({ tracksErrno, isBsd }: HelperFacts) {
+function libraryHelpers({ tracksErrno, isBsd }: PortFacts) {
   return {
     errno: `let errno = 0;`,
     glibcError: `/** glibc's error: prints a message, and exits unless the status is 0. */
@@ -186,7 +171,7 @@ function zeroPadded(value«: number», width«: number»)«: string» {
 }
 
 /** The helpers' texts, in the order in which a module has them. */
-export function helperTexts(facts: HelperFacts) {
+export function helperTexts(facts: PortFacts) {
   return { ...programHelpers(facts), ...scanHelpers(facts), ...libraryHelpers(facts) };
 }
 

@@ -5,21 +5,24 @@
 //   translate goes to unported.ts.
 // - expressions.ts gives each expression a `PortValue` of values.ts. It hands arithmetic to
 //   operators.ts and integers.ts, and calls to calls.ts and library.ts.
-// - variables.ts declares the variables. scan-state.ts has getopt's own, and tables.ts its parser.
+// - variables.ts and locals.ts declare the variables. scan-state.ts has getopt's own, words.ts has
+//   `argv`, and tables.ts has the parser.
 //
 // Any of them throws a `NotTranslated` when in doubt. Whatever the code needs at the top level, such
 // as a constant or one of helpers.ts, is a `Piece`, and only the pieces that are used are printed.
+//
+// Some code depends on the whole port, as on whether it has any `todo`. So the program is translated
+// once as a trial, from which facts.ts learns those things, and then again.
 import type { SourceFindings } from "../find/index.js";
-import { returnsOperands } from "../letters.js";
 import { comments, importedNames, printSections, type PortStatement } from "../write/index.js";
 import type { PortProgram } from "./body.js";
 import { entryStatements } from "./entry.js";
 import { valueOf } from "./expressions.js";
+import { correctedFacts, trialFacts, type PortFacts } from "./facts.js";
 import { PortFunctions } from "./functions.js";
-import type { HelperFacts } from "./helpers.js";
 import { PortModule } from "./module.js";
 import { withNeeds, type Piece } from "./pieces.js";
-import { indexVariableOf, PortScans } from "./scans.js";
+import { PortScans } from "./scans.js";
 import { parserDeclaration } from "./tables.js";
 
 export interface Translation {
@@ -29,38 +32,11 @@ export interface Translation {
   todoCount: number;
 }
 
-/** The facts for a module with no `todo` and no `errno`. */
-function simplestFacts({ program, unit, found }: SourceFindings, scans: PortScans): HelperFacts {
-  const isBsd = found[0]!.scan.dialect === "bsd";
-  return {
-    program,
-    isBsd,
-    tracksErrno: false,
-    unportedFailure: undefined,
-    setsIndex: found.some((one) => indexVariableOf(unit, one)),
-    keepsOperands: found.some(({ scan }) => returnsOperands(scan)),
-    settlesWords: found.some((one) => scans.mayEndEarly(one)),
-    remembersErrors: false,
-    carriesOptopt: scans.areSeveral && !isBsd && unit.namesSpelt("optopt").length > 0,
-  };
-}
-
-/** What a module with a `todo` needs, so that a bad option cannot end with status 0 because of one. */
-function failureFacts({ found }: SourceFindings): Partial<HelperFacts> {
-  const loops = found.map(({ scan }) => scan.source.loop);
-  const has = (kind: string) =>
-    loops.filter(({ courses }) => [...courses.values()].some(({ sequel }) => sequel.kind === kind));
-  const failing = [...has("fail"), ...has("failLater")].find(({ failure }) => failure.value !== 0);
-  return failing
-    ? { unportedFailure: failing.failure.value, remembersErrors: has("failLater").length > 0 }
-    : {};
-}
-
 /** Translates the program, and gives all the pieces of its module. The last is the module's end. */
 function piecesOf(
   { unit, tracer }: SourceFindings,
   scans: PortScans,
-  facts: HelperFacts,
+  facts: PortFacts,
   isTyped: boolean,
 ): Piece[] {
   const module = new PortModule(unit, tracer, facts, isTyped);
@@ -110,20 +86,9 @@ function isNeededEarly({ name }: Piece): boolean {
 
 export function translate(findings: SourceFindings, isTyped: boolean): Translation {
   const scans = new PortScans(findings.unit, findings.found);
-  const facts = simplestFacts(findings, scans);
-  // A first translation shows whether the port has a `todo`, and whether it reads `errno`.
-  const trial = piecesOf(findings, scans, facts, isTyped);
-  const tracksErrno = trial.some(({ kind, name }) => kind === "helper" && name === "errno");
-  const hasTodo = trial.some(({ kind }) => kind === "todo");
-  const pieces =
-    tracksErrno || hasTodo
-      ? piecesOf(
-          findings,
-          scans,
-          { ...facts, tracksErrno, ...(hasTodo && failureFacts(findings)) },
-          isTyped,
-        )
-      : trial;
+  const trial = piecesOf(findings, scans, trialFacts(findings), isTyped);
+  const facts = correctedFacts(findings, trial);
+  const pieces = facts ? piecesOf(findings, scans, facts, isTyped) : trial;
 
   const ofKind = (kind: Piece["kind"]) =>
     pieces.filter((piece) => piece.kind === kind).map(({ statements }) => statements);

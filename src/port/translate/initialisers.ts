@@ -1,4 +1,4 @@
-// The first value of a variable: an expression, or a struct's list in braces.
+// The value that a variable is given: an expression, or a struct's list in braces.
 import { withoutBraces, type CExpression, type CListItem, type CType } from "../c/index.js";
 import type { Body } from "./body.js";
 import { asItem, type JsCode } from "./code.js";
@@ -67,9 +67,17 @@ function structFrom(
   );
 }
 
+/** The code for an expression as it is assigned, passed or returned. */
+export function storedValue(body: Body, node: CExpression, type: PortType): JsCode {
+  const value = body.value(node);
+  // A nested struct is copied field by field, which would repeat the effects of `a = b = c`.
+  if (value.kind === "struct" && !value.isFresh && !isPure(body.unit, node)) cannot();
+  return storedCode(body.module, value, type);
+}
+
 export function initialCode(body: Body, initialiser: CExpression, type: PortType): JsCode {
   const { module, unit } = body;
-  if (initialiser.kind !== "list") return storedCode(module, body.value(initialiser), type);
+  if (initialiser.kind !== "list") return storedValue(body, initialiser, type);
   const inner = withoutBraces(initialiser);
   if (initialiser.items.length === 0 || unit.constants.valueOrNone(inner)?.value === 0n)
     return zeroOf(module, type);

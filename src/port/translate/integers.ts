@@ -10,7 +10,7 @@ import {
   promoted,
   type IntegerType,
 } from "../c/index.js";
-import { atom, called, constant, infix, prefixed, type JsCode } from "./code.js";
+import { atom, called, chosen, constant, infix, prefixed, type JsCode } from "./code.js";
 import type { PortModule } from "./module.js";
 import { cannot, type IntegerValue, type NumberRange } from "./values.js";
 
@@ -28,11 +28,11 @@ export function isWithin(inner: NumberRange, outer: NumberRange): boolean {
   return inner.min >= outer.min && inner.max <= outer.max;
 }
 
+const lesser = (a: bigint, b: bigint) => (b < a ? b : a);
+const greater = (a: bigint, b: bigint) => (b > a ? b : a);
+
 export function rangeOver(values: bigint[]): NumberRange {
-  return {
-    min: values.reduce((a, b) => (b < a ? b : a)),
-    max: values.reduce((a, b) => (b > a ? b : a)),
-  };
+  return { min: values.reduce(lesser), max: values.reduce(greater) };
 }
 
 export function integer(
@@ -51,8 +51,6 @@ export function integerConstant(
   return { ...integer(code, type, { min: value, max: value }), constant: value };
 }
 
-const number = (value: number | bigint) => constant(value);
-
 export class Arithmetic {
   constructor(private readonly module: PortModule) {}
 
@@ -67,9 +65,9 @@ export class Arithmetic {
         called(this.module.helper(isUnsigned ? "unsignedLong" : "signedLong"), code),
         type,
       );
-    if (bits === 32) return integer(infix(code, isUnsigned ? ">>>" : "|", number(0)), type);
-    if (isUnsigned) return integer(infix(code, "&", number(rangeOf(type).max)), type);
-    return integer(infix(infix(code, "<<", number(32 - bits)), ">>", number(32 - bits)), type);
+    if (bits === 32) return integer(infix(code, isUnsigned ? ">>>" : "|", constant(0)), type);
+    if (isUnsigned) return integer(infix(code, "&", constant(rangeOf(type).max)), type);
+    return integer(infix(infix(code, "<<", constant(32 - bits)), ">>", constant(32 - bits)), type);
   }
 
   /** Converts to another integer type. The result may have yet to be wrapped. */
@@ -110,18 +108,10 @@ export class Arithmetic {
     const value = this.converted(operand, promoted(operand.type));
     const { code, type, min, max } = value;
     if (operator === "+") return value;
-    const flipped = { min: -max - 1n, max: -min - 1n };
-    let result = integer(prefixed("-", code), type, this.#clamped({ min: -max, max: -min }, type));
-    if (operator === "~" && isWithin(value, int32))
-      result = integer(prefixed("~", code), type, flipped);
-    else if (operator === "~" && type.bits === 32)
-      result = integer(prefixed("~", code), type, int32);
-    else if (operator === "~")
-      result = integer(
-        infix(prefixed("-", code), "-", number(1)),
-        type,
-        this.#clamped(flipped, type),
-      );
+    const result =
+      operator === "~"
+        ? this.#complement(value)
+        : integer(prefixed("-", code), type, this.#clamped({ min: -max, max: -min }, type));
     const known =
       value.constant === undefined
         ? undefined
@@ -129,18 +119,42 @@ export class Arithmetic {
     return this.#folded(result, known?.value);
   }
 
+  #complement(value: IntegerValue): IntegerValue {
+    const { code, type, min, max } = value;
+    const flipped = { min: -max - 1n, max: -min - 1n };
+    if (isWithin(value, int32)) return integer(prefixed("~", code), type, flipped);
+    if (type.bits === 32) return integer(prefixed("~", code), type, int32);
+    return integer(
+      infix(prefixed("-", code), "-", constant(1)),
+      type,
+      this.#clamped(flipped, type),
+    );
+  }
+
+  /** The sides have been converted to the types that C gives them. */
+  #operate(left: IntegerValue, operator: string, right: IntegerValue): IntegerValue {
+    switch (operator) {
+      case "<<":
+      case ">>":
+        return this.#shift(left, operator, right);
+      case "/":
+      case "%":
+        return this.#divide(this.wrapped(left), operator, this.wrapped(right));
+      case "&":
+      case "|":
+      case "^":
+        return this.#bitwise(this.#lowBitsOf(left), operator, this.#lowBitsOf(right));
+      default:
+        return this.#addOrMultiply(this.#lowBitsOf(left), operator, this.#lowBitsOf(right));
+    }
+  }
+
   binary(leftSide: IntegerValue, operator: string, rightSide: IntegerValue): IntegerValue {
     const isShift = operator === "<<" || operator === ">>";
     const [left, right] = isShift
       ? [this.converted(leftSide, promoted(leftSide.type)), this.wrapped(rightSide)]
       : this.balanced(leftSide, rightSide);
-    let result;
-    if (isShift) result = this.#shift(left, operator, right);
-    else if (operator === "/" || operator === "%")
-      result = this.#divide(this.wrapped(left), operator, this.wrapped(right));
-    else if ("&|^".includes(operator))
-      result = this.#bitwise(this.#lowBitsOf(left), operator, this.#lowBitsOf(right));
-    else result = this.#ring(this.#lowBitsOf(left), operator, this.#lowBitsOf(right));
+    const result = this.#operate(left, operator, right);
     if (left.constant === undefined || right.constant === undefined) return result;
     const known =
       operate(
@@ -149,26 +163,29 @@ export class Arithmetic {
         integerOf(right.constant, right.type),
         int,
       ) ?? cannot();
-    const isInRange =
-      isWithin(left, int32) &&
-      isWithin(right, int32) &&
-      isWithin({ min: known.value, max: known.value }, int32);
-    return this.#folded(
-      isInRange ? { ...result, min: known.value, max: known.value } : result,
-      known.value,
-    );
+    // Within 32 bits, the code is sure to give just C's value.
+    const point = { min: known.value, max: known.value };
+    const isSmall = [left, right, point].every((range) => isWithin(range, int32));
+    return this.#folded(isSmall ? { ...result, ...point } : result, known.value);
+  }
+
+  /** `test ? first : second` */
+  choice(test: JsCode, first: IntegerValue, second: IntegerValue): IntegerValue {
+    const settled = (side: IntegerValue) =>
+      side.constant === undefined ? side : this.wrapped(side);
+    const [left, right] = this.balanced(first, second);
+    const [ifTrue, ifFalse] = [settled(left), settled(right)];
+    const range = rangeOver([ifTrue.min, ifTrue.max, ifFalse.min, ifFalse.max]);
+    return integer(chosen(test, ifTrue.code, ifFalse.code), left.type, range);
   }
 
   /** A 64-bit value overflows only far past 2 ** 53, where the port rounds anyway. */
   #clamped(range: NumberRange, type: IntegerType): NumberRange {
     if (type.bits < 64) return range;
-    const [least, greatest] = [-(1n << 63n), rangeOf(type).max];
-    return {
-      min: range.min < least ? least : range.min,
-      max: range.max > greatest ? greatest : range.max,
-    };
+    return { min: greater(range.min, -(1n << 63n)), max: lesser(range.max, rangeOf(type).max) };
   }
 
+  /** `left operator right`, where JavaScript's operator does what C's does. */
   #plain(
     left: IntegerValue,
     operator: string,
@@ -180,11 +197,11 @@ export class Arithmetic {
       left.type,
       this.#clamped(range, left.type),
     );
-    return { ...result, operation: { operator, right: right.code } };
+    return { ...result, operation: { left: left.code, operator, right: right.code } };
   }
 
   /** The low bits of a sum or a product depend only on those of its sides, which need not be wrapped. */
-  #ring(left: IntegerValue, operator: string, right: IntegerValue): IntegerValue {
+  #addOrMultiply(left: IntegerValue, operator: string, right: IntegerValue): IntegerValue {
     const apply = (a: bigint, b: bigint) => ({ "+": a + b, "-": a - b })[operator] ?? a * b;
     const range = rangeOver(
       [left.min, left.max].flatMap((a) => [apply(a, right.min), apply(a, right.max)]),
@@ -193,17 +210,17 @@ export class Arithmetic {
       return this.#plain(left, operator, right, range);
     if (operator === "*")
       return integer(called("Math.imul", left.code, right.code), left.type, int32);
-    return this.#ring(this.wrapped(left), operator, this.wrapped(right));
+    return this.#addOrMultiply(this.wrapped(left), operator, this.wrapped(right));
   }
 
   #divide(left: IntegerValue, operator: string, right: IntegerValue): IntegerValue {
-    const size = ({ min, max }: NumberRange) => rangeOver([-min, max]).max;
-    const largest = operator === "%" ? rangeOver([size(left), size(right)]).min : size(left);
+    const size = ({ min, max }: NumberRange) => greater(-min, max);
+    const largest = operator === "%" ? lesser(size(left), size(right)) : size(left);
     const isNatural = left.min >= 0n && (operator === "%" || right.min >= 0n);
     // The one quotient that does not fit, of the least number by -1, is undefined in C.
     const range = {
       min: isNatural ? 0n : -largest,
-      max: rangeOver([largest, rangeOf(left.type).max]).min,
+      max: lesser(largest, rangeOf(left.type).max),
     };
     if (operator === "%") return this.#plain(left, operator, right, range);
     return integer(called("Math.trunc", infix(left.code, "/", right.code)), left.type, range);
@@ -216,7 +233,7 @@ export class Arithmetic {
     if (operator === "&" && naturals.length > 0) {
       return this.#plain(left, operator, right, {
         min: 0n,
-        max: rangeOver(naturals.map(({ max }) => max)).min,
+        max: naturals.map(({ max }) => max).reduce(lesser),
       });
     }
     if (naturals.length === 2) {
@@ -237,7 +254,7 @@ export class Arithmetic {
   #shift(value: IntegerValue, operator: string, count: IntegerValue): IntegerValue {
     const { type } = value;
     const left = operator === ">>" ? this.wrapped(value) : value;
-    const most = rangeOver([rangeOver([count.max, 0n]).max, BigInt(type.bits - 1)]).min;
+    const most = lesser(greater(count.max, 0n), BigInt(type.bits - 1));
     const range =
       operator === "<<"
         ? rangeOver([left.min, left.max, left.min << most, left.max << most])

@@ -4,20 +4,21 @@ import {
   idleFunctions,
   int,
   long,
-  withoutCasts,
   type CExpression,
   type IntegerType,
 } from "../c/index.js";
 import type { Body } from "./body.js";
 import { atom, called, constant, setterOf, suffixed, type JsCode } from "./code.js";
-import { integerCode, isNullPointer, toPointer } from "./conversions.js";
+import { integerCode, isNullPointer, toInteger, toPointer } from "./conversions.js";
 import { characterPart, formatted, stringPart } from "./format.js";
-import { countRange, integer } from "./integers.js";
+import type { HelperName } from "./helpers.js";
+import { countRange, integer, isWithin, rangeOver } from "./integers.js";
 import { isPure } from "./order.js";
-import { isProgramName, programName } from "./scan-state.js";
 import { textCode, type TextPart } from "./text.js";
+import { addressedBy } from "./uses.js";
 import { cannot, type IntegerValue, type PortValue } from "./values.js";
 import { variableAt } from "./variables.js";
+import { isProgramName, programName } from "./words.js";
 
 const unsignedLong: IntegerType = { bits: 64, isUnsigned: true };
 
@@ -52,15 +53,18 @@ class LibraryCall {
 
   /** A string that the call stores, as in `&end`. There is none for a null pointer. */
   setter(index: number): JsCode[] {
-    const pointer = withoutCasts(this.node(index));
-    if (pointer.kind !== "unary" || pointer.operator !== "&")
-      return isNullPointer(this.value(index)) ? [] : cannot();
-    const { code, type } = variableAt(this.body, pointer.operand);
+    const target = addressedBy(this.node(index));
+    if (!target) return isNullPointer(this.value(index)) ? [] : cannot();
+    const { code, type } = variableAt(this.body, target);
     return type.kind === "string" ? [setterOf(code)] : cannot();
   }
 
   libc(name: string, ...args: JsCode[]): JsCode {
     return called(this.body.module.libc(name), ...args);
+  }
+
+  helper(name: HelperName, ...args: JsCode[]): JsCode {
+    return called(this.body.module.helper(name), ...args);
   }
 
   /** Prints to the stream in an argument, or with no index to standard output. */
@@ -87,17 +91,24 @@ class LibraryCall {
     const { module } = this.body;
     const setter = endIndex === undefined ? [] : this.setter(endIndex);
     const isPlain = setter.length === 0 && !module.facts.tracksErrno;
-    return isPlain ? suffixed(read, ".value") : called(module.helper("numberIn"), read, ...setter);
+    return isPlain ? suffixed(read, ".value") : this.helper("numberIn", read, ...setter);
   }
 }
 
 /** What these functions return is not translated, so they can only be called for their effect. */
 const effect = (code: JsCode): PortValue => ({ kind: "void", code });
 
+function atoi(call: LibraryCall): PortValue {
+  const { tracksErrno } = call.body.module.facts;
+  const text = call.string(0);
+  return integer(tracksErrno ? call.helper("atoiWithErrno", text) : call.libc("atoi", text), int);
+}
+
 function readInteger(call: LibraryCall, name: string, type: IntegerType): IntegerValue {
-  const base = call.constant(2) ?? cannot();
-  if (base < 0n || base === 1n || base > 36n) cannot();
-  return integer(call.numberFrom(call.libc(name, call.string(0), constant(base)), 1), type);
+  const base = toInteger(call.body.module, call.value(2));
+  // libc's function throws on a base for which C's only sets `errno`.
+  if (base.constant !== 0n && !isWithin(base, { min: 2n, max: 36n })) cannot();
+  return integer(call.numberFrom(call.libc(name, call.string(0), base.code), 1), type);
 }
 
 function strtonum(call: LibraryCall): PortValue {
@@ -107,24 +118,17 @@ function strtonum(call: LibraryCall): PortValue {
   const isPlain = setter.length === 0 && !(module.facts.tracksErrno && module.facts.isBsd);
   const [min, max] = [call.constant(1), call.constant(2)];
   // A number outside the bounds gives 0.
-  const range =
-    min !== undefined && max !== undefined && max < 2n ** 63n
-      ? { min: min < 0n ? min : 0n, max: max > 0n ? max : 0n }
-      : undefined;
-  return integer(
-    isPlain ? suffixed(read, ".value") : called(module.helper("boundedNumberIn"), read, ...setter),
-    long,
-    range,
-  );
+  const isBounded = min !== undefined && max !== undefined && max < 2n ** 63n;
+  const range = isBounded ? rangeOver([min, max, 0n]) : undefined;
+  const code = isPlain ? suffixed(read, ".value") : call.helper("boundedNumberIn", read, ...setter);
+  return integer(code, long, range);
 }
 
 function error(call: LibraryCall): PortValue {
   const message = textCode(formatted(call.body, call.args.slice(2)));
   const status = call.constant(0);
   if (call.constant(1) !== 0n || status === undefined) {
-    return effect(
-      called(call.body.module.helper("glibcError"), call.integer(0), call.integer(1), message),
-    );
+    return effect(call.helper("glibcError", call.integer(0), call.integer(1), message));
   }
   return effect(
     status === 0n ? call.libc("warnx", message) : call.libc("errx", call.integer(0), message),
@@ -132,11 +136,10 @@ function error(call: LibraryCall): PortValue {
 }
 
 const compared = (call: LibraryCall, ...length: JsCode[]) =>
-  integer(
-    called(call.body.module.helper("strncmp"), call.string(0), call.string(1), ...length),
-    int,
-    { min: -65535n, max: 65535n },
-  );
+  integer(call.helper("strncmp", call.string(0), call.string(1), ...length), int, {
+    min: -65535n,
+    max: 65535n,
+  });
 
 /** Each function has the number of its arguments, unless it takes a format. */
 const functions: Record<string, [count: number | "format", LibraryFunction]> = {
@@ -154,26 +157,10 @@ const functions: Record<string, [count: number | "format", LibraryFunction]> = {
   exit: [1, (call) => effect(call.libc("exit", call.integer(0)))],
   getprogname: [0, (call) => programName(call.body)],
   strdup: [1, (call) => ({ kind: "string", code: call.string(0), isNullable: false })],
-  strlen: [
-    1,
-    (call) =>
-      integer(called(call.body.module.helper("strlen"), call.string(0)), unsignedLong, countRange),
-  ],
+  strlen: [1, (call) => integer(call.helper("strlen", call.string(0)), unsignedLong, countRange)],
   strcmp: [2, (call) => compared(call)],
   strncmp: [3, (call) => compared(call, call.integer(2, unsignedLong))],
-  atoi: [
-    1,
-    (call) => {
-      const { module } = call.body;
-      return integer(
-        called(
-          module.facts.tracksErrno ? module.helper("atoiWithErrno") : module.libc("atoi"),
-          call.string(0),
-        ),
-        int,
-      );
-    },
-  ],
+  atoi: [1, atoi],
   atol: [1, (call) => integer(call.numberFrom(call.libc("strtol", call.string(0))), long)],
   atof: [
     1,

@@ -2,7 +2,8 @@
 import { readable, type CDeclaration, type CUnit, type Span, type Tracer } from "../c/index.js";
 import { Identifiers, literal } from "../write/index.js";
 import { atom, constant, infix, suffixed, type JsCode } from "./code.js";
-import { helperTexts, libcNames, type HelperFacts, type HelperName } from "./helpers.js";
+import type { PortFacts } from "./facts.js";
+import { helperTexts, libcNames, type HelperName } from "./helpers.js";
 import { Pieces, type Piece } from "./pieces.js";
 import type { PointerValue, PortVariable } from "./values.js";
 
@@ -21,14 +22,14 @@ export class PortModule {
     { variable: PortVariable; piece: Piece } | undefined
   >();
   readonly helperNames: string[];
-  readonly #helperTexts: Record<string, string>;
+  readonly #helperTexts: Record<HelperName, string>;
   /** The helpers, libc's functions and the constants, by their names. A constant's key has its value too. */
   readonly #named = new Map<string, Piece>();
 
   constructor(
     readonly unit: CUnit,
     readonly tracer: Tracer,
-    readonly facts: HelperFacts,
+    readonly facts: PortFacts,
     readonly isTyped: boolean,
   ) {
     this.#helperTexts = helperTexts(facts);
@@ -52,9 +53,15 @@ export class PortModule {
     return this.isTyped ? infix(code, "as", atom(type)) : code;
   }
 
-  /** The code for a string or a stream in a place where C allows no null pointer. */
-  present({ code, bare, isNullable }: PointerValue): JsCode {
-    return isNullable && this.isTyped ? suffixed(bare ?? code, "!") : (bare ?? code);
+  /**
+   * The code for a string or a stream in a place where C allows no null pointer. A `todo` may have
+   * left one there all the same, and the port must go on.
+   */
+  present({ kind, code, bare = code, isNullable }: PointerValue): JsCode {
+    if (!isNullable) return bare;
+    if (this.facts.todos.length === 0 || code.text === "null")
+      return suffixed(bare, this.typed("!"));
+    return infix(bare, "??", kind === "string" ? constant("") : atom(this.helper("stderr")));
   }
 
   #once(key: string, make: () => Piece): string {
@@ -75,16 +82,15 @@ export class PortModule {
 
   /** Includes a helper, and gives its name. */
   helper(name: HelperName): string {
-    return this.#once(name, () =>
-      this.pieces.make("helper", name, () => {
-        const text = this.#helperTexts
-          [name]!.replace(/«([^»]*)»/g, (_, types) => this.typed(types))
-          .replace(/@(?!ts-|types\/)(\w+)/g, (_, other) =>
-            other in this.#helperTexts ? this.helper(other) : this.libc(other),
-          );
-        return [text];
-      }),
-    );
+    return this.#once(name, () => this.pieces.make("helper", name, () => [this.#spelledOut(name)]));
+  }
+
+  /** A helper's text, with the marks that helpers.ts describes obeyed. */
+  #spelledOut(name: HelperName): string {
+    const include = (other: string) =>
+      other in this.#helperTexts ? this.helper(other as HelperName) : this.libc(other);
+    const text = this.#helperTexts[name].replace(/«([^»]*)»/g, (_, types) => this.typed(types));
+    return text.replace(/@(?!ts-|types\/)(\w+)/g, (_, other) => include(other));
   }
 
   /** Includes an enumerator or a macro as a constant. */
@@ -105,7 +111,7 @@ export class PortModule {
 
   /** The call that says that some C is not ported yet. */
   todo(span: Span): string {
-    this.pieces.use(this.pieces.make("todo", "", () => []));
+    this.pieces.use({ kind: "todo", name: "", statements: [], needs: [], unported: span });
     return `${this.helper("todo")}(${this.placeOf(span)})`;
   }
 }

@@ -19,6 +19,9 @@ interface NarrowedSpan extends Span {
   labels?: CExpression[];
 }
 
+/** A needless cast does no harm, so a longer list than this is not searched. */
+const longestSearch = 500;
+
 /** What TypeScript might narrow when this expression is compared. */
 function keyOf(unit: CUnit, expression: CExpression): string | undefined {
   const inside = (whole: CExpression, step: string) => keyOf(unit, whole)?.concat(step);
@@ -79,7 +82,9 @@ export class Narrowings {
       other !== undefined && this.unit.text.areSame(label, other);
     const key = keyOf(this.unit, expression);
     const spans = key === undefined ? [] : (this.#spans.get(key) ?? []);
-    return spans.some((span) => holds(span, expression) && !span.labels?.some(isOther));
+    const isNarrowing = ({ start, end, labels = [] }: NarrowedSpan) =>
+      holds({ start, end }, expression) && (labels.length > longestSearch || !labels.some(isOther));
+    return spans.length > longestSearch || spans.some(isNarrowing);
   }
 
   #add(compared: CExpression[], spans: NarrowedSpan[]): void {

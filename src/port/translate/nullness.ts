@@ -1,14 +1,7 @@
 // Finds the string variables that are never null, so that the port need not allow for that.
-import {
-  gettextFunctions,
-  isAddressTaken,
-  isInOpaque,
-  withoutCasts,
-  writeTo,
-  type CDeclaration,
-  type CExpression,
-} from "../c/index.js";
+import { gettextFunctions, withoutCasts, type CDeclaration, type CExpression } from "../c/index.js";
 import type { Body } from "./body.js";
+import { assignedValue, usesOf } from "./uses.js";
 
 function isSurelyPresent(body: Body, expression: CExpression): boolean {
   const node = withoutCasts(expression);
@@ -39,12 +32,8 @@ export function isNeverNull(
   variable: CDeclaration,
   starts: (CExpression | undefined)[],
 ): boolean {
-  const uses = body.unit.usesOf(variable);
-  if (uses.some((use) => isAddressTaken(use) || isInOpaque(use))) return false;
-  const values = uses
-    .flatMap((use) => writeTo(use) ?? [])
-    .map((write) =>
-      write.operator === "=" && write.kind === "assignment" ? write.value : undefined,
-    );
+  const { writes, isExposed } = usesOf(body.unit, variable);
+  if (isExposed) return false;
+  const values = writes.map(assignedValue);
   return [...starts, ...values].every((value) => value && isSurelyPresent(body, value));
 }

@@ -1,5 +1,5 @@
 // C's arithmetic on values of any kind, and its assignments.
-import { holds, int, type CExpression, type NodeOf } from "../c/index.js";
+import { int, type CExpression, type NodeOf } from "../c/index.js";
 import type { Body } from "./body.js";
 import { assigned, constant, infix, prefixed, suffixed } from "./code.js";
 import {
@@ -10,13 +10,12 @@ import {
   toIntegerType,
   valueIn,
 } from "./conversions.js";
+import { storedValue } from "./initialisers.js";
 import { Arithmetic, integer, integerConstant } from "./integers.js";
 import type { PortModule } from "./module.js";
-import { checkLeftAlone, isPure } from "./order.js";
-import { libraryVariable } from "./scan-state.js";
-import { wordParameters } from "./scans.js";
+import { checkLeftAlone, checkStructStays, isPure } from "./order.js";
+import { targetOf } from "./targets.js";
 import { cannot, type PortValue, type PortVariable } from "./values.js";
-import { variableAt } from "./variables.js";
 
 /** `left operator right`, for an operator that gives a number. */
 export function calculated(
@@ -39,34 +38,6 @@ export function calculated(
   };
 }
 
-/** The only scan of a port reads the whole command line, so its `argc` and `argv` must stay until it ends. */
-function checkWordsStay({ program, owner }: Body, target: CExpression): void {
-  const { scans } = program;
-  if (!owner || target.kind !== "name") return;
-  const isWords = Object.values(wordParameters(owner)).some(
-    (one) => one && one === target.declaration,
-  );
-  const isLeadingToScan = (start: number) =>
-    !scans.areSeveral && start < scans.all[0]!.loop.span.end;
-  const isInLoop = scans.all.some(({ loop }) => holds(loop.span, target));
-  if (isWords && (isInLoop || (scans.holders.has(owner) && isLeadingToScan(target.start))))
-    cannot();
-}
-
-function targetOf(body: Body, target: CExpression): PortVariable {
-  checkWordsStay(body, target);
-  const name = body.unit.libraryName(target);
-  // A loop that is not quite the C's might never end if it could move optind back.
-  const found = body.program.scans.around(target);
-  if (
-    name === "optind" &&
-    found &&
-    (!body.program.scans.isSure(found) || body.madeCalls.has(found.loop.call))
-  )
-    cannot();
-  return name === undefined ? variableAt(body, target) : libraryVariable(body, name);
-}
-
 /** `variable operator= change`, written so where that gives C's result. */
 function updated(body: Body, target: CExpression, operator: string, change: PortValue): PortValue {
   const { module } = body;
@@ -85,9 +56,9 @@ function updated(body: Body, target: CExpression, operator: string, change: Port
     const converted = toIntegerType(module, result, type.integer);
     // A counter's range is known to hold the result.
     result = new Arithmetic(module).wrapped(range ? { ...converted, ...range } : converted);
-    const isPlainVariable = !["opterr", "optreset"].includes(body.unit.libraryName(target) ?? "");
     const { operation } = result;
-    if (operation && isPlainVariable)
+    // If C converts the variable first, as in `n %= 5u`, the operator's left side is other code.
+    if (operation?.left.text === code.text)
       return valueIn({
         ...variable,
         code: assigned(code, `${operation.operator}=`, operation.right),
@@ -96,36 +67,36 @@ function updated(body: Body, target: CExpression, operator: string, change: Port
   return valueIn({ ...variable, code: assigned(code, "=", storedCode(module, result, type)) });
 }
 
-export function assignment(
-  body: Body,
-  { target, operator, value }: NodeOf<"assignment">,
-): PortValue {
-  if (operator !== "=") {
-    checkLeftAlone(body.unit, target, value);
-    const [variable, change] = [targetOf(body, target), body.value(value)];
-    const logical = { "|=": "||=", "&=": "&&=" }[operator];
-    const isLogical =
-      logical &&
-      variable.type.kind === "boolean" &&
-      change.kind === "boolean" &&
-      isPure(body.unit, value);
-    return isLogical
-      ? booleanOf(assigned(variable.code, logical, change.code))
-      : updated(body, target, operator.slice(0, -1), change);
-  }
+/** `+=` and its like. With two booleans, `|=` becomes `||=` if the right side may be skipped. */
+function compoundAssignment(body: Body, node: NodeOf<"assignment">): PortValue {
+  const { target, operator, value } = node;
+  checkLeftAlone(body.unit, target, value);
+  const [{ code, type }, change] = [targetOf(body, target), body.value(value)];
+  const logical = { "|=": "||=", "&=": "&&=" }[operator];
+  const areBooleans = type.kind === "boolean" && change.kind === "boolean";
+  return logical && areBooleans && isPure(body.unit, value)
+    ? booleanOf(assigned(code, logical, change.code))
+    : updated(body, target, operator.slice(0, -1), change);
+}
+
+export function assignment(body: Body, node: NodeOf<"assignment">): PortValue {
+  const { target, operator, value } = node;
+  if (operator !== "=") return compoundAssignment(body, node);
   const variable = targetOf(body, target);
-  // A nested struct is copied field by field, which would repeat the effects of `a = b = c`.
-  const given = body.value(value);
-  if (
-    variable.type.kind === "words" ||
-    (given.kind === "struct" && !given.isFresh && !isPure(body.unit, value))
-  )
-    cannot();
-  const code = assigned(variable.code, "=", storedCode(body.module, given, variable.type));
-  const result = valueIn({ ...variable, code });
-  return result.kind === "integer" && given.kind === "integer" && given.constant === 0n
-    ? { ...result, min: 0n, max: 0n }
-    : result;
+  if (variable.type.kind === "words") cannot();
+  checkStructStays(body.unit, target, value);
+  const code = assigned(variable.code, "=", storedValue(body, value, variable.type));
+  // Any type holds 0, so `a = b = 0` needs no wrapping.
+  const isZero = body.unit.constants.valueOrNone(value)?.value === 0n;
+  const range = isZero ? { min: 0n, max: 0n } : variable.range;
+  return valueIn({ ...variable, code, range });
+}
+
+/** A 64-bit number overflows only far past 2 ** 53, but an unsigned one wraps below 0. */
+function mayWrap({ type, range }: PortVariable, sign: string): boolean {
+  if (type.kind !== "integer") return type.kind !== "double";
+  if (range) return false;
+  return type.integer.bits < 64 || (sign === "-" && type.integer.isUnsigned);
 }
 
 /** `isValueUsed` is false for a statement, in which `x++` and `++x` are the same. */
@@ -137,17 +108,12 @@ export function increment(
   const sign = operator[0]!;
   const one = integerConstant(1n, int);
   const result = updated(body, target, sign, one);
-  const { code, type, range } = targetOf(body, target);
-  const cannotWrap =
-    type.kind === "double" ||
-    (type.kind === "integer" &&
-      (range || (type.integer.bits === 64 && (sign === "+" || !type.integer.isUnsigned))));
-  if (cannotWrap)
-    return valueIn({
-      type,
-      range,
-      code: isPrefix && isValueUsed ? prefixed(operator, code) : suffixed(code, operator),
-    });
+  const variable = targetOf(body, target);
+  const { code, type } = variable;
+  if (!mayWrap(variable, sign)) {
+    const step = isPrefix && isValueUsed ? prefixed(operator, code) : suffixed(code, operator);
+    return valueIn({ ...variable, code: step });
+  }
   if (isPrefix || !isValueUsed) return result;
   if (type.kind === "boolean") {
     // `++` sets a bool, and `--` flips it.

@@ -1,4 +1,5 @@
 // The things that stand at a module's top level, and which of them the port has come to need.
+import type { Span } from "../c/index.js";
 import type { PortStatement } from "../write/index.js";
 import { NotTranslated } from "./values.js";
 
@@ -17,6 +18,8 @@ export interface Piece {
   name: string;
   statements: PortStatement[];
   needs: Piece[];
+  /** The C that a "todo" stands for. */
+  unported?: Span;
 }
 
 export class Pieces {

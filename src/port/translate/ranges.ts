@@ -1,17 +1,14 @@
 // Finds the variables that only count or hold flags. Those cannot overflow, so `verbose++` stays as it is.
 import {
   fitInto,
-  isAddressTaken,
-  isInOpaque,
   withoutBraces,
-  writeTo,
   type CDeclaration,
   type CExpression,
   type CUnit,
   type IntegerType,
-  type NodeOf,
 } from "../c/index.js";
 import { countRange, isWithin, rangeOver } from "./integers.js";
+import { usesOf, type Write } from "./uses.js";
 import type { NumberRange } from "./values.js";
 
 /** A command line has too few options to take a counter out of this range, in steps of `largestStep`. */
@@ -28,11 +25,7 @@ function constantIn(unit: CUnit, value: CExpression): bigint | undefined {
   return chained === 0n ? chained : unit.constants.valueOrNone(value)?.value;
 }
 
-function changeOf(
-  unit: CUnit,
-  write: NodeOf<"assignment" | "increment">,
-  isArgc: boolean,
-): CounterChange | undefined {
+function changeOf(unit: CUnit, write: Write, isArgc: boolean): CounterChange | undefined {
   if (write.kind === "increment") return write.operator === "++" ? "up" : "down";
   const { operator } = write;
   if (isArgc && operator === "-=" && unit.libraryName(write.value) === "optind") return "down";
@@ -41,9 +34,9 @@ function changeOf(
   if (operator === "&=") return "bits";
   if (operator === "|=" || operator === "^=")
     return value >= 0n && value < counterLimit ? "bits" : undefined;
-  return value >= 0n && value <= largestStep
-    ? ({ "+=": "up", "-=": "down" } as const)[operator as "+="]
-    : undefined;
+  if (value < 0n || value > largestStep) return undefined;
+  if (operator === "+=") return "up";
+  return operator === "-=" ? "down" : undefined;
 }
 
 /** `isArgc` says that the variable is the parameter that counts the words. */
@@ -53,15 +46,11 @@ export function rangeOfVariable(
   type: IntegerType,
   isArgc = false,
 ): NumberRange | undefined {
-  const uses = unit.usesOf(variable);
-  if (type.bits < 32 || (variable.kind === "parameter" && !isArgc)) return undefined;
-  if (uses.some((use) => isAddressTaken(use) || isInOpaque(use))) return undefined;
+  const { writes, isExposed } = usesOf(unit, variable);
+  if (type.bits < 32 || isExposed || (variable.kind === "parameter" && !isArgc)) return undefined;
   const { initialiser } = variable;
   const first = initialiser ? constantIn(unit, withoutBraces(initialiser)) : 0n;
-  const changes = [
-    first,
-    ...uses.flatMap((use) => writeTo(use) ?? []).map((write) => changeOf(unit, write, isArgc)),
-  ];
+  const changes = [first, ...writes.map((write) => changeOf(unit, write, isArgc))];
   if (changes.includes(undefined)) return undefined;
 
   const values = changes
@@ -71,8 +60,8 @@ export function rangeOfVariable(
   if (values.length === changes.length) return range;
   const mayBeNegative = range.min < 0n || changes.includes("down");
   const startsSmall = isWithin(range, { min: -countRange.max, max: countRange.max });
-  if (!startsSmall || (mayBeNegative && (type.isUnsigned || changes.includes("bits"))))
-    return undefined;
-  if (changes.includes("bits") && changes.includes("up")) return undefined;
+  if (!startsSmall || (mayBeNegative && type.isUnsigned)) return undefined;
+  // A change of bits could take a counter to the edge of its range in one step.
+  if (changes.includes("bits") && (mayBeNegative || changes.includes("up"))) return undefined;
   return { min: mayBeNegative ? -counterLimit : 0n, max: counterLimit };
 }

@@ -3,8 +3,6 @@ import {
   declarationOf,
   graphAround,
   holds,
-  isAddressTaken,
-  isInOpaque,
   rootOf,
   withoutCasts,
   writeTo,
@@ -17,7 +15,9 @@ import {
 } from "../c/index.js";
 import type { FoundScan } from "../find/index.js";
 import { errorValues, optionLetters, optionValues } from "../letters.js";
+import { isPrintable } from "./characters.js";
 import { isWordsType } from "./types.js";
+import { addressedBy, assignedValue, usesOf } from "./uses.js";
 
 /** The parameters in which a function gets `argc` and `argv`. */
 export function wordParameters({ parameters }: CFunction): {
@@ -31,13 +31,25 @@ export function wordParameters({ parameters }: CFunction): {
 
 /** The variable in which getopt_long stores the entry's index, if any code reads it. */
 export function indexVariableOf(unit: CUnit, { call }: FoundScan): CExpression | undefined {
-  const pointer = call.args[4] && withoutCasts(call.args[4]);
-  const variable =
-    pointer?.kind === "unary" && pointer.operator === "&" ? pointer.operand : undefined;
+  const variable = call.args[4] && addressedBy(call.args[4]);
   const declaration = variable && rootOf(variable)?.declaration;
-  const isRead =
-    !declaration || unit.usesOf(declaration).some((use) => !isAddressTaken(use) && !writeTo(use));
-  return isRead ? variable : undefined;
+  return !declaration || usesOf(unit, declaration).isRead ? variable : undefined;
+}
+
+/** Whether the loop may end before getopt has, which leaves the words half permuted. */
+export function mayEndEarly({ scan, passages }: FoundScan): boolean {
+  const results = [...errorValues(scan), ...optionValues(scan).keys()];
+  return results.some((value) => passages.of(value).mayLeave);
+}
+
+/** The steps of a loop that may run after a result which has no `optarg`. */
+function stepsWithoutOptarg({ scan, passages }: FoundScan): Set<FlowStep> {
+  const bare = [...optionValues(scan)].flatMap(([value, hasOptarg]) => (hasOptarg ? [] : value));
+  const traces = [-1, ...errorValues(scan), ...bare].map((value) => passages.of(value).trace);
+  const whole = traces.some(({ isCutShort }) => isCutShort)
+    ? [passages.of(undefined).trace]
+    : traces;
+  return new Set(whole.flatMap(({ visited }) => [...visited.keys()]));
 }
 
 export class PortScans {
@@ -45,6 +57,10 @@ export class PortScans {
   readonly flagVariables: Set<CDeclaration | undefined>;
   /** The functions that hold the scans' loops. */
   readonly holders: Set<CFunction>;
+  /** Whether a flag's `val` is a printable character. The port's `optopt` has that as a number. */
+  readonly hasPrintableFlag: boolean;
+  readonly #sure: Set<FoundScan>;
+  readonly #isOptargWritten: boolean;
   readonly #byCall = new Map<CNode, FoundScan>();
   readonly #stepsWithoutOptarg = new Map<FoundScan, Set<FlowStep>>();
 
@@ -56,6 +72,12 @@ export class PortScans {
       all.flatMap(({ cellVariables }) => cellVariables.map((one) => rootOf(one)?.declaration)),
     );
     this.holders = new Set(all.map((found) => this.holderOf(found)));
+    const entries = all.flatMap(({ scan }) => scan.longopts ?? []);
+    this.hasPrintableFlag = entries.some(
+      ({ flag, val }) => flag !== null && isPrintable(val.value ?? 0),
+    );
+    this.#sure = new Set(all.filter((found) => this.#matchesC(found)));
+    this.#isOptargWritten = unit.namesSpelt("optarg").some(writeTo);
     for (const found of all) for (const call of found.loop.calls) this.#byCall.set(call, found);
   }
 
@@ -79,83 +101,44 @@ export class PortScans {
 
   /** Whether the port's scan is sure to have the same words and options as the C's. */
   isSure(found: FoundScan): boolean {
+    return this.#sure.has(found);
+  }
+
+  #matchesC(found: FoundScan): boolean {
     const { scan, call, loop, areOptionsSure } = found;
     const { count, words } = wordParameters(this.holderOf(found));
     const [givenCount, givenWords, , , index] = call.args.map(withoutCasts);
-    const hasOwnWords =
-      count && declarationOf(givenCount) === count && declarationOf(givenWords) === words;
-    const hasPlainLetters = [...optionLetters(scan).keys()].every((letter) =>
-      /^[ -~]$/.test(letter),
-    );
-    const hasPlainIndex =
-      !index ||
-      (index.kind === "unary" && index.operator === "&") ||
-      this.unit.constants.valueOrNone(index)?.value === 0n;
-    return Boolean(
-      areOptionsSure &&
-      hasOwnWords &&
-      hasPlainLetters &&
-      hasPlainIndex &&
-      loop.calls.includes(call),
-    );
+    const isWrapped = !loop.calls.includes(call);
+    if (!areOptionsSure || isWrapped || !count) return false;
+    if (declarationOf(givenCount) !== count || declarationOf(givenWords) !== words) return false;
+    if (index && !addressedBy(index) && this.#constantIn(index) !== 0n) return false;
+    const letters = [...optionLetters(scan).keys()].join("");
+    return /^[ -~]*$/.test(letters);
   }
 
-  /** Whether the loop may end before getopt has, which leaves the words half permuted. */
-  mayEndEarly({ scan, passages }: FoundScan): boolean {
-    return [...errorValues(scan), ...optionValues(scan).keys()].some(
-      (value) => passages.of(value).mayLeave,
-    );
+  #constantIn(expression: CExpression): bigint | undefined {
+    return this.unit.constants.valueOrNone(expression)?.value;
   }
 
-  /** Whether a variable is an `int` that only ever gets getopt's results. */
+  /** Whether a variable is an `int` that only ever gets getopt's results. It may start as 0 or -1. */
   holdsOnlyResults(variable: CDeclaration): boolean {
     const { type, initialiser, kind } = variable;
-    if (
-      kind !== "variable" ||
-      type.kind !== "integer" ||
-      type.integer.bits !== 32 ||
-      type.integer.isUnsigned
-    )
-      return false;
-    const uses = this.unit.usesOf(variable);
-    const values = uses
-      .flatMap((use) => writeTo(use) ?? [])
-      .map((write) =>
-        write.operator === "=" && write.kind === "assignment" ? write.value : undefined,
-      );
-    const startsAsNumber =
-      initialiser && [0n, -1n].includes(this.unit.constants.valueOrNone(initialiser)?.value ?? 1n);
-    if (initialiser && !startsAsNumber) values.push(initialiser);
-    const isExposed = uses.some((use) => isAddressTaken(use) || isInOpaque(use));
+    const isInt = type.kind === "integer" && type.integer.bits === 32 && !type.integer.isUnsigned;
+    if (kind !== "variable" || !isInt) return false;
+    const { writes, isExposed } = usesOf(this.unit, variable);
+    const values = writes.map(assignedValue);
+    const first = initialiser ? this.#constantIn(initialiser) : 0n;
+    if (first !== 0n && first !== -1n) values.push(initialiser);
     return !isExposed && values.length > 0 && values.every((value) => value && this.madeBy(value));
   }
 
   /** Whether `optarg` is sure to be a string here, because only options that require one lead here. */
   hasOptargAt(node: CNode): boolean {
     const found = this.around(node);
-    const body = found?.loop.switchOn?.body;
-    if (
-      !found ||
-      !body ||
-      !holds(body, node) ||
-      !this.isSure(found) ||
-      this.unit.namesSpelt("optarg").some(writeTo)
-    )
-      return false;
+    const cases = found?.loop.switchOn?.body;
+    if (!cases || !holds(cases, node) || !this.isSure(found) || this.#isOptargWritten) return false;
     if (!this.#stepsWithoutOptarg.has(found)) {
-      const bare = [...optionValues(found.scan)]
-        .filter(([, hasOptarg]) => !hasOptarg)
-        .map(([value]) => value);
-      const traces = [-1, ...errorValues(found.scan), ...bare].map(
-        (value) => found.passages.of(value).trace,
-      );
-      const all = traces.some(({ isCutShort }) => isCutShort)
-        ? [found.passages.of(undefined).trace]
-        : traces;
-      this.#stepsWithoutOptarg.set(
-        found,
-        new Set(all.flatMap(({ visited }) => [...visited.keys()])),
-      );
+      this.#stepsWithoutOptarg.set(found, stepsWithoutOptarg(found));
     }
     return !this.#stepsWithoutOptarg.get(found)!.has(graphAround(node).stepAt(node));
   }

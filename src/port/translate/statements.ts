@@ -22,14 +22,14 @@ import {
 } from "../write/index.js";
 import type { Body } from "./body.js";
 import { asItem } from "./code.js";
-import { storedCode } from "./conversions.js";
 import { conditionText, effectsOf } from "./effects.js";
+import { storedValue } from "./initialisers.js";
+import { declareLocal } from "./locals.js";
 import { ScanLoops } from "./loops.js";
-import { isPure } from "./order.js";
-import { switchHead } from "./switches.js";
-import { departureOf, emptyReturn, longestExcerpt, standInFor, todoFor } from "./unported.js";
+import { switchHead, type SwitchHead } from "./switches.js";
+import { departureOf, emptyReturn, longestExcerpt, standInsFor, todoFor } from "./unported.js";
+import { mayHoldCases } from "./unseen.js";
 import { cannot, type PortType } from "./values.js";
-import { declareLocal } from "./variables.js";
 
 /** How far a function is ported. */
 export interface Reach {
@@ -39,10 +39,15 @@ export interface Reach {
   mayStop: boolean;
 }
 
+function hasSuccessor(statement: CStatement): boolean {
+  const graph = graphAround(statement);
+  return graph.successorsOf(graph.stepAt(statement)).length > 0;
+}
+
 export class StatementTranslator {
   readonly #loops: ScanLoops;
-  /** The declarations that must stand before the `switch` that is being translated. */
-  #hoisted: string[] = [];
+  /** What must stand before the `switch` that is being translated, such as its declarations. */
+  #hoisted: PortStatement[] = [];
 
   constructor(
     private readonly body: Body,
@@ -114,14 +119,14 @@ export class StatementTranslator {
     return [...start, ...(translated ?? this.#unported(statement))];
   }
 
-  #allowTodo(statement: CStatement): void {
+  #checkMayBeTodo(statement: CStatement): void {
     if (statement.start >= this.reach.todosUntil || this.#loops.mustBeTranslated(statement))
       cannot();
   }
 
   #unported(statement: CStatement): PortStatement[] {
     const { body } = this;
-    this.#allowTodo(statement);
+    this.#checkMayBeTodo(statement);
     // A scan is ported even if it stands inside a statement that is not.
     const holdsScan = (node: CNode) =>
       body.program.scans.all.some(({ loop }) =>
@@ -131,7 +136,7 @@ export class StatementTranslator {
     if (!inner || statement.kind === "switch")
       return [
         ...todoFor(body, statement),
-        ...standInFor(body, statement),
+        ...standInsFor(body, statement),
         ...departureOf(body, statement, this.returns),
       ];
     const ported = this.#inner(inner);
@@ -172,8 +177,7 @@ export class StatementTranslator {
       case "break":
       case "continue":
         // In damaged source, there may be nothing to jump out of.
-        if (!graphAround(statement).successorsOf(graphAround(statement).stepAt(statement)).length)
-          cannot();
+        if (!hasSuccessor(statement)) cannot();
         return [jump(`${statement.kind};`)];
       case "label":
       case "empty":
@@ -185,12 +189,8 @@ export class StatementTranslator {
 
   /** A macro's `do { ... } while (0)`. It stays a loop only if something jumps out of it. */
   #once({ keyword, condition, body: inner }: NodeOf<"loop">): PortStatement[] {
-    if (
-      keyword !== "do" ||
-      !condition ||
-      this.body.unit.constants.valueOrNone(condition)?.value !== 0n
-    )
-      cannot();
+    const test = condition && this.body.unit.constants.valueOrNone(condition);
+    if (keyword !== "do" || test?.value !== 0n) cannot();
     const hasJump = nodesIn(inner).some(({ kind }) => kind === "break" || kind === "continue");
     return hasJump ? [braces("do", this.#inner(inner), " while (false);")] : this.#statement(inner);
   }
@@ -198,17 +198,17 @@ export class StatementTranslator {
   #declaration(statement: NodeOf<"declaration">): PortStatement[] {
     const { body } = this;
     const isHoisted = statement.parent?.parent?.kind === "switch";
+    const locals = statement.declarators.map((one) => declareLocal(body, one, isHoisted));
     const ported: PortStatement[] = [];
-    let [hasTodo, hasGap] = [false, false];
-    for (const declarator of statement.declarators) {
-      const { line, assignment, isUnported, isLeftOut } = declareLocal(body, declarator, isHoisted);
+    for (const { line, assignment } of locals) {
       if (line) (isHoisted ? this.#hoisted : ported).push(line);
       if (assignment) ported.push(assignment);
-      hasTodo ||= isUnported;
-      hasGap ||= isLeftOut ?? false;
     }
-    if (hasTodo) this.#allowTodo(statement);
-    if (hasTodo) return [...ported, ...todoFor(body, statement)];
+    if (locals.some(({ needsTodo }) => needsTodo)) {
+      this.#checkMayBeTodo(statement);
+      return [...ported, ...todoFor(body, statement)];
+    }
+    const hasGap = locals.some(({ isLeftOut }) => isLeftOut);
     return hasGap ? [...ported, comments(body.unit.text.ownLines(statement))] : ported;
   }
 
@@ -216,9 +216,7 @@ export class StatementTranslator {
     const { body, returns } = this;
     if (!value) return [emptyReturn(body, returns)];
     if (returns.kind === "void") return [...this.#effects(value), jump("return;")];
-    const given = body.value(value);
-    if (given.kind === "struct" && !given.isFresh && !isPure(body.unit, value)) cannot();
-    return [jump(`return ${asItem(storedCode(body.module, given, returns))};`)];
+    return [jump(`return ${asItem(storedValue(body, value, returns))};`)];
   }
 
   #switch(statement: NodeOf<"switch">): PortStatement[] {
@@ -226,30 +224,41 @@ export class StatementTranslator {
     const found = body.program.scans.all.find(({ loop }) => loop.switchOn === statement);
     const { subject, labels } = switchHead(body, statement, found);
     const outerHoisted = this.#hoisted;
-    const hoisted: string[] = (this.#hoisted = []);
-    const cases: PortCase[] = [];
+    this.#hoisted = [];
     try {
-      for (const [nth, one] of statement.body.statements.entries()) {
-        if (!isLabel(one)) {
-          // What stands before the first label never runs, but may declare variables.
-          const translated = this.#withRemarks(one, this.#statement(one));
-          for (const line of translated) cases.at(-1)?.body.push(line);
-          continue;
-        }
-        const previous = statement.body.statements[nth - 1];
-        const last = cases.at(-1);
-        if (previous && !isLabel(previous) && last && !alwaysJumps(last.body))
-          last.body.push(comments(["falls through"]));
-        if (!previous || !isLabel(previous)) cases.push({ labels: [], body: [] });
-        const { text } = body.unit;
-        cases
-          .at(-1)!
-          .labels.push(...text.remarksAt(one.start).leading.map(comment), ...labels.get(one)!);
-        cases.at(-1)!.body.push(comments(text.remarksAt(one.end).trailing));
-      }
+      const cases = this.#cases(statement.body.statements, labels);
+      return [...this.#hoisted, { kind: "switch", subject, cases }];
     } finally {
       this.#hoisted = outerHoisted;
     }
-    return [...hoisted, { kind: "switch", subject, cases }];
+  }
+
+  #cases(statements: CStatement[], labels: SwitchHead["labels"]): PortCase[] {
+    const { text } = this.body.unit;
+    const cases: PortCase[] = [];
+    /** What stands before the first label never runs, but may declare variables. */
+    let current: PortCase = { labels: [], body: [] };
+    let isReached = false;
+    for (const [nth, one] of statements.entries()) {
+      if (isLabel(one)) {
+        if (nth === 0 || !isLabel(statements[nth - 1]!)) {
+          if (isReached) current.body.push(comments(["falls through"]));
+          current = { labels: [], body: [] };
+          cases.push(current);
+        }
+        current.labels.push(...text.remarksAt(one.start).leading.map(comment), ...labels.get(one)!);
+        current.body.push(comments(text.remarksAt(one.end).trailing));
+        isReached = true;
+      } else if (!isReached && mayHoldCases(one)) {
+        this.#checkMayBeTodo(one);
+        const note = comments(["This may be a macro with more cases for the switch."]);
+        this.#hoisted.push(note, ...todoFor(this.body, one));
+      } else {
+        const translated = this.#withRemarks(one, this.#statement(one));
+        for (const line of translated) current.body.push(line);
+        if (alwaysJumps(translated)) isReached = false;
+      }
+    }
+    return cases;
   }
 }

@@ -1,22 +1,23 @@
 // The subject and the labels of a `switch`.
 import {
   fitInto,
-  isLabel,
+  int,
   labelsOf,
   promoted,
   type CExpression,
   type CLabel,
+  type IntegerType,
   type NodeOf,
 } from "../c/index.js";
 import type { FoundScan } from "../find/index.js";
 import { ScanResults } from "../results.js";
 import { caseLine } from "../write/index.js";
 import type { Body } from "./body.js";
+import { characterType, spellingFor } from "./characters.js";
 import { constant, type JsCode } from "./code.js";
-import { spellingFor } from "./comparisons.js";
 import { toInteger } from "./conversions.js";
 import { Arithmetic } from "./integers.js";
-import { cannot, type CharacterValue, type IntegerValue } from "./values.js";
+import { cannot, type CharacterValue } from "./values.js";
 
 /** A longer range of cases is not written out. */
 const longestRange = 256n;
@@ -38,7 +39,7 @@ function valuesOf({ unit }: Body, { value, high }: NodeOf<"case">): LabelValue[]
     (node) => (unit.constants.valueOrNone(node) ?? cannot()).value,
   );
   if (!high) return [{ value: first!, node: value }];
-  if (last! - first! > longestRange) cannot();
+  if (last! < first! || last! - first! > longestRange) cannot();
   return Array.from({ length: Number(last! - first!) + 1 }, (_, nth) => ({
     value: first! + BigInt(nth),
     node: undefined,
@@ -46,12 +47,8 @@ function valuesOf({ unit }: Body, { value, high }: NodeOf<"case">): LabelValue[]
 }
 
 /** The label as a number of the subject's type, under its name if it has one. */
-function numberCode(
-  body: Body,
-  { value, node }: LabelValue,
-  subject: Pick<IntegerValue, "type">,
-): JsCode {
-  const converted = fitInto(value, promoted(subject.type));
+function numberCode(body: Body, { value, node }: LabelValue, type: IntegerType): JsCode {
+  const converted = fitInto(value, promoted(type));
   const own =
     node && converted === value ? body.module.pieces.attempt(() => body.value(node)) : undefined;
   return own?.kind === "integer"
@@ -62,8 +59,7 @@ function numberCode(
 /** Whether every label can be spelled as the port holds this character. */
 function hasSpellings(subject: CharacterValue, values: LabelValue[]): boolean {
   return values.every(
-    ({ value }) =>
-      spellingFor(subject, value, constant(value)) && BigInt.asIntN(32, value) === value,
+    ({ value }) => spellingFor(subject, value) && BigInt.asIntN(32, value) === value,
   );
 }
 
@@ -76,11 +72,8 @@ export function switchHead(
   const { module, narrowings } = body;
   const all = labelsOf(statement);
   // JavaScript has no label inside another statement.
-  if (
-    all.length !== statement.body.statements.filter(isLabel).length ||
-    all.filter(({ kind }) => kind === "default").length > 1
-  )
-    cannot();
+  if (all.some(({ parent }) => parent !== statement.body)) cannot();
+  if (all.filter(({ kind }) => kind === "default").length > 1) cannot();
   const values = new Map(
     all.map((label) => [label, label.kind === "case" ? valuesOf(body, label) : []]),
   );
@@ -91,26 +84,15 @@ export function switchHead(
 
   const results = found && new ScanResults(found.scan);
   function lineFor(one: LabelValue): string {
-    const asNumber = () =>
-      numberCode(
-        body,
-        one,
-        subject.kind === "integer" ? subject : { type: { bits: 32, isUnsigned: false } },
-      );
-    const letter = subject.kind === "character" && spellingFor(subject, one.value, constant(0));
-    const isLetter =
-      letter && (subject.origin !== "result" || (one.value >= 32n && one.value < 127n));
-    return caseLine(
-      (isLetter ? letter : asNumber()).text,
-      results?.spellings.get(results.labelOf({ value: Number(one.value) })),
-    );
+    const spelling = subject.kind === "character" ? spellingFor(subject, one.value)! : "number";
+    const type = subject.kind === "integer" ? subject.type : int;
+    const { text } = spelling === "number" ? numberCode(body, one, type) : spelling;
+    return caseLine(text, results?.spellings.get(results.labelOf({ value: Number(one.value) })));
   }
+  const wideType = isCharacter ? characterType : "number";
   const mayBeExact = subject.code.hasLiteralType || narrowings?.mayBeNarrowed(statement.subject);
   return {
-    subject: (mayBeExact
-      ? module.widened(subject.code, isCharacter ? "string | number | undefined" : "number")
-      : subject.code
-    ).text,
+    subject: (mayBeExact ? module.widened(subject.code, wideType) : subject.code).text,
     labels: new Map(
       all.map((label) => [
         label,

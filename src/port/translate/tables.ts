@@ -1,25 +1,21 @@
 // The parser that each scan gets, with its table.
 import { declarationOf, readable, withoutCasts } from "../c/index.js";
 import type { FoundScan } from "../find/index.js";
-import type { CConstant } from "../scan.js";
+import type { CEntry } from "../scan.js";
 import { literal, rowLines, settingsOf } from "../write/index.js";
 import { Body, type PortProgram } from "./body.js";
+import { isPrintable } from "./characters.js";
 import { constant, setterOf } from "./code.js";
-import { isPrintable } from "./comparisons.js";
 import type { PortModule } from "./module.js";
 import type { Piece } from "./pieces.js";
 import { wordParameters } from "./scans.js";
 import { cannot } from "./values.js";
 import { variableAt } from "./variables.js";
 
-/** What getopt returns for a value: a string for a printable character, and else the number. */
-export function resultText(
-  module: PortModule,
-  { value, name }: CConstant,
-  isStored = false,
-): string {
+/** A printable character is a string, as getopt returns it. A flag's variable gets the number. */
+function valText(module: PortModule, { flag, val: { value, name } }: CEntry): string {
   if (value === null) return literal(`unknown ${name}`);
-  if (isPrintable(value) && !isStored) return literal(String.fromCharCode(value));
+  if (isPrintable(value) && flag === null) return literal(String.fromCharCode(value));
   return (name ? module.namedConstant(name, BigInt(value)) : constant(value)).text;
 }
 
@@ -29,12 +25,10 @@ function cellText(program: PortProgram, found: FoundScan, index: number): string
   const node = found.cellVariables[index]!;
   const setter = module.pieces.attempt(() => {
     const { code, type } = variableAt(new Body(program), node);
-    const isInt = type.kind === "integer" && type.integer.bits === 32;
-    const holdsEveryVal =
-      isInt &&
-      (!type.integer.isUnsigned ||
-        found.scan.longopts!.every(({ flag, val }) => flag !== index || val.value! >= 0));
-    return holdsEveryVal ? setterOf(code).text : cannot();
+    if (type.kind !== "integer" || type.integer.bits !== 32) cannot();
+    const entries = found.scan.longopts!.filter(({ flag }) => flag === index);
+    if (type.integer.isUnsigned && entries.some(({ val }) => val.value! < 0)) cannot();
+    return setterOf(code).text;
   });
   return `${module.helper("flagCell")}(${setter ?? `() => ${module.todo(node)}`})`;
 }
@@ -51,9 +45,9 @@ function makeTable(program: PortProgram, found: FoundScan): Piece {
         text: cellText(program, found, index),
       };
     });
-    const rows = rowLines(found.scan, ({ flag, val }) => ({
-      flag: flag === null ? undefined : cells[flag]!.name,
-      val: resultText(module, val, flag !== null),
+    const rows = rowLines(found.scan, (entry) => ({
+      flag: entry.flag === null ? undefined : cells[entry.flag]!.name,
+      val: valText(module, entry),
     }));
     return [
       ...cells.map((cell) => `const ${cell.name} = ${cell.text};`),
@@ -75,20 +69,19 @@ export function tableOf(program: PortProgram, found: FoundScan): string {
   return program.module.pieces.use(made.get(found)!);
 }
 
+/** The arguments of `new GetOpt` that follow the words. */
+function parserArguments(program: PortProgram, found: FoundScan): string {
+  const settings = settingsOf(found.scan);
+  const last = settings.length > 0 ? `, { ${settings.join(", ")} }` : "";
+  return `${literal(found.scan.optstring)}, ${tableOf(program, found)}${last}`;
+}
+
 /** The declaration of `g`. Of several scans each has a parser of its own, and this one is only a start. */
 export function parserDeclaration(program: PortProgram): string {
   const { module, scans } = program;
   const [line, type] = [module.helper("commandLine"), module.typed(": GetOpt")];
   if (scans.areSeveral) return `let g${type} = new GetOpt(${line}, "");`;
-  const found = scans.all[0]!;
-  const settings = settingsOf(found.scan);
-  const args = [
-    line,
-    literal(found.scan.optstring),
-    tableOf(program, found),
-    ...(settings.length > 0 ? [`{ ${settings.join(", ")} }`] : []),
-  ];
-  return `const g${type} = new GetOpt(${args.join(", ")});`;
+  return `const g${type} = new GetOpt(${line}, ${parserArguments(program, scans.all[0]!)});`;
 }
 
 /** The line that starts one of several scans. */
@@ -97,13 +90,6 @@ export function scanStart(body: Body, found: FoundScan): string {
   const { count, words } = wordParameters(owner!);
   const argv = (words && body.locals.get(words)?.code.text) ?? module.helper("commandLine");
   const argc = (count && body.locals.get(count)?.code.text) ?? `${argv}.length`;
-  const settings = settingsOf(found.scan);
-  const args = [
-    module.placeOf(found.call),
-    argc,
-    argv,
-    literal(found.scan.optstring),
-    tableOf(program, found),
-  ];
-  return `${module.helper("startScan")}(${[...args, ...(settings.length > 0 ? [`{ ${settings.join(", ")} }`] : [])].join(", ")});`;
+  const args = [module.placeOf(found.call), argc, argv, parserArguments(program, found)];
+  return `${module.helper("startScan")}(${args.join(", ")});`;
 }

@@ -32,6 +32,14 @@ function fieldType(module: PortModule, { name, type, width }: CDeclaration): Por
   return isPlain ? { kind: "integer", integer: { ...ported.integer, bits } } : undefined;
 }
 
+/** Each field is spelled out wherever a struct is declared, and nested structs multiply them. */
+const mostFields = 5000;
+
+function countFields(type: PortType | undefined): number {
+  if (type?.kind !== "struct") return 1;
+  return type.fields.reduce((count, field) => count + countFields(field.type), 0);
+}
+
 const structs = new WeakMap<CRecord, PortStruct | undefined>();
 
 function structTypeOf(module: PortModule, record: CRecord): PortStruct | undefined {
@@ -47,7 +55,9 @@ function structTypeOf(module: PortModule, record: CRecord): PortStruct | undefin
       const name = isUsable ? declaration.name : renamed.claim(declaration.name);
       return { declaration, name, type: fieldType(module, declaration) };
     });
-    if (fields.some(({ type }) => type)) structs.set(record, { kind: "struct", fields });
+    const struct: PortStruct = { kind: "struct", fields };
+    if (fieldsOf(struct).length > 0 && countFields(struct) <= mostFields)
+      structs.set(record, struct);
   }
   return structs.get(record);
 }

@@ -3,16 +3,21 @@ import {
   ancestorsOf,
   graphAround,
   holds,
+  nodesIn,
   numberIn,
+  type CNode,
   type CStatement,
+  type NodeOf,
   type Span,
 } from "../c/index.js";
 import { placeholderStatus } from "../scan.js";
 import { comments, jump, type PortStatement } from "../write/index.js";
 import type { Body } from "./body.js";
+import { constant, type JsCode } from "./code.js";
 import { zeroOf } from "./types.js";
-import type { PortType } from "./values.js";
+import { cannot, type PortType } from "./values.js";
 import { variableAt } from "./variables.js";
+import { isProgramName, programName } from "./words.js";
 
 /** Of the statement that starts the program's own work, only so many lines are shown. */
 export const longestExcerpt = 12;
@@ -24,15 +29,32 @@ export function todoFor({ module, unit }: Body, span: Span, mostLines = Infinity
   return [comments(shown), `${module.todo(span)};`];
 }
 
-/** After a todo for `name = ...`, a string gets an empty one, so that the port does not go on with null. */
-export function standInFor(body: Body, statement: CStatement): string[] {
-  const written =
-    statement.kind === "expression" && statement.expression.kind === "assignment"
-      ? statement.expression.target
-      : undefined;
-  const variable = written && body.module.pieces.attempt(() => variableAt(body, written));
-  const mayBeNull = variable?.type.kind === "string" && variable.type.isNullable;
-  return mayBeNull ? [`${variable.code.text} = ""; // This stands in for the value.`] : [];
+const mentionsProgramName = (body: Body, value: CNode) =>
+  nodesIn(value).some((node) => isProgramName(body, node));
+
+/**
+ * What a string gets if its value is a todo, so that the port does not go on with null. One that is
+ * worked out from `argv[0]`, as by `basename`, is most likely the name that the messages start with.
+ */
+export function standInValue(body: Body, value: CNode): JsCode {
+  return mentionsProgramName(body, value) ? programName(body).code : constant("");
+}
+
+/** The stand-ins after a todo: for the string that it assigns, and for any name of the program in it. */
+export function standInsFor(body: Body, statement: CStatement): string[] {
+  const isWanted = (node: NodeOf<"assignment">) =>
+    (statement.kind === "expression" && statement.expression === node) ||
+    mentionsProgramName(body, node.value);
+  const assignments = nodesIn(statement).filter((node) => node.kind === "assignment");
+  const lines = assignments.filter(isWanted).flatMap(({ target, value }) => {
+    const line = body.module.pieces.attempt(() => {
+      const { code, type } = variableAt(body, target);
+      if (type.kind !== "string") cannot();
+      return `${code.text} = ${standInValue(body, value).text}; // This stands in for the value.`;
+    });
+    return line ?? [];
+  });
+  return [...new Set(lines)];
 }
 
 /** A `return` for a function whose real result is not known. */

@@ -31,7 +31,7 @@ export interface IntegerValue extends NumberRange {
   /** C's value, if it is a constant. */
   constant?: bigint | undefined;
   /** It is set if the code is just `left operator right`, so that `+=` can be written. */
-  operation?: { operator: string; right: JsCode } | undefined;
+  operation?: { left: JsCode; operator: string; right: JsCode } | undefined;
   /** The same bits as a signed number, for a value that may be too near 2 ** 64 to be held exactly. */
   asSigned?: () => IntegerValue;
 }
@@ -81,6 +81,7 @@ export interface PortVariable {
   type: PortType;
   /** A narrower range than its type's, which no assignment can take it out of. */
   range?: NumberRange | undefined;
+  isConst?: boolean;
 }
 
 /** It is thrown at the first thing in a statement that is not translated. It is no `Error`, for speed. */

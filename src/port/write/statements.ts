@@ -48,16 +48,19 @@ function indented(lines: string[]): string[] {
 
 const longestShortIf = 80;
 
-function ifLines({ condition, ifTrue, ifFalse }: Extract<PortStatement, { kind: "if" }>): string[] {
-  const head = `if (${condition})`;
-  const body = linesOf(ifTrue);
-  const [first] = ifTrue;
-  const isSimple = ifTrue.length === 1 && (typeof first === "string" || first?.kind === "jump");
-  const short = `${head} ${body[0]}`;
-  if (isSimple && ifFalse.length === 0 && short.length <= longestShortIf && !short.includes("\n"))
-    return [short];
+type IfStatement = Extract<PortStatement, { kind: "if" }>;
 
-  const lines = [`${head} {`, ...indented(body)];
+/** The `if` on one line, where it is short and holds one line of code. */
+function shortIf({ condition, ifTrue, ifFalse }: IfStatement): string | undefined {
+  const [only] = ifTrue;
+  const line = typeof only === "object" && only.kind === "jump" ? only.line : only;
+  if (typeof line !== "string" || ifTrue.length > 1 || ifFalse.length > 0) return undefined;
+  const text = `if (${condition}) ${line}`;
+  return text.length <= longestShortIf && !text.includes("\n") ? text : undefined;
+}
+
+function ifLines({ condition, ifTrue, ifFalse }: IfStatement): string[] {
+  const lines = [`if (${condition}) {`, ...indented(linesOf(ifTrue))];
   if (ifFalse.length === 0) return [...lines, "}"];
   const [next, another] = ifFalse;
   if (typeof next === "string" || next?.kind !== "if" || another !== undefined) {
@@ -74,8 +77,10 @@ function linesOfOne(statement: PortStatement): string[] {
       return [statement.line];
     case "comment":
       return statement.lines.map(comment);
-    case "if":
-      return ifLines(statement);
+    case "if": {
+      const short = shortIf(statement);
+      return short ? [short] : ifLines(statement);
+    }
     case "braces": {
       const { head, body, tail } = statement;
       return [head ? `${head} {` : "{", ...indented(linesOf(body)), `}${tail ?? ""}`];
