@@ -136,6 +136,15 @@ test("in C++, << is not taken for a shift that does nothing", () => {
   assert.match(portOf(program, { file: "p.cc" }), /out << 1;\n *todo/);
 });
 
+test("a file that defines opterr itself gets a todo before its scan", () => {
+  assert.match(portOf({ top: "int opterr = 0;", body: scan("") }), /todo\(.*\n *while/);
+});
+
+test("a long struct is indented with its function", () => {
+  const port = portOf({ body: `struct { int ${[..."abcdefghijklmnop"]}; } v = {0}; ${scan("")}` });
+  assert.ok(port.includes("\n    p: 0,\n  };\n"), port);
+});
+
 test("a struct with too many fields to spell out is a todo", () => {
   const nested = Array.from({ length: 40 }, (_, n) => `struct s${n + 1} { struct s${n} a, b; };`);
   const top = `struct s0 { int n; }; ${nested.join("\n")} struct s40 one, other;`;

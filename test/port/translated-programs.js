@@ -56,6 +56,9 @@ export const whole = {
     `struct config { int n; struct { int x; } in; };
     static struct config f(struct config one) { one.in.x *= 5; return one; }`,
   ),
+  "long text in a struct": onNumber(
+    `struct { const char *help; int n; } v = { "${"a line of the help\\n".repeat(5)}", n }; puts(v.help);`,
+  ),
   "a function with a library's name": {
     ...onNumber(show("atol(optarg)"), "#define atol h\nstatic long atol(char *s) { return 4; }"),
   },
@@ -111,6 +114,52 @@ export const whole = {
     top: `static int parse(int argc, char **argv) { int c; optind = 0; ${each("case 'a': puts(argv[0]); break; case '?': return 4;")} return optind; }`,
     body: `${each("case 'b': puts(\"b\");", "+b")} argc -= optind; argv += optind; return argc ? parse(argc, argv) : 9;`,
     lines: [[], ["-b", "go", "-a", "x"], ["go", "x", "-a"], ["go", "-x"]],
+  },
+  "narrow integers":
+    onNumber(`char ch = *optarg; unsigned char uc = n; ch += 200; uc -= 9; uc <<= 3; ch >>= 1;
+    ${show("ch", "uc", "ch == uc", "-uc", "~uc", "uc--", "++ch")}
+    switch (ch) { case 'a' ... 'c': case -3: puts("x"); }`),
+  "a stream that is chosen": onNumber(
+    `FILE *out = n ? stdout : stderr; fprintf(out, "%s\\n", out == stdout ? "o" : "e"); fputc('x', out); fputs(n ? "a" : "", out);`,
+  ),
+  "comparisons that look like type arguments": onNumber(
+    `${show("f(n < 1, n > (n | 1))", "f(n, 2) + f(0,0)")}`,
+    "static int f(bool a, bool b) { return a + b; }",
+  ),
+  "declarations among cases": onNumber(`switch (n) { int k; case 0: k = 3;
+    ${show("k")} default: { int k = 9;
+    ${show("k")} } case 7: continue; }`),
+  "constants that differ": onNumber(
+    `const int k = 3; const char *const s = "a";
+    if (k == 4 || !strcmp(s, "b") || s[0] == 'b') puts("no");
+    switch (k) { case 1: puts("1"); }
+    if (ONE == TWO) puts("no");`,
+    "enum { ONE, TWO };",
+  ),
+  "names that the module has taken":
+    onNumber(`int exit = 3, fputs = 2, Number = 1, undefined = 2, charCode = 3, $a = 1, é = 2;
+    ${show("exit + fputs + Number + undefined + charCode + *optarg + $a + é + (n > 1)")}`),
+  "errno in messages": onNumber(`if (n == 7) err(2, "x %s", optarg); errno = ERANGE;
+    warn(NULL); warn("%d", n); warnx("%c", 'a'); errno = n == 0 ? 2 : 0; warn("z");`),
+  "an old-style usage": afterLoop(
+    `if (argc - optind != 1) usage(stderr, 2); usage(stdout, 0);`,
+    `static void usage(f, h) FILE *f; int h; { fprintf(f, "u %s\\n", program_invocation_short_name); exit(h); }`,
+  ),
+  "operands in order": {
+    body: `do { c = getopt(argc, argv, "-abn:");
+    if (c == 1) puts(optarg); else if (c == 'n') ${show("atoi(optarg)")} } while (c != -1);
+    ${show("optind")}`,
+  },
+  "a result in a char": {
+    body: `char ch; while ((ch = getopt(argc, argv, ":abn:")) != EOF) { if (ch == ':') errx(1, "-%c needs", optopt);
+    if (ch == '?') errx(1, "-%c?", optopt); printf("%c\\n", ch); }`,
+  },
+  "bits of a long": onNumber(`long l = n; l <<= 20; l |= 5; l ^= 1L << 35; l &= ~0x10L; l >>= 2;
+    unsigned u = n; u |= 1u << 31; u = ~u;
+    printf("%ld %u %x %o %lx\\n", l, u, n, u, l & 0xffffffffff);`),
+  "two scans of the same words": {
+    body: `optind = 1; ${each("case 'a': puts(\"a\");")} optind = 1; ${each("case 'b': puts(\"b\");")}
+    ${show("optind")}`,
   },
 };
 

@@ -45,10 +45,7 @@ export function atom(text: string): JsCode {
 }
 
 export function constant(value: string | number | bigint | boolean | null): JsCode {
-  const text =
-    typeof value === "string"
-      ? literal(value)
-      : String(typeof value === "bigint" ? Number(value) : value);
+  const text = typeof value === "string" ? literal(value) : String(value);
   const isNegative = typeof value !== "string" && Number(value) < 0;
   return { text, precedence: precedenceOf(isNegative ? "unary" : "atom"), hasLiteralType: true };
 }
@@ -86,7 +83,13 @@ export function suffixed(operand: JsCode, rest: string): JsCode {
 }
 
 export function called(callee: string, ...args: JsCode[]): JsCode {
-  return atom(`${callee}(${args.map(asItem).join(", ")})`);
+  // TypeScript would take the brackets in `f(a < b, c > (d))` for those of type arguments.
+  const mayOpenBracket = (arg: JsCode, nth: number) =>
+    nth < args.length - 1 && arg.text.includes(" < ");
+  const items = args.map((arg, nth) =>
+    mayOpenBracket(arg, nth) ? enclosed(arg, precedenceOf("unary")) : asItem(arg),
+  );
+  return atom(`${callee}(${items.join(", ")})`);
 }
 
 export function assigned(target: JsCode, operator: string, value: JsCode): JsCode {

@@ -99,11 +99,9 @@ function elementValue(body: Body, object: CExpression, position: PortValue): Por
   const index = new Arithmetic(module).wrapped(toInteger(module, position));
   if (whole.kind === "words") return wordAt(body, object, whole.code, index);
   if (whole.kind !== "string" || mayLookBack(body, object, index)) cannot();
-  return {
-    kind: "character",
-    code: suffixed(module.present(whole), `[${index.code.text}]`),
-    origin: "string",
-  };
+  const { code, bare = code, isNullable } = whole;
+  const letter = suffixed(bare, `${isNullable ? "?." : ""}[${index.code.text}]`);
+  return { kind: "character", code: letter, origin: "string" };
 }
 
 /** `optarg` and strtol's `end` point into longer strings. C may look back from them, and a port cannot. */

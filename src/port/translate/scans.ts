@@ -42,6 +42,15 @@ export function mayEndEarly({ scan, passages }: FoundScan): boolean {
   return results.some((value) => passages.of(value).mayLeave);
 }
 
+/** With `int opterr = 0;` at the top level, C's getopt uses the file's variable. The port's does not. */
+function definesScanVariable(unit: CUnit): boolean {
+  return ["optarg", "optind", "opterr", "optopt"].some((name) => {
+    const variable = unit.globalNamed(name);
+    // One under an `#if` is a fallback, for a system with no getopt.
+    return variable?.storage === "static" && unit.code.token(variable.at).doubts.length === 0;
+  });
+}
+
 /** The steps of a loop that may run after a result which has no `optarg`. */
 function stepsWithoutOptarg({ scan, passages }: FoundScan): Set<FlowStep> {
   const bare = [...optionValues(scan)].flatMap(([value, hasOptarg]) => (hasOptarg ? [] : value));
@@ -109,7 +118,7 @@ export class PortScans {
     const { count, words } = wordParameters(this.holderOf(found));
     const [givenCount, givenWords, , , index] = call.args.map(withoutCasts);
     const isWrapped = !loop.calls.includes(call);
-    if (!areOptionsSure || isWrapped || !count) return false;
+    if (!areOptionsSure || isWrapped || !count || definesScanVariable(this.unit)) return false;
     if (declarationOf(givenCount) !== count || declarationOf(givenWords) !== words) return false;
     if (index && !addressedBy(index) && this.#constantIn(index) !== 0n) return false;
     const letters = [...optionLetters(scan).keys()].join("");

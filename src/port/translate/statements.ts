@@ -76,12 +76,9 @@ export class StatementTranslator {
         const note = comments([
           "The port ends here, and the rest of the function is yours to write.",
         ]);
-        return [
-          ...ported,
-          note,
-          ...todoFor(body, statement, longestExcerpt),
-          emptyReturn(body, this.returns),
-        ];
+        const isAtEnd = this.returns.kind === "void" && start === body.owner!.start;
+        const leaving = isAtEnd ? [] : [emptyReturn(body, this.returns)];
+        return [...ported, note, ...todoFor(body, statement, longestExcerpt), ...leaving];
       }
       for (const one of this.#withRemarks(statement, translated)) ported.push(one);
     }

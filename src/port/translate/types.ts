@@ -1,6 +1,6 @@
 // The port's type for each of C's, and how a value of it is spelled and copied.
 import type { CDeclaration, CRecord, CType } from "../c/index.js";
-import { Identifiers } from "../write/index.js";
+import { Identifiers, indented, softBreak } from "../write/index.js";
 import { atom, suffixed, type JsCode } from "./code.js";
 import type { PortModule } from "./module.js";
 import { cannot, type PortStruct, type PortType, type PortVariable } from "./values.js";
@@ -116,11 +116,8 @@ export function withFullType(module: PortModule, code: JsCode, type: PortType): 
 
 export function objectOf(fields: string[]): JsCode {
   const line = `{ ${fields.join(", ")} }`;
-  return atom(
-    line.length <= 70
-      ? line
-      : `{\n${fields.map((field) => `  ${field.replaceAll("\n", "\n  ")},\n`).join("")}}`,
-  );
+  if (line.length <= 70) return atom(line);
+  return atom(["{", ...indented(fields.map((field) => `${field},`)), "}"].join(softBreak));
 }
 
 /** What C gives a static variable with no initialiser. */

@@ -41,9 +41,14 @@ export function alwaysJumps(statements: PortStatement[]): boolean {
   });
 }
 
-/** Only the start of a line is indented, so the later lines of a template literal stay as they are. */
-function indented(lines: string[]): string[] {
-  return lines.map((line) => line && `  ${line}`);
+/**
+ * Breaks a line of code so that the rest is indented with it. A real newline in code belongs to a
+ * template literal, and must stay as it is. Text from the C never has this character unescaped.
+ */
+export const softBreak = "\r";
+
+export function indented(lines: string[]): string[] {
+  return lines.map((line) => line && `  ${line.replaceAll(softBreak, `${softBreak}  `)}`);
 }
 
 const longestShortIf = 80;
@@ -56,7 +61,7 @@ function shortIf({ condition, ifTrue, ifFalse }: IfStatement): string | undefine
   const line = typeof only === "object" && only.kind === "jump" ? only.line : only;
   if (typeof line !== "string" || ifTrue.length > 1 || ifFalse.length > 0) return undefined;
   const text = `if (${condition}) ${line}`;
-  return text.length <= longestShortIf && !text.includes("\n") ? text : undefined;
+  return text.length <= longestShortIf && !/[\n\r]/.test(text) ? text : undefined;
 }
 
 function ifLines({ condition, ifTrue, ifFalse }: IfStatement): string[] {
@@ -108,5 +113,5 @@ export function withBlankLines(sections: PortStatement[][]): PortStatement[] {
 }
 
 export function printSections(sections: PortStatement[][]): string {
-  return `${linesOf(withBlankLines(sections)).join("\n")}\n`;
+  return `${linesOf(withBlankLines(sections)).join("\n").replaceAll(softBreak, "\n")}\n`;
 }
