@@ -33,7 +33,8 @@ test.needs(
   const { stdout, stderr, status } = node(["scripts/ports.js", join(project, "util-linux-1.0")]);
   assert.deepEqual([stderr, status], ["", 1]);
   assert.equal(
-    stdout.split("util-linux, translated ports:")[0],
+    // The number of lines of help depends on the version that is installed.
+    stdout.replace(/(printed: 0 of) \d+/, "$1 N"),
     `util-linux, tables:
   1 of 3 files are exact
   DIFFERENT IN SILENCE (1): mcookie.c
@@ -43,6 +44,12 @@ util-linux, plain ports:
   the status after a bad option is right for 0 of 3 (0%)
   wrong, with the placeholder's mark (3): mcookie.c namei.c setsid.c
   files with a warning, 0 of 3 (0%):
+util-linux, translated ports:
+  the status after a bad option is right for 0 of 3 (0%)
+  wrong (3): mcookie.c namei.c setsid.c
+  lines of --help that are printed: 0 of N (0%)
+  prints less than half of its help (3): mcookie.c namei.c setsid.c
+  cases that hold no todo: 0 of 0 (0%)
 `,
   );
 });
