@@ -12,18 +12,19 @@
 // as a constant or one of helpers.ts, is a `Piece`, and only the pieces that are used are printed.
 //
 // Some code depends on the whole port, as on whether it has any `todo`. So the program is translated
-// once as a trial, from which facts.ts learns those things, and then again.
+// once as a trial, from which trial.ts learns those things, and then again.
 import type { SourceFindings } from "../find/index.js";
 import { comments, importedNames, printSections, type PortStatement } from "../write/index.js";
 import type { PortProgram } from "./body.js";
 import { entryStatements } from "./entry.js";
 import { valueOf } from "./expressions.js";
-import { correctedFacts, trialFacts, type PortFacts } from "./facts.js";
+import type { PortFacts } from "./facts.js";
 import { PortFunctions } from "./functions.js";
 import { PortModule } from "./module.js";
 import { withNeeds, type Piece } from "./pieces.js";
 import { PortScans } from "./scans.js";
 import { parserDeclaration } from "./tables.js";
+import { correctedFacts, trialFacts } from "./trial.js";
 
 export interface Translation {
   module: string;
