@@ -38,7 +38,7 @@ export function letterOf(value: number): string | undefined {
 }
 
 /** What C's getopt returns for a letter. Of a letter with several bytes, this is the first result. */
-export function valueOfLetter(letter: string): number {
+function valueOfLetter(letter: string): number {
   return toBytes(letter).readInt8();
 }
 

@@ -87,7 +87,7 @@ export interface CLoop {
 export const placeholderStatus: CStatus = { value: 2, isSure: false };
 
 /** What the source tells of a scan, and a binary does not. */
-export interface ScanSource {
+interface ScanSource {
   function: string;
   line: number;
   /** Whether both the optstring and the table could be read, with no entry lost. */

@@ -38,6 +38,12 @@ const loops = {
   "a for loop": [`for (c = ${call}; c != -1; c = ${call}) ${cases(usual)}`],
   "a call inside ?:": [`while ((c = argc > 1 ? ${call} : -1) != -1) ${cases(usual)}`],
   "a result in a field": [`while ((cfg.c = ${call}) != -1) ${cases(usual, "cfg.c")}`],
+  "a loop made with goto": [
+    `again: c = ${call}; ${cases("case 'a': say(1); goto again; case -1: break; default: return 4;")}`,
+  ],
+  "a status in a bit-field": [
+    `struct { unsigned n : 2; } s; ${each(cases("default: s.n = 7; return s.n;"))}`,
+  ],
   "a loop that ends early": [`while ((c = ${call}) == 'a') ${cases("case 'a': say(1);")}`],
   "a status for each error": [each(cases("case ':': return 4; case '?': exit(5);"))],
   "errors that are counted": [
@@ -47,6 +53,10 @@ const loops = {
     each(cases("case 'a': usage(0); case 'b': say(1); break; default: FAIL(7);")),
     `static void usage(int status) { if (status) fputs("no", stderr); exit(status); }
     #define FAIL(status) ({ usage(status + 1); })`,
+  ],
+  "a function's name in parentheses": [
+    each(cases("default: usage(4);")),
+    "static void (usage)(int (status)) { exit(status); }",
   ],
   "a status that the caller gives": [
     "if (parse(argc, argv) < 0) return 8;",
@@ -91,7 +101,7 @@ test.needs("linux", "glibc")("each takes the same cases, and ends with the same 
   assertTypesHold(modules);
 });
 
-for (const [ending, status, top = ""] of [
+for (const [ending, status, top = "", file = "p.c"] of [
   ["usage();", 2],
   ["usage(); exit(1);", 1],
   ["exit(EXIT_TROUBLE);", 2],
@@ -99,11 +109,22 @@ for (const [ending, status, top = ""] of [
   ["exit(STATUS);", 5, "#ifndef STATUS\n#define STATUS 5\n#endif"],
   ["\n#ifdef STRICT\nexit(3);\n#endif\nexit(4);", 4],
   ["goto elsewhere;", 2],
+  ["assert(0);", 2],
+  [`assert(!"reached");`, 2],
+  [`error("bad"); exit(1);`, 1],
+  ["s.n = 3; p->n = 5; exit(s.n);", 2, "struct { int n; } s, *p = &s;"],
+  ["u.a = 3; u.b = 5; exit(u.a);", 2, "union { int a, b; } u;"],
+  ["exit(status);", 2, "int status = 3;"],
+  ["status = 3; note(); exit(status);", 2, "extern int status; int status; void note(void) {}"],
+  ["if (STRICT) exit(3); exit(4);", 4, "#ifndef STRICT\n#define STRICT 0\n#endif"],
+  ["die(); exit(4);", 4, "void die(void) {\n#ifdef STRICT\nexit(3);\n#endif\n}"],
+  ["in >> status; exit(status);", 2, "static int status = 3;", "p.cpp"],
+  ["{ int &r = err; err = 3; r = 5; exit(err); }", 2, "", "p.cpp"],
   ["again(); exit(1);", 1, "void again(void) { if (x) again(); }"],
 ]) {
   test(`the status is marked as a placeholder after: ${ending}`, () => {
-    const cwd = folder({ "p.c": sourceOf([each(cases(`default: ${ending}`)), top]) });
-    const module = moduleOf(readSource(join(cwd, "p.c"), settings), false);
+    const cwd = folder({ [file]: sourceOf([each(cases(`default: ${ending}`)), top]) });
+    const module = moduleOf(readSource(join(cwd, file), settings), false);
     assert.match(
       module,
       new RegExp(`placeholder.\nfunction fail\\(\\) {\n  process.exit\\(${status}\\)`),

@@ -232,7 +232,9 @@ warns(
   `${scan} HERE`,
 );
 
-const rewrite = `void old(char **v) { v[1] = "-n5"; } void pass(char **v) { old(v); }`;
+const rewrite = `void old(char **v) { v[1] = "-n5"; } void pass(char **v) { old(v); }
+  struct line { int n; char **v; }; void edit(struct line *l) { l->v[1] = "x"; }
+  char **kept; void editKept(void) { kept[1] = "x"; } char **same(char **v) { return v; } `;
 for (const [message, change] of [
   ["argv is changed here", `argv[1] = "-n5";`],
   ["argv is changed here", `argv[1][0] = '-';`],
@@ -243,6 +245,11 @@ for (const [message, change] of [
   ["argv is changed here", `char **p = argv; p++; *p = "x";`],
   ["argv is changed here", `ctx.argv = argv; ctx.argv[1] = "x";`],
   ["argv is changed here", "expand(&argc, &argv);"],
+  ["argv is changed here", "old(&argv[0]);"],
+  ["argv is changed here", "kept = argv; editKept();"],
+  ["argv is changed here", "struct line l; l.v = argv; edit(&l);"],
+  ["argv is changed here", "struct line l = { argc, argv }; edit(&l);"],
+  ["argv is given to code that cannot be seen", `same(argv)[1] = "x";`],
   ["argc is changed here", "argc = 2;"],
   ["argv is given to code that cannot be seen", "unseen(argv);"],
   ["argv is read here", `if (!strcmp(argv[1], "--help")) return 0;`],
@@ -255,11 +262,26 @@ warns(
   `argv[1] = "-n5"; HERE\nreturn parse(argc, argv);`,
 );
 
+for (const [message, top, body] of [
+  ["argc is changed here", "", `argc = 1; HERE\ngetopt((int) argc, argv, "a");`],
+  ["the scan is of argc - 1 words", "", `int n = argc - 1; HERE\ngetopt(n, argv, "a");`],
+  ["the scan is of argv + 1", "", `ctx.v = argv + 1; HERE\ngetopt(argc, ctx.v, "a");`],
+  ["argv is changed here", "char **v;", `v = argv; argv[1] = "x"; HERE\ngetopt(argc, v, "a");`],
+  ["optind is moved", "void skip(void) { optind = 2; } HERE", `skip(); getopt(argc, argv, "a");`],
+  ["optind is moved", "", `optind = 2; HERE\nif (x) optind = 1; getopt(argc, argv, "a");`],
+  ["getopt is called only once", "", `switch (getopt(argc, argv, "a")) { case 'a': ; } HERE`],
+]) {
+  warns(message, top, body);
+}
+
 const next = `(c = getopt(argc, argv, "ab")) != -1`;
 const cases = "switch (c) { case 'a': break; case 'z': break; }";
 for (const [message, loop] of [
   ["whether getopt is called depends on !isdigit", `while (!isdigit(argv[optind][1]) && ${next});`],
   ["whether getopt is called depends on !done", `while (!done) if (${next}) done = 1;`],
+  ["depends on *argv[optind]", `for (;;) { if (*argv[optind]) break; if (!(${next})) break; }`],
+  ["depends on optind < 3", `do { if (!(${next})) break; } while (optind < 3);`],
+  ["inside another statement", `while (${next}) switch (c) { case 'a': if (x) { case 'b': ; } }`],
   ["this switch gets cannot be worked out", `while (${next}) { c = map(c); ${cases} }`],
   ["may keep an option from it", `while (${next}) { if (skip) continue; ${cases} }`],
   ["this second switch", `while (${next}) { ${cases} switch (c) { case 'a': ; } }`],
@@ -275,6 +297,12 @@ warns(
   "",
   `int c; while (${next}) switch (c) {\n#ifdef X HERE\ncase 'b': break;\n#endif\ndefault: return 1; }`,
 );
+warns(
+  "the status with which the program ends here",
+  "",
+  `int c; while (${next}) if (c == 'a') throw 1; HERE`,
+  { file: "p.cpp" },
+);
 warns("-a takes no value, but --all requires a value", `${table(`{"all", 1, 0, 'a'}`)} HERE`);
 warns("-b requires a value, but --bee takes no value", `${table(`{"bee", 0, 0, 'b'}`)} HERE`);
 
@@ -286,6 +314,11 @@ for (const [top, body] of [
   [table(`{"all", 2, 0, 'a'}, {"bee", 2, 0, 'b'}`), scan],
   [`int v; ${table(`{"all", 1, &v, 'a'}`)}`, scan],
   ["", `int c; while (optind < argc && ${next});`],
+  ["", `int c; for (;;) { if (optind >= argc) break; if (!(${next})) break; }`],
+  ["char **v; int n;", `n = argc; v = argv; getopt(n, v, "a");`],
+  [table(), `struct line l = { .n = argc, .v = argv }; ${scan}`],
+  [`char **v; void later(void) { v[1] = 0; optind++; } ${table()}`, `v = argv; ${scan} later();`],
+  [table(`{"off", 1, 0, '?'}`), scanOf(`"a?"`)],
   ["", `int c; do { opterr = 0; } while (0); while (${next});`],
 ]) {
   test(`no warning for: ${top} ${body}`, () => {

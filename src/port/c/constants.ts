@@ -21,6 +21,10 @@ export class Constants {
   /** The answers of `shadowingDoubts`, which every row of a table may ask about the same name. */
   readonly #shadowings = new Map<string, Doubts>();
   readonly #values = new Map<CDeclaration, CInteger | Unreadable>();
+  /** The answers of `valueOrNone`, which is asked again whenever a trace passes a constant. */
+  readonly #answers = new Map<CExpression, CInteger | undefined>();
+  /** The type of each enum, by its members. */
+  readonly #enumTypes = new Map<CDeclaration[], IntegerType | undefined>();
 
   /** `functionStart` gives the start of the function around a position, if there is one. */
   constructor(
@@ -41,8 +45,11 @@ export class Constants {
   }
 
   valueOrNone(expression: CExpression): CInteger | undefined {
-    const integer = attempt(() => this.valueOf(expression));
-    return integer instanceof Unreadable ? undefined : integer;
+    if (!this.#answers.has(expression)) {
+      const integer = attempt(() => this.valueOf(expression));
+      this.#answers.set(expression, integer instanceof Unreadable ? undefined : integer);
+    }
+    return this.#answers.get(expression);
   }
 
   /** The bytes of a string, as Latin-1 text. It throws an `Unreadable` if a literal is malformed. */
@@ -77,12 +84,21 @@ export class Constants {
   integerTypeOf(type: CType): IntegerType | undefined {
     if (type.kind === "integer") return type.integer;
     if (type.kind !== "enum") return undefined;
-    const values = type.members.map((member) => this.#valueOfDeclared(member));
-    const areInts = values.every((one) => one && "type" in one && one.type === int);
-    if (!areInts) return undefined;
+    if (!this.#enumTypes.has(type.members)) {
+      this.#enumTypes.set(type.members, this.#enumTypeOf(type.members));
+    }
+    return this.#enumTypes.get(type.members);
+  }
+
+  #enumTypeOf(members: CDeclaration[]): IntegerType | undefined {
+    let hasNegative = false;
+    for (const member of members) {
+      const integer = this.#valueOfDeclared(member);
+      if (integer instanceof Unreadable || integer?.type !== int) return undefined;
+      hasNegative ||= integer.value < 0n;
+    }
     // In C, GCC and Clang make an enum unsigned unless it has a negative member.
-    const isUnsigned = !this.code.isCpp && values.every((one) => (one as CInteger).value >= 0n);
-    return { bits: 32, isUnsigned };
+    return { bits: 32, isUnsigned: !this.code.isCpp && !hasNegative };
   }
 
   #cast({ type, typeSpan }: NodeOf<"cast">, operand: CInteger): CInteger {

@@ -15,7 +15,7 @@ import type { CExpression, NodeOf } from "./tree.js";
 import { Unreadable } from "./unreadable.js";
 
 /** What differs between `#if` and code. Each function throws an `Unreadable` if it has no answer. */
-export interface Evaluation {
+interface Evaluation {
   code: CCode;
   /** No value is narrower than this type: `long` in `#if`, and `int` in code. */
   narrowest: IntegerType;

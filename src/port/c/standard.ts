@@ -70,7 +70,7 @@ const exitStatuses = `USAGE DATAERR NOINPUT NOUSER NOHOST UNAVAILABLE SOFTWARE O
   IOERR TEMPFAIL PROTOCOL NOPERM CONFIG`;
 
 const formatMacros = [..."diouxX"].flatMap((letter) =>
-  Object.entries({ 8: "", 16: "", 32: "", 64: "l", MAX: "l" }).map(
+  Object.entries({ 8: "", 16: "", 32: "", 64: "l", MAX: "l", PTR: "l" }).map(
     ([size, length]) => `PRI${letter}${size} "${length}${letter}"`,
   ),
 );
@@ -109,7 +109,8 @@ export const standardFunctions = new Set([
   ...idleFunctions,
   ...gettextFunctions,
   ...wordsOf(`vprintf vfprintf sprintf snprintf vsnprintf fwrite fflush fclose fopen fileno ferror
-    write close isatty stat lstat access getuid geteuid catgets vwarn vwarnx warnc strerror getenv getprogname basename dirname
+    write close isatty stat lstat access getuid geteuid catgets vwarn vwarnx warnc strerror
+    getenv getprogname basename dirname
     dgettext dcgettext ngettext va_start va_end va_copy malloc calloc realloc free atexit assert
     strtol strtoul strtoll strtoull strtod strtonum getsubopt strchr strrchr strstr strspn strcspn
     strcpy strncpy strcat strncat strlcpy strlcat memcpy memmove memset memcmp

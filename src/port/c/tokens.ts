@@ -19,6 +19,7 @@ export interface MacroUse {
   outer: MacroUse | undefined;
 }
 
+/** A large file has a million of these, so a field that few of them need is left out of the others. */
 export interface CToken {
   /** A gap stands where another choice might have put more code. Its `doubts` name the choice. */
   kind: "name" | "number" | "string" | "character" | "mark" | "gap";
@@ -35,9 +36,9 @@ export interface CToken {
   /** The use of a macro whose body it comes from. */
   use: MacroUse | undefined;
   /** Whether it names a macro inside that macro's own result, and so must never be expanded. */
-  isFinal: boolean;
+  isFinal?: boolean;
   /** The code that a gap stands for, where that is known. */
-  skipped: CToken[] | undefined;
+  skipped?: CToken[] | undefined;
 }
 
 // As in a compiler, a quote that is never closed takes the rest of its line. As in Clang, a
@@ -84,17 +85,19 @@ export function tokenise(path: string, original: string): CFile {
   const file: CFile = { path, text, lines: [] };
   let line = 1;
   let isSpaced = true;
-  let startsLine = true;
+  /** The tokens of the line being read. */
+  const tokens: CToken[] = [];
+  function endLine(): void {
+    if (tokens.length > 0) file.lines.push(tokens.splice(0));
+  }
   for (let start = 0; start < text.length;) {
     const { kind, end } = matchAt(text, start);
     while (line <= lineStarts.length && lineStarts[line - 1]! <= start) line++;
     if (kind === "openComment") throw new Refusal(`${path}:${line}`, "this comment never ends");
-    if (kind === "newline") startsLine = true;
-    if (kind === "newline" || kind === "space") {
-      isSpaced = true;
-    } else {
-      if (startsLine) file.lines.push([]);
-      file.lines.at(-1)!.push({
+    if (kind === "newline") endLine();
+    const isSpace = kind === "newline" || kind === "space";
+    if (!isSpace) {
+      tokens.push({
         kind,
         text: text.slice(start, end),
         file,
@@ -104,14 +107,12 @@ export function tokenise(path: string, original: string): CFile {
         isSpaced,
         doubts: noDoubts,
         use: undefined,
-        isFinal: false,
-        skipped: undefined,
       });
-      isSpaced = false;
-      startsLine = false;
     }
+    isSpaced = isSpace;
     start = end;
   }
+  endLine();
   return file;
 }
 

@@ -36,6 +36,8 @@ export interface CDeclaration {
   storage: "automatic" | "static" | "elsewhere";
   /** The position of an `extern` declaration, which shows that other files know the name. */
   externAt?: number | undefined;
+  /** Whether it is a global without `static`, which other files could declare too. */
+  isExported?: boolean;
   initialiser?: CExpression | undefined;
   /** The width of a bit-field. */
   width?: CExpression | undefined;

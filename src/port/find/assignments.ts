@@ -24,8 +24,8 @@ export interface CAssignment {
   value: number | undefined;
   /** The choices that decide whether it is there, and what value it gives. */
   doubts: Doubts;
-  /** Whether it always runs before the call. */
-  isCertain: boolean;
+  /** It is undefined if the variable is only handed to code that may assign to it. */
+  write: CNode | undefined;
 }
 
 /** The `0` of `x = 0`, or of `x = other = 0`. */
@@ -65,7 +65,7 @@ export function assignmentsAmong(context: ScanContext, uses: CExpression[]): CAs
       start: use.start,
       value: integer && asInt(integer),
       doubts: joinDoubts(code.doubtsAt(use.start), integer?.doubts ?? noDoubts),
-      isCertain: alwaysRunsFirst(context, write),
+      write,
     };
   });
 }
@@ -85,7 +85,7 @@ export function doubtAssignments(
   for (const gap of gaps) if (mayAssign(gap, name)) context.doubt(gap.token.doubts, part);
 }
 
-export interface StartingValue {
+interface StartingValue {
   value: number | undefined;
   /** An assignment that may have given the variable another value. */
   rival: CAssignment | undefined;
@@ -93,15 +93,16 @@ export interface StartingValue {
 
 /**
  * In the scan's function, assignments count up to the position `until`. Those in other functions
- * may run at any time, so they count unless a certain assignment overrides them.
+ * may run at any time, so they count unless one that always runs overrides them.
  */
 export function startingValue(
-  { owner }: ScanContext,
+  context: ScanContext,
   assignments: CAssignment[],
   initial: number | undefined,
   until: number,
 ): StartingValue {
-  const last = assignments.findLast(({ isCertain }) => isCertain);
+  const { owner } = context;
+  const last = assignments.findLast(({ write }) => alwaysRunsFirst(context, write));
   if (last && last.value === undefined) return { value: undefined, rival: last };
   const value = last ? last.value : initial;
   /** Whether it may run after `value` was set, and before the scan has read the variable. */

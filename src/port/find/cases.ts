@@ -1,5 +1,14 @@
 // Reads the cases of a `switch`: their labels, their C, and whether each falls through.
-import { holds, labelsOf, type CLabel, type FlowStep, type NodeOf, type Span } from "../c/index.js";
+import {
+  ancestorsOf,
+  holds,
+  labelsOf,
+  type CLabel,
+  type FlowStep,
+  type FlowTrace,
+  type NodeOf,
+  type Span,
+} from "../c/index.js";
 import type { CCase } from "../scan.js";
 import type { ScanContext } from "./context.js";
 import { readNamedValue } from "./named-value.js";
@@ -22,6 +31,11 @@ function valuesOf(context: ScanContext, label: CLabel): CCase["labels"] {
   return Array.from({ length }, (_, nth) => ({ value: first + nth, isCharacter: low.isCharacter }));
 }
 
+/** Whether the label stands in an `if` or a loop of its `switch`. The port's cases are all level. */
+function isUnderCondition(label: CLabel, statement: NodeOf<"switch">): boolean {
+  return ancestorsOf(label).find(({ kind }) => kind !== "block") !== statement;
+}
+
 /** `own` is the code between the label and the `next` one. */
 function endingOf(
   { tracer }: ScanContext,
@@ -32,7 +46,7 @@ function endingOf(
   const isStop = ({ statement }: FlowStep) => !holds(own, statement);
   const traceWith = (doUnseenCallsExit: boolean) =>
     tracer.traceFrom(label, { isStop, doUnseenCallsExit });
-  const reachesNext = ({ stops }: ReturnType<typeof traceWith>) =>
+  const reachesNext = ({ stops }: FlowTrace) =>
     [...stops.keys()].some(({ statement }) => statement === next);
   const trace = traceWith(false);
   if (reachesNext(trace) || trace.isCutShort) return reachesNext(traceWith(true)) ? "open" : "call";
@@ -59,6 +73,12 @@ export function readCases(
   let values: CCase["labels"] = [];
   for (const [nth, label] of labels.entries()) {
     values.push(...valuesOf(context, label));
+    if (isUnderCondition(label, statement)) {
+      context.warn(
+        label,
+        "this case stands inside another statement; check the port's cases against it",
+      );
+    }
     const next = labels[nth + 1];
     const own = { start: label.end, end: next?.start ?? inside.end };
     const lines = context.unit.text.linesAround(own, breakEndingAt.get(own.end));

@@ -133,7 +133,7 @@ export class Cells {
     );
     return [
       ...(isElement ? [] : assignmentsAmong(this.context, own)),
-      ...suspects.map(({ start }) => ({ start, value: undefined, doubts: [], isCertain: false })),
+      ...suspects.map(({ start }) => ({ start, value: undefined, doubts: [], write: undefined })),
     ];
   }
 

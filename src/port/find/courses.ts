@@ -1,17 +1,17 @@
 // Decides what the port must do with each of getopt's results, from the passage that it takes in C.
-import { asInt, graphAround, startsWithCase, type FlowStep } from "../c/index.js";
+import { asInt, startsWithCase, type SwitchStep } from "../c/index.js";
 import { errorValues, optionValues, type ScanOptions } from "../letters.js";
 import type { CCourse, CLoop, CSequel } from "../scan.js";
 import type { ScanContext } from "./context.js";
 import { ErrorCourse, isSameStatus, statusOf } from "./errors.js";
-import type { FoundLoop } from "./loop.js";
+import { switchStepOf, type FoundLoop } from "./loop.js";
 import type { Passage, Passages } from "./passage.js";
 
 /** No program has a case for this value, so it shows what `default` does. */
 const strangeValue = 0x7654_3210;
 
 export class CourseReader {
-  readonly #switchStep: (FlowStep & { kind: "switch" }) | undefined;
+  readonly #switchStep: SwitchStep | undefined;
   /** The errors that the scan can return, by their values. */
   readonly #errors: Map<number, ErrorCourse>;
   /** The ways of failing that an option may share. The first gives `fail()` its status. */
@@ -19,6 +19,8 @@ export class CourseReader {
   /** Whether `fail()` also stands for a failure with another status than its own. */
   #hasMixedStatuses = false;
   #areSubjectsKnown = true;
+  #areCasesDoubted = false;
+  readonly #isRepeatedByGoto: boolean;
 
   constructor(
     private readonly context: ScanContext,
@@ -26,8 +28,8 @@ export class CourseReader {
     private readonly passages: Passages,
     private readonly scan: ScanOptions,
   ) {
-    const step = loop.switchOn && graphAround(loop.switchOn).stepAt(loop.switchOn);
-    this.#switchStep = step?.kind === "switch" ? step : undefined;
+    this.#switchStep = switchStepOf(loop);
+    this.#isRepeatedByGoto = !loop.statement && passages.of(undefined).next !== undefined;
     this.#errors = new Map(
       errorValues(scan).map((value) => [
         value,
@@ -56,10 +58,22 @@ export class CourseReader {
         "this second switch on getopt's result is only shown as a comment",
       );
     }
+    this.#checkIsRepeated();
     const [badOption] = this.#errors.values();
     const status = (this.#failures[0] ?? badOption!).status;
     const failure = { ...status, isSure: status.isSure && !this.#hasMixedStatuses };
     return { courses, areSubjectsKnown: this.#areSubjectsKnown, failure };
+  }
+
+  /** Another function than `main` may be called for each option. */
+  #checkIsRepeated(): void {
+    const { context, loop } = this;
+    const isRepeated = loop.statement !== undefined || this.#isRepeatedByGoto;
+    if (isRepeated || !loop.switchOn || context.owner.declaration.name !== "main") return;
+    context.warn(
+      loop.call,
+      "getopt is called only once; the port calls it until it has read all the options",
+    );
   }
 
   #sequelOfError({ kind, status, isFailure }: ErrorCourse): CSequel {
@@ -70,39 +84,40 @@ export class CourseReader {
   }
 
   #sequelOfOption(value: number, subject: number | null, passage: Passage): CSequel {
-    const { exits, next, mayLeave } = passage;
+    const { exits, next, mayLeave, trace } = passage;
     // With no loop in the C, the port's own goes on to read all the options.
-    if (!this.loop.statement) return { kind: "next" };
+    if (!this.loop.statement && !this.#isRepeatedByGoto) return { kind: "next" };
     const error = this.#failures.find((one) => one.isSharedBy(value, passage));
     if (error) {
-      this.#doubtMissingCase(subject);
+      if (this.#goesToDefault(subject)) this.#doubtSkippedCases();
       return this.#sequelOfError(error);
     }
     if (next) return { kind: "next" };
     const status = statusOf(exits);
     if (mayLeave && !(status.isSure && status.value !== 0)) return { kind: "stop" };
-    if (exits.isLost) return { kind: "next" };
+    const last = [...trace.visited.keys()].at(-1)?.statement;
+    if (exits.isLost && last?.kind !== "throw") return { kind: "next" };
     if (exits.likelyStatus === undefined) {
-      const last = [...passage.trace.visited.keys()].at(-1)?.statement ?? this.loop.span;
       this.context.warn(
-        last,
+        last ?? this.loop.span,
         `the status with which the program ends here cannot be worked out; the port has ${status.value}`,
       );
     }
     return { kind: "exit", status };
   }
 
-  /** An option that goes to `default` may have its case under an `#if`. */
-  #doubtMissingCase(subject: number | null): void {
-    const { context } = this;
+  #goesToDefault(subject: number | null): boolean {
     const step = this.#switchStep;
-    if (
-      !step ||
-      subject === null ||
-      context.tracer.labelFor(step, BigInt(subject))?.kind === "case"
-    )
-      return;
-    for (const { token } of context.unit.code.gaps(step.statement).filter(startsWithCase)) {
+    if (!step || subject === null) return false;
+    return this.context.tracer.labelFor(step, BigInt(subject))?.kind !== "case";
+  }
+
+  /** An option that goes to `default` may have its case under an `#if`. */
+  #doubtSkippedCases(): void {
+    const { context } = this;
+    if (this.#areCasesDoubted) return;
+    this.#areCasesDoubted = true;
+    for (const { token } of context.unit.code.gaps(this.loop.switchOn!).filter(startsWithCase)) {
       context.doubt(token.doubts, "the cases");
     }
   }

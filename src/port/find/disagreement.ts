@@ -11,7 +11,8 @@ export function checkAgreement(context: ScanContext, scan: ScanOptions, table: S
   for (const [nth, { name, has_arg, flag, val }] of (table.entries ?? []).entries()) {
     const letter = flag === null && val.value !== null ? letterOf(val.value) : undefined;
     const [short, long] = [needs[letters.get(letter ?? "") ?? -1], needs[has_arg]];
-    if (!short || !long || short === long) continue;
+    // Programs give `?` as a `val` to send an option to the case for mistakes.
+    if (!short || !long || short === long || letter === "?") continue;
     const text = `-${letter} ${short}, but --${name} ${long} and shares its case`;
     context.warn(table.spans[nth]!, `${text}; the port keeps this bug`);
   }

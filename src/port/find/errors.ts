@@ -3,13 +3,13 @@ import {
   graphAround,
   holds,
   numberIn,
-  type FlowStep,
+  type CLabel,
   type FlowTrace,
   type Place,
 } from "../c/index.js";
 import { placeholderStatus, type CStatus } from "../scan.js";
 import type { ScanContext } from "./context.js";
-import type { FoundLoop } from "./loop.js";
+import { switchStepOf, type FoundLoop } from "./loop.js";
 import type { Passage, Passages } from "./passage.js";
 
 export function statusOf({ likelyStatus, isStatusSure }: FlowTrace): CStatus {
@@ -38,13 +38,17 @@ export class ErrorCourse {
     const { exits, next, mayLeave } = this.#passage;
     const status = statusOf(exits);
     if (!next) {
-      const endsWell = mayLeave && status.isSure && status.value === 0 && loop.statement;
-      [this.kind, this.status] = [endsWell ? "stop" : "fail", status];
+      const endsWell = mayLeave && status.isSure && status.value === 0;
+      this.kind = endsWell && loop.statement ? "stop" : "fail";
+      this.status = status;
     } else if (exits.mayExit) {
-      [this.kind, this.status] = ["fail", { ...status, isSure: false }];
+      this.kind = "fail";
+      this.status = { ...status, isSure: false };
     } else {
       // The program goes on with the next option, but may have noted the error for later.
-      const later = statusOf(passages.afterLoop(next));
+      const ending = passages.afterLoop(next);
+      ending.isDoubtful ||= exits.isDoubtful;
+      const later = statusOf(ending);
       const mayFail = later.isSure ? later.value !== 0 : this.#marksOf(this.#passage).length > 0;
       this.kind = mayFail ? "failLater" : "next";
       this.status = mayFail && later.value === 0 ? placeholderStatus : later;
@@ -66,7 +70,7 @@ export class ErrorCourse {
     return hasSameCalls && endsAlike && this.#runsOwnCode(value, passage);
   }
 
-  /** The places that a passage writes, and that the code after the loop could look at. */
+  /** A mark is a place that a passage writes, and that the code after the loop could look at. */
   #marksOf({ trace }: Passage): (Place | undefined)[] {
     const { result, span } = this.loop;
     const isInLoop = (at = -1) => holds(span, { start: at, end: at });
@@ -78,39 +82,41 @@ export class ErrorCourse {
   /** Whether an option notes an error where this one does, as with `errors++`. */
   #leavesSameMark(passage: Passage): boolean {
     const marks = this.#marksOf(this.#passage);
-    if (!passage.next || !this.#marksOf(passage).some((place) => place && marks.includes(place)))
-      return false;
+    const sharesMark = this.#marksOf(passage).some((place) => place && marks.includes(place));
+    if (!passage.next || !sharesMark) return false;
     const status = statusOf(this.passages.afterLoop(passage.next));
     return status.isSure && isSameStatus(status, this.status);
   }
 
   /** Whether an option always comes to the code that handles this error. */
-  #runsOwnCode(value: number, { trace }: Passage): boolean {
-    const { passages, loop } = this;
-    const own = this.#passage;
-    const graph = graphAround(loop.call);
-    const switchStep = loop.switchOn && graph.stepAt(loop.switchOn);
-    const subject = switchStep && numberIn(own.trace.subjects.get(switchStep));
-    const label =
-      switchStep?.kind === "switch" &&
-      subject !== undefined &&
-      this.context.tracer.labelFor(switchStep, subject);
-    if (!label) {
-      // Code that every option runs may call what cannot be seen without being meant to fail.
-      const work = (steps: Iterable<FlowStep>) => [...steps].filter(({ kind }) => kind !== "pass");
-      const [ours, theirs] = [work(own.trace.visited.keys()), work(trace.visited.keys())];
-      const isSame =
-        ours.length === theirs.length && theirs.every((step) => own.trace.visited.has(step));
-      return (
-        isSame && (!own.next || own.trace.visited.size < passages.of(undefined).trace.visited.size)
-      );
-    }
-    const goal = graph.stepAt(label);
-    const isOwnDoing =
-      !own.next ||
-      this.kind === "failLater" ||
-      own.exits.unseenCalls.size > passages.upTo(goal, this.value).unseenCalls.size;
+  #runsOwnCode(value: number, passage: Passage): boolean {
+    const step = switchStepOf(this.loop);
+    const subject = step && numberIn(this.#passage.trace.subjects.get(step));
+    const label = step && subject !== undefined && this.context.tracer.labelFor(step, subject);
+    return label ? this.#comesToCase(value, label) : this.#takesSameSteps(passage);
+  }
+
+  /** `label` is that of this error's case. */
+  #comesToCase(value: number, label: CLabel): boolean {
+    const { passages } = this;
+    const { next, exits } = this.#passage;
+    const goal = graphAround(label).stepAt(label);
+    // If the error may exit only in a call that comes before its case, the case is no sign of failure.
+    const hasOwnCall = exits.unseenCalls.size > passages.upTo(goal, this.value).unseenCalls.size;
+    if (next && this.kind !== "failLater" && !hasOwnCall) return false;
     const { stops, returned } = passages.upTo(goal, value);
-    return isOwnDoing && !returned && stops.size === 1 && stops.has(goal);
+    return !returned && stops.size === 1 && stops.has(goal);
+  }
+
+  #takesSameSteps({ trace: { visited: theirs } }: Passage): boolean {
+    const {
+      next,
+      trace: { visited: ours },
+    } = this.#passage;
+    const workIn = (steps: typeof ours) => [...steps.keys()].filter(({ kind }) => kind !== "pass");
+    const work = workIn(theirs);
+    if (work.length !== workIn(ours).length || !work.every((step) => ours.has(step))) return false;
+    // Code that every option runs may call what cannot be seen without being meant to fail.
+    return !next || ours.size < this.passages.of(undefined).trace.visited.size;
   }
 }

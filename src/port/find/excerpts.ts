@@ -35,9 +35,8 @@ function setupOf(
     node.declarators.every(({ declaration }) => own.has(declaration));
   const shown = { start: Math.max(body.start + 1, free.start), end: span.start };
   const lines: string[][] = [];
-  for (const { start, end } of body.statements.filter(
-    (one) => holds(shown, one) && isPorted(one),
-  )) {
+  const leftOut = body.statements.filter((one) => holds(shown, one) && isPorted(one));
+  for (const { start, end } of leftOut) {
     lines.push(unit.text.linesAround({ start: shown.start, end: start }));
     shown.start = end;
   }

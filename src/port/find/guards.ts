@@ -1,6 +1,7 @@
 // Warns if a condition can keep the loop from calling getopt, as in `while (!done && (c = getopt(...)))`.
 import {
   ancestorsOf,
+  childrenOf,
   holds,
   nodesIn,
   type CExpression,
@@ -17,13 +18,8 @@ function asksForWords({ unit, call }: ScanContext, condition: CExpression): bool
   const count = unit.text.quote(call.args[0]!);
   const [left, right] = [condition.left, condition.right].map((side) => unit.text.quote(side));
   const question = `${left} ${condition.operator} ${right}`;
-  return [
-    `optind < ${count}`,
-    `optind != ${count}`,
-    `${count} > optind`,
-    `${count} > 0`,
-    `${count} > 1`,
-  ].includes(question);
+  const relations = ["<", "!=", ">=", "=="].map((operator) => `optind ${operator} ${count}`);
+  return [...relations, `${count} > optind`, `${count} > 0`, `${count} > 1`].includes(question);
 }
 
 function callsGetopt(node: CNode): boolean {
@@ -40,16 +36,43 @@ function guardIn(holder: CNode, call: NodeOf<"call">): CExpression | undefined {
   return holds(holder.condition, call) || alwaysScans ? undefined : holder.condition;
 }
 
-export function checkGuards(context: ScanContext, { statement, call }: FoundLoop): void {
+/** In `while (!done) { c = getopt(...); ... }`, the loop's own condition comes first. */
+function leadingCondition(context: ScanContext, { statement, call }: FoundLoop): CExpression[] {
+  const { condition, keyword } = statement!;
+  if (!condition || keyword === "do" || holds(condition, call) || call !== context.call) return [];
+  return context.unit.constants.valueOrNone(condition) ? [] : [condition];
+}
+
+/** The conditions that leave the loop because of the words, as in `if (isdigit(argv[optind][1])) break;`. */
+function wordConditions(context: ScanContext, { statement, result }: FoundLoop): CExpression[] {
+  const { unit, tracer, call } = context;
+  const { body, keyword, condition } = statement!;
+  const isJump = ({ kind }: CNode) => kind === "break" || kind === "goto";
+  const leaves = (one: CNode) =>
+    nodesIn(one, ({ kind }) => kind === "if" || kind === "block").some(isJump);
+  const conditions = childrenOf(body).flatMap((one) =>
+    one.kind === "if" && leaves(one) ? [one.condition] : [],
+  );
+  if (keyword === "do" && condition) conditions.push(condition);
+
+  const wordNames = ["optind", unit.text.quote(call.args[1]!)];
+  return conditions.filter((one) => {
+    const names = nodesIn(one).filter((node) => node.kind === "name");
+    const isAboutResult =
+      callsGetopt(one) || names.some((name) => tracer.places.of(name) === result);
+    return !isAboutResult && names.some(({ name }) => wordNames.includes(name));
+  });
+}
+
+export function checkGuards(context: ScanContext, loop: FoundLoop): void {
+  const { statement, call } = loop;
   if (!statement) return;
   const holders = ancestorsOf(call).filter((node) => holds(statement, node));
-  const guards = holders.map((holder) => guardIn(holder, call));
-  // In `while (!done) { c = getopt(...); ... }`, the loop's own condition comes first.
-  const { condition, keyword } = statement;
-  const isLoopGuard =
-    condition && keyword !== "do" && !holds(condition, call) && call === context.call;
-  if (isLoopGuard && !context.unit.constants.valueOrNone(condition)) guards.push(condition);
-  const guard = guards.find((one) => one && !asksForWords(context, one));
+  const guard = [
+    ...holders.flatMap((holder) => guardIn(holder, call) ?? []),
+    ...leadingCondition(context, loop),
+    ...wordConditions(context, loop),
+  ].find((one) => !asksForWords(context, one));
   if (!guard) return;
   const text = `whether getopt is called depends on ${context.unit.text.quote(guard)}`;
   context.warn(guard, `${text}; the port calls it until it has read all the options`);

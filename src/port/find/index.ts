@@ -6,7 +6,8 @@
 // - table.ts splits the table with rows.ts, and reads a `flag` with cells.ts and a `val` with
 //   named-value.ts. copies.ts and disagreement.ts look at the table as a whole.
 // - settings.ts reads `opterr` and `optind`. It and cells.ts ask assignments.ts for starting values.
-// - words.ts and guards.ts warn if getopt does not get the words as they were typed.
+// - words.ts and guards.ts warn if getopt does not get the words as they were typed. prelude.ts
+//   says which code runs before the scan.
 // - passage.ts follows each result through the loop. courses.ts says what that means for the port,
 //   and errors.ts does so for a bad option.
 // - excerpts.ts and cases.ts copy the C that the port shows.

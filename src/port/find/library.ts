@@ -48,16 +48,11 @@ export function judgeStrictPosix({ preprocessed, code }: CUnit): Verdict {
 }
 
 export function checkEnvironment(unit: CUnit, warnings: Warnings): void {
-  for (const { parent, at } of ["setenv", "putenv", "unsetenv"].flatMap((name) =>
-    unit.namesSpelt(name),
-  )) {
-    const variable =
-      parent?.kind === "call" && parent.args[0] ? withoutCasts(parent.args[0]) : undefined;
-    if (
-      variable?.kind !== "string" ||
-      !unit.text.quote(variable.pieces).startsWith('"POSIXLY_CORRECT')
-    )
-      continue;
+  const uses = ["setenv", "putenv", "unsetenv"].flatMap((name) => unit.namesSpelt(name));
+  for (const { parent, at } of uses) {
+    const [first] = parent?.kind === "call" ? parent.args.map(withoutCasts) : [];
+    const variable = first?.kind === "string" ? unit.text.quote(first.pieces) : "";
+    if (!variable.startsWith('"POSIXLY_CORRECT')) continue;
     const advice = "give the port the setting posixlyCorrect to match";
     warnings.at(unit.code.token(at), `the program changes POSIXLY_CORRECT; ${advice}`);
   }
@@ -76,10 +71,7 @@ const otherParsers = {
 export function checkOtherParsers(unit: CUnit, warnings: Warnings): void {
   for (const [name, library] of Object.entries(otherParsers)) {
     const [use] = unit.namesSpelt(name);
-    if (use)
-      warnings.at(
-        unit.code.token(use.at),
-        `the options that ${library}'s ${name} reads are not ported`,
-      );
+    const text = `the options that ${library}'s ${name} reads are not ported`;
+    if (use) warnings.at(unit.code.token(use.at), text);
   }
 }

@@ -15,6 +15,7 @@ import {
   type NodeOf,
   type Place,
   type Span,
+  type SwitchStep,
   type Tracer,
 } from "../c/index.js";
 
@@ -32,6 +33,14 @@ export interface FoundLoop {
   switchOn: NodeOf<"switch"> | undefined;
   /** Another `switch` on the result, outside the first. */
   otherSwitch: NodeOf<"switch"> | undefined;
+}
+
+/** So many variables made from the result are followed. The bound keeps the time linear. */
+const mostCopies = 8;
+
+export function switchStepOf({ switchOn }: FoundLoop): SwitchStep | undefined {
+  const step = switchOn && graphAround(switchOn).stepAt(switchOn);
+  return step?.kind === "switch" ? step : undefined;
 }
 
 /** The widest expression that has the call's value, such as `(int) (more ? getopt(...) : -1)`. */
@@ -90,8 +99,8 @@ export class LoopFinder {
   #repeaterOf(call: CNode): NodeOf<"loop"> | undefined {
     const { body } = graphAround(call);
     return ancestorsOf(call).find((node): node is NodeOf<"loop"> => {
-      if (node.kind !== "loop" || !holds(body, node) || (node.first && holds(node.first, call)))
-        return false;
+      if (node.kind !== "loop" || !holds(body, node)) return false;
+      if (node.first && holds(node.first, call)) return false;
       return !node.condition || this.unit.constants.valueOrNone(node.condition)?.value !== 0n;
     });
   }
@@ -105,11 +114,8 @@ export class LoopFinder {
       end: args.at(-1)?.end ?? callee.end,
     });
     if (!loop || !result || result !== this.#resultOf(earlier)) return false;
-    if (
-      graphAround(earlier) !== graphAround(later) ||
-      !unit.text.areSame(spelling(earlier), spelling(later))
-    )
-      return false;
+    if (graphAround(earlier) !== graphAround(later)) return false;
+    if (!unit.text.areSame(spelling(earlier), spelling(later))) return false;
     const outer = this.#repeaterOf(earlier);
     if (outer && !holds(outer, loop)) return false;
     // The earlier call gives the loop its first result if the loop reads one before the later call.
@@ -174,6 +180,3 @@ export class LoopFinder {
     });
   }
 }
-
-/** So many variables made from the result are followed. The bound keeps the time linear. */
-const mostCopies = 8;

@@ -10,6 +10,7 @@ import { checkGuards } from "./guards.js";
 import type { FoundLoop } from "./loop.js";
 import { readOptstring } from "./optstring.js";
 import { Passages } from "./passage.js";
+import { Prelude } from "./prelude.js";
 import { checkOptind, readOpterr } from "./settings.js";
 import { readTable } from "./table.js";
 import { WordsCheck } from "./words.js";
@@ -28,7 +29,7 @@ export interface FoundScan {
 }
 
 /** What a scan needs to know of the file around it. */
-export interface Surroundings {
+interface Surroundings {
   dialect: CScan["dialect"];
   /** Whether glibc's headers make plain `getopt` stop at the first operand. */
   strictPosix: Verdict;
@@ -58,11 +59,12 @@ function checkStart(
   { isOnlyScan, free }: Surroundings,
 ): void {
   const { call, owner } = context;
-  checkOptind(context);
+  const prelude = new Prelude(context.unit, call, isOnlyScan);
+  checkOptind(context, prelude, isOnlyScan);
   checkGuards(context, loop);
   // A later scan in the same function is expected to get words that the earlier one has left.
   const followsScan = free.start > owner.start && free.start < call.start;
-  if (!followsScan) new WordsCheck(context, isOnlyScan).check(call, call.args[0], call.args[1]!);
+  if (!followsScan) new WordsCheck(context, prelude, isOnlyScan).check();
   const [, extra] = loop.calls;
   if (extra && loop.call === loop.calls[0]) {
     context.warn(extra, "this further call in the loop is only shown as a comment");

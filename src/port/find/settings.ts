@@ -7,6 +7,7 @@ import {
   type CAssignment,
 } from "./assignments.js";
 import type { ScanContext } from "./context.js";
+import type { Prelude } from "./prelude.js";
 
 function assignmentsTo(context: ScanContext, global: string): CAssignment[] {
   const uses = context.unit.namesSpelt(global).filter(({ declaration }) => !declaration?.isLocal);
@@ -38,11 +39,16 @@ export function readOpterr(context: ScanContext, until: number, isOnlyScan: bool
 }
 
 /** The port starts at the first argument, as C does if `optind` is 0 or 1. */
-export function checkOptind(context: ScanContext): void {
+export function checkOptind(context: ScanContext, prelude: Prelude, isOnlyScan: boolean): void {
   const { owner, call } = context;
-  const isEarlier = ({ start }: CAssignment) => start >= owner.start && start < call.start;
-  const last = assignmentsTo(context, "optind").findLast(isEarlier);
-  if (last && last.value !== 0 && last.value !== 1) {
-    context.warn(last, "optind is moved before the scan; the port starts at the first argument");
+  // Where there are several scans, the assignments in other functions are most likely about theirs.
+  const isOwn = ({ start }: CAssignment) => start >= owner.start && start < owner.end;
+  const earlier = assignmentsTo(context, "optind")
+    .filter((one) => prelude.has(one) && (isOnlyScan || isOwn(one)))
+    .map((one) => (one.value === 0 ? { ...one, value: 1 } : one));
+  const { value, rival } = startingValue(context, earlier, 1, call.start);
+  const mover = value === 1 ? rival : earlier.findLast((one) => one.value !== 1);
+  if (mover) {
+    context.warn(mover, "optind is moved before the scan; the port starts at the first argument");
   }
 }

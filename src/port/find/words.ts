@@ -1,22 +1,19 @@
 // Warns if the scan does not get the user's words as they were typed. Old programs change them, or
 // look at them first, to accept such words as `-5`.
 import {
-  childrenOf,
   declarationOf,
-  holds,
   isAddressTaken,
   isInOpaque,
-  nodesIn,
   withoutCasts,
   writeTo,
   type CDeclaration,
   type CExpression,
-  type CNode,
   type NodeOf,
 } from "../c/index.js";
 import { handedOn, isGivenToReader, selectionAround } from "./changes.js";
 import type { ScanContext } from "./context.js";
 import { isNull } from "./pointers.js";
+import type { Prelude } from "./prelude.js";
 
 /** What a use of argv does: it moves the pointer, changes or reads a word, or lets unseen code at them. */
 type WordsUse = "moved" | "changed" | "read" | "hidden";
@@ -29,20 +26,33 @@ const consequences: Record<WordsUse, string> = {
     "is given to code that cannot be seen, and may be changed; the port scans the words as they were typed",
 };
 
-const printingFunctions = [
-  "printf",
-  "fprintf",
-  "puts",
-  "fputs",
-  "warn",
-  "warnx",
-  "err",
-  "errx",
-  "error",
-];
+const printingFunctions = "printf fprintf puts fputs warn warnx err errx error".split(" ");
 
-/** How many callers or callees deep the words are followed. */
-const deepestCall = 4;
+/** What keeps the words or their count: a variable, or by its name a field of any struct. */
+type Holder = CDeclaration | string;
+
+function holderOf(expression: CExpression): Holder | undefined {
+  return expression.kind === "member" ? expression.field : declarationOf(expression);
+}
+
+/** The field that gets a value in a struct's initialiser. */
+function fieldOf({ items, type, parent }: NodeOf<"list">, value: CExpression): string | undefined {
+  const index = items.findIndex((item) => item.value === value);
+  const designator = items[index]!.path.at(-1);
+  if (designator) return typeof designator === "string" ? designator : undefined;
+  const struct = parent?.kind === "declarator" ? parent.declaration.type : type;
+  return struct?.kind === "struct" ? struct.record.fields?.[index]?.name : undefined;
+}
+
+/** The value that a plain `=` gives to this use. */
+function storedIn(use: CExpression): CExpression | undefined {
+  const write = writeTo(use);
+  return write?.kind === "assignment" && write.operator === "=" ? write.value : undefined;
+}
+
+function kindOfMove(use: CExpression): "moved" | undefined {
+  return writeTo(use) || isAddressTaken(use) ? "moved" : undefined;
+}
 
 /** The `argv[i]` or `*argv` that picks one word, if this use of argv is in one. */
 function wordAround(use: CExpression): CExpression | undefined {
@@ -53,144 +63,126 @@ function wordAround(use: CExpression): CExpression | undefined {
 }
 
 export class WordsCheck {
-  /** The variables whose uses have been looked at, so that each is looked at once. */
-  readonly #seen = new Set<CDeclaration>();
+  /** The holders whose uses have been looked at, so that each is looked at once. */
+  readonly #seen = new Set<Holder>();
+  /** What has been warned of. One warning of each kind is enough. */
+  readonly #warned = new Set<WordsUse | "replaced">();
 
   /** With `isWholeLine`, the port scans the process's own words, and not those that its caller gives. */
   constructor(
     private readonly context: ScanContext,
+    private readonly prelude: Prelude,
     private readonly isWholeLine: boolean,
   ) {}
 
-  /** Checks what happens to the count and the words before they are given to `call`. */
-  check(call: CNode, count: CExpression | undefined, words: CExpression, depth = 0): void {
-    const { context } = this;
-    const { unit } = context;
-    const variable = withoutCasts(words);
-    const isPlain = (one: CExpression) => ["name", "member"].includes(withoutCasts(one).kind);
-    const odd = [words, count].find((one) => one && !isPlain(one));
-    if (odd && this.isWholeLine) {
-      const text = `the scan is of ${unit.text.quote(odd)}${odd === words ? "" : " words"}`;
-      context.warn(odd, `${text}; the port scans the whole command line`);
-    }
-    if (odd) return;
-
-    const isEarlier = (use: CNode) =>
-      use.start < call.start && holds(unit.functionAt(call.start)!, use);
-    const counts = count ? this.#usesLike(count).filter(isEarlier) : [];
-    const warnings = new Map<WordsUse, CExpression>();
-    for (const use of this.#usesLike(variable).filter(isEarlier)) {
-      const kind = this.#kindOf(use, isEarlier, depth);
-      if (kind && !warnings.has(kind)) warnings.set(kind, use);
-    }
-    const recount = counts.find((use) => writeTo(use) ?? isAddressTaken(use));
-    if (recount && !warnings.has("moved")) warnings.set("moved", recount);
-    for (const [kind, use] of warnings)
-      context.warn(use, `${unit.text.quote(use)} ${consequences[kind]}`);
-    if (depth < deepestCall) this.#checkOrigin(count, variable, depth + 1);
+  check(): void {
+    const [count, words] = this.context.call.args;
+    this.#followBack(words!, "words");
+    // Once the words are known to be others, their count is no news.
+    if (!this.#warned.has("moved")) this.#followBack(count!, "count");
   }
 
-  /** Follows the words back to the variable that they were copied from, or to the function's callers. */
-  #checkOrigin(count: CExpression | undefined, words: CExpression, depth: number): void {
-    const { unit } = this.context;
-    const declaration = declarationOf(words);
-    const owner = unit.functionAt(words.start)!;
-    if (declaration?.initialiser && declaration.isLocal) {
-      const origin = declarationOf(count)?.initialiser ?? count;
-      this.check(declaration.initialiser, origin, declaration.initialiser, depth);
-    } else if (declaration?.kind === "parameter" && this.isWholeLine) {
-      const [countIndex, wordsIndex] = [declarationOf(count), declaration].map((one) => {
-        return owner.parameters.indexOf(one!);
-      });
-      for (const call of unit.callsOf(owner).slice(0, deepestCall)) {
-        const given = call.args[wordsIndex!];
-        if (given && unit.functionAt(call.start))
-          this.check(call, call.args[countIndex!], given, depth);
-      }
+  #warn(kind: WordsUse | "replaced", place: CExpression, text: string): void {
+    if (!this.#warned.has(kind)) this.context.warn(place, text);
+    this.#warned.add(kind);
+  }
+
+  /** Checks what is done to an argument of getopt, and to all that it is copied from. */
+  #followBack(argument: CExpression, role: "words" | "count"): void {
+    const { text } = this.context.unit;
+    const value = withoutCasts(argument);
+    if (value.kind !== "name" && value.kind !== "member") {
+      const scanned = `${text.quote(argument)}${role === "count" ? " words" : ""}`;
+      const warning = `the scan is of ${scanned}; the port scans the whole command line`;
+      if (this.isWholeLine) this.#warn("replaced", argument, warning);
+      return;
+    }
+    const holder = holderOf(value);
+    if (!holder || this.#seen.has(holder)) return;
+    this.#seen.add(holder);
+
+    const origins = this.#firstValuesOf(holder);
+    const isLocal = typeof holder !== "string" && holder.isLocal;
+    for (const use of this.#usesOf(holder)) {
+      // A global or a field has no other way to get the words than by an assignment.
+      const stored = isLocal ? undefined : storedIn(use);
+      const kind = role === "words" ? this.#kindOf(use) : kindOfMove(use);
+      if (stored) origins.push(stored);
+      else if (kind) this.#warn(kind, use, `${text.quote(use)} ${consequences[kind]}`);
+    }
+    for (const origin of origins) {
+      if (!isNull(this.context, origin)) this.#followBack(origin, role);
     }
   }
 
-  /** The uses of a variable, or of any struct's field of the same name in the same function. */
-  #usesLike(expression: CExpression): CExpression[] {
+  /** A variable's initialiser, or what the callers give for a parameter. */
+  #firstValuesOf(holder: Holder): CExpression[] {
     const { unit } = this.context;
-    if (expression.kind === "name") {
-      return expression.declaration
-        ? unit.usesOf(expression.declaration)
-        : unit.namesSpelt(expression.name);
-    }
-    if (expression.kind !== "member") return [];
-    const isSame = (node: CNode): node is NodeOf<"member"> =>
-      node.kind === "member" && node.field === expression.field;
-    // To store the words in a field does not change them.
-    const isStore = (use: CExpression) => writeTo(use)?.operator === "=";
-    return nodesIn(unit.functionAt(expression.start)!.body())
-      .filter(isSame)
-      .filter((use) => !isStore(use));
+    if (typeof holder === "string") return [];
+    if (holder.initialiser) return [holder.initialiser];
+    const [use] = holder.kind === "parameter" && this.isWholeLine ? unit.usesOf(holder) : [];
+    const owner = use && unit.functionAt(use.start);
+    if (!owner) return [];
+    return unit.callsOf(owner).flatMap(({ args }) => args[owner.parameters.indexOf(holder)] ?? []);
   }
 
-  /** `isRelevant` tells which uses of a copy of the pointer come before the scan. */
-  #kindOf(
-    use: CExpression,
-    isRelevant: (use: CNode) => boolean,
-    depth: number,
-  ): WordsUse | undefined {
-    const { unit } = this.context;
-    if (writeTo(use) || isAddressTaken(use)) return "moved";
+  /** The uses that may come before the scan. */
+  #usesOf(holder: Holder): CExpression[] {
+    const { prelude, context } = this;
+    if (typeof holder === "string") return prelude.usesOfField(holder);
+    return context.unit.usesOf(holder).filter((use) => prelude.has(use));
+  }
+
+  #kindOf(use: CExpression): WordsUse | undefined {
     if (isInOpaque(use)) return "hidden";
     const word = wordAround(use);
-    if (word) return this.#kindOfWordUse(use, word);
-
-    const pointer = handedOn(use);
-    const { parent } = pointer;
-    if (parent?.kind === "declarator")
-      return this.#kindThrough(parent.declaration, isRelevant, depth);
-    if (parent?.kind === "assignment") {
-      const copy = declarationOf(parent.target);
-      if (copy) return this.#kindThrough(copy, isRelevant, depth);
-      return this.#gravest(this.#usesLike(parent.target).filter(isRelevant), isRelevant, depth + 1);
-    }
-    if (parent?.kind !== "call" || isGivenToReader(unit, pointer)) return undefined;
-    const parameter = unit.calleeOf(parent)?.parameters[parent.args.indexOf(pointer)];
-    return parameter ? this.#kindThrough(parameter, () => true, depth) : "hidden";
+    return kindOfMove(use) ?? (word ? this.#kindOfWordUse(use, word) : this.#kindOfHandover(use));
   }
 
   #kindOfWordUse(use: CExpression, word: CExpression): WordsUse | undefined {
     const { context } = this;
-    const [, index] = childrenOf(word) as CExpression[];
-    const isProgramName = word === use.parent && (!index || isNull(context, index));
-    if (isProgramName) return undefined;
-    if (writeTo(selectionAround(use))) return "changed";
     const { parent } = word;
+    const isFirst = word === use.parent && (word.kind !== "index" || isNull(context, word.index));
+    // The first word is the program's name, but `&argv[0]` is argv itself.
+    if (isFirst) return isAddressTaken(word) ? this.#kindOf(parent as CExpression) : undefined;
+    if (writeTo(selectionAround(use))) return "changed";
     const callee = parent?.kind === "call" ? context.unit.libraryName(parent.callee) : undefined;
     return printingFunctions.includes(callee ?? "") ? undefined : "read";
   }
 
-  /** What is done to the words through a copy of the pointer. */
-  #kindThrough(
-    copy: CDeclaration,
-    isRelevant: (use: CNode) => boolean,
-    depth: number,
-  ): WordsUse | undefined {
-    if (this.#seen.has(copy)) return undefined;
-    this.#seen.add(copy);
-    return this.#gravest(this.context.unit.usesOf(copy).filter(isRelevant), isRelevant, depth + 1);
+  /** What is done to the words by whatever gets the pointer to them. */
+  #kindOfHandover(use: CExpression): WordsUse | undefined {
+    const { unit } = this.context;
+    const pointer = handedOn(use);
+    const { parent } = pointer;
+    switch (parent?.kind) {
+      case "declarator":
+        return this.#kindThrough(parent.declaration);
+      case "assignment": {
+        // A variable from a missing header only keeps the words, as far as anyone can tell.
+        const copy = holderOf(parent.target);
+        return copy ? this.#kindThrough(copy) : undefined;
+      }
+      case "list":
+        return this.#kindThrough(fieldOf(parent, pointer));
+      case "call":
+        if (isGivenToReader(unit, pointer)) return undefined;
+        return this.#kindThrough(unit.calleeOf(parent)?.parameters[parent.args.indexOf(pointer)]);
+      default:
+        return parent?.kind === "return" ? "hidden" : undefined;
+    }
   }
 
-  /** To move a copy does nothing to the words, but after that even its `*copy` may be any of them. */
-  #gravest(
-    uses: CExpression[],
-    isRelevant: (use: CNode) => boolean,
-    depth: number,
-  ): WordsUse | undefined {
-    if (depth > deepestCall) return uses.length > 0 ? "hidden" : undefined;
-    const isStart = (use: CExpression) => writeTo(use)?.operator === "=";
-    const kinds = uses
-      .filter((use) => !isStart(use))
-      .map((use) => this.#kindOf(use, isRelevant, depth));
-    if (kinds.includes("moved"))
-      kinds.push(
-        uses.some((use) => writeTo(selectionAround(use)) && wordAround(use)) ? "changed" : "read",
-      );
+  /** The gravest thing that is done to the words through a copy of the pointer, if that can be seen. */
+  #kindThrough(copy: Holder | undefined): WordsUse | undefined {
+    if (!copy) return "hidden";
+    if (this.#seen.has(copy)) return undefined;
+    this.#seen.add(copy);
+    const uses = this.#usesOf(copy).filter((use) => !storedIn(use));
+    const kinds = uses.map((use) => this.#kindOf(use));
+    // To move a copy does nothing to the words, but after that even its `*copy` may be any of them.
+    const writesWord = (use: CExpression) => wordAround(use) && writeTo(selectionAround(use));
+    if (kinds.includes("moved")) kinds.push(uses.some(writesWord) ? "changed" : "read");
     return (["changed", "hidden", "read"] as const).find((kind) => kinds.includes(kind));
   }
 }

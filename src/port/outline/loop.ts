@@ -9,7 +9,7 @@ import { bypassStatements, coursesOf, type ResultCourse } from "./sequels.js";
 import { optstringLine, tableLines, valOf } from "./table.js";
 import { ValueNames } from "./values.js";
 
-export interface ScanStyle {
+interface ScanStyle {
   program: string;
   isTyped: boolean;
   /** The expression that gives the words to scan. */
@@ -56,17 +56,10 @@ export class ScanOutline {
   sections(): PortStatement[][] {
     const { scan, style } = this;
     const { setup = [], rest = [] } = scan.source?.loop ?? {};
+    const exitHead = `function exit(status${style.isTyped ? ": number" : ""})`;
     return [
       this.#failFunction(),
-      this.#has("exit")
-        ? [
-            exitFunction(
-              `function exit(status${style.isTyped ? ": number" : ""})`,
-              "status",
-              style.isTyped,
-            ),
-          ]
-        : [],
+      this.#has("exit") ? [exitFunction(exitHead, "status", style.isTyped)] : [],
       this.#names.declarations,
       [
         optstringLine(scan, style.isTyped),

@@ -1,4 +1,5 @@
 // What the outline does once a result has been handled: go on, stop scanning, or end the process.
+import { addTo } from "../c/index.js";
 import type { CaseLabel, ScanResults } from "../results.js";
 import type { CScan, CSequel } from "../scan.js";
 import { literal, when, type PortStatement } from "../write/index.js";
@@ -32,16 +33,16 @@ export function coursesOf({ source }: CScan, results: ScanResults): ResultCourse
     });
 }
 
+const fixedLines = {
+  next: undefined,
+  stop: "break scan;",
+  fail: "fail();",
+  failLater: "hasFailed = true;",
+};
+
 /** The line for a sequel. There is none for going on with the next option. */
 function lineOf(sequel: CSequel): string | undefined {
-  if (sequel.kind !== "exit") {
-    return {
-      next: undefined,
-      stop: "break scan;",
-      fail: "fail();",
-      failLater: "hasFailed = true;",
-    }[sequel.kind];
-  }
+  if (sequel.kind !== "exit") return fixedLines[sequel.kind];
   const { value, isSure } = sequel.status;
   return `exit(${value});${isSure ? "" : " // The status is a guess."}`;
 }
@@ -53,11 +54,7 @@ function conditionFor(courses: ResultCourse[]): string {
 /** Groups the courses by the line for their sequels. */
 function byLine(courses: ResultCourse[]): Map<string | undefined, ResultCourse[]> {
   const groups = new Map<string | undefined, ResultCourse[]>();
-  for (const course of courses) {
-    const line = lineOf(course.sequel);
-    if (!groups.has(line)) groups.set(line, []);
-    groups.get(line)!.push(course);
-  }
+  for (const course of courses) addTo(groups, lineOf(course.sequel), course);
   return groups;
 }
 

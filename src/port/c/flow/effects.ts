@@ -12,10 +12,11 @@ import {
   joinKnowledge,
   numberIn,
   truthOf,
+  withFact,
   type Fact,
   type Knowledge,
 } from "./facts.js";
-import { isPartOf, type Place, type Places } from "./places.js";
+import { mayOverlap, type Place, type Places } from "./places.js";
 import type { FlowTrace } from "./trace.js";
 
 /** What the steps of one trace share. */
@@ -65,6 +66,9 @@ export class StepEffects {
       case "number":
       case "character":
         return this.#constant(node);
+      case "string":
+        // Its address is not null, as in `assert(!"unreachable")`.
+        return "positive";
       case "name":
       case "member":
         return this.#read(node);
@@ -105,9 +109,13 @@ export class StepEffects {
         this.#forgetAllIn(node);
         return this.#holdsGiven(node) ? this.#runGivenPart(node) : undefined;
       default:
-        for (const child of childrenOf(node)) this.run(child as CExpression);
-        return undefined;
+        return this.#runParts(node);
     }
+  }
+
+  /** Works out the parts of an expression whose own value is not followed. */
+  #runParts(node: CExpression): undefined {
+    for (const child of childrenOf(node)) this.run(child as CExpression);
   }
 
   /** C++'s `while (int c = getopt(...))` is opaque, but the assignment in it is still made. */
@@ -129,7 +137,7 @@ export class StepEffects {
   #read(node: NodeOf<"name" | "member">): Fact {
     const { places } = this.context;
     const place = places.of(node);
-    if (!place) return void this.run((node as NodeOf<"member">).object);
+    if (!place) return this.#runParts(node);
     const known = this.knowledge!.get(place);
     if (known || node.kind === "member") return known;
     const { declaration } = node;
@@ -166,20 +174,21 @@ export class StepEffects {
 
   #store(place: Place, value: Fact): Fact {
     const fact = this.#convert(value, place.type);
-    this.#forget((one) => isPartOf(one, place));
-    if (this.knowledge && fact) this.knowledge = new Map(this.knowledge).set(place, fact);
+    this.#forget((one) => mayOverlap(one, place));
+    if (this.knowledge && fact) this.knowledge = withFact(this.knowledge, place, fact);
     return fact;
   }
 
   #write(place: Place | undefined, value: Fact): Fact {
     this.context.trace.written.add(place);
-    if (!place) this.#forgetShared();
+    if (!place || place.type?.kind === "reference") this.#forgetShared();
     return place && this.#store(place, value);
   }
 
   #unary({ operator, operand }: NodeOf<"unary">): Fact {
     const fact = this.run(operand);
-    if (operator === "&") return void this.#write(this.context.places.of(operand), undefined);
+    // Whoever gets the address may write to it.
+    if (operator === "&") return this.#write(this.context.places.of(operand), undefined);
     if (typeof fact === "object") return operateOnOne(operator, fact, int);
     return operator === "!" ? truth(fact === "positive" ? false : undefined) : undefined;
   }
@@ -236,7 +245,9 @@ export class StepEffects {
     const args = call.args.map((arg) => this.run(arg));
     if (!this.knowledge) return undefined;
     const name = unit.libraryName(call.callee);
-    if (name !== undefined && (standardFunctions.has(name) || name === "abort")) {
+    // Old programs have an `error` of their own, which starts with its format.
+    const isOwnError = name === "error" && call.args[0]?.kind === "string";
+    if (name !== undefined && !isOwnError && (standardFunctions.has(name) || name === "abort")) {
       return this.#callStandard(call, name, args);
     }
     const callee = unit.calleeOf(call);
@@ -257,7 +268,8 @@ export class StepEffects {
   }
 
   #callStandard(call: CNode, name: string, [first]: Fact[]): Fact {
-    if (name === "abort") return this.#exit(undefined, call);
+    if (name === "abort" || (name === "assert" && truthOf(first) === false))
+      return this.#exit(undefined, call);
     if (exitingFunctions.has(name)) return this.#exit(first, call);
     // glibc's `error` exits unless its status is 0.
     if (name === "error" && truthOf(first)) return this.#exit(first, call);

@@ -48,6 +48,14 @@ export function estimate(left: Fact, operator: string, right: Fact): Fact | bool
   return one === other && (operator === ">=" || operator === "<") ? operator === ">=" : undefined;
 }
 
+/** Each step copies what is known, so with no bound the time would grow with the number of variables. */
+const mostFacts = 64;
+
+/** The knowledge with one more fact. If that makes too many, the oldest are forgotten. */
+export function withFact(knowledge: Knowledge, place: Place, fact: Fact): Knowledge {
+  return new Map([...knowledge].slice(1 - mostFacts)).set(place, fact);
+}
+
 /** What holds on either way to a step. It is `first` itself if `second` takes nothing from it. */
 export function joinKnowledge(first: Knowledge, second: Knowledge): Knowledge {
   if (first === second) return first;

@@ -15,6 +15,8 @@ export type FlowStep = { statement: CStatement } & (
   | { kind: "return"; node: CExpression | undefined }
 );
 
+export type SwitchStep = FlowStep & { kind: "switch" };
+
 /** Where the jumps in a statement lead. */
 interface JumpTargets {
   break?: FlowStep;

@@ -4,7 +4,7 @@
 // graph.ts turns a function into steps. tracer.ts walks them, and has effects.ts work out each one's
 // expression from the `Fact`s that are known of the variables in places.ts. The answer is a `FlowTrace`.
 export { joinKnowledge, numberIn, type Fact, type Knowledge } from "./facts.js";
-export { graphAround, type FlowStep } from "./graph.js";
+export { graphAround, type FlowStep, type SwitchStep } from "./graph.js";
 export type { Place } from "./places.js";
 export { FlowTrace } from "./trace.js";
 export { Tracer } from "./tracer.js";

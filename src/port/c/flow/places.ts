@@ -1,7 +1,7 @@
 // The variables and fields whose values are followed, and who else can change them.
 import { withoutBraces } from "../constants.js";
 import { castTo, integerOf, type CInteger } from "../integers.js";
-import type { CDeclaration, CExpression, CFunction, CType } from "../tree.js";
+import type { CDeclaration, CExpression, CFunction, CRecord, CType } from "../tree.js";
 import type { CUnit } from "../unit.js";
 import { accessAround, isAddressTaken, isInOpaque, writeTo } from "../walk.js";
 
@@ -10,8 +10,9 @@ export interface Place {
   /** It is undefined for a variable from a missing header. */
   variable: CDeclaration | undefined;
   type: CType | undefined;
-  /** The struct that it is a field of. */
-  whole: Place | undefined;
+  /** The struct that it is a field of, and its name there. */
+  whole?: Place;
+  field?: string;
   /** Whether it is reached through `->`, so that other pointers may reach it too. */
   isIndirect: boolean;
   fields: Map<string, Place>;
@@ -20,19 +21,32 @@ export interface Place {
 /** Who can change a variable. */
 interface Writers {
   functions: Set<CFunction | undefined>;
-  /** Whether its address is taken, or it is in another file. Then any code might. */
+  /** Whether its address is taken, or other files know it. Then any code might. */
   isExposed: boolean;
 }
 
-function fieldType(type: CType | undefined, field: string): CType | undefined {
-  if (type?.kind === "pointer") return fieldType(type.to, field);
-  if (type?.kind !== "struct" || type.record.isUnion) return undefined;
-  const declaration = type.record.fields?.find(({ name }) => name === field);
-  return declaration?.width ? undefined : declaration?.type;
+function recordOf(type: CType | undefined): CRecord | undefined {
+  if (type?.kind === "pointer") return recordOf(type.to);
+  return type?.kind === "struct" ? type.record : undefined;
 }
 
-export function isPartOf(place: Place | undefined, whole: Place): boolean {
+function isPartOf(place: Place | undefined, whole: Place): boolean {
   return place !== undefined && (place === whole || isPartOf(place.whole, whole));
+}
+
+/** Whether a write to `written` may change `place`, as one to `p->mode` may change `config.mode`. */
+export function mayOverlap(place: Place, written: Place): boolean {
+  const mayBeAlias = (place.isIndirect || written.isIndirect) && place.field === written.field;
+  return mayBeAlias || isPartOf(place, written);
+}
+
+/** Whether C++ may change the variable through a reference: `f(x)`, `in >> x` or `int &r = x`. */
+function mayBindReference(unit: CUnit, use: CExpression): boolean {
+  const { parent } = use;
+  if (!unit.code.isCpp) return false;
+  if (parent?.kind === "call") return !unit.libraryName(parent.callee);
+  if (parent?.kind === "declarator") return parent.declaration.type.kind === "reference";
+  return parent?.kind === "binary" && parent.operator === ">>" && parent.right === use;
 }
 
 export class Places {
@@ -44,8 +58,12 @@ export class Places {
   ofVariable(key: CDeclaration | string): Place {
     if (!this.#roots.has(key)) {
       const variable = typeof key === "string" ? undefined : key;
-      const place = { variable, type: variable?.type, whole: undefined, isIndirect: false };
-      this.#roots.set(key, { ...place, fields: new Map() });
+      this.#roots.set(key, {
+        variable,
+        type: variable?.type,
+        isIndirect: false,
+        fields: new Map(),
+      });
     }
     return this.#roots.get(key)!;
   }
@@ -56,32 +74,44 @@ export class Places {
     if (expression.kind !== "member") return undefined;
     const { object, field, isArrow } = expression;
     const whole = this.of(object);
-    if (whole && !whole.fields.has(field)) {
-      const type = fieldType(whole.type, field);
-      const isIndirect = isArrow || whole.isIndirect;
-      whole.fields.set(field, {
-        variable: whole.variable,
-        type,
-        whole,
-        isIndirect,
-        fields: new Map(),
-      });
-    }
-    return whole?.fields.get(field);
+    if (!whole || whole.fields.has(field)) return whole?.fields.get(field);
+    const record = recordOf(whole.type);
+    const declaration = record?.fields?.find(({ name }) => name === field);
+    // A member of a union changes with the others, so it is not followed.
+    if (record?.isUnion) return undefined;
+    const { variable, fields } = whole;
+    const isIndirect = isArrow || whole.isIndirect;
+    fields.set(field, {
+      variable,
+      type: declaration && this.#typeOfField(declaration),
+      whole,
+      field,
+      isIndirect,
+      fields: new Map(),
+    });
+    return fields.get(field);
+  }
+
+  /** A bit-field is an integer with just so many bits. */
+  #typeOfField({ type, width }: CDeclaration): CType {
+    const bits = width && this.unit.constants.valueOrNone(width)?.value;
+    if (type.kind !== "integer" || !bits || bits < 0n || bits > type.integer.bits) return type;
+    return { kind: "integer", integer: { ...type.integer, bits: Number(bits) } };
   }
 
   #writersOf(variable: CDeclaration): Writers {
     if (!this.#writers.has(variable)) {
       const { unit } = this;
       const accesses = unit.usesOf(variable).map(accessAround);
-      // In C++, a function may take any argument by reference.
-      const mayBeReference = ({ parent }: CExpression) =>
-        unit.code.isCpp && parent?.kind === "call" && !unit.libraryName(parent.callee);
       const isExposing = (one: CExpression) =>
-        isAddressTaken(one) || isInOpaque(one) || mayBeReference(one);
-      const isShared = variable.storage === "elsewhere" || variable.kind === "field";
+        isAddressTaken(one) || isInOpaque(one) || mayBindReference(unit, one);
+      const writes = accesses.filter(writeTo);
+      // An exported variable that this file never sets is most likely there for others to set.
+      const isSetElsewhere = variable.isExported === true && writes.length === 0;
+      const isShared =
+        isSetElsewhere || variable.externAt !== undefined || variable.kind === "field";
       this.#writers.set(variable, {
-        functions: new Set(accesses.filter(writeTo).map(({ start }) => unit.functionAt(start))),
+        functions: new Set(writes.map(({ start }) => unit.functionAt(start))),
         isExposed: isShared || variable.type.kind === "reference" || accesses.some(isExposing),
       });
     }

@@ -1,6 +1,6 @@
 // Follows the steps of a function from some point on, along every way that the facts leave open.
 import { namesInGap } from "../code.js";
-import { castTo, int, integerOf } from "../integers.js";
+import { castTo, integerOf } from "../integers.js";
 import { startsWithCase } from "../skipped.js";
 import { exitingFunctions } from "../standard.js";
 import type { CFunction, CLabel, CNode } from "../tree.js";
@@ -8,11 +8,12 @@ import type { CUnit } from "../unit.js";
 import { declarationOf, nodesIn } from "../walk.js";
 import { StepEffects, type GivenResult, type TraceContext } from "./effects.js";
 import { either, joinKnowledge, numberIn, truthOf, type Fact, type Knowledge } from "./facts.js";
-import { graphAround, type FlowGraph, type FlowStep } from "./graph.js";
+import { graphAround, type FlowGraph, type FlowStep, type SwitchStep } from "./graph.js";
+import { SwitchLabels } from "./labels.js";
 import { Places, type Place } from "./places.js";
 import { FlowTrace } from "./trace.js";
 
-export interface TracingSettings {
+interface TracingSettings {
   /** What is known at the start. By default nothing is. */
   knowledge?: Knowledge;
   /** The result of a call in the first step. */
@@ -25,26 +26,25 @@ export interface TracingSettings {
   skipsCalls?: boolean;
 }
 
-/** A unit of work is one step, or one fact carried through a step. These bound the time on any source. */
-const mostWork = { trace: 400_000, file: 8_000_000 };
+/**
+ * These numbers of steps bound the time on any source. Once the file's are spent, a trace still gets
+ * enough for an ordinary case, so that one huge loop does not spoil the ports of the others.
+ */
+const mostSteps = { trace: 100_000, file: 700_000, afterThat: 100 };
 const deepestCall = 8;
+/** A function is traced for so many sets of arguments. In further calls they count as unknown. */
+const mostArgumentSets = 32;
 
 const jumpWords = new Set(["return", "goto", "break", "continue", ...exitingFunctions]);
 
-/** The labels of a `switch` by their values. A range, or a value that is not known, is in `others`. */
-interface LabelIndex {
-  byValue: Map<bigint, CLabel>;
-  others: CLabel[];
-}
-
 export class Tracer {
   readonly places: Places;
-  /** The traces of calls, by the function's position and the arguments. Undefined while under way. */
-  readonly #calls = new Map<string, FlowTrace | undefined>();
+  /** The traces of each function, by its arguments. One that is under way is undefined. */
+  readonly #calls = new Map<CFunction, Map<string, FlowTrace | undefined>>();
   readonly #fromEntry = new Map<FlowGraph, FlowTrace>();
-  readonly #labelIndexes = new Map<FlowStep, LabelIndex>();
+  readonly #labels = new Map<SwitchStep, SwitchLabels>();
   #depth = 0;
-  #work = 0;
+  #stepsTaken = 0;
 
   constructor(private readonly unit: CUnit) {
     this.places = new Places(unit);
@@ -63,7 +63,6 @@ export class Tracer {
       follow: (callee, args) => (settings.skipsCalls ? undefined : this.traceCall(callee, args)),
     };
     const waiting = new Set<FlowStep>();
-    let work = 0;
 
     function reach(step: FlowStep, knowledge: Knowledge): void {
       const isStop = settings.isStop?.(step) ?? false;
@@ -71,47 +70,54 @@ export class Tracer {
       const earlier = known.get(step);
       const joined = earlier ? joinKnowledge(earlier, knowledge) : knowledge;
       known.set(step, joined);
-      work += 1 + joined.size;
+
       if (joined !== earlier && !isStop) waiting.add(step);
     }
 
     const take = (step: FlowStep, knowledge: Knowledge, given?: GivenResult): void => {
       const effects = new StepEffects(context, knowledge, given);
       const fact = step.kind !== "pass" && step.node ? effects.run(step.node) : undefined;
-      if (this.#followsSkippedJump(step)) trace.isDoubtful = true;
+      if (this.#mayBeDiverted(step, fact, effects.knowledge !== undefined)) trace.isDoubtful = true;
       if (!effects.knowledge) return;
       for (const next of this.#nextSteps(graph, step, fact, trace)) reach(next, effects.knowledge);
     };
 
     take(graph.stepAt(node), settings.knowledge ?? new Map(), settings.given);
+    const isSpent = this.#stepsTaken > mostSteps.file;
+    let stepsLeft = isSpent ? mostSteps.afterThat : mostSteps.trace;
     for (const step of waiting) {
       waiting.delete(step);
-      if (work > mostWork.trace || this.#work + work > mostWork.file) {
+      if (stepsLeft-- === 0) {
         trace.isLost = trace.isCutShort = true;
         break;
       }
+      this.#stepsTaken++;
       take(step, trace.visited.get(step)!);
     }
-    this.#work += work;
     return trace;
   }
 
   /** What a call with these arguments may do. It is undefined if calls nest too deeply, or recur. */
   traceCall(callee: CFunction, args: Fact[]): FlowTrace | undefined {
-    const key = `${callee.start} ${args.map((arg) => numberIn(arg) ?? arg).join()}`;
-    if (!this.#calls.has(key) && this.#depth < deepestCall) {
-      const knowledge = new Map<Place, Fact>();
-      for (const [nth, parameter] of callee.parameters.entries()) {
-        const [arg, type] = [args[nth], this.unit.constants.integerTypeOf(parameter.type)];
-        const fact = typeof arg === "object" && type ? castTo({ ...arg, doubts: [] }, type) : arg;
-        if (fact && type) knowledge.set(this.places.ofVariable(parameter), fact);
-      }
-      this.#calls.set(key, undefined);
-      this.#depth++;
-      this.#calls.set(key, this.traceFrom(callee.body(), { knowledge }));
-      this.#depth--;
+    if (!this.#calls.has(callee)) this.#calls.set(callee, new Map());
+    const traces = this.#calls.get(callee)!;
+    const key = args.map((arg) => numberIn(arg) ?? arg).join();
+    if (traces.has(key) || this.#depth >= deepestCall) return traces.get(key);
+    if (traces.size >= mostArgumentSets && args.length > 0) return this.traceCall(callee, []);
+
+    const knowledge = new Map<Place, Fact>();
+    for (const [nth, parameter] of callee.parameters.entries()) {
+      const [arg, type] = [args[nth], this.unit.constants.integerTypeOf(parameter.type)];
+      if (!arg || !type) continue;
+      // The trace serves every call with these values, so the doubts about them stay with the caller.
+      const fact = typeof arg === "object" ? castTo({ ...arg, doubts: [] }, type) : arg;
+      knowledge.set(this.places.ofVariable(parameter), fact);
     }
-    return this.#calls.get(key);
+    traces.set(key, undefined);
+    this.#depth++;
+    traces.set(key, this.traceFrom(callee.body(), { knowledge }));
+    this.#depth--;
+    return traces.get(key);
   }
 
   neverReturns(callee: CFunction): boolean {
@@ -139,15 +145,23 @@ export class Tracer {
     return (isCutShort || step === graph.entry ? undefined : visited.get(step)) ?? new Map();
   }
 
-  /** Whether skipped code just before this step might jump or exit. */
-  #followsSkippedJump({ statement: { start } }: FlowStep): boolean {
+  /** Whether the code might take another way at this step, if it were built with other macros. */
+  #mayBeDiverted(step: FlowStep, fact: Fact, goesOn: boolean): boolean {
+    const { start, end, kind } = step.statement;
+    // The end of a body is the only step whose statement is a block.
+    if (this.#hasSkippedJumpAt(kind === "block" ? end - 1 : start)) return true;
+    if (kind === "expression") return goesOn && this.#hasSkippedJumpAt(end);
+    const ownDoubts = this.unit.code.token(start).doubts;
+    const doubts = step.kind === "branch" && typeof fact === "object" ? fact.doubts : [];
+    return doubts.some((doubt) => !ownDoubts.includes(doubt));
+  }
+
+  /** Whether skipped code just before this position might jump or exit. */
+  #hasSkippedJumpAt(at: number): boolean {
     const { unit } = this;
-    return unit.code.gaps({ start, end: start }).some((gap) => {
-      if (startsWithCase(gap)) return false;
-      return [...namesInGap(gap)].some(
-        (name) => jumpWords.has(name) || unit.globalNamed(name)?.definition,
-      );
-    });
+    const mayJump = (name: string) => jumpWords.has(name) || unit.globalNamed(name)?.definition;
+    const gaps = unit.code.gaps({ start: at, end: at });
+    return gaps.some((gap) => !startsWithCase(gap) && [...namesInGap(gap)].some(mayJump));
   }
 
   #nextSteps(graph: FlowGraph, step: FlowStep, fact: Fact, trace: FlowTrace): FlowStep[] {
@@ -174,26 +188,10 @@ export class Tracer {
   }
 
   /** The label that a `switch` takes for a value. A label whose value is unknown is taken for none. */
-  labelFor(step: FlowStep & { kind: "switch" }, value: bigint): CLabel | undefined {
-    const valueOf = (node: CNode & { kind: "case" }, isHigh = false) => {
-      const integer = this.unit.constants.valueOrNone(isHigh ? node.high! : node.value);
-      return integer && castTo(integer, int).value;
-    };
-    if (!this.#labelIndexes.has(step)) {
-      const index: LabelIndex = { byValue: new Map(), others: [] };
-      for (const label of step.labels) {
-        const single = label.kind === "case" && !label.high ? valueOf(label) : undefined;
-        if (single !== undefined) index.byValue.set(single, label);
-        else if (label.kind === "default" || label.high) index.others.push(label);
-      }
-      this.#labelIndexes.set(step, index);
+  labelFor(step: SwitchStep, value: bigint): CLabel | undefined {
+    if (!this.#labels.has(step)) {
+      this.#labels.set(step, new SwitchLabels(step.labels, this.unit.constants));
     }
-    const { byValue, others } = this.#labelIndexes.get(step)!;
-    const asInt = BigInt.asIntN(32, value);
-    const isInRange = (label: CLabel) =>
-      label.kind === "case" && valueOf(label)! <= asInt && asInt <= valueOf(label, true)!;
-    return (
-      byValue.get(asInt) ?? others.find(isInRange) ?? others.find(({ kind }) => kind === "default")
-    );
+    return this.#labels.get(step)!.labelFor(value);
   }
 }

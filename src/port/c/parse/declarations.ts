@@ -11,22 +11,31 @@ import { constWords, noreturnPattern, statementWords } from "./words.js";
 /** No real heading has more tokens, and the bound keeps the time linear on damaged source. */
 const longestHeading = 200;
 
-function declarationOf(
+/** The kind of thing that is declared, and where it is kept. */
+function natureOf(
   parser: Parser,
-  { name, at }: Pick<FullName, "name" | "at">,
   type: CType,
   { keywords }: Specifiers,
   isMember: boolean,
-): CDeclaration {
-  const isLocal = parser.isInFunction;
-  const common = { name, at, isLocal, type: keywords.has("constexpr") ? constant(type) : type };
-  if (keywords.has("typedef")) return { ...common, kind: "type", storage: "static" };
-  if (type.kind === "function") return { ...common, kind: "function", storage: "elsewhere" };
-  if (keywords.has("static")) return { ...common, kind: "variable", storage: "static" };
-  if (isMember) return { ...common, kind: "field", storage: "automatic" };
-  if (keywords.has("extern"))
-    return { ...common, kind: "variable", storage: "elsewhere", externAt: at };
-  return { ...common, kind: "variable", storage: isLocal ? "automatic" : "static" };
+): [CDeclaration["kind"], CDeclaration["storage"]] {
+  if (keywords.has("typedef")) return ["type", "static"];
+  if (type.kind === "function") return ["function", "elsewhere"];
+  if (keywords.has("static")) return ["variable", "static"];
+  if (isMember) return ["field", "automatic"];
+  if (keywords.has("extern")) return ["variable", "elsewhere"];
+  return ["variable", parser.isInFunction ? "automatic" : "static"];
+}
+
+/** Whether the declaration that has been read from `start` has a word such as `_Noreturn`. */
+function saysNoreturn({ code, at }: Parser, start: number): boolean {
+  const heading = code.slice({ start: Math.max(start, at - longestHeading), end: at });
+  return heading.some(({ text }) => noreturnPattern.test(text));
+}
+
+/** What `A::name` declares belongs to A, and sees A's other members. */
+function homeOf({ scope }: Parser, name: FullName | undefined): CScope {
+  if (!name?.qualifiers.length) return scope;
+  return scope.scopeNamed(name.qualifiers) ?? new CScope("class", scope);
 }
 
 /** Whether the declarations of an old definition's parameters start here. They end in `; {`. */
@@ -80,15 +89,15 @@ function defineFunction(
   declaration: CDeclaration,
   parameters: CDeclaration[],
   home: CScope,
-) {
-  const scope = new CScope("local", home);
-  for (const parameter of parameters) scope.declare(parameter);
+): void {
   const start = parser.at;
   parser.skip();
   const end = parser.at;
   let parsed: CBlock | undefined;
   function body(): CBlock {
     if (parsed) return parsed;
+    const scope = new CScope("local", home);
+    for (const parameter of parameters) scope.declare(parameter);
     Object.assign(parser, { at: start, end, scope, isInFunction: true });
     return (parsed = parser.grammar.block(parser));
   }
@@ -137,33 +146,29 @@ export function readDeclaration(parser: Parser, isMember = false): CDeclarator[]
       readOldParameters(parser, type.parameters);
     skipTrailingWords(parser, type.kind === "function");
 
-    const fresh = declarationOf(
-      parser,
-      name ?? { name: "", at: start },
-      type,
-      specifiers,
-      isMember,
-    );
-    const heading = parser.code.slice({
-      start: Math.max(first, parser.at - longestHeading),
-      end: parser.at,
-    });
-    fresh.isNoreturn =
-      fresh.kind === "function" && heading.some(({ text }) => noreturnPattern.test(text));
-    // What `A::name` declares belongs to A, and sees A's other members.
-    const qualifiers = name?.qualifiers ?? [];
-    const home =
-      qualifiers.length === 0
-        ? parser.scope
-        : (parser.scope.scopeNamed(qualifiers) ?? new CScope("class", parser.scope));
-    const isHidden = fresh.kind === "field" && !parser.code.isCpp;
+    const [kind, storage] = natureOf(parser, type, specifiers, isMember);
+    const at = name?.at ?? start;
+    const fresh: CDeclaration = {
+      kind,
+      name: name?.name ?? "",
+      at,
+      type: specifiers.keywords.has("constexpr") ? constant(type) : type,
+      isLocal: parser.isInFunction,
+      storage,
+      externAt: kind === "variable" && storage === "elsewhere" ? at : undefined,
+      isExported: !parser.isInFunction && !specifiers.keywords.has("static"),
+      isNoreturn: kind === "function" && saysNoreturn(parser, first),
+    };
+    const home = homeOf(parser, name);
+    // In C, a field is seen only after `.` or `->`.
+    const isHidden = kind === "field" && !parser.code.isCpp;
     const declaration = isHidden ? fresh : home.declare(fresh);
     if (readFunctionEnd(parser, declaration, type, home)) return declarators;
 
     if (isMember && parser.take(":")) declaration.width = readItem(parser);
     const initialiser = parser.within(home, () => readInitialiser(parser));
     if (initialiser && declaration.kind !== "function") {
-      Object.assign(declaration, { initialiser, at: fresh.at, type: fresh.type });
+      Object.assign(declaration, { initialiser, at, type: fresh.type });
       if (declaration.storage === "elsewhere") declaration.storage = "static";
     }
     declarators.push(parser.node(start, { kind: "declarator", declaration, initialiser }));
@@ -226,9 +231,11 @@ export function readDeclarations(parser: Parser, isMember = false): CDeclarator[
   const declarators: CDeclarator[] = [];
   while (!parser.isAtEnd) {
     const start = parser.at;
-    if (parser.is("{")) readStrayBraces(parser);
-    else if (!readCppFrame(parser))
+    if (parser.is("{")) {
+      readStrayBraces(parser);
+    } else if (!readCppFrame(parser)) {
       for (const one of readDeclaration(parser, isMember)) declarators.push(one);
+    }
     if (parser.at === start) parser.skip();
   }
   return declarators;

@@ -84,10 +84,18 @@ function readSuffixes(parser: Parser, base: CType): CType {
   return { kind: "function", ...readParameters(parser), returns: base };
 }
 
+/** Whether a parenthesis here holds a declarator, as in `(*handler)` or `(usage)`, and not parameters. */
+function startsInnerDeclarator(parser: Parser): boolean {
+  if (!parser.is("(")) return false;
+  if (isPointerMark(parser, parser.text(parser.at + 1))) return true;
+  const name = parser.code.isCpp ? undefined : fullNameAt(parser, parser.at + 1);
+  return name !== undefined && !knownType(name) && [")", "["].includes(parser.text(name.end));
+}
+
 // declarator: pointers [NAME | "(" declarator ")"] suffixes
 export function readDeclarator(parser: Parser, base: CType): Declared {
   const type = readPointers(parser, base);
-  if (parser.is("(") && isPointerMark(parser, parser.text(parser.at + 1))) {
+  if (startsInnerDeclarator(parser)) {
     // The suffixes after the parentheses apply first, so they are read first.
     const opener = parser.at;
     parser.skip();

@@ -185,7 +185,20 @@ function readCast(parser: Parser): CExpression {
   return parser.node(start, { kind: "cast", type, typeSpan, operand: readUnary(parser) });
 }
 
-// unary: ("++" | "--" | "+" | "-" | "!" | "~" | "*" | "&" | "sizeof") unary | cast | postfix
+/** The operand is never run, so it is only stepped over. */
+// sizeof: "sizeof" ("*" | "&") ... (NAME | "(" ... ")") ("[" ... "]" | "." NAME | "->" NAME) ...
+function readSizeof(parser: Parser): CExpression {
+  const start = parser.at++;
+  while (parser.is("*", "&")) parser.skip();
+  parser.skip();
+  while (parser.is("[", ".", "->")) {
+    const isField = parser.skip() !== "[";
+    if (isField) parser.skip();
+  }
+  return parser.node(start, { kind: "sizeof" });
+}
+
+// unary: ("++" | "--" | "+" | "-" | "!" | "~" | "*" | "&") unary | sizeof | cast | postfix
 function readUnary(parser: Parser): CExpression {
   parser.take("__extension__");
   const start = parser.at;
@@ -205,12 +218,10 @@ function readUnary(parser: Parser): CExpression {
       operand: readUnary(parser),
     });
   }
-  if (sizeofWords.has(parser.text())) {
-    do parser.skip();
-    while (parser.is("*", "&"));
+  if (sizeofWords.has(parser.text())) return readSizeof(parser);
+  if (parser.code.isCpp && parser.is("new", "delete")) {
     parser.skip();
-    while (parser.is("[", ".", "->")) if (parser.skip() !== "[") parser.skip();
-    return parser.node(start, { kind: "sizeof" });
+    return opaque(parser, start, [readUnary(parser)]);
   }
   if (parser.is("(") && startsCast(parser)) return readCast(parser);
   return readPostfix(parser, readPrimary(parser));

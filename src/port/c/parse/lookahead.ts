@@ -114,6 +114,7 @@ function isKnownTypeAt(parser: Parser, name: FullName): boolean {
 /** Whether the statement that starts here, in a function, is a declaration. */
 export function startsDeclaration(parser: Parser): boolean {
   const { at } = parser;
+  if (parser.code.isCpp && parser.is("new", "delete")) return false;
   if (isSpecifierAt(parser, at)) return parser.text(at + 1) !== "(" || !parser.is("__extension__");
   if (attributeEnd(parser, at)) return /^(\[|__attr|_?[aA]lign)/.test(parser.text());
   const name = fullNameAt(parser, at);
@@ -138,10 +139,10 @@ export function startsCast(parser: Parser): boolean {
   const close = afterPointers(parser, name.end);
   if (parser.text(close) === "[") return parser.text(close + 1) === "]";
   if (parser.text(close) !== ")") return false;
-  if (close > name.end) return true;
+  if (close > name.end || name.name.endsWith("_t")) return true;
   const next = parser.text(close + 1);
   // `(name)(x)` is also how a function is called past a macro of its name.
-  if (next === "(") return /_t$|^[A-Z]/.test(name.name);
+  if (next === "(") return /^[A-Z]/.test(name.name);
   const isOperand = next !== "" && parser.code.token(close + 1).kind !== "mark";
   return (isOperand && !words.statementWords.has(next)) || ["{", "~", "!"].includes(next);
 }

@@ -91,11 +91,8 @@ export class CScope {
     const named = qualifiers.length > 0 ? this.scopeNamed(qualifiers) : undefined;
     const declaration = qualifiers.length > 0 ? named && named.#inherited(own) : this.#nearest(own);
     const all = this.#everywhere.get(name) ?? [];
-    if (
-      !declaration?.isLocal &&
-      declaration?.kind !== "function" &&
-      all.length > mostDeclarations
-    ) {
+    const needsNoSearch = declaration?.isLocal || declaration?.kind === "function";
+    if (!needsNoSearch && all.length > mostDeclarations) {
       return { declaration: undefined, problem: "is declared too many times" };
     }
     if (declaration || qualifiers.length > 0) return { declaration, problem: undefined };

@@ -158,12 +158,15 @@ function isDeclaredName(parser: Parser, { name, end }: FullName, hasType: boolea
   if (next === "(") return hasType || parser.text(end + 1) !== "*";
   if (!parser.isNameAt(end)) return true;
   // In `int count UNUSED` the macro follows the name, and in `void NORETURN usage` it leads.
-  const isBeforeMacro = attributeEnd(parser, end) || words.looksLikeMacro(next);
-  return (
-    hasType &&
-    Boolean(isBeforeMacro) &&
-    !(words.looksLikeMacro(name) && isIdentifierAt(parser, parser.code.after(end)))
-  );
+  const isBeforeMacro = attributeEnd(parser, end) !== undefined || words.looksLikeMacro(next);
+  const isLeadingMacro =
+    words.looksLikeMacro(name) && isIdentifierAt(parser, parser.code.after(end));
+  return hasType && isBeforeMacro && !isLeadingMacro;
+}
+
+/** Whether the word qualifies a type or says how it is stored, and is no part of the type's name. */
+function isModifier(parser: Parser, word: string): boolean {
+  return words.constWords.has(word) || words.storageWords.has(word) || isIdleWord(parser, word);
 }
 
 /** `isAbstract` says that no name need follow, as in a cast. A lone name is then the type. */
@@ -184,11 +187,7 @@ export function readSpecifiers(parser: Parser, isAbstract = false): Specifiers {
       named = readTagged(parser);
     } else if (words.typeofWords.has(word)) {
       named = readTypeof(parser);
-    } else if (
-      words.constWords.has(word) ||
-      words.storageWords.has(word) ||
-      isIdleWord(parser, word)
-    ) {
+    } else if (isModifier(parser, word)) {
       keywords.add(parser.skip());
     } else if (!name) {
       break;

@@ -91,12 +91,24 @@ function readWhile(parser: Parser, start: number, keyword: "while" | "do"): CSta
   });
 }
 
+/** A chain of `else if` is read in a loop, since a long one would overflow the stack. */
 // if: "if" condition body ["else" body]
 function readIf(parser: Parser, start: number): CStatement {
-  const condition = readCondition(parser);
-  const ifTrue = readBody(parser);
-  const ifFalse = parser.take("else") ? readBody(parser) : undefined;
-  return parser.node(start, { kind: "if", condition, ifTrue, ifFalse });
+  const readArm = (at: number) => ({
+    at,
+    condition: readCondition(parser),
+    ifTrue: readBody(parser),
+  });
+  const arms = [readArm(start)];
+  while (parser.is("else") && parser.text(parser.at + 1) === "if") {
+    parser.at += 2;
+    arms.push(readArm(parser.at - 1));
+  }
+  let rest = parser.take("else") ? readBody(parser) : undefined;
+  for (const { at, condition, ifTrue } of arms.reverse()) {
+    rest = parser.node(at, { kind: "if", condition, ifTrue, ifFalse: rest });
+  }
+  return rest!;
 }
 
 // switch: "switch" condition body
@@ -183,12 +195,10 @@ function readExpressionStatement(parser: Parser): CStatement {
   const start = parser.at;
   const first = readExpression(parser);
   const expression = parser.take(";") ? first : readAfterExpression(parser, first);
+  if (expression.kind !== "statements")
+    return parser.node(start, { kind: "expression", expression });
   // A `({ ... })` whose value is not used is only a block.
-  const statement =
-    expression.kind === "statements"
-      ? parser.node(start, { kind: "block", statements: expression.body.statements })
-      : undefined;
-  return statement ?? parser.node(start, { kind: "expression", expression });
+  return parser.node(start, { kind: "block", statements: expression.body.statements });
 }
 
 function startsKeywordStatement(parser: Parser): boolean {

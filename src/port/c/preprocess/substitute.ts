@@ -2,7 +2,7 @@
 import { spellTokens, tokenise, type CToken } from "../tokens.js";
 import type { Macro } from "./macros.js";
 
-export interface Substitution {
+interface Substitution {
   macro: Macro;
   args: CToken[][];
   /** Copies a token of the body to the place where the macro is used. */
