@@ -110,6 +110,7 @@ for (const [ending, status, top = "", file = "p.c"] of [
   ["\n#ifdef STRICT\nexit(3);\n#endif\nexit(4);", 4],
   ["goto elsewhere;", 2],
   ["assert(0);", 2],
+  ["USAGE;", 2],
   [`assert(!"reached");`, 2],
   [`error("bad"); exit(1);`, 1],
   ["s.n = 3; p->n = 5; exit(s.n);", 2, "struct { int n; } s, *p = &s;"],

@@ -228,6 +228,16 @@ test.needs("linux", "glibc")("a header above a folder that is a symbolic link", 
   assert.deepEqual(scansIn(jsonLinesOf(findings)), [recorded(compile(cwd, "link/p.c")).scan]);
 });
 inC("unsigned limits in a condition", table(`{"a"},\n#if -1 < UINT_MAX\n{"b"},\n#endif\n{"c"}`));
+inCpp(
+  "a lambda outside functions",
+  `${table(`{"a"}`)} auto f = [](int argc, char **argv) { ${scan} };`,
+  "return f(argc, argv);",
+);
+test("an unknown macro before a class's name, and an operator in the class", () => {
+  const member = `int operator()(int argc, char **argv) { return getopt(argc, argv, "a"); }`;
+  const { json, warnings } = portFiles({ "p.cpp": `class API P : public Q<int> { ${member} };` });
+  assert.deepEqual([JSON.parse(json).optstring, warnings], ["a", []]);
+});
 inCpp("a call with :: after else", "", `if (argc > 9) return 1; else ::getopt(argc, argv, "a");`);
 inC(
   "a prototype, and names that are keywords only in C++",

@@ -268,6 +268,8 @@ for (const [message, top, body] of [
   ["the scan is of argv + 1", "", `ctx.v = argv + 1; HERE\ngetopt(argc, ctx.v, "a");`],
   ["argv is changed here", "char **v;", `v = argv; argv[1] = "x"; HERE\ngetopt(argc, v, "a");`],
   ["optind is moved", "void skip(void) { optind = 2; } HERE", `skip(); getopt(argc, argv, "a");`],
+  ["opterr may be changed here", "int opterr = 0; HERE", `getopt(argc, argv, "a");`],
+  ["not a plain call", "", `n = sizeof(getopt(1, 0, "b")); HERE\ngetopt(argc, argv, "a");`],
   ["optind is moved", "", `optind = 2; HERE\nif (x) optind = 1; getopt(argc, argv, "a");`],
   ["getopt is called only once", "", `switch (getopt(argc, argv, "a")) { case 'a': ; } HERE`],
 ]) {
@@ -281,6 +283,10 @@ for (const [message, loop] of [
   ["whether getopt is called depends on !done", `while (!done) if (${next}) done = 1;`],
   ["depends on *argv[optind]", `for (;;) { if (*argv[optind]) break; if (!(${next})) break; }`],
   ["depends on optind < 3", `do { if (!(${next})) break; } while (optind < 3);`],
+  [
+    "CASE_B is unknown",
+    `while (${next}) switch (c) { case 'a': break; CASE_B; default: return 1; }`,
+  ],
   ["inside another statement", `while (${next}) switch (c) { case 'a': if (x) { case 'b': ; } }`],
   ["this switch gets cannot be worked out", `while (${next}) { c = map(c); ${cases} }`],
   ["may keep an option from it", `while (${next}) { if (skip) continue; ${cases} }`],

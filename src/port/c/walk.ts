@@ -105,6 +105,13 @@ export function rootOf(expression: CExpression): NodeOf<"name"> | undefined {
   return expression.kind === "name" ? expression : undefined;
 }
 
+/** The name that an expression starts with, as `ROW("a", 1)` does. */
+export function leadingName(node: CNode): NodeOf<"name"> | undefined {
+  if (node.kind === "name") return node;
+  const [first] = node.kind === "call" || node.kind === "opaque" ? childrenOf(node) : [];
+  return first && leadingName(first);
+}
+
 /** The whole of an expression such as `name[i].field`, given its root. */
 export function accessAround(root: CExpression): CExpression {
   const { parent } = root;

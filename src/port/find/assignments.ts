@@ -24,7 +24,7 @@ export interface CAssignment {
   value: number | undefined;
   /** The choices that decide whether it is there, and what value it gives. */
   doubts: Doubts;
-  /** It is undefined if the variable is only handed to code that may assign to it. */
+  /** The `=` or `++`, if there is one. The variable may also be handed to code that assigns to it. */
   write: CNode | undefined;
 }
 

@@ -9,12 +9,25 @@ export const scanners = new Map([
   ["getopt_long_only", 5],
 ]);
 
+const notPlain = (name: string) => `this use of ${name} is not a plain call, and is not ported`;
+
 function warnOfSkippedCalls({ code }: CUnit, scanner: string, warnings: Warnings): void {
   for (const gap of code.gaps(code.whole, scanner)) {
     const call = findCall(gap, scanner);
     if (!call) continue;
     const part = `the call of ${scanner} at ${fileAndLine(call)}`;
     for (const doubt of gap.token.doubts) warnings.doubt(doubt, part);
+  }
+}
+
+/** The parser steps over some of what it cannot read. No scan there may be lost in silence. */
+function warnOfUnreadCalls(unit: CUnit, scanner: string, warnings: Warnings): void {
+  const { code } = unit;
+  const read = new Set(unit.namesSpelt(scanner).map(({ at }) => at));
+  for (const at of code.mentions(scanner).filter((one) => !read.has(one))) {
+    const looksLikeCall =
+      ["=", "(", "return"].includes(code.text(at - 1)) && code.text(at + 1) === "(";
+    if (looksLikeCall) warnings.at(code.token(at), notPlain(scanner));
   }
 }
 
@@ -38,9 +51,12 @@ export function findCalls(unit: CUnit, warnings: Warnings): NodeOf<"call">[] {
       if (calls.length > limits.scans)
         throw pastLimit(unit.text.placeOf(use), "scans", limits.scans);
     } else {
-      warnings.at(code.token(at), `this use of ${name} is not a plain call, and is not ported`);
+      warnings.at(code.token(at), notPlain(name));
     }
   }
-  for (const scanner of scanners.keys()) warnOfSkippedCalls(unit, scanner, warnings);
+  for (const scanner of scanners.keys()) {
+    warnOfUnreadCalls(unit, scanner, warnings);
+    warnOfSkippedCalls(unit, scanner, warnings);
+  }
   return calls;
 }

@@ -3,6 +3,7 @@ import {
   ancestorsOf,
   holds,
   labelsOf,
+  leadingName,
   type CLabel,
   type FlowStep,
   type FlowTrace,
@@ -34,6 +35,16 @@ function valuesOf(context: ScanContext, label: CLabel): CCase["labels"] {
 /** Whether the label stands in an `if` or a loop of its `switch`. The port's cases are all level. */
 function isUnderCondition(label: CLabel, statement: NodeOf<"switch">): boolean {
   return ancestorsOf(label).find(({ kind }) => kind !== "block") !== statement;
+}
+
+/** The unknown names that start code which nothing leads to. They are most likely macros for cases. */
+export function unknownLabelsIn({ body: { statements } }: NodeOf<"switch">): NodeOf<"name">[] {
+  return statements.flatMap((statement, nth) => {
+    const previous = statements[nth - 1]?.kind;
+    const followsJump = !previous || ["break", "continue", "return", "goto"].includes(previous);
+    const name = statement.kind === "expression" ? leadingName(statement.expression) : undefined;
+    return followsJump && name && !name.declaration ? [name] : [];
+  });
 }
 
 /** `own` is the code between the label and the `next` one. */

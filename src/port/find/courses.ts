@@ -1,7 +1,8 @@
 // Decides what the port must do with each of getopt's results, from the passage that it takes in C.
-import { asInt, startsWithCase, type SwitchStep } from "../c/index.js";
+import { asInt, attempt, startsWithCase, Unreadable, type SwitchStep } from "../c/index.js";
 import { errorValues, optionValues, type ScanOptions } from "../letters.js";
 import type { CCourse, CLoop, CSequel } from "../scan.js";
+import { unknownLabelsIn } from "./cases.js";
 import type { ScanContext } from "./context.js";
 import { ErrorCourse, isSameStatus, statusOf } from "./errors.js";
 import { switchStepOf, type FoundLoop } from "./loop.js";
@@ -112,7 +113,7 @@ export class CourseReader {
     return this.context.tracer.labelFor(step, BigInt(subject))?.kind !== "case";
   }
 
-  /** An option that goes to `default` may have its case under an `#if`. */
+  /** An option that goes to `default` may have its case under an `#if`, or in an unknown macro. */
   #doubtSkippedCases(): void {
     const { context } = this;
     if (this.#areCasesDoubted) return;
@@ -120,6 +121,11 @@ export class CourseReader {
     for (const { token } of context.unit.code.gaps(this.loop.switchOn!).filter(startsWithCase)) {
       context.doubt(token.doubts, "the cases");
     }
+    const [macro] = unknownLabelsIn(this.loop.switchOn!);
+    if (!macro) return;
+    const problem = attempt(() => context.unit.constants.declarationOf(macro));
+    if (problem instanceof Unreadable)
+      context.warnings.unreadable(problem, "any cases in it are left out");
   }
 
   /** The value that the `switch` gets for a result. Where that is not sure, it warns. */

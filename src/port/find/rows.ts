@@ -1,10 +1,9 @@
 // Sorts a table's initialiser into rows of fields, whether positional or designated.
 import {
   attempt,
-  childrenOf,
+  leadingName,
   Unreadable,
   type CExpression,
-  type CNode,
   type CType,
   type NodeOf,
   type Span,
@@ -42,13 +41,6 @@ function bracedRow({ unit }: ScanContext, span: Span, { items }: NodeOf<"list">)
       row.problem = new Unreadable(unit.code.token(start), "this is no field of a struct option");
   }
   return row;
-}
-
-/** The name that an expression starts with, as `ROW("a", 1)` does. */
-function leadingName(node: CNode): NodeOf<"name"> | undefined {
-  if (node.kind === "name") return node;
-  const [first] = node.kind === "call" || node.kind === "opaque" ? childrenOf(node) : [];
-  return first && leadingName(first);
 }
 
 /** Such a row is most often a macro from a missing header. */

@@ -1,5 +1,5 @@
 // Reads what the program has done to `opterr` and `optind` before the scan.
-import { readable } from "../c/index.js";
+import { asInt, readable } from "../c/index.js";
 import {
   assignmentsAmong,
   doubtAssignments,
@@ -14,10 +14,19 @@ function assignmentsTo(context: ScanContext, global: string): CAssignment[] {
   return assignmentsAmong(context, uses);
 }
 
+/** A program's own `int opterr = 0;` replaces the library's variable, if it is linked as is usual. */
+function ownDefinition({ unit }: ScanContext, global: string): CAssignment[] {
+  const { initialiser } = unit.globalNamed(global) ?? {};
+  if (!initialiser) return [];
+  const integer = unit.constants.valueOrNone(initialiser);
+  const doubts = unit.code.doubtsAt(initialiser.start);
+  return [{ start: initialiser.start, value: integer && asInt(integer), doubts, write: undefined }];
+}
+
 /** Assignments in the scan's function count up to the position `until`. */
 export function readOpterr(context: ScanContext, until: number, isOnlyScan: boolean): boolean {
   const { code, text } = context.unit;
-  const assignments = assignmentsTo(context, "opterr");
+  const assignments = [...ownDefinition(context, "opterr"), ...assignmentsTo(context, "opterr")];
   doubtAssignments(context, assignments, "opterr", code.gaps(code.whole, "opterr"));
   const { value, rival } = startingValue(context, assignments, 1, until);
   if (!rival) return value !== 0;

@@ -1,6 +1,7 @@
 // Declarations and function definitions: in a file, in a struct or in a function.
-import type { CBlock, CDeclaration, CDeclarator, CExpression, CType } from "../tree.js";
+import type { CDeclaration, CDeclarator, CExpression, CType } from "../tree.js";
 import { asParameter, readDeclarator } from "./declarators.js";
+import { defineFunction, namelessFunction } from "./definitions.js";
 import { opaque, readItem, readList, readRest } from "./expressions.js";
 import { isSpecifierAt, templateEnd, type FullName } from "./lookahead.js";
 import type { Parser } from "./parser.js";
@@ -81,31 +82,6 @@ function readMemberInitialisers(parser: Parser): void {
     while (!parser.is("(", "{", ";", "")) parser.skip();
     if (parser.is("(", "{")) parser.inside(() => readRest(parser));
   } while (parser.take(","));
-}
-
-/** Steps over a function's body, which is parsed only when it is asked for. */
-function defineFunction(
-  parser: Parser,
-  declaration: CDeclaration,
-  parameters: CDeclaration[],
-  home: CScope,
-): void {
-  const start = parser.at;
-  parser.skip();
-  const end = parser.at;
-  let parsed: CBlock | undefined;
-  function body(): CBlock {
-    if (parsed) return parsed;
-    const scope = new CScope("local", home);
-    for (const parameter of parameters) scope.declare(parameter);
-    Object.assign(parser, { at: start, end, scope, isInFunction: true });
-    return (parsed = parser.grammar.block(parser));
-  }
-  const definition = { declaration, parameters, start, end, body };
-  // C++ may define several functions of one name, and then a call cannot be told which it means.
-  declaration.definition = declaration.storage === "elsewhere" ? definition : undefined;
-  declaration.storage = "static";
-  parser.functions.push(definition);
 }
 
 // initialiser: "=" item | list | "(" expression ")"
@@ -208,22 +184,8 @@ function readCppFrame(parser: Parser): boolean {
 
 /** Braces that no declaration has taken are most likely the body of a function whose heading was not read. */
 function readStrayBraces(parser: Parser): void {
-  const { at } = parser;
-  const type: CType = {
-    kind: "function",
-    returns: { kind: "void" },
-    parameters: [],
-    isVariadic: true,
-  };
-  const declaration: CDeclaration = {
-    kind: "function",
-    name: "",
-    at,
-    type,
-    isLocal: false,
-    storage: "elsewhere",
-  };
-  readFunctionEnd(parser, declaration, type, parser.scope);
+  if (parser.isInFunction) opaque(parser, parser.at, [parser.grammar.block(parser)]);
+  else defineFunction(parser, namelessFunction(parser.at), [], parser.scope);
 }
 
 /** Reads to the end of a file, a namespace or a struct. What is no declaration is stepped over. */

@@ -1,6 +1,7 @@
 // Expressions. One that breaks off, or that has words left over, becomes an opaque node.
 import type { CExpression, CListItem, CNode, CType } from "../tree.js";
 import { readParameters, readTypeName } from "./declarators.js";
+import { defineFunction, namelessFunction } from "./definitions.js";
 import { fullNameAt, knownType, startsCast, templateEnd } from "./lookahead.js";
 import type { Parser } from "./parser.js";
 import { readSpecifiers, unknownType } from "./specifiers.js";
@@ -73,11 +74,16 @@ export function readList(parser: Parser, start = parser.at, type?: CType): CExpr
 function readLambda(parser: Parser): CExpression {
   const start = parser.at;
   parser.skip();
+  const parameters = parser.is("(") ? readParameters(parser).parameters : [];
+  while (!parser.is("{", ",", ";", "")) parser.skip();
+  if (!parser.is("{")) return opaque(parser, start);
+  if (!parser.isInFunction) {
+    defineFunction(parser, namelessFunction(start), parameters, parser.scope);
+    return opaque(parser, start);
+  }
   return parser.locally(() => {
-    const parameters = parser.is("(") ? readParameters(parser).parameters : [];
     for (const parameter of parameters) parser.scope.declare(parameter);
-    while (!parser.is("{", ",", ";", "")) parser.skip();
-    return opaque(parser, start, parser.is("{") ? [parser.grammar.block(parser)] : []);
+    return opaque(parser, start, [parser.grammar.block(parser)]);
   });
 }
 

@@ -2,8 +2,8 @@
 // what it cannot read becomes an opaque node. Each grammar rule stands above its function.
 //
 // declarations.ts reads the file, with specifiers.ts and declarators.ts for the two halves of a
-// type. statements.ts and expressions.ts read a function's body. They all move one `Parser`, look
-// ahead with lookahead.ts, and bind names through scope.ts.
+// type. definitions.ts puts off a function's body, which statements.ts and expressions.ts read. They
+// all move one `Parser`, look ahead with lookahead.ts, and bind names through scope.ts.
 import type { CCode } from "../code.js";
 import type { CDeclaration, CExpression, CFunction, NodeOf } from "../tree.js";
 import { readDeclarations } from "./declarations.js";

@@ -107,11 +107,24 @@ function readRecord(parser: Parser, tag: string, isUnion: boolean): CType {
   return type;
 }
 
+/** Whether an unknown macro stands here, as in `class EXPORTED Parser {`. */
+function isMacroBeforeTag(parser: Parser): boolean {
+  const { at } = parser;
+  const isMacro =
+    parser.isNameAt(at) &&
+    words.looksLikeMacro(parser.text()) &&
+    !parser.scope.tagNamed(parser.text());
+  return (
+    isMacro && isIdentifierAt(parser, at + 1) && ["{", ":", "final"].includes(parser.text(at + 2))
+  );
+}
+
 function readTagged(parser: Parser): CType {
   const keyword = parser.skip();
   const isScoped =
     parser.code.isCpp && keyword === "enum" && (parser.take("class") || parser.take("struct"));
   skipAttributes(parser);
+  if (isMacroBeforeTag(parser)) parser.at++;
   const { at, isInFunction: isLocal } = parser;
   const name = fullNameAt(parser, at);
   parser.at = name?.end ?? at;

@@ -194,7 +194,10 @@ function readAfterExpression(parser: Parser, first: CExpression): CExpression {
 function readExpressionStatement(parser: Parser): CStatement {
   const start = parser.at;
   const first = readExpression(parser);
-  const expression = parser.take(";") ? first : readAfterExpression(parser, first);
+  // An unknown name that is a statement by itself can only be a macro, which may do anything.
+  const isMacro = first.kind === "name" && !first.declaration;
+  const whole = isMacro ? opaque(parser, start, [first]) : first;
+  const expression = parser.take(";") ? whole : readAfterExpression(parser, first);
   if (expression.kind !== "statements")
     return parser.node(start, { kind: "expression", expression });
   // A `({ ... })` whose value is not used is only a block.
