@@ -50,13 +50,17 @@ function glibcRow(size) {
   return ["glibc, in C: options and operands in turn", size.toLocaleString("en"), cost, ""];
 }
 
-const ownCFiles = ["conformance/probe.c", "docs/examples/acl.c", "docs/examples/clip.c"];
+const textOf = (files) => files.map((file) => readFileSync(file, "utf8")).join("");
 
-/** Joins the C files, and repeats them until there are this many lines. */
+/**
+ * The probe, repeated until there are this many lines, and then one program with a scan. A real file
+ * of that length has few scans. The files in C_FILES are only joined.
+ */
 function realC(lineCount) {
-  const files = process.env.C_FILES?.split(delimiter) ?? ownCFiles;
-  const source = files.map((file) => readFileSync(file, "utf8")).join("");
-  return source.repeat(Math.ceil(lineCount / source.match(/\n/g).length));
+  if (process.env.C_FILES) return textOf(process.env.C_FILES.split(delimiter));
+  const probe = textOf(["conformance/probe.c"]);
+  const repeats = Math.ceil(lineCount / probe.match(/\n/g).length);
+  return probe.repeat(repeats) + textOf(["docs/examples/clip.c"]);
 }
 
 /** Gives the seconds that a user waits for getopt-port, from the start of its process. */
