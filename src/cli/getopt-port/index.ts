@@ -50,12 +50,17 @@ function translated(request: PortRequest): string {
   const { operand, format } = request;
   if (!isSource(operand))
     throw new MisuseError(`--translate is for C source, which '${operand}' is not`);
-  const { module, warnings, todoCount } = translateSource(operand, request, format === "ts");
+  const { module, warnings, todoCount, missingHeaders } = translateSource(
+    operand,
+    request,
+    format === "ts",
+  );
   const todos = todoCount === 1 ? "1 place is" : `${todoCount} places are`;
-  warn([
-    ...warnings,
-    ...(todoCount > 0 ? [`${operand}: ${todos} not ported yet; look for todo( in the module`] : []),
-  ]);
+  warn(warnings);
+  if (todoCount === 0) return module;
+  warn([`${operand}: ${todos} not ported yet; look for todo( in the module`]);
+  if (missingHeaders)
+    warn([`${operand}: more may be translated if -I finds its headers${missingHeaders}`]);
   return module;
 }
 

@@ -1,5 +1,5 @@
 // One file with its headers, parsed, and the questions that can be asked of it as a whole.
-import { CCode, rangeIn, type Span } from "./code.js";
+import { addTo, CCode, rangeIn, type Span } from "./code.js";
 import { Constants } from "./constants.js";
 import { parseFile, type ParsedFile } from "./parse/index.js";
 import type { Preprocessed } from "./preprocess/index.js";
@@ -57,10 +57,14 @@ export class CUnit {
       const mentions = this.code.mentions(declaration.name);
       const reach = this.#reachOf(declaration);
       const names = this.#namesAt(mentions.slice(...rangeIn(mentions, (at) => at, reach)));
-      this.#uses.set(
-        declaration,
-        names.filter((name) => name.declaration === declaration),
-      );
+      // The other locals of this name get their uses too, so that each mention is looked at once.
+      const byMeaning = new Map<CDeclaration, NodeOf<"name">[]>([[declaration, []]]);
+      for (const name of names) {
+        const { declaration: meaning } = name;
+        if (meaning === declaration || (meaning?.isLocal && meaning.at >= reach.start))
+          addTo(byMeaning, meaning, name);
+      }
+      for (const [meaning, uses] of byMeaning) this.#uses.set(meaning, uses);
     }
     return this.#uses.get(declaration)!;
   }

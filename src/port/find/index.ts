@@ -39,6 +39,8 @@ export interface SourceFindings extends Findings {
   unit: CUnit;
   tracer: Tracer;
   found: FoundScan[];
+  /** Text to end a message with. It names the project's headers that were not found, if any. */
+  missingHeaders: string;
 }
 
 const cppSuffix = /\.(C|H|cc|cp|cpp|CPP|cxx|c\+\+|hh|hpp|hxx|h\+\+)$/;
@@ -108,6 +110,7 @@ export function findScans(path: string, settings: SourceSettings): SourceFinding
     program: basename(path, extname(path)),
     scans,
     warnings: warnings.list,
+    missingHeaders: warnings.missingHeaders,
     unit,
     tracer,
     found,

@@ -31,6 +31,8 @@ export interface Translation {
   warnings: string[];
   /** How many places in the module say "not ported yet". */
   todoCount: number;
+  /** Text that names the headers that were not found, if any. Their names become todos. */
+  missingHeaders: string;
 }
 
 /** Translates the program, and gives all the pieces of its module. The last is the module's end. */
@@ -109,5 +111,10 @@ export function translate(findings: SourceFindings, isTyped: boolean): Translati
     ...helpers.filter((helper) => !isNeededEarly(helper)).map(({ statements }) => statements),
     ...ofKind("entry"),
   ];
-  return { module: printSections(sections), warnings, todoCount: ofKind("todo").length };
+  return {
+    module: printSections(sections),
+    warnings,
+    todoCount: ofKind("todo").length,
+    missingHeaders: findings.missingHeaders,
+  };
 }

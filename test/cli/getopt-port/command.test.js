@@ -23,9 +23,13 @@ test("source needs no compiler and no Linux, and warnings go to standard error",
 
 test("--translate says how many places are left, and warns as without it", () => {
   const cwd = folder({
-    "p.c": cProgram("", `start(); optind = 2; while (getopt(argc, argv, "a") != -1) work();`),
+    "p.c": cProgram(
+      `#include "start.h"`,
+      `start(); optind = 2; while (getopt(argc, argv, "a") != -1) work();`,
+    ),
   });
   const { stdout, stderr, status } = port(["--translate", "--js", "p.c"], { cwd });
+  assert.match(stderr, /if -I finds its headers \(not found: start.h\)\n$/);
   assert.deepEqual([stdout.match(/todo\("p.c:\d+"\)/g).length, status], [2, 0]);
   assert.match(
     stderr,
