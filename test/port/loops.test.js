@@ -45,6 +45,9 @@ const loops = {
     `struct { unsigned n : 2; } s; ${each(cases("default: s.n = 7; return s.n;"))}`,
   ],
   "a loop that ends early": [`while ((c = ${call}) == 'a') ${cases("case 'a': say(1);")}`],
+  "a jump to a failure": [
+    `${each(cases("case 'a': if (argc > 99) exit(7); goto failed;"))} return 0; failed: return 12;`,
+  ],
   "a status for each error": [each(cases("case ':': return 4; case '?': exit(5);"))],
   "errors that are counted": [
     `${each(cases("case 'a': say(1); break; default: err++;"))} if (err) return 6;`,

@@ -1,5 +1,12 @@
 // Decides what the port must do with each of getopt's results, from the passage that it takes in C.
-import { asInt, attempt, startsWithCase, Unreadable, type SwitchStep } from "../c/index.js";
+import {
+  asInt,
+  attempt,
+  startsWithCase,
+  Unreadable,
+  type FlowTrace,
+  type SwitchStep,
+} from "../c/index.js";
 import { errorValues, optionValues, type ScanOptions } from "../letters.js";
 import type { CCourse, CLoop, CSequel } from "../scan.js";
 import { unknownLabelsIn } from "./cases.js";
@@ -10,6 +17,12 @@ import type { Passage, Passages } from "./passage.js";
 
 /** No program has a case for this value, so it shows what `default` does. */
 const strangeValue = 0x7654_3210;
+
+/** Whether every way to the end can be seen, and none has the status 0. */
+function alwaysFails({ statuses, unseenCalls, isLost }: FlowTrace): boolean {
+  const isAllSeen = unseenCalls.size === 0 && !isLost && !statuses.has(undefined);
+  return isAllSeen && statuses.size > 0 && !statuses.has(0);
+}
 
 export class CourseReader {
   readonly #switchStep: SwitchStep | undefined;
@@ -95,7 +108,7 @@ export class CourseReader {
     }
     if (next) return { kind: "next" };
     const status = statusOf(exits);
-    if (mayLeave && !(status.isSure && status.value !== 0)) return { kind: "stop" };
+    if (mayLeave && !alwaysFails(exits)) return { kind: "stop" };
     const last = [...trace.visited.keys()].at(-1)?.statement;
     if (exits.isLost && last?.kind !== "throw") return { kind: "next" };
     if (exits.likelyStatus === undefined) {

@@ -198,7 +198,7 @@ export class StatementTranslator {
     const locals = statement.declarators.map((one) => declareLocal(body, one, isHoisted));
     const ported: PortStatement[] = [];
     for (const { line, assignment } of locals) {
-      if (line) (isHoisted ? this.#hoisted : ported).push(line);
+      if (line) (isHoisted ? this.#hoisted : ported).push({ kind: "declaration", line });
       if (assignment) ported.push(assignment);
     }
     if (locals.some(({ needsTodo }) => needsTodo)) {

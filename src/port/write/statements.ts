@@ -12,6 +12,8 @@ export type PortStatement =
   | string
   /** A line after which the next is never run, such as `return` or a call of `exit`. */
   | { kind: "jump"; line: string }
+  /** A `let` or a `const`, which may not be the body of an `if` without braces. */
+  | { kind: "declaration"; line: string }
   | { kind: "comment"; lines: string[] }
   | { kind: "if"; condition: string; ifTrue: PortStatement[]; ifFalse: PortStatement[] }
   /** Braces, with the text before and after them: a function, a loop or a plain block. */
@@ -79,6 +81,7 @@ function linesOfOne(statement: PortStatement): string[] {
   if (typeof statement === "string") return [statement];
   switch (statement.kind) {
     case "jump":
+    case "declaration":
       return [statement.line];
     case "comment":
       return statement.lines.map(comment);
