@@ -57,3 +57,8 @@ export function optionValues(scan: ScanOptions): Map<number, boolean> {
 export function errorValues(scan: ScanOptions): number[] {
   return [...(startsWithColon(scan) ? "?:" : "?")].map(valueOfLetter);
 }
+
+/** Whether the value is that of an ASCII character which can be shown. */
+export function isPrintable(value: bigint | number): boolean {
+  return value >= 32 && value < 127;
+}

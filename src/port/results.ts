@@ -1,6 +1,6 @@
 // Decides what the port's scan returns for each option. C has one `int` for all, but in the port a
 // letter is a string, and the other values are numbers or names.
-import { letterOf, optionLetters, returnsOperands } from "./letters.js";
+import { isPrintable, letterOf, optionLetters, returnsOperands } from "./letters.js";
 import type { CConstant, CEntry, CScan } from "./scan.js";
 
 export type CaseLabel = string | number;
@@ -70,7 +70,7 @@ export class ScanResults {
     for (const constant of [...vals, ...labels]) {
       if (constant === "default" || !constant.isCharacter) continue;
       const value = constant.value!;
-      if (value >= 32 && value < 127) this.#labels.set(value, letterOf(value)!);
+      if (isPrintable(value)) this.#labels.set(value, letterOf(value)!);
     }
   }
 

@@ -1,9 +1,9 @@
 // What the code in a gap might do. Such code may be any fragment, so it is not parsed, and each of
 // these answers errs toward yes.
 import type { CGap } from "./code.js";
-import type { CToken } from "./tokens.js";
+import { assigningOperators, type CToken } from "./tokens.js";
 
-const assigningOperators = "= += -= *= /= %= &= |= ^= <<= >>= ++ --".split(" ");
+const changingOperators = [...assigningOperators, "++", "--"];
 
 /** The first mention of a name for which `fits` holds of the tokens before and after it. */
 function findMention(
@@ -25,7 +25,7 @@ export function mayDeclare(gap: CGap, name: string): boolean {
 
 /** Any use of an element counts as an assignment to it. */
 export function mayAssign(gap: CGap, name: string): boolean {
-  const isWrite = (_: string, after: string) => after === "[" || assigningOperators.includes(after);
+  const isWrite = (_: string, after: string) => after === "[" || changingOperators.includes(after);
   return findMention(gap, name, isWrite) !== undefined;
 }
 

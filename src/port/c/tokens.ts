@@ -128,3 +128,5 @@ export function fileAndLine({ file, line }: CToken): string {
 export function spellTokens(tokens: CToken[]): string {
   return tokens.map(({ text, isSpaced }, nth) => (isSpaced && nth ? ` ${text}` : text)).join("");
 }
+
+export const assigningOperators = new Set("= += -= *= /= %= &= |= ^= <<= >>=".split(" "));

@@ -79,7 +79,7 @@ export class CourseReader {
     return { courses, areSubjectsKnown: this.#areSubjectsKnown, failure };
   }
 
-  /** Another function than `main` may be called for each option. */
+  /** Warns if `main` calls getopt in no loop. Any other function may itself be called from one. */
   #checkIsRepeated(): void {
     const { context, loop } = this;
     const isRepeated = loop.statement !== undefined || this.#isRepeatedByGoto;

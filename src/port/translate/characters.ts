@@ -1,11 +1,10 @@
 // A port holds a character as a string where it can, so that `c == 'a'` becomes `c === "a"`.
+import { isPrintable } from "../letters.js";
 import { atom, constant, type JsCode } from "./code.js";
 import type { CharacterValue } from "./values.js";
 
 /** The type that TypeScript has for a character of any origin. */
 export const characterType = "string | number | undefined";
-
-export const isPrintable = (value: bigint | number) => value >= 32 && value < 127;
 
 /**
  * How the port spells a value that a character may have. It is "number" where the port holds the

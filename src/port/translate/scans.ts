@@ -14,8 +14,7 @@ import {
   type FlowStep,
 } from "../c/index.js";
 import type { FoundScan } from "../find/index.js";
-import { errorValues, optionLetters, optionValues } from "../letters.js";
-import { isPrintable } from "./characters.js";
+import { isPrintable, errorValues, optionLetters, optionValues } from "../letters.js";
 import { isWordsType } from "./types.js";
 import { addressedBy, assignedValue, usesOf } from "./uses.js";
 

@@ -1,10 +1,10 @@
 // The parser that each scan gets, with its table.
+import { isPrintable } from "../letters.js";
 import { declarationOf, readable, withoutCasts } from "../c/index.js";
 import type { FoundScan } from "../find/index.js";
 import type { CEntry } from "../scan.js";
 import { literal, rowLines, settingsOf } from "../write/index.js";
 import { Body, type PortProgram } from "./body.js";
-import { isPrintable } from "./characters.js";
 import { constant, setterOf } from "./code.js";
 import type { PortModule } from "./module.js";
 import type { Piece } from "./pieces.js";

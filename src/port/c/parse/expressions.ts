@@ -1,4 +1,5 @@
 // Expressions. One that breaks off, or that has words left over, becomes an opaque node.
+import { assigningOperators } from "../tokens.js";
 import type { CExpression, CListItem, CNode, CType } from "../tree.js";
 import { readParameters, readTypeName } from "./declarators.js";
 import { defineFunction, namelessFunction } from "./definitions.js";
@@ -12,7 +13,6 @@ const levels = ["||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -",
 const precedences = new Map(
   levels.flatMap((level, nth) => level.split(" ").map((operator) => [operator, nth] as const)),
 );
-const assigningOperators = new Set("= += -= *= /= %= &= |= ^= <<= >>=".split(" "));
 
 export function opaque(parser: Parser, start: number, parts: CNode[] = []): CExpression {
   return parser.node(start, { kind: "opaque", parts });
