@@ -2,7 +2,7 @@
 import { constants } from "node:os";
 import { isatty } from "node:tty";
 import { losslessArgv, toBytes } from "../argv/index.js";
-import { causeOf, codeOf, print, write } from "../host/index.js";
+import { causeOf, isClosedPipe, print, write } from "../host/index.js";
 import { mainArgv } from "../index.js";
 import { compilerAdvice, CompilerError } from "./compiler.js";
 import { MisuseError, OptionMisuseError } from "./misuse.js";
@@ -25,12 +25,12 @@ function exitAsIfKilled(signal: NodeJS.Signals): never {
   process.exit(128 + constants.signals[signal]);
 }
 
-/** Writes whole lines to standard output. A closed pipe ends the process quietly, as in C. */
+/** Writes to standard output. A closed pipe ends the process quietly, as in C. */
 export function show(text: string): void {
   progress("");
   const error = print(toBytes(text));
   if (!error) return;
-  if (codeOf(error) === "EPIPE") exitAsIfKilled("SIGPIPE");
+  if (isClosedPipe(error)) exitAsIfKilled("SIGPIPE");
   throw new Error(`write error: ${causeOf(error)}`, { cause: error });
 }
 

@@ -1,5 +1,5 @@
 // Runs a line as the program: prints a text or a failure and exits, or calls the command's `run`.
-import { codeOf, exit, print, writeToStderr } from "../host/index.js";
+import { exit, isClosedPipe, print, writeToStderr } from "../host/index.js";
 import { answerAnyTab } from "./complete/index.js";
 import { refuseField } from "./fault.js";
 import type { CommandNode } from "./model.js";
@@ -42,7 +42,7 @@ function failAndExit(root: CommandNode, { command, message }: Failure): never {
 function showAndExit({ name, program }: CommandNode, text: string): never {
   const error = print(text);
   // A reader that closes the pipe early, as `head` does, has read all that it wants.
-  if (!error || codeOf(error) === "EPIPE") exit(0);
+  if (!error || isClosedPipe(error)) exit(0);
   writeToStderr(`${name}: ${fill(program.texts.writeError, { reason: error.message })}\n`);
   exit(1);
 }

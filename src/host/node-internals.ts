@@ -1,26 +1,74 @@
-// Every use of a private field of Node's. Each function still returns if its field is gone.
-import type { HostProcess, HostStream } from "./process.js";
+// Every use of something private to Node or Bun. Each function still returns if that is gone.
+import type { WriteSync } from "./descriptor.js";
+import { host, type HostProcess, type HostStream } from "./process.js";
 
 /**
- * Makes a write to a pipe wait for room. Otherwise Node queues what a full pipe refuses, and
- * `process.exit` drops the queue. There is no public way to ask for this on a stream.
+ * Whether the runtime made this stream for a standard descriptor. A test's stand-in may have an `fd`
+ * too, and a worker's stream has none.
  *
- * Without `_handle` nothing changes, so a text that does not fit in the pipe can be cut short by an
- * immediate exit.
+ * Without `_isStdio` the answer is no, so text goes through the stream.
+ */
+export function isStandardStream(stream: HostStream): boolean {
+  return "_isStdio" in stream && stream.fd !== undefined;
+}
+
+/**
+ * Whether this is the `write` that Bun puts on each standard stream, where Node's is inherited. A spy
+ * may copy the function's name, but not its source.
+ *
+ * If Bun renames the function the answer is no, so text goes through the stream.
+ */
+export function isBunsWrite(write: HostStream["write"]): boolean {
+  return String(write).startsWith("function writeFast(");
+}
+
+/**
+ * Makes a write through a stream wait for room in its pipe, as when a logger has wrapped `write`.
+ *
+ * Without `_handle` nothing changes, so an immediate exit can cut such a text short.
  */
 export function makeBlocking(stream: HostStream): void {
   const { _handle } = stream as { _handle?: { setBlocking?(blocking: boolean): void } };
   _handle?.setBlocking?.(true);
 }
 
+/** The parts of `process.binding("fs")` and `process.binding("uv")` that are used here. */
+interface NodeBinding {
+  writeBuffer(...args: unknown[]): number;
+  getErrorMap(): Map<number, [code: string, words: string]>;
+}
+
 /**
- * Whether a standard stream writes to a file, where Node overlooks a short write. The public way to
- * tell needs `node:fs`, which a browser could not load.
+ * Stands in for `node:fs` before Node 20.16, where only an import leads to it. This `writeSync` makes
+ * the call that the real one makes in those versions.
  *
- * Without `_type` the answer is no, so a disk that fills up during the last write goes unreported.
+ * Where bindings are forbidden, as under `--experimental-permission`, text goes through the stream.
  */
-export function writesToFile(stream: HostStream): boolean {
-  return (stream as { _type?: string })._type === "fs";
+export function earlyFs(): { writeSync: WriteSync } | undefined {
+  try {
+    const { binding } = host.process as { binding(name: string): NodeBinding };
+    const { writeBuffer } = binding("fs");
+    const writeSync: WriteSync = (fd, bytes, offset) => {
+      // If the write fails, this is given the fields of Node's error, but for the message.
+      const failure: { errno?: number } = {};
+      const count = writeBuffer(fd, bytes, offset, bytes.length - offset, null, undefined, failure);
+      if (!failure.errno) return count;
+      const cause = binding("uv").getErrorMap().get(failure.errno)?.join(": ");
+      throw Object.assign(new Error(`${cause ?? failure.errno}, write`), failure);
+    };
+    return { writeSync };
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Whether the "exit" handlers have started, so that one added now would never run.
+ *
+ * Without `_exiting` the answer is no.
+ */
+export function isExiting(): boolean {
+  return Boolean((host.process as { _exiting?: boolean })._exiting);
 }
 
 /**

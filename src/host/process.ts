@@ -1,10 +1,15 @@
 // The global objects that this folder uses, with every field optional: a browser has no `process`,
 // and a bundler or a test may put a partial one in its place.
+import type { WriteSync } from "./descriptor.js";
 
 export interface HostStream {
   write(data: string | Uint8Array): unknown;
   once?(event: "error", listener: () => void): unknown;
   errored?: Error | null;
+  fd?: number;
+  /** How much has been written to the stream, and has not left it yet. */
+  writableLength?: number;
+  isTTY?: boolean;
   columns?: number;
 }
 
@@ -16,6 +21,7 @@ export interface HostProcess {
   exit?(status: number): never;
   stdout?: HostStream;
   stderr?: HostStream;
+  platform?: string;
   versions?: { electron?: string };
   /** Electron sets this to the kind of process. The main one is "browser". */
   type?: string;
@@ -25,7 +31,8 @@ export interface HostProcess {
   chdir?: { disabled?: boolean };
   /** Node sets this when the script is CommonJS. */
   mainModule?: unknown;
-  getBuiltinModule?(name: "module"): object;
+  /** Node has this from 20.16 on. */
+  getBuiltinModule?: { (name: "module"): object; (name: "fs"): { writeSync: WriteSync } };
 }
 
 interface HostGlobals {

@@ -1,30 +1,14 @@
 // Reading that has finished when it returns.
 import { readFileSync, readSync } from "node:fs";
-import { codeOf } from "./cause.js";
+import { whenReady } from "./descriptor.js";
 import { host } from "./process.js";
-
-function sleep(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
-}
-
-/** Waits for some bytes, even on a descriptor that another process has made non-blocking. */
-function readSome(fd: number, buffer: Buffer): number {
-  for (;;) {
-    try {
-      return readSync(fd, buffer);
-    } catch (error) {
-      if (codeOf(error) !== "EAGAIN") throw error;
-      sleep(2);
-    }
-  }
-}
 
 /** Reads to the end of the file. Returns undefined as soon as there are more than `limit` bytes. */
 export function readUpTo(fd: number, limit: number): Buffer<ArrayBuffer> | undefined {
   const buffer = Buffer.allocUnsafe(65536);
   const chunks: Buffer[] = [];
   for (let size = 0; size <= limit;) {
-    const got = readSome(fd, buffer);
+    const got = whenReady(() => readSync(fd, buffer));
     if (got === 0) return Buffer.concat(chunks);
     chunks.push(Buffer.from(buffer.subarray(0, got)));
     size += got;

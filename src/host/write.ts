@@ -1,24 +1,44 @@
 // Writing that has finished when it returns, so that a call of process.exit() after it loses nothing.
-// That cannot hold if the program's own earlier writes are still queued: ours then wait behind them.
-import { makeBlocking, writesToFile } from "./node-internals.js";
+//
+// Node's streams cannot promise that: they queue what a full pipe refuses, overlook a short write to
+// a file, and report errors later. So text goes to the stream's descriptor wherever it can.
+import { writeAll, type WriteSync } from "./descriptor.js";
+import { earlyFs, isBunsWrite, isStandardStream, makeBlocking } from "./node-internals.js";
 import { host, type HostStream } from "./process.js";
 
-/** Writes to standard output or standard error. Returns the error, if the write fails. */
-export function write(stream: HostStream, data: string | Uint8Array): Error | null | undefined {
+/** Whether a test or a logger has put its own `write` on a standard stream. */
+function hasReplacedWrite(stream: HostStream): boolean {
+  return stream.write !== Object.getPrototypeOf(stream).write && !isBunsWrite(stream.write);
+}
+
+function mayBypass(stream: HostStream): boolean {
+  if (!isStandardStream(stream) || hasReplacedWrite(stream)) return false;
+  // A Windows console would read the bytes in its own code page. The stream gives it Unicode.
+  if (stream.isTTY && host.process!.platform === "win32") return false;
+  // What the program itself has written may still be queued, and must come out first.
+  return !stream.writableLength;
+}
+
+/** `node:fs`, or what stands in for it. It is not imported, since a browser could not load that. */
+let fs: { writeSync: WriteSync } | undefined;
+
+/** Writes to standard output, standard error or another stream. Returns the error, if it fails. */
+export function write(stream: HostStream, data: string | Uint8Array): Error | undefined {
+  if (mayBypass(stream)) {
+    fs ??= host.process!.getBuiltinModule?.("fs") ?? earlyFs();
+    const bytes = typeof data === "string" ? Buffer.from(data) : data;
+    if (fs) return writeAll(fs.writeSync, stream.fd!, bytes);
+  }
   makeBlocking(stream);
   stream.write(data);
   // The stream will also emit the error, and with no listener Node would throw it then.
   if (stream.errored) stream.once!("error", () => {});
-  return stream.errored;
+  return stream.errored ?? undefined;
 }
 
-/** Writes whole lines to standard output. Returns the error, if not all of them arrive. */
-export function print(lines: string | Uint8Array): Error | null | undefined {
-  const stdout = host.process!.stdout!;
-  if (!writesToFile(stdout)) return write(stdout, lines);
-  // Node reports success when a file takes only part of a write, as on a full disk. Writing the
-  // last byte separately makes that second write fail, so the error is seen.
-  return write(stdout, lines.slice(0, -1)) ?? write(stdout, lines.slice(-1));
+/** Writes to standard output. Returns the error, if not all of the data arrives. */
+export function print(data: string | Uint8Array): Error | undefined {
+  return write(host.process!.stdout!, data);
 }
 
 /** Writes a message that ends in a newline. With no standard error, it goes to the console. */

@@ -6,6 +6,8 @@
 export { err, errx, warn, warnx } from "./err.js";
 export { getsubopt } from "./getsubopt.js";
 export { atoi, strtol, strtonum, strtoul } from "./integers.js";
-export { exit, fputs } from "./output.js";
+export { exit, fflush, fputs, setvbuf } from "./output.js";
 export { setprogname } from "./progname.js";
+export { sprintf } from "./sprintf/index.js";
+export { strerror } from "./strerror.js";
 export { strtod } from "./strtod.js";

@@ -19,7 +19,13 @@ function wordsForName(wanted: unknown): string | undefined {
   return errnos.find(([, name]) => name === wanted)?.[2];
 }
 
-/** glibc's words for an errno or for a failed system call. Any other error gives its message. */
+/**
+ * glibc's words for an errno or for a failed system call. Any other error gives its message.
+ *
+ * @param cause An error that Node threw, or a value of `errno` on Linux.
+ * @example
+ * strerror(2); // "No such file or directory"
+ */
 export function strerror(cause: unknown): string {
   if (typeof cause === "number") return wordsForNumber(cause) ?? `Unknown error ${cause}`;
   const { code, info, syscall, errno, message } = (cause ?? {}) as ThrownByNode;

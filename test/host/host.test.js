@@ -6,10 +6,9 @@ import { behaviour, under } from "../helpers.js";
 const test = behaviour("writing without loss");
 
 /** A stream that notes all that is done to it, and fails at its nth write. */
-function stream(log, fields, failsAt, code) {
+function stream(log, failsAt, code) {
   let writes = 0;
   return {
-    ...fields,
     _handle: { setBlocking: (blocking) => log.push(`blocking ${blocking}`) },
     once: (event) => log.push(`hears ${event}`),
     write(text) {
@@ -22,7 +21,7 @@ function stream(log, fields, failsAt, code) {
 test("a message makes its stream block, and a failure is not thrown later", () => {
   for (const failsAt of [0, 1]) {
     const log = [];
-    under({ stderr: stream(log, {}, failsAt) }, () => new GetOpt(["p", "-z"], "").getNextOpt());
+    under({ stderr: stream(log, failsAt) }, () => new GetOpt(["p", "-z"], "").getNextOpt());
     assert.deepEqual(log, [
       "blocking true",
       "p: invalid option -- 'z'\n",
@@ -31,23 +30,16 @@ test("a message makes its stream block, and a failure is not thrown later", () =
   }
 });
 
-for (const [name, fields, failsAt, code, expected] of [
-  ["a pipe takes one write", {}, 0, "", ["t 1\n", "exit 0"]],
-  ["a file takes two", { _type: "fs" }, 0, "", ["t 1", "\n", "exit 0"]],
-  [
-    "of which the first can fail",
-    { _type: "fs" },
-    1,
-    "",
-    ["t 1", "t: write error: broken\n", "exit 1"],
-  ],
-  ["or the second", { _type: "fs" }, 2, "", ["t 1", "\n", "t: write error: broken\n", "exit 1"]],
-  ["a closed pipe is no error", {}, 1, "EPIPE", ["t 1\n", "exit 0"]],
+for (const [name, failsAt, code, expected] of [
+  ["a stand-in for standard output gets the text", 0, "", ["t 1\n", "exit 0"]],
+  ["its failure is reported", 1, "", ["t 1\n", "t: write error: broken\n", "exit 1"]],
+  ["a closed pipe is no error", 1, "EPIPE", ["t 1\n", "exit 0"]],
+  ["nor is Windows' word for one", 1, "EOF", ["t 1\n", "exit 0"]],
 ]) {
   test(name, () => {
     const log = [];
     const exit = (status) => assert.fail(log[log.push(`exit ${status}`) - 1]);
-    const standIn = { stdout: stream(log, fields, failsAt, code), stderr: stream(log), exit };
+    const standIn = { stdout: stream(log, failsAt, code), stderr: stream(log), exit };
     assert.throws(
       () => under(standIn, () => command({ name: "t", version: "1" }).main(["t", "--version"])),
       /exit/,

@@ -9,7 +9,7 @@ export const exported = {
     "ResponseFileError expandResponseFiles joinWords losslessArgv splitWords toBytes toGnu",
   "getopt-long/command": "UsageError command subcommand",
   "getopt-long/libc":
-    "atoi err errx exit fputs getsubopt setprogname strtod strtol strtonum strtoul warn warnx",
+    "atoi err errx exit fflush fputs getsubopt setprogname setvbuf sprintf strerror strtod strtol strtonum strtoul warn warnx",
 };
 
 /** Runs a program that must succeed, and returns its standard output. */

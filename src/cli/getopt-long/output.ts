@@ -1,24 +1,12 @@
 // Writes straight to the descriptors. Setting up process.stdout would take longer than the scan.
 import { closeSync, openSync, writeSync } from "node:fs";
-import { causeOf, codeOf } from "../../host/index.js";
+import { causeOf, isClosedPipe, writeAll } from "../../host/index.js";
 import type { Printout } from "./types.js";
 
 const STDIN = 0;
 const STDOUT = 1;
 const STDERR = 2;
 const isWindows = process.platform === "win32";
-
-/** Returns how many bytes were taken. A full pipe that was made non-blocking takes none. */
-function writeSome(fd: number, bytes: Buffer): number {
-  try {
-    return writeSync(fd, bytes);
-  } catch (error) {
-    if (codeOf(error) !== "EAGAIN") throw error;
-    // Nothing wakes this wait, so it sleeps for 2 ms while the reader makes room.
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
-    return 0;
-  }
-}
 
 /** Node ignores SIGPIPE, but removing the last listener restores the default, which is to die. */
 function dieOfClosedPipe(): void {
@@ -27,22 +15,18 @@ function dieOfClosedPipe(): void {
 }
 
 /** Writes all of `text`. If that fails, it returns the cause, in the words of C's `strerror`. */
-function writeAll(fd: number, text: string): string | undefined {
-  let rest = Buffer.from(text, "latin1");
-  try {
-    while (rest.length > 0) rest = rest.subarray(writeSome(fd, rest));
-    return undefined;
-  } catch (error) {
-    if (codeOf(error) === "EPIPE" && !isWindows) dieOfClosedPipe();
-    return causeOf(error).replace(/^./, (first) => first.toUpperCase());
-  }
+function writeText(fd: number, text: string): string | undefined {
+  const error = writeAll(writeSync, fd, Buffer.from(text, "latin1"));
+  if (!error) return undefined;
+  if (isClosedPipe(error) && !isWindows) dieOfClosedPipe();
+  return causeOf(error).replace(/^./, (first) => first.toUpperCase());
 }
 
 /** Prints both texts, and returns the status to end with, which is 3 if a write failed. */
 export function deliver(name: string, { stdout = "", stderr = "", status }: Printout): number {
-  const stderrFailure = writeAll(STDERR, stderr);
-  const stdoutFailure = writeAll(STDOUT, stdout);
-  if (stdoutFailure) writeAll(STDERR, `${name}: write error: ${stdoutFailure}\n`);
+  const stderrFailure = writeText(STDERR, stderr);
+  const stdoutFailure = writeText(STDOUT, stdout);
+  if (stdoutFailure) writeText(STDERR, `${name}: write error: ${stdoutFailure}\n`);
   return stdoutFailure || stderrFailure ? 3 : status;
 }
 

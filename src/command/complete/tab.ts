@@ -1,7 +1,7 @@
 // Answers a shell's script, which has started the program because Tab was pressed. The steps are:
 // read the shell's line, find the cursor's place in the declaration, decide what to offer there,
 // and put that in the shell's form.
-import { exit, exitAfter, printDirectly, processArgv } from "../../host/index.js";
+import { exit, exitAfter, print, processArgv } from "../../host/index.js";
 import type { CommandNode } from "../model.js";
 import { cursorAt, type Environment, type Line } from "../parse/index.js";
 import { offerAt } from "./candidates.js";
@@ -81,7 +81,7 @@ export function answerAnyTab(root: CommandNode, line: Line): void {
   if (tab === "unreadable") exit(0);
   const { now, later } = answer(root, tab, line.env);
   // `exitAfter` does not return, so only one of the two replies is printed.
-  if (later) exitAfter(later().then(printDirectly));
-  printDirectly(now());
+  if (later) exitAfter(later().then(print));
+  print(now());
   exit(0);
 }

@@ -1,0 +1,29 @@
+// The conversion %s, and its wide form %ls or %S.
+import { padText, type FieldSpec } from "./field.js";
+
+const nullText = "(null)";
+
+/** Whether C would take `wchar_t` here, and not `char`. */
+export function isWide({ modifier, letter }: FieldSpec): boolean {
+  return modifier === "l" || "SC".includes(letter);
+}
+
+/** Keeps the characters that fit in `precision` bytes. `spare` is how many more bytes C writes. */
+function cut(text: string, precision: number, spec: FieldSpec): { kept: string; spare: number } {
+  // A unit of a string takes at most 3 bytes, so a huge precision needs no huge array.
+  const room = new Uint8Array(Math.min(precision, 3 * text.length));
+  const { read, written } = new TextEncoder().encodeInto(text, room);
+  const splitsCharacter = read < text.length && !isWide(spec);
+  return { kept: text.slice(0, read), spare: splitsCharacter ? precision - written : 0 };
+}
+
+export function formatString(text: string | null, spec: FieldSpec): string {
+  const { precision, width } = spec;
+  if (precision === undefined) return padText(text ?? nullText, spec);
+  // glibc prints its word for a null pointer whole, or not at all.
+  if (text === null) return padText(precision < nullText.length ? "" : nullText, spec);
+  // C's %s writes the first bytes of a character that does not fit. A string cannot hold them, so
+  // they are left out, but they still count toward the width.
+  const { kept, spare } = cut(text, precision, spec);
+  return padText(kept, { ...spec, width: Math.max(width - spare, 0) });
+}
