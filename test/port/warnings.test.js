@@ -114,7 +114,7 @@ for (const [message, rows, top = ""] of [
   ["[0].val = 1 cannot be worked out", `[0].val = 1`],
   ["v is declared too many times", `{"b", 0, 0, v}`, "extern int v;".repeat(201)],
   ["1 / 0 cannot be worked out", `{"b", 0, 0, 1 / 0}`],
-  ["sizeof(int) cannot be worked out", `{"b", 0, 0, sizeof(int)}`],
+  ["sizeof(FILE) cannot be worked out", `{"b", 0, 0, sizeof(FILE)}`],
   ["MEMBERS is unknown", `{"b", 0, 0, LAST}`, "enum { FIRST, MEMBERS(X), LAST };"],
   ["the type of v is unknown", `{"b", 0, 0, v}`, "const byte v = 300;"],
   ["v is defined by itself", `{"b", 0, 0, v}`, "const int v = v;"],

@@ -53,6 +53,8 @@ export class CCode {
   /** The position of the bracket that closes each opening one. */
   readonly #closers = new Map<number, number>();
   readonly #mentions = new Map<string, number[]>();
+  /** The positions of the tokens whose doubts differ from those of the token before. */
+  readonly #doubtChanges: number[] = [];
   readonly #gapMentions = new Map<string, CGap[]>();
 
   constructor(
@@ -61,6 +63,9 @@ export class CCode {
   ) {
     for (const token of tokensAndGaps) {
       const at = this.tokens.length;
+      const last = this.tokens[at - 1];
+      const isChange = token.doubts !== last?.doubts || token.use?.doubts !== last.use?.doubts;
+      if (isChange && token.kind !== "gap") this.#doubtChanges.push(at);
       if (token.kind === "gap") this.#addGap({ at, token });
       else this.tokens.push(token);
       if (token.kind === "name") addTo(this.#mentions, token.text, at);
@@ -134,12 +139,16 @@ export class CCode {
     return joinDoubts(doubts, use?.doubts ?? noDoubts);
   }
 
+  /** The choices that put any of this span's tokens here. */
+  tokenDoubtsIn(span: Span): Doubts {
+    if (span.start >= span.end) return noDoubts;
+    const changes = this.#doubtChanges.slice(...rangeIn(this.#doubtChanges, (at) => at, span));
+    return [...new Set([span.start, ...changes].flatMap((at) => this.doubtsAt(at)))];
+  }
+
   /** Every choice that could have made this span read otherwise. */
   doubtsIn(span: Span): Doubts {
-    const doubts = new Set(this.gaps(span).flatMap(({ token }) => token.doubts));
-    for (let at = span.start; at < span.end; at++) {
-      for (const doubt of this.doubtsAt(at)) doubts.add(doubt);
-    }
-    return [...doubts];
+    const ofGaps = this.gaps(span).flatMap(({ token }) => token.doubts);
+    return [...new Set([...ofGaps, ...this.tokenDoubtsIn(span)])];
   }
 }

@@ -5,6 +5,7 @@ import { evaluate } from "./evaluate.js";
 import { quote, readable } from "./excerpt.js";
 import { castTo, int, integerOf, type CInteger, type IntegerType } from "./integers.js";
 import { bytesOf } from "./literals.js";
+import { Sizes } from "./sizes.js";
 import { mayDeclare, mayGiveValue } from "./skipped.js";
 import { standardConstants } from "./standard.js";
 import { fileAndLine } from "./tokens.js";
@@ -26,11 +27,16 @@ export class Constants {
   /** The type of each enum, by its members. */
   readonly #enumTypes = new Map<CDeclaration[], IntegerType | undefined>();
 
+  readonly #sizes: Sizes;
+
   /** `functionStart` gives the start of the function around a position, if there is one. */
   constructor(
     private readonly code: CCode,
     private readonly functionStart: (at: number) => number | undefined,
-  ) {}
+    mayPack: boolean,
+  ) {
+    this.#sizes = new Sizes(code, this, mayPack);
+  }
 
   /** It throws an `Unreadable` if the expression is no constant that the reader can work out. */
   valueOf(expression: CExpression): CInteger {
@@ -40,16 +46,30 @@ export class Constants {
       narrowest: int,
       valueOfName: (name) => this.#valueOfName(name),
       cast: (cast, operand) => this.#cast(cast, operand),
+      measure: (node) => this.#measure(node),
     });
     return { ...integer, doubts: joinDoubts(integer.doubts, code.doubtsIn(expression)) };
   }
 
   valueOrNone(expression: CExpression): CInteger | undefined {
     if (!this.#answers.has(expression)) {
+      // In `char a[sizeof a]`, the answer is asked for while it is worked out.
+      this.#answers.set(expression, undefined);
       const integer = attempt(() => this.valueOf(expression));
       this.#answers.set(expression, integer instanceof Unreadable ? undefined : integer);
     }
     return this.#answers.get(expression);
+  }
+
+  /** An array's length, from its brackets or else from its initialiser. */
+  lengthOf(type: CType, initialiser?: CExpression): number | undefined {
+    return this.#sizes.lengthOf(type, initialiser)?.count;
+  }
+
+  #measure(node: NodeOf<"sizeof" | "binary">): CInteger | undefined {
+    const size = node.kind === "sizeof" ? this.#sizes.sizeOf(node) : this.#sizes.quotientOf(node);
+    if (!size || !Number.isSafeInteger(size.count)) return undefined;
+    return { ...integerOf(size.count, { bits: 64, isUnsigned: true }), doubts: size.doubts };
   }
 
   /** The bytes of a string, as Latin-1 text. It throws an `Unreadable` if a literal is malformed. */

@@ -11,6 +11,8 @@ export interface Doubt {
   advice: string;
   /** Whether it holds only if the program is built with other macros than the reader was given. */
   isAboutMacro?: boolean;
+  /** The unknown macros that it is about. */
+  macros?: string[];
 }
 
 export type Doubts = readonly Doubt[];

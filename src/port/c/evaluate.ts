@@ -21,6 +21,8 @@ interface Evaluation {
   narrowest: IntegerType;
   valueOfName(name: NodeOf<"name">): CInteger;
   cast?(cast: NodeOf<"cast">, operand: CInteger): CInteger;
+  /** The value of a `sizeof`, or of one divided by another, if it is known. */
+  measure?(node: NodeOf<"sizeof" | "binary">): CInteger | undefined;
 }
 
 export function evaluate(whole: CExpression, evaluation: Evaluation): CInteger {
@@ -53,8 +55,12 @@ export function evaluate(whole: CExpression, evaluation: Evaluation): CInteger {
         return operateOnOne(node.operator, valueOf(node.operand, isNeeded), narrowest) ?? fail();
       case "cast":
         return evaluation.cast?.(node, valueOf(node.operand, isNeeded)) ?? fail();
+      case "sizeof":
+        return evaluation.measure?.(node) ?? fail();
       case "binary": {
         if (node.operator === ",") fail();
+        const length = evaluation.measure?.(node);
+        if (length) return length;
         const left = valueOf(node.left, isNeeded);
         const isSettled = node.operator === (left.value === 0n ? "&&" : "||");
         const right = valueOf(node.right, isNeeded && !isSettled);

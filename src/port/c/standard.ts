@@ -122,6 +122,9 @@ export const programNameVariables = new Set(
   wordsOf("program_name program_invocation_name program_invocation_short_name __progname"),
 );
 
+/** The keyword, which programs define away for compilers that lack it. */
+const attributeKeyword = "__attribute__";
+
 const conventionalNames = new Set(wordsOf("_ N_ program_name set_program_name"));
 
 /** Whether the system defines the name, so that a project would define it only as a fallback. */
@@ -129,5 +132,5 @@ export function isStandardName(name: string): boolean {
   const isKnown = [standardMacros, standardFunctions, programNameVariables].some((names) =>
     names.has(name),
   );
-  return isKnown && !conventionalNames.has(name);
+  return (isKnown && !conventionalNames.has(name)) || name === attributeKeyword;
 }

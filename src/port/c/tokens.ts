@@ -7,6 +7,7 @@ export interface CFile {
   /** The text with `\n` for every line end, and with continued lines joined. */
   text: string;
   lines: CToken[][];
+  isSystem?: boolean;
 }
 
 /** One place where a macro is expanded. Every token from the macro's body points to this object. */
@@ -37,6 +38,8 @@ export interface CToken {
   use: MacroUse | undefined;
   /** Whether it names a macro inside that macro's own result, and so must never be expanded. */
   isFinal?: boolean;
+  /** Whether it looks like an unknown macro, and stands where a macro would have been expanded. */
+  mayBeMacro?: boolean;
   /** The code that a gap stands for, where that is known. */
   skipped?: CToken[] | undefined;
 }

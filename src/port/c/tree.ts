@@ -9,9 +9,17 @@ export interface CRecord {
   isUnion: boolean;
   /** They are undefined if the definition has not been seen. */
   fields: CDeclaration[] | undefined;
+  /** The definition's braces, with any C++ bases before them. */
+  body?: Span;
+  /** Whether it is C's, and has nothing but these fields: no bit-field, attribute or unknown macro. */
+  isPlain?: boolean;
 }
 
-export type CType = { isConst?: boolean } & (
+export type CType = {
+  isConst?: boolean;
+  /** Whether an attribute has changed its alignment. */
+  isRealigned?: boolean;
+} & (
   | { kind: "void" | "double" }
   | { kind: "integer"; integer: IntegerType; isPlainChar?: boolean }
   | { kind: "enum"; members: CDeclaration[] }
@@ -45,6 +53,10 @@ export interface CDeclaration {
   mayBeMacro?: boolean;
   /** Whether a function is declared never to return. */
   isNoreturn?: boolean | undefined;
+  /** Whether a function is called when this variable goes out of scope. */
+  hasCleanup?: boolean;
+  /** Whether it is from a header of the system, which only `--cc` reads. */
+  isSystem?: boolean;
   definition?: CFunction | undefined;
 }
 
@@ -94,8 +106,8 @@ export type CExpression = NodeBase &
     | { kind: "call"; callee: CExpression; args: CExpression[] }
     | { kind: "member"; object: CExpression; field: string; isArrow: boolean }
     | { kind: "index"; object: CExpression; index: CExpression }
-    /** Its operand is never run, so it has no node. */
-    | { kind: "sizeof" }
+    /** The operand is never run, so it is no child. `alignof` has neither an operand nor a type. */
+    | { kind: "sizeof"; operand: CExpression | undefined; type: CType | undefined }
     /** An initialiser in braces, or with a `type` a compound literal. */
     | { kind: "list"; type: CType | undefined; items: CListItem[] }
     /** GNU's `({ ... })`. */

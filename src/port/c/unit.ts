@@ -6,11 +6,19 @@ import type { Preprocessed } from "./preprocess/index.js";
 import { SourceText } from "./source-text.js";
 import { isStandardName } from "./standard.js";
 import type { CDeclaration, CExpression, CFunction, NodeOf } from "./tree.js";
+import { UnknownMacros } from "./unknown-macros.js";
+import { findUnseenRuns, type UnseenRun } from "./unseen-runs.js";
 
 export class CUnit {
   readonly code: CCode;
   readonly text: SourceText;
   readonly constants: Constants;
+  readonly unseenRuns: UnseenRun[];
+  /** The headers in quotes that were not found. */
+  readonly missingHeaders: string[];
+  /** Whether the system's headers were read, as with `--cc`. */
+  readonly hasSystemHeaders: boolean;
+  readonly #unknownMacros: UnknownMacros;
   readonly #parsed: ParsedFile;
   readonly #namesByText = new Map<string, NodeOf<"name">[]>();
   readonly #uses = new Map<CDeclaration, NodeOf<"name">[]>();
@@ -22,7 +30,19 @@ export class CUnit {
     this.code = new CCode(preprocessed.tokens, isCpp);
     this.text = new SourceText(this.code);
     this.#parsed = parseFile(this.code);
-    this.constants = new Constants(this.code, (at) => this.functionAt(at)?.start);
+    const { mayPack, headers, hasSystemHeaders } = preprocessed;
+    this.constants = new Constants(this.code, (at) => this.functionAt(at)?.start, mayPack);
+    this.#unknownMacros = new UnknownMacros(this.code);
+    this.unseenRuns = findUnseenRuns(this.code, this.#parsed);
+    const missing = headers.filter(({ isQuoted, isMissing }) => isQuoted && isMissing);
+    this.missingHeaders = [...new Set(missing.map(({ name }) => name))];
+    this.hasSystemHeaders = hasSystemHeaders;
+  }
+
+  /** The macros that the reader cannot know, and that could make this span read otherwise. */
+  unknownMacrosIn(span: Span): string[] {
+    const owner = this.functionAt(span.start);
+    return this.#unknownMacros.in(span, owner !== undefined && owner.start < span.start);
   }
 
   /** The function whose body holds this position. */

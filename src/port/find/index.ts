@@ -14,7 +14,7 @@
 //
 // library.ts looks for signs of another getopt than glibc's.
 import { basename, extname } from "node:path";
-import { CUnit, Preprocessor, Tracer } from "../c/index.js";
+import { CUnit, Preprocessor, Tracer, type CSystem } from "../c/index.js";
 import { Refusal, type CScan, type Findings } from "../scan.js";
 import { findCalls, scanners } from "./calls.js";
 import { ScanContext } from "./context.js";
@@ -32,6 +32,10 @@ export interface SourceSettings {
   folders: string[];
   /** The `#define` and `#undef` lines that `-D` and `-U` stand for. */
   directives: string[];
+  /** The program's name, in place of the file's. */
+  name?: string | undefined;
+  /** What `--cc` has learnt from the compiler. */
+  system?: CSystem | undefined;
 }
 
 /** The findings, with the tree that they come from. */
@@ -46,18 +50,23 @@ export interface SourceFindings extends Findings {
 const cppSuffix = /\.(C|H|cc|cp|cpp|CPP|cxx|c\+\+|hh|hpp|hxx|h\+\+)$/;
 
 /** What every compiler knows before the first line. */
-const builtIn = ["#define __STDC__ 1", "#define _Pragma(text)"];
+const builtIn = ["#define __STDC__ 1", "#define _Pragma(text)", "#define __must_be_array(array) 0"];
 
 export function hasSourceSuffix(path: string): boolean {
   return /\.[ch]$/.test(path) || cppSuffix.test(path);
 }
 
-function readUnit(path: string, { folders, directives }: SourceSettings): CUnit {
+function readUnit(path: string, { folders, directives, system }: SourceSettings): CUnit {
   const isCpp = cppSuffix.test(path);
   const language = isCpp ? "#define __cplusplus 201703L" : "#undef __cplusplus";
   // To obey `#define getopt my_getopt` would hide the scan. A project's copy of getopt.h declares
   // only the standard names, and its many conditions would only add doubts.
-  const settings = { folders, soughtFunctions: new Set(scanners.keys()), unreadHeader: "getopt.h" };
+  const settings = {
+    folders,
+    system,
+    soughtFunctions: new Set(scanners.keys()),
+    unreadHeader: "getopt.h",
+  };
   return new CUnit(
     new Preprocessor(settings).run(path, [...builtIn, language, ...directives]),
     isCpp,
@@ -68,7 +77,7 @@ export function findScans(path: string, settings: SourceSettings): SourceFinding
   const unit = readUnit(path, settings);
   const { code } = unit;
   const tracer = new Tracer(unit);
-  const warnings = new Warnings(unit.preprocessed.headers);
+  const warnings = new Warnings(unit.missingHeaders);
 
   const calls = findCalls(unit, warnings);
   // So far, every warning is about a use of getopt that cannot be ported, or about its definition.
@@ -107,7 +116,7 @@ export function findScans(path: string, settings: SourceSettings): SourceFinding
   if (!settings.dialect) checkForBsd(unit, calls, warnings);
   const scans = found.map(({ scan }) => scan);
   return {
-    program: basename(path, extname(path)),
+    program: settings.name ?? basename(path, extname(path)),
     scans,
     warnings: warnings.list,
     missingHeaders: warnings.missingHeaders,

@@ -1,11 +1,5 @@
 // Words and collects the warnings about one file. Each starts with `FILE:LINE`.
-import {
-  fileAndLine,
-  type CToken,
-  type Doubt,
-  type Preprocessed,
-  type Unreadable,
-} from "../c/index.js";
+import { fileAndLine, type CToken, type Doubt, type Unreadable } from "../c/index.js";
 
 export class Warnings {
   /** Text to end a message with. It names the project's headers that were not found, if any. */
@@ -13,9 +7,7 @@ export class Warnings {
   /** The keys say what each warning is about, so that one cause is reported once. */
   readonly #texts = new Map<string, string>();
 
-  constructor(headers: Preprocessed["headers"]) {
-    const missing = headers.filter(({ isQuoted, isMissing }) => isQuoted && isMissing);
-    const names = [...new Set(missing.map(({ name }) => name))];
+  constructor(names: string[]) {
     const list = names.slice(0, 3).join(", ") + (names.length > 3 ? " and more" : "");
     this.missingHeaders = list && ` (not found: ${list})`;
   }

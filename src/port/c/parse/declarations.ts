@@ -6,7 +6,13 @@ import { opaque, readItem, readList, readRest } from "./expressions.js";
 import { isSpecifierAt, templateEnd, type FullName } from "./lookahead.js";
 import type { Parser } from "./parser.js";
 import { CScope } from "./scope.js";
-import { constant, readSpecifiers, skipAttributes, type Specifiers } from "./specifiers.js";
+import {
+  constant,
+  readSpecifiers,
+  skipAttributes,
+  withAttributes,
+  type Specifiers,
+} from "./specifiers.js";
 import { constWords, noreturnPattern, statementWords } from "./words.js";
 
 /** No real heading has more tokens, and the bound keeps the time linear on damaged source. */
@@ -112,6 +118,7 @@ function readFunctionEnd(
 export function readDeclaration(parser: Parser, isMember = false): CDeclarator[] {
   const first = parser.at;
   const specifiers = readSpecifiers(parser);
+  const specifiersEnd = parser.at;
   const declarators: CDeclarator[] = [];
   do {
     const start = parser.at;
@@ -124,21 +131,35 @@ export function readDeclaration(parser: Parser, isMember = false): CDeclarator[]
 
     const [kind, storage] = natureOf(parser, type, specifiers, isMember);
     const at = name?.at ?? start;
+    const has = (attribute: string) =>
+      parser.hasAttribute(first, [attribute], specifiersEnd) ||
+      parser.hasAttribute(start, [attribute]);
+    let ownType = withAttributes(parser, type, start);
+    if (specifiers.keywords.has("constexpr")) ownType = constant(ownType);
+    if (kind === "type" && has("aligned")) ownType = { ...ownType, isRealigned: true };
     const fresh: CDeclaration = {
       kind,
       name: name?.name ?? "",
       at,
-      type: specifiers.keywords.has("constexpr") ? constant(type) : type,
+      type: ownType,
       isLocal: parser.isInFunction,
       storage,
       externAt: kind === "variable" && storage === "elsewhere" ? at : undefined,
       isExported: !parser.isInFunction && !specifiers.keywords.has("static"),
       isNoreturn: kind === "function" && saysNoreturn(parser, first),
+      hasCleanup: kind === "variable" && storage === "automatic" && has("cleanup"),
+      isSystem: parser.code.token(at).file.isSystem === true,
     };
     const home = homeOf(parser, name);
     // In C, a field is seen only after `.` or `->`.
     const isHidden = kind === "field" && !parser.code.isCpp;
     const declaration = isHidden ? fresh : home.declare(fresh);
+    for (const moment of ["constructor", "destructor"] as const) {
+      if (kind === "function" && has(moment))
+        parser.startsAndEnds.push({ declaration, kind: moment });
+    }
+    if (parser.code.isCpp && kind === "variable" && !fresh.isLocal)
+      parser.startsAndEnds.push({ declaration, kind: "initialiser" });
     if (readFunctionEnd(parser, declaration, type, home)) return declarators;
 
     if (isMember && parser.take(":")) declaration.width = readItem(parser);

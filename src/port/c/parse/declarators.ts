@@ -9,7 +9,7 @@ import {
   type FullName,
 } from "./lookahead.js";
 import type { Parser } from "./parser.js";
-import { readSpecifiers, skipAttributes } from "./specifiers.js";
+import { readSpecifiers, skipAttributes, withAttributes } from "./specifiers.js";
 import { constWords, looksLikeMacro } from "./words.js";
 
 /** What one declarator declares. One in a cast, or of a nameless parameter, has no name. */
@@ -39,11 +39,12 @@ function readParameter(parser: Parser): CDeclaration {
   const start = parser.at;
   // In an old definition a parameter is a lone name, and an `int` unless it is declared below.
   const { name, type } = readDeclarator(parser, readSpecifiers(parser).type);
+  skipAttributes(parser);
   return {
     kind: "parameter",
     name: name?.name ?? "",
     at: name?.at ?? start,
-    type: asParameter(type),
+    type: asParameter(withAttributes(parser, type, start)),
     isLocal: true,
     storage: "automatic",
   };

@@ -1,6 +1,7 @@
 // Expressions. One that breaks off, or that has words left over, becomes an opaque node.
 import { assigningOperators } from "../tokens.js";
 import type { CExpression, CListItem, CNode, CType } from "../tree.js";
+import { nodesIn } from "../walk.js";
 import { readParameters, readTypeName } from "./declarators.js";
 import { defineFunction, namelessFunction } from "./definitions.js";
 import { fullNameAt, knownType, startsCast, templateEnd } from "./lookahead.js";
@@ -179,29 +180,39 @@ function readPostfix(parser: Parser, primary: CExpression): CExpression {
   }
 }
 
-// cast: "(" type name ")" (unary | list)
-function readCast(parser: Parser): CExpression {
-  const start = parser.at;
-  const type = parser.inside(() => {
+function readTypeInParentheses(parser: Parser): CType {
+  return parser.inside(() => {
     const named = readTypeName(parser);
     return parser.isAtEnd ? named : unknownType("");
   });
+}
+
+// cast: "(" type name ")" (unary | list)
+function readCast(parser: Parser): CExpression {
+  const start = parser.at;
+  const type = readTypeInParentheses(parser);
   const typeSpan = { start: start + 1, end: parser.at - 1 };
   if (parser.is("{")) return readPostfix(parser, readList(parser, start, type));
   return parser.node(start, { kind: "cast", type, typeSpan, operand: readUnary(parser) });
 }
 
-/** The operand is never run, so it is only stepped over. */
-// sizeof: "sizeof" ("*" | "&") ... (NAME | "(" ... ")") ("[" ... "]" | "." NAME | "->" NAME) ...
+// sizeof: "sizeof" (unary | "(" type name ")")
 function readSizeof(parser: Parser): CExpression {
-  const start = parser.at++;
-  while (parser.is("*", "&")) parser.skip();
-  parser.skip();
-  while (parser.is("[", ".", "->")) {
-    const isField = parser.skip() !== "[";
-    if (isField) parser.skip();
+  const start = parser.at;
+  const isSize = parser.skip() === "sizeof";
+  const name = fullNameAt(parser, parser.at + 1);
+  // A lone unknown name may be a type or a variable. As a type it is unknown too.
+  const isLoneName = name && !name.declaration && parser.text(name.end) === ")";
+  const isList = parser.text(parser.code.after(parser.at)) === "{";
+  const isType = parser.is("(") && (isLoneName || startsCast(parser)) && !isList;
+  const type = isType ? readTypeInParentheses(parser) : undefined;
+  const operand = isType ? undefined : readUnary(parser);
+  // The operand is never run, so its names are no uses.
+  for (const node of operand ? nodesIn(operand) : []) {
+    if (node.kind === "name") parser.names.delete(node.at);
   }
-  return parser.node(start, { kind: "sizeof" });
+  if (!isSize) return parser.node(start, { kind: "sizeof", operand: undefined, type: undefined });
+  return parser.node(start, { kind: "sizeof", operand, type });
 }
 
 // unary: ("++" | "--" | "+" | "-" | "!" | "~" | "*" | "&") unary | sizeof | cast | postfix

@@ -11,12 +11,15 @@ import { readItem, readRest } from "./expressions.js";
 import { Parser, type Grammar } from "./parser.js";
 import { readBlock } from "./statements.js";
 
+export { isOnlyAttributes, looksLikeMacro } from "./words.js";
+
 export interface ParsedFile {
   /** The definitions, in the order of the source. */
   functions: CFunction[];
   globals: Map<string, CDeclaration>;
   /** The names in expressions, by their positions. Those of a body are added when it is parsed. */
   names: Map<number, NodeOf<"name">>;
+  startsAndEnds: Parser["startsAndEnds"];
 }
 
 const grammar: Grammar = {
@@ -28,7 +31,8 @@ const grammar: Grammar = {
 export function parseFile(code: CCode): ParsedFile {
   const parser = new Parser(code, grammar);
   readDeclarations(parser);
-  return { functions: parser.functions, globals: parser.scope.names, names: parser.names };
+  const { functions, scope, names, startsAndEnds } = parser;
+  return { functions, globals: scope.names, names, startsAndEnds };
 }
 
 /** Reads all of the code as one expression, in which no name is declared. */

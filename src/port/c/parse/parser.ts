@@ -1,8 +1,17 @@
 // The parser's state: where it stands, and which names are in sight. It never goes back, so its
 // time is linear whatever the source holds.
 import type { CCode, Span } from "../code.js";
-import type { CBlock, CDeclarator, CExpression, CFunction, CNode, NodeOf } from "../tree.js";
+import type {
+  CBlock,
+  CDeclaration,
+  CDeclarator,
+  CExpression,
+  CFunction,
+  CNode,
+  NodeOf,
+} from "../tree.js";
 import { childrenOf } from "../walk.js";
+import { Attributes } from "./attributes.js";
 import { CScope } from "./scope.js";
 
 /**
@@ -27,12 +36,24 @@ export class Parser {
   readonly functions: CFunction[] = [];
   /** The names in expressions, by their positions. */
   readonly names = new Map<number, NodeOf<"name">>();
+  /** What may run before `main` or after it: functions with such an attribute, and C++'s globals. */
+  readonly startsAndEnds: {
+    declaration: CDeclaration;
+    kind: "constructor" | "destructor" | "initialiser";
+  }[] = [];
+  readonly #attributes: Attributes;
 
   constructor(
     readonly code: CCode,
     readonly grammar: Grammar,
   ) {
     this.end = code.tokens.length;
+    this.#attributes = new Attributes(code);
+  }
+
+  /** Whether one of these attributes has been read since `start`. */
+  hasAttribute(start: number, names: string[], end = this.at): boolean {
+    return this.#attributes.has({ start, end }, ...names);
   }
 
   get isAtEnd(): boolean {

@@ -1,5 +1,7 @@
 // The words that start a declaration, such as `static const struct option`.
+import type { Span } from "../code.js";
 import { bool, int } from "../integers.js";
+import { standardIntegerTypes } from "../standard.js";
 import type { CDeclaration, CRecord, CType } from "../tree.js";
 import {
   attributeEnd,
@@ -21,12 +23,22 @@ export interface Specifiers {
   keywords: Set<string>;
 }
 
+/** The layout of a larger struct is not worked out, which keeps the time linear. */
+const mostFields = 200;
+
 export function unknownType(name: string, templateWords: string[] = []): CType {
   return { kind: "unknown", name, words: templateWords };
 }
 
 export function skipAttributes(parser: Parser): void {
   for (let end; (end = attributeEnd(parser, parser.at));) parser.at = end;
+}
+
+/** The type as the attributes since `start` leave it. */
+export function withAttributes(parser: Parser, type: CType, start: number, end?: number): CType {
+  const isNumber = ["integer", "enum", "double"].includes(type.kind);
+  const isResized = isNumber && parser.hasAttribute(start, ["packed", "mode", "vector_size"], end);
+  return isResized ? unknownType("") : type;
 }
 
 /** The type that keywords such as `unsigned long` name. With none at all it is `int`, as in old C. */
@@ -59,6 +71,7 @@ function readEnumerator(parser: Parser, type: CType, scopes: CScope[]): CDeclara
     storage: "static",
     initialiser,
     mayBeMacro,
+    isSystem: parser.code.token(at).file.isSystem === true,
   };
   for (const scope of scopes) scope.declare(member);
   return member;
@@ -66,7 +79,7 @@ function readEnumerator(parser: Parser, type: CType, scopes: CScope[]): CDeclara
 
 // enum: "enum" ["class"] [TAG] [":" type] ["{" enumerator, ... "}"]
 function readEnum(parser: Parser, tag: string, isScoped: boolean): CType {
-  const hasBase = parser.code.isCpp && parser.take(":");
+  const hasBase = parser.is(":") && (parser.code.isCpp || parser.isNameAt(parser.at + 1));
   while (hasBase && !parser.is("{", ";", "")) parser.skip();
   if (!parser.is("{")) return parser.scope.tagNamed(tag) ?? unknownType(tag);
   const members: CDeclaration[] = [];
@@ -89,9 +102,22 @@ function readBases(parser: Parser, scope: CScope): void {
   }
 }
 
+/** Whether the braces hold only plain fields: no width, and no name that may be an unknown macro. */
+function holdsOnlyFields(parser: Parser, { start, end }: Span, members: CDeclaration[]): boolean {
+  const { code, scope } = parser;
+  for (let at = start + 1; at < end - 1; at = code.after(at)) {
+    const word = code.text(at);
+    const mayBeMacro = isIdentifierAt(parser, at) && !members.some((member) => member.at === at);
+    const isType = isTagWord(parser, code.text(at - 1)) || standardIntegerTypes.has(word);
+    if (word === ":" || (mayBeMacro && !isType && !scope.bind(word, []).declaration)) return false;
+  }
+  return members.every(({ kind, at }) => kind === "field" && !"{;".includes(code.text(at - 1)));
+}
+
 // record: ("struct" | "union" | "class") [TAG] [bases] ["{" members "}"]
 function readRecord(parser: Parser, tag: string, isUnion: boolean): CType {
   const { isCpp } = parser.code;
+  const start = parser.at;
   // Only in C++ is a struct a scope. In C, the enums and structs inside it are declared outside.
   const scope = isCpp && parser.is("{", ":") ? parser.scope.inner("class", tag) : parser.scope;
   if (isCpp && parser.is(":")) readBases(parser, scope);
@@ -101,9 +127,11 @@ function readRecord(parser: Parser, tag: string, isUnion: boolean): CType {
   const type: CType = { kind: "struct", record };
   if (!parser.is("{")) return type;
   const members = parser.within(scope, () => parser.inside(() => parser.grammar.members(parser)));
-  record.fields = members
-    .map(({ declaration }) => declaration)
-    .filter(({ kind }) => kind === "field");
+  const declarations = members.map(({ declaration }) => declaration);
+  record.fields = declarations.filter(({ kind }) => kind === "field");
+  record.body = { start, end: parser.at };
+  record.isPlain =
+    !isCpp && members.length <= mostFields && holdsOnlyFields(parser, record.body, declarations);
   return type;
 }
 
@@ -120,6 +148,7 @@ function isMacroBeforeTag(parser: Parser): boolean {
 }
 
 function readTagged(parser: Parser): CType {
+  const start = parser.at;
   const keyword = parser.skip();
   const isScoped =
     parser.code.isCpp && keyword === "enum" && (parser.take("class") || parser.take("struct"));
@@ -130,10 +159,19 @@ function readTagged(parser: Parser): CType {
   parser.at = name?.end ?? at;
   if (parser.code.isCpp) parser.take("final");
   const tag = name?.name ?? "";
-  const type =
+  const isDefinition = parser.is("{");
+  let type =
     keyword === "enum"
       ? readEnum(parser, tag, isScoped)
       : readRecord(parser, tag, keyword === "union");
+  if (isDefinition) {
+    skipAttributes(parser);
+    // The next word may be an unknown macro, such as `PACKED`.
+    const end = parser.at + 1;
+    type = withAttributes(parser, type, start, end);
+    if (type.kind === "struct" && parser.hasAttribute(start, ["packed", "aligned"], end))
+      type.record.isPlain = false;
+  }
   if (!tag) return type;
   parser.scope.tags.set(tag, type);
   // In C++ a tag is a type's name too, unless a variable or a function has that name.
@@ -184,6 +222,7 @@ function isModifier(parser: Parser, word: string): boolean {
 
 /** `isAbstract` says that no name need follow, as in a cast. A lone name is then the type. */
 export function readSpecifiers(parser: Parser, isAbstract = false): Specifiers {
+  const start = parser.at;
   const keywords = new Set<string>();
   const basicWords: string[] = [];
   let named: CType | undefined;
@@ -218,8 +257,9 @@ export function readSpecifiers(parser: Parser, isAbstract = false): Specifiers {
   }
   if (basicWords.length === 0 && guessed)
     named ??= unknownType(guessed.name, guessed.templateWords);
-  if (parser.code.isCpp && keywords.has("auto")) named = unknownType("auto");
-  const type = named ?? basicType(basicWords);
+  const isInferred = keywords.has("auto") && (parser.code.isCpp || basicWords.length === 0);
+  if (isInferred) named ??= unknownType("auto");
+  const type = withAttributes(parser, named ?? basicType(basicWords), start);
   const isConst = [...keywords].some((word) => words.constWords.has(word));
   return { type: isConst ? constant(type) : type, keywords };
 }

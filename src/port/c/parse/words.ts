@@ -32,6 +32,19 @@ export const attributeWords = setOf(
 );
 export const cppAttributeWords = setOf("noexcept throw");
 
+/** Whether these tokens are attributes and words such as `inline`, or nothing at all. */
+export function isOnlyAttributes(tokens: { text: string }[]): boolean {
+  let depth = 0;
+  return tokens.every(({ text }, nth) => {
+    const before = tokens[nth - 1]?.text ?? "";
+    const opens = text === "[" ? tokens[nth + 1]?.text === "[" : /^__(attr|decl)/.test(before);
+    if ((text === "(" || text === "[") && (depth > 0 || opens)) depth++;
+    const isInside = depth > 0;
+    if (text === ")" || text === "]") depth--;
+    return isInside || idleWords.has(text) || /^__(attribute|declspec)/.test(text);
+  });
+}
+
 export const sizeofWords = setOf("sizeof _Alignof __alignof__ alignof");
 
 export const cppCastWords = setOf("static_cast const_cast reinterpret_cast dynamic_cast");

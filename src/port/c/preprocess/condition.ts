@@ -23,7 +23,7 @@ function doubtsAbout(name: CToken, macros: Macros): Doubts {
   if (state?.isKnown) return state.doubts;
   if (standardMacros.has(name.text)) return noDoubts;
   const cause = `${readable(name.text)} is unknown and counts as 0`;
-  return [{ place: fileAndLine(name), cause, advice, isAboutMacro: true }];
+  return [{ place: fileAndLine(name), cause, advice, isAboutMacro: true, macros: [name.text] }];
 }
 
 /** A standard macro counts as defined, unless the source has said otherwise. */
@@ -108,7 +108,10 @@ export function judgeCondition(
   const result = tokens.length > 0 ? attempt(() => valueOf(tokens, macros)) : undefined;
   if (!result || result instanceof Unreadable) {
     const cause = "this condition cannot be worked out and counts as false";
-    return { isTrue: false, doubts: [{ place: fileAndLine(directive), cause, advice }] };
+    const left = tokens.filter(({ kind }) => kind === "name");
+    const names = (left.length > 0 ? left : condition).filter(({ kind }) => kind === "name");
+    const doubt = { place: fileAndLine(directive), cause, advice };
+    return { isTrue: false, doubts: [{ ...doubt, macros: names.map(({ text }) => text) }] };
   }
   // The doubts are copied because they are compared by identity. No warning is given for the doubts
   // of a branch that holds the scan, but one is still due for another `#if` on the same macro.

@@ -1,8 +1,9 @@
 // Replaces each use of a macro by its result, and reads that result again for more macros.
 import { joinDoubts, noDoubts, type Doubts } from "../doubts.js";
 import { limits, pastLimit } from "../limits.js";
+import { looksLikeMacro } from "../parse/index.js";
 import { gapAt, fileAndLine, type CToken } from "../tokens.js";
-import type { Macro, Macros, MacroState } from "./macros.js";
+import { isChoiceIdle, type Macro, type Macros, type MacroState } from "./macros.js";
 import { substitute } from "./substitute.js";
 
 /**
@@ -56,7 +57,9 @@ export class Expander {
     const output: CToken[] = [];
     for (let token = this.#take(unread); token; token = this.#take(unread)) {
       const state = token.isFinal ? undefined : this.macros.get(token.text);
-      if (state && state.doubts.length > 0) output.push(this.#gapFor(token, state, unread));
+      const isDoubtful = state !== undefined && state.doubts.length > 0;
+      const doubts = isDoubtful && !isChoiceIdle(token.text, state) ? state.doubts : noDoubts;
+      if (isDoubtful) output.push(this.#gapFor(token, { ...state, doubts }, unread));
       const macro = state?.macro;
       if (!macro || (macro.parameters && unread.findLast(isToken)?.text !== "(")) {
         output.push(token);
@@ -64,7 +67,7 @@ export class Expander {
       }
       const list = macro.parameters ? this.#takeList(unread) : { tokens: [], isClosed: true };
       if (!list.isClosed) return [...output, token, ...list.tokens];
-      const result = this.#resultOf(token, macro, state.doubts, list.tokens);
+      const result = this.#resultOf(token, macro, doubts, list.tokens);
       this.#active.add(macro);
       unread.push(macro);
       for (const one of result.reverse()) unread.push(one);
@@ -124,6 +127,12 @@ export class Expander {
     }
   }
 
+  #markedIfUnknown(token: CToken): CToken {
+    const { kind, text } = token;
+    const isUnknown = kind === "name" && looksLikeMacro(text) && !this.macros.get(text)?.isKnown;
+    return isUnknown ? { ...token, mayBeMacro: true } : token;
+  }
+
   #resultOf(name: CToken, macro: Macro, macroDoubts: Doubts, list: CToken[]): CToken[] {
     if (this.#active.size + this.#argumentDepth >= limits.depth) {
       throw pastLimit(fileAndLine(name), "nested macros", limits.depth);
@@ -141,7 +150,7 @@ export class Expander {
       macro,
       args: splitArguments(list.slice(1, -1), macro),
       place: ({ kind, text, isSpaced }) => ({ ...name, kind, text, isSpaced, end, use }),
-      expand: (tokens) => this.expand(tokens),
+      expand: (tokens) => this.expand(tokens).map((token) => this.#markedIfUnknown(token)),
       charge: (amount) => this.#charge(name, amount),
     });
     this.#argumentDepth--;

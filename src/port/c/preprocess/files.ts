@@ -48,6 +48,10 @@ export class SourceFiles {
 
   constructor(private readonly folders: string[]) {}
 
+  get all(): CFile[] {
+    return [...this.#files.values()];
+  }
+
   read(path: string): CFile {
     const key = isFile(path) ? realpathSync.native(toBytes(path), "latin1") : path;
     if (!this.#files.has(key))

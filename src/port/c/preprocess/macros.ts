@@ -1,6 +1,7 @@
 // The macros that are defined at a point of the source, and how sure that is.
 import { joinDoubts, noDoubts, type Doubts } from "../doubts.js";
-import { isStandardName } from "../standard.js";
+import { isOnlyAttributes } from "../parse/index.js";
+import { gettextFunctions, idleFunctions, isStandardName } from "../standard.js";
 import { fileAndLine, type CToken } from "../tokens.js";
 
 export interface Macro {
@@ -42,6 +43,17 @@ function withAlternative({ alternatives }: MacroState, macro: Macro | undefined)
   return macro ? [...alternatives, macro].slice(-mostAlternatives) : alternatives;
 }
 
+/** Whether the choice among its definitions is one of attributes, of gettext, or of how to spell 1. */
+export function isChoiceIdle(name: string, { macro, alternatives }: MacroState): boolean {
+  if (gettextFunctions.has(name) || idleFunctions.has(name)) return true;
+  if (/^(true|false)$/i.test(name)) return true;
+  const all = macro ? [macro, ...alternatives] : alternatives;
+  const isGettext = ({ parameters, body }: Macro) =>
+    parameters !== undefined && /^(dc?)?ngettext$/.test(body[0]?.text ?? "");
+  const hasBody = all.some(({ body }) => body.length > 0);
+  return all.some(isGettext) || (hasBody && all.every(({ body }) => isOnlyAttributes(body)));
+}
+
 export class Macros {
   readonly #states = new Map<string, MacroState>();
 
@@ -56,6 +68,8 @@ export class Macros {
     // A standard name that is defined in a doubtful branch, as under `#ifndef HAVE_LIMITS_H`, is
     // taken for a fallback for old systems, and keeps its standard meaning.
     if (doubts.length > 0 && isStandardName(name.text)) return;
+    // Linux's check of an array, which many programs copy, is 0 in every program that compiles.
+    if (name.text === "__must_be_array" && this.get(name.text)) return;
     const isSought = ({ text }: CToken) => this.soughtFunctions.has(text);
     if (isSought(name) && !rest.some(isSought)) {
       const cause = `a macro puts another function in the place of ${name.text}`;
@@ -89,7 +103,7 @@ export class Macros {
 
   /** Notes that code which was not obeyed might have changed the name's meaning. */
   doubt(name: string, doubts: Doubts): void {
-    if (isStandardName(name)) return;
+    if (isStandardName(name) || name === "__must_be_array") return;
     const unknown = { macro: undefined, isKnown: false, doubts: noDoubts, alternatives: [] };
     const state = this.get(name) ?? unknown;
     this.#states.set(name, { ...state, doubts: joinDoubts(state.doubts, doubts) });

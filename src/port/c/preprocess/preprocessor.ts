@@ -22,11 +22,23 @@ export interface Preprocessed {
   headers: { name: string; isQuoted: boolean; isMissing: boolean }[];
   /** The macros as they are at the end. */
   macros: Macros;
+  /** Whether any file has `#pragma pack`. */
+  mayPack: boolean;
+  hasSystemHeaders: boolean;
+}
+
+/** What a compiler says of itself. */
+export interface CSystem {
+  /** Its folders of headers, in the order of the search. */
+  folders: string[];
+  /** The `#define` lines of its own macros. */
+  macros: string;
 }
 
 export interface PreprocessorSettings {
   /** The folders that `-I` names. */
   folders: string[];
+  system: CSystem | undefined;
   /** The functions whose calls must stay in sight. A macro that would replace one is not obeyed. */
   soughtFunctions: ReadonlySet<string>;
   /** A header that counts as the system's, and is not read even if the project has a copy. */
@@ -48,10 +60,12 @@ export class Preprocessor {
   readonly #onceOnly = new Set<CFile>();
   /** The files that a skipped branch has included. Once is enough to learn what they might define. */
   readonly #previewed = new Set<CFile>();
+  readonly #system: CSystem | undefined;
   #includeDepth = 0;
   #tokenCount = 0;
 
-  constructor({ folders, soughtFunctions, unreadHeader }: PreprocessorSettings) {
+  constructor({ folders, system, soughtFunctions, unreadHeader }: PreprocessorSettings) {
+    this.#system = system;
     this.#macros = new Macros(soughtFunctions);
     this.#expander = new Expander(this.#macros);
     this.#output = new Output(this.#expander);
@@ -66,7 +80,14 @@ export class Preprocessor {
     }
     const file = this.#files.read(path);
     this.#read(file, taken);
-    return { file, tokens: this.#output.finish(), headers: this.#headers, macros: this.#macros };
+    return {
+      file,
+      tokens: this.#output.finish(),
+      headers: this.#headers,
+      macros: this.#macros,
+      mayPack: this.#files.all.some(({ text }) => /pragma\W+pack\b/i.test(text)),
+      hasSystemHeaders: this.#system !== undefined,
+    };
   }
 
   #read(file: CFile, base: Branch): void {

@@ -1,5 +1,6 @@
 // Puts a macro's arguments into its body, and carries out `#`, `##` and `__VA_OPT__`.
-import { spellTokens, tokenise, type CToken } from "../tokens.js";
+import { joinDoubts, type Doubt } from "../doubts.js";
+import { fileAndLine, spellTokens, tokenise, type CToken } from "../tokens.js";
 import type { Macro } from "./macros.js";
 
 interface Substitution {
@@ -21,6 +22,13 @@ function stringText(tokens: CToken[]): string {
     return isQuoted ? { ...token, text: token.text.replace(/["\\]/g, "\\$&") } : token;
   });
   return `"${spellTokens(escaped)}"`;
+}
+
+/** If the name is a macro, C puts the macro's value into the string. */
+function spellingDoubt(name: CToken): Doubt {
+  const cause = `${name.text} is unknown and is put into a string as it is spelt`;
+  const advice = "settle it with -D or -U";
+  return { place: fileAndLine(name), cause, advice, isAboutMacro: true, macros: [name.text] };
 }
 
 /** Two tokens that do not make one stay apart. */
@@ -63,7 +71,9 @@ export function substitute({ macro, args, place, expand, charge }: Substitution)
     if (body[nth - 1]?.text === "#") {
       const text = stringText(argument);
       charge(text.length);
-      return [...argument.filter(isGap), { ...place(token), kind: "string", text }];
+      const string: CToken = { ...place(token), kind: "string", text };
+      const doubts = argument.filter(({ mayBeMacro }) => mayBeMacro).map(spellingDoubt);
+      return [...argument.filter(isGap), { ...string, doubts: joinDoubts(string.doubts, doubts) }];
     }
     if (body[nth - 1]?.text === "##" || body[nth + 1]?.text === "##") {
       return [...argument.filter(isGap), ...argument.filter(isCode)];
