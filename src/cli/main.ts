@@ -1,11 +1,11 @@
 // What getopt-compare and getopt-port have in common: output, signals, and how they fail.
-import { constants } from "node:os";
 import { isatty } from "node:tty";
 import { losslessArgv, toBytes } from "../argv/index.js";
 import { causeOf, isClosedPipe, print, write } from "../host/index.js";
 import { mainArgv } from "../index.js";
 import { compilerAdvice, CompilerError } from "./compiler.js";
 import { MisuseError, OptionMisuseError } from "./misuse.js";
+import { cleanUpOnSignals, exitAsIfKilled } from "./signals.js";
 
 let isProgressShown = false;
 
@@ -15,14 +15,6 @@ export function progress(text: string): void {
   if (!isatty(2)) return;
   write(process.stderr, `\r\x1b[K${text}`);
   isProgressShown = text !== "";
-}
-
-/**
- * Exits with the status that a shell reports for `signal`. Dying of the signal itself would skip the
- * "exit" handler that removes the temporary files.
- */
-function exitAsIfKilled(signal: NodeJS.Signals): never {
-  process.exit(128 + constants.signals[signal]);
 }
 
 /** Writes to standard output. A closed pipe ends the process quietly, as in C. */
@@ -44,7 +36,7 @@ function adviceFor(name: string, error: Error): string {
  * message is printed, and the status is the error's `status` field, or else 2.
  */
 export async function runMain(name: string, main: (args: string[]) => Promise<number>) {
-  for (const signal of ["SIGHUP", "SIGINT", "SIGTERM"] as const) process.on(signal, exitAsIfKilled);
+  cleanUpOnSignals();
   try {
     process.exitCode = await main(mainArgv(losslessArgv()).slice(1));
   } catch (thrown) {

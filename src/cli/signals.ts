@@ -1,0 +1,30 @@
+// A process that dies of a signal skips its "exit" handlers, which remove temporary files and stop
+// children. Catching the signal mends that, but a handler cannot run while the program computes, so
+// Ctrl-C would be ignored for that long. Signals are therefore caught only while there is such work.
+import { constants } from "node:os";
+
+const endingSignals = ["SIGHUP", "SIGINT", "SIGTERM"] as const;
+
+/** Runs the "exit" handlers, and ends with the status that a shell reports for `signal`. */
+export function exitAsIfKilled(signal: NodeJS.Signals): never {
+  process.exit(128 + constants.signals[signal]);
+}
+
+/**
+ * From now on, signals are caught for as long as a handler added by `process.on("exit")` is in place.
+ * So remove each one with `process.off` as soon as its work is done.
+ */
+export function cleanUpOnSignals(): void {
+  // Node has a handler of its own for as long as the main module is awaited.
+  const earlierHandlers = process.listeners("exit");
+  const hasCleanUp = () => process.listeners("exit").some((one) => !earlierHandlers.includes(one));
+  // The first event comes before a handler is added, and the second after one is removed.
+  process.on("newListener", (event: string | symbol) => {
+    if (event !== "exit" || hasCleanUp()) return;
+    for (const signal of endingSignals) process.on(signal, exitAsIfKilled);
+  });
+  process.on("removeListener", (event: string | symbol) => {
+    if (event !== "exit" || hasCleanUp()) return;
+    for (const signal of endingSignals) process.off(signal, exitAsIfKilled);
+  });
+}
