@@ -1,4 +1,4 @@
-// Counts the cases in a translated module, and those of them that hold no `todo`.
+// Counts the cases in a translated module, and the places that are left to write.
 import ts from "typescript-5.4";
 
 /** The nodes below this one that pass a test, but none from inside another of them. */
@@ -20,12 +20,20 @@ function isScanLoop(node) {
   return ts.isIterationStatement(node, false) && hasCallOf(node, ["getNextOpt", "nextOption"]);
 }
 
+const treeOf = (module) => ts.createSourceFile("port.ts", module, ts.ScriptTarget.Latest);
+
+/** Each `todo` is a place. A stand-in is one place, however often it is called. */
+export function countPlaces(module) {
+  const isPlace = (node) =>
+    ts.isCallExpression(node) &&
+    node.expression.text === "todo" &&
+    node.arguments.some(ts.isStringLiteral);
+  return outermost(treeOf(module), isPlace).length;
+}
+
 /** A run of labels over the same statements is one case, and so is `default`. */
 export function countCases(module) {
-  const cases = outermost(
-    ts.createSourceFile("port.js", module, ts.ScriptTarget.Latest),
-    isScanLoop,
-  )
+  const cases = outermost(treeOf(module), isScanLoop)
     .flatMap((loop) => outermost(loop, ts.isSwitchStatement))
     .flatMap(({ caseBlock }) => caseBlock.clauses)
     .filter(({ statements }) => statements.length > 0);

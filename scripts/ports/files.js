@@ -24,18 +24,26 @@ function programFor(file, project, programs) {
   return programs.find((path) => plain(basename(path)) === plain(name));
 }
 
-/** Gives the project's name, its headers, and `{ file, program }` for each file that calls getopt. */
-export function readProject(folder) {
-  const project = basename(resolve(folder)).replace(/-\d.*/, "");
+export const projectName = (folder) => basename(resolve(folder)).replace(/-\d.*/, "");
+
+export function headersIn(folder) {
+  return filesIn(folder).filter((file) => /\.(h|hh|hpp|def|inc)$/.test(file));
+}
+
+/** The source files that call getopt. */
+export function callersIn(folder) {
+  const callsGetopt = (file) => /\bgetopt(_long(_only)?)?\s*\(/.test(textOf(file));
+  return filesIn(folder).filter((file) => /\.(c|cc|cpp)$/.test(file) && callsGetopt(file));
+}
+
+/** Gives `{ file, program }` for each file that calls getopt and has an installed program. */
+export function pairsIn(folder) {
+  const project = projectName(folder);
   // A link's name says nothing of the source that its program was built from.
   const programs = programsIn(packagesBuiltFrom(project)).filter((path) =>
     lstatSync(path).isFile(),
   );
-  const files = filesIn(folder);
-  const headers = files.filter((file) => /\.(h|hh|hpp|def|inc)$/.test(file));
-  const pairs = files
-    .filter((file) => /\.(c|cc|cpp)$/.test(file))
+  return callersIn(folder)
     .map((file) => ({ file, program: programFor(file, project, programs) }))
-    .filter(({ file, program }) => program && /\bgetopt(_long(_only)?)?\s*\(/.test(textOf(file)));
-  return { project, headers, pairs };
+    .filter(({ program }) => program);
 }

@@ -16,3 +16,8 @@ export function sum(results, count) {
 export function share(part, whole) {
   return `${part} of ${whole} (${whole === 0 ? 0 : Math.floor((100 * part) / whole)}%)`;
 }
+
+/** Of an even count, this is the greater of the two in the middle. */
+export function median(numbers) {
+  return numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
+}

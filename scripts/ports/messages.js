@@ -1,7 +1,7 @@
 // Ports every program of some Debian packages, and gives both the port and the program bad options.
 import { lstatSync, realpathSync } from "node:fs";
 import { basename } from "node:path";
-import { checkPort } from "../port-check.js";
+import { checkPort } from "./bad-options.js";
 import { programsIn } from "./debian.js";
 import { groupLines } from "./groups.js";
 

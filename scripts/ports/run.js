@@ -13,7 +13,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { env, nobody, root } from "../port-check.js";
+import { env, nobody, root } from "./system.js";
 
 /** No program has this option. It is one letter, so that nothing after it is read as an option. */
 export const badOption = "-~";
@@ -33,7 +33,8 @@ for (const name of ["dist", "package.json"]) {
   cpSync(join(root, name), join(installed, name), { recursive: true });
 }
 
-function emptyFolder() {
+/** A new folder, whose modules can import the package. */
+export function emptyFolder() {
   const folder = mkdtempSync(join(scratch, "run-"));
   chmodSync(folder, 0o755);
   return folder;
@@ -80,9 +81,19 @@ function withoutSetId(program) {
 
 const command = join(installed, "dist/getopt-port.js");
 
+/** An uncaught error gives status 1, which must not pass for an answer. Node then signs off. */
+function withCrash(outcome) {
+  const hasCrashed = outcome.status === null || /^Node\.js v\d/m.test(outcome.stderr);
+  return { ...outcome, hasCrashed };
+}
+
 /** Runs getopt-port with arguments that start no program. */
-export function getoptPort(args) {
-  return run(node, [command, ...args], 60);
+export async function getoptPort(args) {
+  return withCrash(await run(node, [command, ...args], 60));
+}
+
+export function tsc(args, cwd) {
+  return run(node, [join(root, "node_modules/typescript/bin/tsc"), ...args], 600, { cwd });
 }
 
 /** Runs `getopt-port --json` on an installed program. */
@@ -100,8 +111,5 @@ export async function runPort(module, name, word) {
   const folder = emptyFolder();
   writeFileSync(join(folder, "port.js"), module);
   symlinkSync("port.js", join(folder, name));
-  const outcome = await runWithNoRights(node, ["--", join(folder, name), word]);
-  // An uncaught error gives status 1, which must not pass for the program's. Node then signs off.
-  const hasCrashed = outcome.status === null || /^Node\.js v\d/m.test(outcome.stderr);
-  return { ...outcome, hasCrashed };
+  return withCrash(await runWithNoRights(node, ["--", join(folder, name), word]));
 }

@@ -1,11 +1,13 @@
-// Judges what getopt-port makes of a project's source by the project's installed programs.
+// Judges what getopt-port makes of a project's source.
 //
-// files.js pairs the files with the programs, and run.js runs everything. There are three judges:
-// table.js for `--json`, plain.js for `--js`, and translated.js for `--translate --js`.
+// files.js pairs the files with the installed programs, and run.js runs everything. Three judges
+// compare with a program: table.js for `--json`, plain.js for `--js`, and translated.js for
+// `--translate --js`. modules.js needs no program.
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { basename, join } from "node:path";
-import { readProject } from "./files.js";
+import { callersIn, headersIn, pairsIn, projectName } from "./files.js";
+import { judgeModule, reportModules } from "./modules.js";
 import { judgePlain, reportPlain } from "./plain.js";
 import { badOption, getoptPort, recordProgram, runProgram } from "./run.js";
 import { indexOfScan, judgeTable, reportTables } from "./table.js";
@@ -34,20 +36,6 @@ async function observe(path) {
   };
 }
 
-/** Gives each judge's result. A file that cannot be compared has one for its table only. */
-async function judgeFile(file, path, flags, headers) {
-  const program = await observe(path);
-  if (!program) return { table: { verdict: "not compared, since the program is refused" } };
-  const port = (...format) => getoptPort([...format, ...flags, file]);
-  const reading = scansIn(await port("--json"));
-  const scanIndex = indexOfScan(reading.scans, program.scan);
-  return {
-    table: { verdict: judgeTable(reading, program.scan, [file, ...headers]) },
-    plain: await judgePlain(await port("--js"), scanIndex, program),
-    translated: await judgeTranslated(await port("--translate", "--js"), program),
-  };
-}
-
 /** Like `items.map(work)`, with as many at once as there are cores. */
 async function mapOnAllCores(items, work) {
   const results = [];
@@ -59,29 +47,84 @@ async function mapOnAllCores(items, work) {
   return results;
 }
 
-/** Prints each judge's report, and returns whether none has failed. */
-export async function compareSource(folder) {
-  const { project, headers, pairs } = readProject(folder);
-  const flags = existsSync(join(folder, "include")) ? ["-I", join(folder, "include")] : [];
-  const files = await mapOnAllCores(pairs, ({ file, program }) => {
-    const isAmbiguous = pairs.filter((pair) => pair.program === program).length > 1;
-    return isAmbiguous
-      ? { table: { verdict: "not compared, since two files have the program's name" } }
-      : judgeFile(file, program, flags, headers);
-  });
-  const resultsOf = (judge) =>
-    pairs.flatMap(({ file }, nth) => {
-      const result = files[nth][judge];
-      return result ? [{ name: basename(file), ...result }] : [];
-    });
+/** Gives what `judge` says of each file, under the file's name. */
+function judgeEach(files, judge) {
+  return mapOnAllCores(files, async (one) => ({ name: basename(one.file), ...(await judge(one)) }));
+}
 
-  const reports = new Map([
-    ["tables", reportTables(resultsOf("table"))],
-    ["plain ports", reportPlain(resultsOf("plain"))],
-  ]);
-  reports.set("translated ports", reportTranslated(resultsOf("translated")));
-  for (const [title, { lines }] of reports) {
-    console.log([`${project}, ${title}:`, ...lines].join("\n  "));
+/** Each file that has an installed program, with that `program` or else the `reason` for having none. */
+function observeAll(folder) {
+  const pairs = pairsIn(folder);
+  return mapOnAllCores(pairs, async ({ file, program: path }) => {
+    const isAmbiguous = pairs.filter((pair) => pair.program === path).length > 1;
+    if (isAmbiguous) return { file, reason: "two files have the program's name" };
+    const program = await observe(path);
+    return program ? { file, program } : { file, reason: "the program is refused" };
+  });
+}
+
+/** The reports on `--json` and on the plain ports, each after its title. */
+async function plainReports(files, flags, headers) {
+  const results = await judgeEach(files, async ({ file, program, reason }) => {
+    if (!program) return { verdict: `not compared, since ${reason}` };
+    const reading = scansIn(await getoptPort(["--json", ...flags, file]));
+    const scanIndex = indexOfScan(reading.scans, program.scan);
+    return {
+      verdict: judgeTable(reading, program.scan, [file, ...headers]),
+      plain: await judgePlain(await getoptPort(["--js", ...flags, file]), scanIndex, program),
+    };
+  });
+  const ports = results.filter(({ plain }) => plain).map(({ name, plain }) => ({ name, ...plain }));
+  return [
+    ["tables", reportTables(results)],
+    ["plain ports", reportPlain(ports)],
+  ];
+}
+
+async function reportOnRuns(files, flags) {
+  const results = await judgeEach(files, async ({ file, program }) =>
+    judgeTranslated(await getoptPort(["--translate", "--js", ...flags, file]), program),
+  );
+  return reportTranslated(results);
+}
+
+/** The reports on `--translate`, first without a compiler and then with it, if one is given. */
+async function translatedReports(files, flags, { compiler, isQuick }) {
+  const reports = [];
+  let withoutCompiler;
+  for (const more of compiler ? [[], [`--cc=${compiler}`]] : [[]]) {
+    const titled = (title) => [title, ...more].join(" with ");
+    const modules = await judgeEach(files, async ({ file }) =>
+      judgeModule(await getoptPort(["--translate", ...flags, ...more, file])),
+    );
+    withoutCompiler ??= modules;
+    if (!isQuick) {
+      reports.push([titled("translated ports"), await reportOnRuns(files, [...flags, ...more])]);
+    }
+    reports.push([titled("translated modules"), await reportModules(modules, withoutCompiler)]);
   }
-  return [...reports.values()].every(({ hasFailed }) => !hasFailed);
+  return reports;
+}
+
+async function reportsOn(folder, settings) {
+  const flags = existsSync(join(folder, "include")) ? ["-I", join(folder, "include")] : [];
+  if (settings.isQuick) {
+    const callers = callersIn(folder).map((file) => ({ file }));
+    return translatedReports(callers, flags, settings);
+  }
+  const files = await observeAll(folder);
+  const compared = files.filter(({ program }) => program);
+  return [
+    ...(await plainReports(files, flags, headersIn(folder))),
+    ...(await translatedReports(compared, flags, settings)),
+  ];
+}
+
+/** Prints each judge's report, and returns whether none has failed. index.js has the settings. */
+export async function compareSource(folder, settings) {
+  const reports = await reportsOn(folder, settings);
+  for (const [title, { lines }] of reports) {
+    console.log([`${projectName(folder)}, ${title}:`, ...lines].join("\n  "));
+  }
+  return reports.every(([, { hasFailed }]) => !hasFailed);
 }

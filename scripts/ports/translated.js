@@ -1,19 +1,28 @@
 // Judges a translated port. On --help and on a bad option, it must print what the program prints and
 // end with its status, or say "not ported yet". Even then it must not crash.
-import { countCases } from "./cases.js";
 import { groupLines, share, sum } from "./groups.js";
 import { badOption, runPort } from "./run.js";
 import { crashes, hasOwnStatus, noModule, notHad, right, statusLine } from "./status.js";
 
 const silentlyDifferent = "DIFFERENT IN SILENCE";
 
+function isSame(ours, theirs) {
+  return ["stdout", "stderr", "status"].every((part) => ours[part] === theirs[part]);
+}
+
+/** Whether the answers are equal but for the lines "not ported yet". The program's may be lacking. */
+function isWholeAnswer(ours, theirs) {
+  if (theirs.status === null) return undefined;
+  const stderr = ours.stderr.replace(/\S+: not ported yet: .*\n/g, "");
+  return isSame({ ...ours, stderr }, theirs);
+}
+
 /** How the port has broken the promise on one command line, if it has. */
 function faultOf(ours, theirs) {
   if (ours.hasCrashed) return crashes;
   if (ours.stderr.includes(": not ported yet: ")) return undefined;
   if (theirs.status === null) return undefined;
-  const isSame = ["stdout", "stderr", "status"].every((part) => ours[part] === theirs[part]);
-  return isSame ? undefined : silentlyDifferent;
+  return isSame(ours, theirs) ? undefined : silentlyDifferent;
 }
 
 /** Counts the program's non-empty lines of help, and those that the port prints on the same stream. */
@@ -33,7 +42,7 @@ function statusVerdict(ours, program) {
   return ours.status === program.bad.status ? right : "wrong";
 }
 
-async function judgeModule(module, program) {
+async function judgeRuns(module, program) {
   const help = await runPort(module, program.name, "--help");
   const bad = await runPort(module, program.name, badOption);
   const faults = [
@@ -44,19 +53,30 @@ async function judgeModule(module, program) {
     verdict: statusVerdict(bad, program),
     faults: faults.filter(([, fault]) => fault).map(([word, fault]) => `${fault} on ${word}`),
     help,
+    bad,
   };
 }
 
 /** Takes what `getopt-port --translate --js` has printed. */
 export async function judgeTranslated({ stdout: module }, program) {
-  const refused = { verdict: noModule, faults: [], help: { stdout: "", stderr: "" } };
-  const { verdict, faults, help } = module === "" ? refused : await judgeModule(module, program);
+  const nothing = { stdout: "", stderr: "" };
+  const refused = { verdict: noModule, faults: [], help: nothing, bad: nothing };
+  const { verdict, faults, help, bad } = module === "" ? refused : await judgeRuns(module, program);
   return {
     verdict: hasOwnStatus(program) ? verdict : notHad,
     faults,
+    isWhole: { help: isWholeAnswer(help, program.help), bad: isWholeAnswer(bad, program.bad) },
     ...countHelpLines(help, program.help),
-    ...countCases(module),
   };
+}
+
+function wholeAnswerLines(results, question, isWhole) {
+  const judged = results.filter((result) => isWhole(result) !== undefined);
+  const missed = judged.filter((result) => !isWhole(result));
+  return [
+    `whole answers to ${question}: ${share(sum(judged, isWhole), judged.length)}`,
+    ...groupLines(missed.map(({ name }) => ({ name, verdict: "not whole" }))),
+  ];
 }
 
 export function reportTranslated(results) {
@@ -73,7 +93,8 @@ export function reportTranslated(results) {
       ...groupLines(results, [right]),
       `lines of --help that are printed: ${share(total("printedLines"), total("helpLines"))}`,
       ...groupLines(shortOfHelp),
-      `cases that hold no todo: ${share(total("wholeCases"), total("cases"))}`,
+      ...wholeAnswerLines(results, "a bad option", ({ isWhole }) => isWhole.bad),
+      ...wholeAnswerLines(results, "--help", ({ isWhole }) => isWhole.help),
       ...groupLines(broken),
     ],
     hasFailed: broken.length > 0,

@@ -30,7 +30,10 @@ test.needs(
     // This stands for a getopt's own source. It is a folder, so to open it would be an error.
     "util-linux-1.0/getopt.c/file": "",
   });
-  const { stdout, stderr, status } = node(["scripts/ports.js", join(project, "util-linux-1.0")]);
+  const { stdout, stderr, status } = node([
+    "scripts/ports/index.js",
+    join(project, "util-linux-1.0"),
+  ]);
   assert.deepEqual([stderr, status], ["", 1]);
   assert.equal(
     // The number of lines of help depends on the version that is installed.
@@ -49,9 +52,31 @@ util-linux, translated ports:
   wrong (3): mcookie.c namei.c setsid.c
   lines of --help that are printed: 0 of N (0%)
   prints less than half of its help (3): mcookie.c namei.c setsid.c
+  whole answers to a bad option: 0 of 3 (0%)
+  not whole (3): mcookie.c namei.c setsid.c
+  whole answers to --help: 0 of 3 (0%)
+  not whole (3): mcookie.c namei.c setsid.c
+util-linux, translated modules:
+  files with a module: 3 of 3 (100%)
   cases that hold no todo: 0 of 0 (0%)
+  places left to write, at the median: 1
 `,
   );
+});
+
+test.needs("linux")("with --quick, it takes a file that has no installed program", () => {
+  const cases = "case 'a': return 1; case 'b': __asm__(\"nop\");";
+  const loop = `int c; while ((c = getopt(argc, argv, "ab")) != -1) switch (c) { ${cases} }`;
+  const project = folder({ "own/tool.c": cProgram("", loop), "own/other.c": "int x;" });
+  assert.deepEqual(node(["scripts/ports/index.js", "--quick", join(project, "own")]), {
+    stdout: `own, translated modules:
+  files with a module: 1 of 1 (100%)
+  cases that hold no todo: 1 of 2 (50%)
+  places left to write, at the median: 1
+`,
+    stderr: "",
+    status: 0,
+  });
 });
 
 test.run();

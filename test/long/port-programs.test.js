@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { checkPort } from "../../scripts/port-check.js";
+import { checkPort } from "../../scripts/ports/bad-options.js";
 import { port } from "../cli/getopt-port/helpers.js";
 import { behaviour, folder, run } from "../helpers.js";
 import { never, portProgram, program } from "../port/programs.js";

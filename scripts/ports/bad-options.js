@@ -3,12 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename } from "node:path";
-import { fileURLToPath } from "node:url";
-
-export const root = fileURLToPath(new URL("..", import.meta.url));
-export const env = { PATH: process.env.PATH, LC_ALL: "C" };
-/** Some programs go on after a bad option, so none is given one as root. */
-export const nobody = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {};
+import { env, nobody, root } from "./system.js";
 
 function getoptPort(args) {
   return spawnSync(process.execPath, [`${root}dist/getopt-port.js`, ...args], { encoding: "utf8" });
