@@ -6,6 +6,7 @@ import { doubleOf } from "./literals.js";
 import { looksLikeMacro } from "./parse/index.js";
 import { standardConstants } from "./standard.js";
 import type { CExpression, CRecord, CType, NodeOf } from "./tree.js";
+import { declaredTypeOf } from "./types.js";
 import { attempt } from "./unreadable.js";
 import { declarationOf, leadingName } from "./walk.js";
 
@@ -28,11 +29,6 @@ const char: CType = { kind: "integer", integer: { bits: 8, isUnsigned: false } }
 
 const scalar = (size: number): Layout => ({ count: size, alignment: size, doubts: noDoubts });
 const roundedUp = (size: number, step: number) => Math.ceil(size / step) * step;
-
-function targetOf(type: CType | undefined): CType | undefined {
-  if (type?.kind === "array") return type.of;
-  return type?.kind === "pointer" ? type.to : undefined;
-}
 
 /** Whether two types are surely one, even if it is unknown. */
 function areSame(one: CType, other: CType | undefined): boolean {
@@ -127,33 +123,11 @@ export class Sizes {
   }
 
   #typeOf(node: CExpression): CType | undefined {
-    switch (node.kind) {
-      case "name":
-        return node.declaration?.kind === "enumerator" ? undefined : node.declaration?.type;
-      case "string":
-        return { kind: "array", of: char, length: undefined };
-      case "cast":
-      case "list":
-        return node.type;
-      case "index":
-        return targetOf(this.#typeOf(node.object));
-      case "unary":
-        if (node.operator === "&") return { kind: "pointer", to: { kind: "void" } };
-        return node.operator === "*" ? targetOf(this.#typeOf(node.operand)) : undefined;
-      case "member": {
-        const object = this.#typeOf(node.object);
-        const owner = node.isArrow ? targetOf(object) : object;
-        const fields = owner?.kind === "struct" ? owner.record.fields : undefined;
-        return fields?.find(({ name }) => name === node.field)?.type;
-      }
-      case "number": {
-        if (doubleOf(this.code.token(node.at)) !== undefined) return { kind: "double" };
-        const integer = this.values.valueOrNone(node)?.type;
-        return integer && { kind: "integer", integer };
-      }
-      default:
-        return undefined;
-    }
+    if (node.kind === "string") return { kind: "array", of: char, length: undefined };
+    if (node.kind !== "number") return declaredTypeOf(node);
+    if (doubleOf(this.code.token(node.at)) !== undefined) return { kind: "double" };
+    const integer = this.values.valueOrNone(node)?.type;
+    return integer && { kind: "integer", integer };
   }
 
   #layoutOf(type: CType, initialiser?: CExpression): Layout | undefined {

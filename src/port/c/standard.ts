@@ -96,6 +96,12 @@ export const readingFunctions = new Set(
     strncasecmp strdup warn warnx err errx error syslog atoi atol atof`),
 );
 
+/** These functions write into the string that their first argument points to. */
+export const stringWriters = new Set(
+  wordsOf(`strcpy strncpy strcat strncat strlcpy strlcat stpcpy sprintf snprintf vsprintf vsnprintf
+    strtok strtok_r memcpy memmove memset fgets`),
+);
+
 /** These functions do nothing that a port can show. `_` and `N_` are gettext's usual short names. */
 export const idleFunctions = new Set(
   wordsOf("setlocale bindtextdomain textdomain setprogname set_program_name"),

@@ -53,6 +53,10 @@ export class CUnit {
     return last && at < last.end ? last : undefined;
   }
 
+  get globals(): CDeclaration[] {
+    return [...this.#parsed.globals.values()];
+  }
+
   /** What this name means outside all functions, classes and namespaces. */
   globalNamed(name: string): CDeclaration | undefined {
     return this.#parsed.globals.get(name);

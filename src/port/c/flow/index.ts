@@ -3,8 +3,12 @@
 //
 // graph.ts turns a function into steps. tracer.ts walks them, and has effects.ts work out each one's
 // expression from the `Fact`s that are known of the variables in places.ts. The answer is a `FlowTrace`.
+//
+// writers.ts says who writes a variable anywhere in the file, and touches.ts what one expression changes.
 export { joinKnowledge, numberIn, type Fact, type Knowledge } from "./facts.js";
 export { graphAround, type FlowStep, type SwitchStep } from "./graph.js";
 export type { Place } from "./places.js";
 export { FlowTrace } from "./trace.js";
 export { Tracer } from "./tracer.js";
+export { Touches, type LibraryEffect } from "./touches.js";
+export { assignedValue, pointerAround, Writers, type Write } from "./writers.js";

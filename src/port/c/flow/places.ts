@@ -19,7 +19,7 @@ export interface Place {
 }
 
 /** Who can change a variable. */
-interface Writers {
+interface VariableWriters {
   functions: Set<CFunction | undefined>;
   /** Whether its address is taken, or other files know it. Then any code might. */
   isExposed: boolean;
@@ -51,7 +51,7 @@ function mayBindReference(unit: CUnit, use: CExpression): boolean {
 
 export class Places {
   readonly #roots = new Map<CDeclaration | string, Place>();
-  readonly #writers = new Map<CDeclaration, Writers>();
+  readonly #writers = new Map<CDeclaration, VariableWriters>();
 
   constructor(private readonly unit: CUnit) {}
 
@@ -99,7 +99,7 @@ export class Places {
     return { kind: "integer", integer: { ...type.integer, bits: Number(bits) } };
   }
 
-  #writersOf(variable: CDeclaration): Writers {
+  #writersOf(variable: CDeclaration): VariableWriters {
     if (!this.#writers.has(variable)) {
       const { unit } = this;
       const accesses = unit.usesOf(variable).map(accessAround);

@@ -12,6 +12,7 @@ import { graphAround, type FlowGraph, type FlowStep, type SwitchStep } from "./g
 import { SwitchLabels } from "./labels.js";
 import { Places, type Place } from "./places.js";
 import { FlowTrace } from "./trace.js";
+import { Writers } from "./writers.js";
 
 interface TracingSettings {
   /** What is known at the start. By default nothing is. */
@@ -38,6 +39,7 @@ const mostArgumentSets = 32;
 const jumpWords = new Set(["return", "goto", "break", "continue", ...exitingFunctions]);
 
 export class Tracer {
+  readonly writers: Writers;
   readonly places: Places;
   /** The traces of each function, by its arguments. One that is under way is undefined. */
   readonly #calls = new Map<CFunction, Map<string, FlowTrace | undefined>>();
@@ -47,6 +49,7 @@ export class Tracer {
   #stepsTaken = 0;
 
   constructor(private readonly unit: CUnit) {
+    this.writers = new Writers(unit);
     this.places = new Places(unit);
   }
 

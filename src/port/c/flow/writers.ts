@@ -1,0 +1,200 @@
+// Who writes a variable, a parameter or a field, and when. A "slot" is any of the three, and a field's
+// slot stands for that field in every struct of its type.
+import { addTo } from "../code.js";
+import { withoutBraces } from "../constants.js";
+import { arrange, type Arrangement } from "../initialisers.js";
+import { readingFunctions, stringWriters } from "../standard.js";
+import type { CDeclaration, CExpression, CFunction, CNode, CType, NodeOf } from "../tree.js";
+import { slotOf, targetTypeOf } from "../types.js";
+import type { CUnit } from "../unit.js";
+import { ancestorsOf, isAddressTaken, isInOpaque, nodesIn, writeTo } from "../walk.js";
+
+export type Write = NodeOf<"assignment" | "increment">;
+
+export interface SlotWrites {
+  uses: CExpression[];
+  /** What gives the slot itself a new value, in the order of the source. Its parts do not count. */
+  writes: Write[];
+  /** What it may start as: its initialisers, or what the calls give. One that is not known is undefined. */
+  starts: (CExpression | undefined)[];
+  /** Whether it may also change through a pointer, or in code that could not be read. */
+  isExposed: boolean;
+}
+
+/** The uses of all fields, and the values that initialisers give them. */
+interface FieldIndex {
+  uses: Map<string, NodeOf<"member">[]>;
+  starts: Map<CDeclaration, CExpression[]>;
+  /** Whether an initialiser could not be followed, so that any field may start as anything. */
+  isIncomplete: boolean;
+}
+
+/** The right side of a plain `=`. Any other write has no expression for its new value. */
+export function assignedValue(write: Write): CExpression | undefined {
+  return write.kind === "assignment" && write.operator === "=" ? write.value : undefined;
+}
+
+/** The widest expression that is the same pointer, or one into the same array: `(char *) p + 1`. */
+export function pointerAround(pointer: CExpression): CExpression {
+  const { parent } = pointer;
+  const isMoved = parent?.kind === "binary" && ["+", "-"].includes(parent.operator);
+  const isChosen = parent?.kind === "conditional" && parent.condition !== pointer;
+  const isSame = parent?.kind === "cast" || parent?.kind === "increment";
+  return isMoved || isChosen || isSame ? pointerAround(parent) : pointer;
+}
+
+export class Writers {
+  readonly #slots = new Map<CDeclaration, SlotWrites>();
+  readonly #areTargetsWritten = new Map<CDeclaration, boolean>();
+  #fields: FieldIndex | undefined;
+
+  constructor(private readonly unit: CUnit) {}
+
+  of(slot: CDeclaration): SlotWrites {
+    if (!this.#slots.has(slot)) {
+      const uses = slot.kind === "field" ? this.#usesOfField(slot) : this.unit.usesOf(slot);
+      this.#slots.set(slot, {
+        uses,
+        writes: uses.flatMap((use) => writeTo(use) ?? []),
+        starts: this.#startsOf(slot),
+        isExposed: uses.some((use) => isAddressTaken(use) || isInOpaque(use)),
+      });
+    }
+    return this.#slots.get(slot)!;
+  }
+
+  /** Every value that the slot may get. One that is not known, as from `+=`, is undefined. */
+  sourcesOf(slot: CDeclaration): (CExpression | undefined)[] {
+    const { starts, writes, isExposed } = this.of(slot);
+    return [...starts, ...writes.map(assignedValue), ...(isExposed ? [undefined] : [])];
+  }
+
+  /** Whether the slot keeps its first value. Its parts may still get new ones. */
+  isFixed(slot: CDeclaration): boolean {
+    const { writes, isExposed } = this.of(slot);
+    return writes.length === 0 && !isExposed;
+  }
+
+  /** Whether a local variable may have been written when its function comes to this node. */
+  isWrittenBefore(variable: CDeclaration, node: CNode): boolean {
+    const { writes } = this.of(variable);
+    const loop = ancestorsOf(node).findLast(({ kind }) => kind === "loop");
+    return writes.length > 0 && writes[0]!.start < (loop?.end ?? node.start);
+  }
+
+  /** Whether code may run again and again, in a loop other than the `bounded` ones or by recursion. */
+  mayRepeat(node: CNode, bounded: ReadonlySet<CNode | undefined>): boolean {
+    const { unit } = this;
+    const repeats = (one: CNode) =>
+      one.kind === "label" ||
+      (one.kind === "loop" &&
+        !bounded.has(one) &&
+        !(one.condition && unit.constants.valueOrNone(one.condition)?.value === 0n));
+    const places = new Set([node]);
+    for (const place of places) {
+      const owner = unit.functionAt(place.start);
+      if (!owner || ancestorsOf(place).some(repeats)) return true;
+      const calls = unit.callsOf(owner);
+      const isRecursive = calls.some((call) => unit.functionAt(call.start) === owner);
+      if (isRecursive || calls.length < unit.usesOf(owner.declaration).length) return true;
+      for (const call of calls) places.add(call);
+    }
+    return false;
+  }
+
+  /** Whether code writes to the elements of this array, or to what this pointer points to. */
+  isTargetWritten(slot: CDeclaration): boolean {
+    if (!this.#areTargetsWritten.has(slot)) {
+      // This answers a recursive question, such as that of a function which passes its parameter to itself.
+      this.#areTargetsWritten.set(slot, false);
+      const isConstant = targetTypeOf(slot.type)?.isConst;
+      const isWritten = !isConstant && this.of(slot).uses.some((use) => this.#writesTarget(use));
+      this.#areTargetsWritten.set(slot, isWritten);
+    }
+    return this.#areTargetsWritten.get(slot)!;
+  }
+
+  #writesTarget(use: CExpression): boolean {
+    const pointer = pointerAround(use);
+    const { parent } = pointer;
+    const isWrittenThrough = (copy: CDeclaration | undefined) =>
+      !!copy && this.isTargetWritten(copy);
+    switch (parent?.kind) {
+      case "index":
+      case "unary": {
+        const isPicked =
+          parent.kind === "index" ? parent.object === pointer : parent.operator === "*";
+        if (isPicked && isAddressTaken(parent))
+          return this.#writesTarget(parent.parent as CExpression);
+        return isPicked && writeTo(parent) !== undefined;
+      }
+      case "declarator":
+        return isWrittenThrough(parent.declaration);
+      case "assignment":
+        return parent.value === pointer && isWrittenThrough(slotOf(parent.target));
+      case "call": {
+        const nth = parent.args.indexOf(pointer);
+        const name = this.unit.libraryName(parent.callee);
+        if (name === undefined)
+          return isWrittenThrough(this.unit.calleeOf(parent)?.parameters[nth]);
+        // An array that is given to a function which cannot be seen is most likely there to be filled.
+        const isBuffer = slotOf(use)?.type.kind === "array" && !slotOf(use)?.initialiser;
+        return stringWriters.has(name) ? nth === 0 : isBuffer && !readingFunctions.has(name);
+      }
+      default:
+        return false;
+    }
+  }
+
+  #startsOf(slot: CDeclaration): (CExpression | undefined)[] {
+    if (slot.kind === "field") {
+      const { starts, isIncomplete } = this.#fieldIndex;
+      return [...(starts.get(slot) ?? []), ...(isIncomplete ? [undefined] : [])];
+    }
+    if (slot.kind !== "parameter") return slot.initialiser ? [withoutBraces(slot.initialiser)] : [];
+    const owner = this.ownerOf(slot);
+    const calls = owner ? this.unit.callsOf(owner) : [];
+    if (calls.length === 0) return [undefined];
+    return calls.map(({ args }) => args[owner!.parameters.indexOf(slot)]);
+  }
+
+  /** The function that has this parameter, if its body uses it. */
+  ownerOf(parameter: CDeclaration): CFunction | undefined {
+    const [use] = this.unit.usesOf(parameter);
+    return use && this.unit.functionAt(use.start);
+  }
+
+  #usesOfField(field: CDeclaration): CExpression[] {
+    const spelt = this.#fieldIndex.uses.get(field.name) ?? [];
+    return spelt.filter((use) => (slotOf(use) ?? field) === field);
+  }
+
+  get #fieldIndex(): FieldIndex {
+    if (this.#fields) return this.#fields;
+    const index: FieldIndex = { uses: new Map(), starts: new Map(), isIncomplete: false };
+    function addParts(parts: Arrangement): void {
+      for (const [key, part] of parts) {
+        if (part instanceof Map) addParts(part);
+        else if (typeof key === "object") addTo(index.starts, key, withoutBraces(part));
+      }
+    }
+    const addList = (type: CType | undefined, list: CExpression | undefined) => {
+      const element = type?.kind === "array" ? type.of : type;
+      if (list?.kind !== "list" || element?.kind !== "struct" || !element.record.fields) return;
+      const parts = arrange(this.unit.constants, type!, list);
+      if (parts) addParts(parts);
+      else index.isIncomplete = true;
+    };
+    const globals = this.unit.globals.filter(({ isSystem }) => !isSystem);
+    for (const { type, initialiser, definition } of globals) {
+      addList(type, initialiser);
+      const code = definition?.body() ?? initialiser;
+      for (const node of code ? nodesIn(code) : []) {
+        if (node.kind === "member") addTo(index.uses, node.field, node);
+        if (node.kind === "declarator") addList(node.declaration.type, node.initialiser);
+        if (node.kind === "list") addList(node.type, node);
+      }
+    }
+    return (this.#fields = index);
+  }
+}
