@@ -4,9 +4,11 @@
 // c/ reads C, and find/ finds the scans in its tree. binary/ finds one by starting a program. Both
 // give the `Findings` of scan.ts. From those, outline/ makes a port that shows the C as comments,
 // and translate/ makes one that runs it. write/ prints either.
-import { findScans, type SourceSettings } from "./find/index.js";
+import { findScans, type SourceFindings, type SourceSettings } from "./find/index.js";
+import { plainWarnings } from "./outline/index.js";
 import { Refusal, type Findings } from "./scan.js";
 import { translate, type Translation } from "./translate/index.js";
+import { notFoundText } from "./warnings.js";
 
 export { isCompiled, pathOf, readBinary } from "./binary/index.js";
 export { hasSourceSuffix, type SourceSettings } from "./find/index.js";
@@ -25,8 +27,21 @@ function refusingOverflow<Result>(path: string, read: () => Result): Result {
   }
 }
 
-export function readSource(path: string, settings: SourceSettings): Findings {
-  return refusingOverflow(path, () => findScans(path, settings));
+/** The file's findings. It is refused if they have no scan. */
+function findingsIn(path: string, settings: SourceSettings): SourceFindings {
+  const findings = findScans(path, settings);
+  if (findings.scans.length > 0) return findings;
+  const { notes, unit } = findings;
+  const noCall = `has no call of getopt, getopt_long or getopt_long_only${notFoundText(unit.missingHeaders)}`;
+  const mentionsGetopt = notes.some(
+    ({ kind }) => kind !== "otherParser" && kind !== "strayBracket",
+  );
+  throw new Refusal(path, mentionsGetopt ? "no scan can be read" : noCall, plainWarnings(findings));
+}
+
+export function readSource(path: string, settings: SourceSettings): SourceFindings & Findings {
+  const findings = refusingOverflow(path, () => findingsIn(path, settings));
+  return { ...findings, warnings: plainWarnings(findings) };
 }
 
 export function translateSource(
@@ -34,5 +49,5 @@ export function translateSource(
   settings: SourceSettings,
   isTyped: boolean,
 ): Translation {
-  return refusingOverflow(path, () => translate(findScans(path, settings), isTyped));
+  return refusingOverflow(path, () => translate(findingsIn(path, settings), isTyped));
 }

@@ -71,7 +71,7 @@ export function assignmentsAmong(context: ScanContext, uses: CExpression[]): CAs
 }
 
 /**
- * Warns of the conditionals that decide whether a variable is assigned. `name` is its last word,
+ * Notes the conditionals that decide whether a variable is assigned. `name` is its last word,
  * and `gaps` are the skipped pieces of code that mention it.
  */
 export function doubtAssignments(
@@ -80,7 +80,7 @@ export function doubtAssignments(
   name: string,
   gaps: CGap[],
 ): void {
-  const part = readable(name);
+  const part = { variable: readable(name) };
   for (const { doubts } of assignments) context.doubt(doubts, part);
   for (const gap of gaps) if (mayAssign(gap, name)) context.doubt(gap.token.doubts, part);
 }

@@ -1,6 +1,6 @@
-// Finds the calls of getopt in a file, and warns of those that cannot be ported.
+// Finds the calls of getopt in a file, and notes those that cannot be ported.
 import { fileAndLine, findCall, limits, pastLimit, type CUnit, type NodeOf } from "../c/index.js";
-import type { Warnings } from "./warnings.js";
+import type { Note } from "./notes.js";
 
 /** The functions that make a scan, and how many arguments each takes. */
 export const scanners = new Map([
@@ -9,36 +9,35 @@ export const scanners = new Map([
   ["getopt_long_only", 5],
 ]);
 
-const notPlain = (name: string) => `this use of ${name} is not a plain call, and is not ported`;
-
-function warnOfSkippedCalls({ code }: CUnit, scanner: string, warnings: Warnings): void {
+function noteSkippedCalls({ code }: CUnit, scanner: string, notes: Note[]): void {
   for (const gap of code.gaps(code.whole, scanner)) {
     const call = findCall(gap, scanner);
     if (!call) continue;
-    const part = `the call of ${scanner} at ${fileAndLine(call)}`;
-    for (const doubt of gap.token.doubts) warnings.doubt(doubt, part);
+    const part = { skippedCall: scanner, place: fileAndLine(call) };
+    for (const doubt of gap.token.doubts)
+      notes.push({ kind: "doubt", doubt, part, place: doubt.place });
   }
 }
 
 /** The parser steps over some of what it cannot read. No scan there may be lost in silence. */
-function warnOfUnreadCalls(unit: CUnit, scanner: string, warnings: Warnings): void {
+function noteUnreadCalls(unit: CUnit, scanner: string, notes: Note[]): void {
   const { code } = unit;
   const read = new Set(unit.namesSpelt(scanner).map(({ at }) => at));
   for (const at of code.mentions(scanner).filter((one) => !read.has(one))) {
     const looksLikeCall =
       ["=", "(", "return"].includes(code.text(at - 1)) && code.text(at + 1) === "(";
-    if (looksLikeCall) warnings.at(code.token(at), notPlain(scanner));
+    if (looksLikeCall)
+      notes.push({ kind: "unplainCall", scanner, place: fileAndLine(code.token(at)) });
   }
 }
 
 /** The calls are in the order of the source. */
-export function findCalls(unit: CUnit, warnings: Warnings): NodeOf<"call">[] {
+export function findCalls(unit: CUnit, notes: Note[]): NodeOf<"call">[] {
   const { code } = unit;
   for (const scanner of scanners.keys()) {
     const own = unit.globalNamed(scanner);
     if (!own?.definition) continue;
-    const text = `the program has its own ${scanner}; the port follows the C library's`;
-    warnings.at(code.token(own.at), text);
+    notes.push({ kind: "ownScanner", scanner, place: fileAndLine(code.token(own.at)) });
   }
 
   const calls: NodeOf<"call">[] = [];
@@ -51,12 +50,12 @@ export function findCalls(unit: CUnit, warnings: Warnings): NodeOf<"call">[] {
       if (calls.length > limits.scans)
         throw pastLimit(unit.text.placeOf(use), "scans", limits.scans);
     } else {
-      warnings.at(code.token(at), notPlain(name));
+      notes.push({ kind: "unplainCall", scanner: name, place: fileAndLine(code.token(at)) });
     }
   }
   for (const scanner of scanners.keys()) {
-    warnOfUnreadCalls(unit, scanner, warnings);
-    warnOfSkippedCalls(unit, scanner, warnings);
+    noteUnreadCalls(unit, scanner, notes);
+    noteSkippedCalls(unit, scanner, notes);
   }
   return calls;
 }

@@ -20,12 +20,12 @@ const longestRange = 256;
 /** A label has one value, or several in GNU's `case '0' ... '9':`. */
 function valuesOf(context: ScanContext, label: CLabel): CCase["labels"] {
   if (label.kind === "default") return ["default"];
-  const low = readNamedValue(context, label.value, "a case's value");
+  const low = readNamedValue(context, label.value, "caseValue");
   if (!label.high) return [low];
-  const high = readNamedValue(context, label.high, "a case's value");
+  const high = readNamedValue(context, label.high, "caseValue");
   const first = low.value;
   if (first === null || high.value === null || high.value - first > longestRange) {
-    context.warn(label, "only the two ends of this range of cases are ported");
+    context.note(label, { kind: "longRange" });
     return [low, high];
   }
   const length = high.value - first + 1;
@@ -85,10 +85,7 @@ export function readCases(
   for (const [nth, label] of labels.entries()) {
     values.push(...valuesOf(context, label));
     if (isUnderCondition(label, statement)) {
-      context.warn(
-        label,
-        "this case stands inside another statement; check the port's cases against it",
-      );
+      context.note(label, { kind: "nestedCase" });
     }
     const next = labels[nth + 1];
     const own = { start: label.end, end: next?.start ?? inside.end };

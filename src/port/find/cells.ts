@@ -68,7 +68,7 @@ export class Cells {
       case "member":
         return `${this.#pathOf(access.object)}${access.isArrow ? "->" : "."}${access.field}`;
       case "index":
-        return `${this.#pathOf(access.object)}[${context.intOf(access.index, "the table")}]`;
+        return `${this.#pathOf(access.object)}[${context.intOf(access.index, "table")}]`;
       default:
         throw context.unreadable(access);
     }
@@ -87,7 +87,7 @@ export class Cells {
       return storage === "static" && !mayHaveConstructor ? 0 : undefined;
     }
     if (initialiser.kind === "list" && initialiser.items.length === 0) return 0;
-    const value = attempt(() => context.intOf(withoutBraces(initialiser), "a flag's first value"));
+    const value = attempt(() => context.intOf(withoutBraces(initialiser), "flagValue"));
     if (typeof value !== "number") return undefined;
     // Of a struct's initialisers, only `{0}` tells what every field holds.
     return isPart && value !== 0 ? undefined : value;
@@ -127,7 +127,7 @@ export class Cells {
     const isElement = steps.includes("[");
     if (isElement) indirectUses.push(own);
     // Each such use counts as an assignment of an unknown value. One from each list is enough for a
-    // warning. The last before the call is taken, as it is the least likely to be overridden.
+    // note. The last before the call is taken, as it is the least likely to be overridden.
     const suspects = indirectUses.flatMap(
       (list) => list.findLast(({ start }) => start < this.context.call.start) ?? list[0] ?? [],
     );
@@ -150,8 +150,11 @@ export class Cells {
 
     const { value, rival } = startingValue(context, assignments, initial, context.call.start);
     if (rival || value === undefined) {
-      const doubt = `what ${text.quote(variable)} holds before the scan is not certain`;
-      context.warn(rival ?? variable, `${doubt}; the port starts it at ${value ?? 0}`);
+      context.note(rival ?? variable, {
+        kind: "flagUnsure",
+        code: text.quote(variable),
+        value: value ?? 0,
+      });
     }
     return value ?? 0;
   }

@@ -1,4 +1,4 @@
-// Warns if a variable may no longer hold its initialiser. Every use counts as a change unless it
+// Notes if a variable may no longer hold its initialiser. Every use counts as a change unless it
 // is of a form that is known only to read.
 import {
   accessAround,
@@ -17,6 +17,7 @@ import {
 } from "../c/index.js";
 import { scanners } from "./calls.js";
 import type { ScanContext } from "./context.js";
+import type { ScanPart } from "./notes.js";
 
 /** What an array holds, or a pointer points to. A C++ container counts as its own elements. */
 export function elementTypeOf(type: CType): CType {
@@ -119,24 +120,20 @@ function mayChange(unit: CUnit, use: CExpression, declaration: CDeclaration): bo
   }
 }
 
-/** `part` says what the variable gives, such as "the table". */
+/** `part` says what the variable gives. */
 export function checkUnchanged(
   context: ScanContext,
   declaration: CDeclaration,
-  part: string,
+  part: ScanPart,
 ): void {
   const { unit } = context;
   const { name, isLocal, externAt, at } = declaration;
   if (isConstant(declaration)) return;
-  const warn = (start: number, how: string) =>
-    context.warnOfOptions(
-      { start },
-      `${readable(name)} may be changed ${how}; the port has ${part} as it is at first`,
-    );
-
+  const facts = { kind: "mayBeChanged", name: readable(name), part } as const;
   const change = unit.usesOf(declaration).find((use) => mayChange(unit, use, declaration));
-  if (change) warn(change.at, "here");
-  if (externAt !== undefined) warn(externAt, "by other files");
+  if (change) context.noteOfOptions({ start: change.at }, { ...facts, isByOtherFiles: false });
+  if (externAt !== undefined)
+    context.noteOfOptions({ start: externAt }, { ...facts, isByOtherFiles: true });
   const reach = (isLocal ? unit.functionAt(at) : undefined) ?? unit.code.whole;
   for (const { token } of unit.code.gaps(reach, name)) context.doubt(token.doubts, part);
 }

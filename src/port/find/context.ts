@@ -1,4 +1,4 @@
-// What every part of a scan needs: the tree, the call of getopt, and a way to warn.
+// What every part of a scan needs: the tree, the call of getopt, and the notes so far.
 import {
   asInt,
   Unreadable,
@@ -10,16 +10,16 @@ import {
   type Span,
   type Tracer,
 } from "../c/index.js";
-import type { Warnings } from "./warnings.js";
+import type { Note, NoteFacts, ScanPart } from "./notes.js";
 
 export class ScanContext {
-  /** Whether a warning has said that the optstring or the table may not be the program's. */
+  /** Whether a note has said that the optstring or the table may not be the program's. */
   hasUnsureOptions = false;
 
   constructor(
     readonly unit: CUnit,
     readonly tracer: Tracer,
-    readonly warnings: Warnings,
+    private readonly notes: Note[],
     /** The first call of `getopt`, `getopt_long` or `getopt_long_only` in the scan. */
     readonly call: NodeOf<"call">,
   ) {}
@@ -33,30 +33,34 @@ export class ScanContext {
     return (this.call.callee as NodeOf<"name">).name;
   }
 
-  warn({ start }: Pick<Span, "start">, text: string): void {
-    this.warnings.at(this.unit.code.token(start), text);
+  note({ start }: Pick<Span, "start">, facts: NoteFacts): void {
+    this.notes.push({ ...facts, place: this.unit.text.placeOf({ start, end: start }) });
   }
 
-  /** Warns that the optstring or the table may not be the program's. */
-  warnOfOptions(place: Pick<Span, "start">, text: string): void {
+  /** Notes why the optstring or the table may not be the program's. */
+  noteOfOptions(place: Pick<Span, "start">, facts: NoteFacts): void {
     this.hasUnsureOptions = true;
-    this.warn(place, text);
+    this.note(place, facts);
+  }
+
+  noteProblem(facts: NoteFacts & { problem: Unreadable }): void {
+    this.notes.push({ ...facts, place: facts.problem.place });
   }
 
   /**
-   * Warns that each doubt affects `part`, such as "the table". The doubts of an `#if` around the
-   * call itself are left out, since with the other choice there would be no scan at all.
+   * Notes that each doubt affects `part`. The doubts of an `#if` around the call itself are left
+   * out, since with the other choice there would be no scan at all.
    */
-  doubt(doubts: Doubts, part: string): void {
+  doubt(doubts: Doubts, part: ScanPart): void {
     const excused = this.unit.code.token(this.call.start).doubts;
     for (const doubt of doubts.filter((one) => !excused.includes(one))) {
-      this.warnings.doubt(doubt, part);
+      this.notes.push({ kind: "doubt", doubt, part, place: doubt.place });
       if (!doubt.isAboutMacro) this.hasUnsureOptions = true;
     }
   }
 
-  /** The value of a constant as an `int`. The doubts about it become warnings about `part`. */
-  intOf(expression: CExpression, part: string): number {
+  /** The value of a constant as an `int`. The doubts about it become notes about `part`. */
+  intOf(expression: CExpression, part: ScanPart): number {
     const integer = this.unit.constants.valueOf(expression);
     this.doubt(integer.doubts, part);
     return asInt(integer);

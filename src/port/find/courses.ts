@@ -67,10 +67,7 @@ export class CourseReader {
       });
     }
     if (this.loop.otherSwitch) {
-      this.context.warn(
-        this.loop.otherSwitch,
-        "this second switch on getopt's result is only shown as a comment",
-      );
+      this.context.note(this.loop.otherSwitch, { kind: "secondSwitch" });
     }
     this.#checkIsRepeated();
     const [badOption] = this.#errors.values();
@@ -79,15 +76,12 @@ export class CourseReader {
     return { courses, areSubjectsKnown: this.#areSubjectsKnown, failure };
   }
 
-  /** Warns if `main` calls getopt in no loop. Any other function may itself be called from one. */
+  /** Notes if `main` calls getopt in no loop. Any other function may itself be called from one. */
   #checkIsRepeated(): void {
     const { context, loop } = this;
     const isRepeated = loop.statement !== undefined || this.#isRepeatedByGoto;
     if (isRepeated || !loop.switchOn || context.owner.declaration.name !== "main") return;
-    context.warn(
-      loop.call,
-      "getopt is called only once; the port calls it until it has read all the options",
-    );
+    context.note(loop.call, { kind: "calledOnce" });
   }
 
   #sequelOfError({ kind, status, isFailure }: ErrorCourse): CSequel {
@@ -112,10 +106,10 @@ export class CourseReader {
     const last = [...trace.visited.keys()].at(-1)?.statement;
     if (exits.isLost && last?.kind !== "throw") return { kind: "next" };
     if (exits.likelyStatus === undefined) {
-      this.context.warn(
-        last ?? this.loop.span,
-        `the status with which the program ends here cannot be worked out; the port has ${status.value}`,
-      );
+      this.context.note(last ?? this.loop.span, {
+        kind: "unknownStatus",
+        placeholder: status.value,
+      });
     }
     return { kind: "exit", status };
   }
@@ -132,41 +126,30 @@ export class CourseReader {
     if (this.#areCasesDoubted) return;
     this.#areCasesDoubted = true;
     for (const { token } of context.unit.code.gaps(this.loop.switchOn!).filter(startsWithCase)) {
-      context.doubt(token.doubts, "the cases");
+      context.doubt(token.doubts, "cases");
     }
     const [macro] = unknownLabelsIn(this.loop.switchOn!);
     if (!macro) return;
     const problem = attempt(() => context.unit.constants.declarationOf(macro));
-    if (problem instanceof Unreadable)
-      context.warnings.unreadable(problem, "any cases in it are left out");
+    if (problem instanceof Unreadable) context.noteProblem({ kind: "unreadCases", problem });
   }
 
-  /** The value that the `switch` gets for a result. Where that is not sure, it warns. */
+  /** The value that the `switch` gets for a result. Where that is not sure, it makes a note. */
   #subjectOf(value: number, { trace }: Passage): number | null {
     const step = this.#switchStep;
     if (trace.isCutShort) {
-      this.context.warn(
-        this.loop.span,
-        "this loop is too long to follow; check the port's cases against it",
-      );
+      this.context.note(this.loop.span, { kind: "longLoop" });
     }
     if (!step || trace.isCutShort) return value;
     if (!trace.subjects.has(step)) return null;
     const subject = trace.subjects.get(step);
-    const consequence = "the port's switch gets each result as it is";
     if (typeof subject !== "object") {
       this.#areSubjectsKnown = false;
-      this.context.warn(
-        step.statement,
-        `the value that this switch gets cannot be worked out; ${consequence}`,
-      );
+      this.context.note(step.statement, { kind: "unknownSubject" });
       return value;
     }
     if (this.loop.statement && this.passages.upTo(step, value).stops.size > 1) {
-      this.context.warn(
-        step.statement,
-        `the code before this switch may keep an option from it; ${consequence}`,
-      );
+      this.context.note(step.statement, { kind: "bypassedSwitch" });
     }
     return asInt(subject);
   }

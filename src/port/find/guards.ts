@@ -1,4 +1,4 @@
-// Warns if a condition can keep the loop from calling getopt, as in `while (!done && (c = getopt(...)))`.
+// Notes if a condition can keep the loop from calling getopt, as in `while (!done && (c = getopt(...)))`.
 import {
   ancestorsOf,
   childrenOf,
@@ -73,7 +73,5 @@ export function checkGuards(context: ScanContext, loop: FoundLoop): void {
     ...leadingCondition(context, loop),
     ...wordConditions(context, loop),
   ].find((one) => !asksForWords(context, one));
-  if (!guard) return;
-  const text = `whether getopt is called depends on ${context.unit.text.quote(guard)}`;
-  context.warn(guard, `${text}; the port calls it until it has read all the options`);
+  if (guard) context.note(guard, { kind: "guard", code: context.unit.text.quote(guard) });
 }

@@ -1,6 +1,13 @@
 // Looks for signs that the program does not read its options as glibc's getopt does by default.
-import { noDoubts, withoutCasts, type CUnit, type NodeOf, type Verdict } from "../c/index.js";
-import type { Warnings } from "./warnings.js";
+import {
+  fileAndLine,
+  noDoubts,
+  withoutCasts,
+  type CUnit,
+  type NodeOf,
+  type Verdict,
+} from "../c/index.js";
+import type { Note } from "./notes.js";
 
 /** A BSD's version tag, or a header that only BSD code includes. */
 const bsdMarks =
@@ -19,16 +26,12 @@ function bsdSign({ preprocessed, code }: CUnit, isPlainGetopt: boolean): string 
   return bsdMarks.exec(file.text)?.[0] ?? name ?? weakMark;
 }
 
-/** Warns if the source looks like BSD's. */
-export function checkForBsd(unit: CUnit, calls: NodeOf<"call">[], warnings: Warnings): void {
+export function checkForBsd(unit: CUnit, calls: NodeOf<"call">[], notes: Note[]): void {
   const isPlainGetopt = calls.every(
     ({ callee }) => callee.kind === "name" && callee.name === "getopt",
   );
   const sign = bsdSign(unit, isPlainGetopt);
-  if (!sign) return;
-  const advice = "choose with --dialect=bsd or --dialect=gnu";
-  const text = `this looks like BSD source (it has ${sign}), but the port scans as GNU does`;
-  warnings.at(unit.code.token(calls[0]!.start), `${text}; ${advice}`);
+  if (sign) notes.push({ kind: "bsdSign", sign, place: unit.text.placeOf(calls[0]!) });
 }
 
 /**
@@ -47,14 +50,13 @@ export function judgeStrictPosix({ preprocessed, code }: CUnit): Verdict {
   return { isTrue, doubts: isTrue ? noDoubts : requests.flatMap(({ doubts }) => doubts) };
 }
 
-export function checkEnvironment(unit: CUnit, warnings: Warnings): void {
+export function checkEnvironment(unit: CUnit, notes: Note[]): void {
   const uses = ["setenv", "putenv", "unsetenv"].flatMap((name) => unit.namesSpelt(name));
   for (const { parent, at } of uses) {
     const [first] = parent?.kind === "call" ? parent.args.map(withoutCasts) : [];
     const variable = first?.kind === "string" ? unit.text.quote(first.pieces) : "";
     if (!variable.startsWith('"POSIXLY_CORRECT')) continue;
-    const advice = "give the port the setting posixlyCorrect to match";
-    warnings.at(unit.code.token(at), `the program changes POSIXLY_CORRECT; ${advice}`);
+    notes.push({ kind: "environmentChanged", place: fileAndLine(unit.code.token(at)) });
   }
 }
 
@@ -68,10 +70,9 @@ const otherParsers = {
   parse_gnu_standard_options_only: "gnulib",
 };
 
-export function checkOtherParsers(unit: CUnit, warnings: Warnings): void {
+export function checkOtherParsers(unit: CUnit, notes: Note[]): void {
   for (const [name, library] of Object.entries(otherParsers)) {
     const [use] = unit.namesSpelt(name);
-    const text = `the options that ${library}'s ${name} reads are not ported`;
-    if (use) warnings.at(unit.code.token(use.at), text);
+    if (use) notes.push({ kind: "otherParser", library, name, place: unit.text.placeOf(use) });
   }
 }

@@ -11,6 +11,7 @@ import {
 } from "../c/index.js";
 import type { CConstant } from "../scan.js";
 import type { ScanContext } from "./context.js";
+import type { ScanPart } from "./notes.js";
 
 /** A cast leaves the name as it is, as in `(int) NAME` and `static_cast<int>(NAME)`. */
 function nameOfConstant({ text }: CUnit, expression: CExpression): string | undefined {
@@ -24,13 +25,13 @@ function nameOfConstant({ text }: CUnit, expression: CExpression): string | unde
 export function readNamedValue(
   context: ScanContext,
   expression: CExpression,
-  part: string,
+  part: ScanPart,
 ): CConstant {
   const { unit } = context;
   const integer = attempt(() => unit.constants.valueOf(expression));
   if (integer instanceof Unreadable) {
     const name = unit.text.quote(expression);
-    context.warnings.unreadable(integer, `a string stands in for the value of ${name}`);
+    context.noteProblem({ kind: "unreadValue", problem: integer, part, code: name });
     context.hasUnsureOptions = true;
     return { value: null, name };
   }

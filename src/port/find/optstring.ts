@@ -2,10 +2,11 @@
 import { fromBytes } from "../../argv/index.js";
 import { attempt, Unreadable, withoutBraces, type CExpression } from "../c/index.js";
 import type { ScanContext } from "./context.js";
+import type { ScanPart } from "./notes.js";
 import { follow, type Pointee } from "./pointers.js";
 
 /** The bytes of a string's initialiser, with the NUL that a literal ends in. */
-function bytesIn(context: ScanContext, value: CExpression, part: string): string {
+function bytesIn(context: ScanContext, value: CExpression, part: ScanPart): string {
   const { constants } = context.unit;
   const inner = withoutBraces(value);
   if (inner.kind === "string") return `${constants.bytesOf(inner)}\0`;
@@ -24,14 +25,14 @@ function bytesIn(context: ScanContext, value: CExpression, part: string): string
 export function declaredLength(
   context: ScanContext,
   { declaration }: Pointee,
-  part: string,
+  part: ScanPart,
 ): number | undefined {
   const size = declaration?.type.kind === "array" ? declaration.type.length : undefined;
   const length = size && attempt(() => context.intOf(size, part));
   return typeof length === "number" ? length : undefined;
 }
 
-export function readString(context: ScanContext, pointee: Pointee, part: string): string {
+export function readString(context: ScanContext, pointee: Pointee, part: ScanPart): string {
   let bytes = bytesIn(context, pointee.value, part);
   const length = declaredLength(context, pointee, part);
   // C fills the rest of an array with NULs, and drops a literal's NUL if there is no room for it.
@@ -47,12 +48,12 @@ export function readOptstring(
   context: ScanContext,
   pointer: CExpression,
 ): { text: string; isWhole: boolean } {
-  const part = "the optstring";
+  const part = "optstring";
   const optstring = attempt(() => {
     const pointee = follow(context, pointer, part);
     return { text: readString(context, pointee, part), isWhole: !pointee.hasRival };
   });
   if (!(optstring instanceof Unreadable)) return optstring;
-  context.warnings.unreadable(optstring, "the optstring is left for you to fill in");
+  context.noteProblem({ kind: "unreadOptstring", problem: optstring });
   return { text: "", isWhole: false };
 }

@@ -10,6 +10,7 @@ import {
 } from "../c/index.js";
 import { checkUnchanged } from "./changes.js";
 import type { ScanContext } from "./context.js";
+import type { ScanPart } from "./notes.js";
 
 export interface Pointee {
   /** An expression that is no variable: literals, a list in braces, or something unreadable. */
@@ -53,13 +54,13 @@ function initialiserOf(
   throw new Unreadable(unit.code.token(use.at), `${readable(use.name)} ${problem}`);
 }
 
-/** Follows one pointer. `part` names its pointee in warnings, as "the table" does. */
+/** Follows one pointer. `part` says what its pointee is. */
 class PointerFollower {
   readonly #seen = new Set<CDeclaration>();
 
   constructor(
     private readonly context: ScanContext,
-    private readonly part: string,
+    private readonly part: ScanPart,
   ) {}
 
   follow(pointer: CExpression, declaration?: CDeclaration): Pointee {
@@ -96,16 +97,21 @@ class PointerFollower {
     const [larger, smaller] = sides.sort((a, b) => b.size - a.size);
     if (larger!.pointee instanceof Unreadable) throw larger!.pointee;
     const [taken, left] = [text.quote(larger!.side), text.quote(smaller!.side)];
-    const consequence = `the port has ${taken} for ${part}, and not ${left}`;
-    context.warnings.unreadable(context.unreadable(choice), consequence);
+    context.noteProblem({
+      kind: "unreadChoice",
+      problem: context.unreadable(choice),
+      part,
+      taken,
+      left,
+    });
     return { ...larger!.pointee, hasRival: true };
   }
 }
 
 /**
- * Follows an expression from variable to initialiser until it is no variable. It warns of whatever
- * may change one of those variables, and `part` names the pointee in those warnings.
+ * Follows an expression from variable to initialiser until it is no variable. It notes whatever
+ * may change one of those variables.
  */
-export function follow(context: ScanContext, pointer: CExpression, part: string): Pointee {
+export function follow(context: ScanContext, pointer: CExpression, part: ScanPart): Pointee {
   return new PointerFollower(context, part).follow(pointer);
 }

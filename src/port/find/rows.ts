@@ -67,7 +67,7 @@ export function tableRowsIn(context: ScanContext, list: NodeOf<"list">): Map<num
       open.span.end = end;
       continue;
     }
-    index = subscript ? context.intOf(subscript, "the table") : index + 1;
+    index = subscript ? context.intOf(subscript, "table") : index + 1;
     open = undefined;
     // An identifier is more likely a macro for a whole row than the name field of a row with no braces.
     const name = leadingName(value);

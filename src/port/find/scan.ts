@@ -45,14 +45,13 @@ function withOrdering(
 ): string {
   const isPlainGnu = dialect === "gnu" && context.scanner === "getopt";
   if (!isPlainGnu || /^[+-]/.test(optstring)) return optstring;
-  context.doubt(strictPosix.doubts, "whether the scan stops at the first operand");
+  context.doubt(strictPosix.doubts, "ordering");
   if (!strictPosix.isTrue) return optstring;
-  const text = "in strict POSIX mode glibc stops at the first operand, so the optstring gets a +";
-  context.warn(context.call, `${text}; give -D _GNU_SOURCE if the build does`);
+  context.note(context.call, { kind: "strictPosix" });
   return `+${optstring}`;
 }
 
-/** Warns of what makes the scan start from other words than the port's does. */
+/** Notes what makes the scan start from other words than the port's does. */
 function checkStart(
   context: ScanContext,
   loop: FoundLoop,
@@ -67,7 +66,7 @@ function checkStart(
   if (!followsScan) new WordsCheck(context, prelude, isOnlyScan).check();
   const [, extra] = loop.calls;
   if (extra && loop.call === loop.calls[0]) {
-    context.warn(extra, "this further call in the loop is only shown as a comment");
+    context.note(extra, { kind: "furtherCall" });
   }
 }
 
@@ -79,13 +78,13 @@ export function readScan(
 ): FoundScan | undefined {
   const { unit, call, owner, scanner } = context;
   const [, , optstringArgument, tableArgument] = call.args;
-  context.doubt(unit.code.doubtsIn(call.callee), "the function that is called");
+  context.doubt(unit.code.doubtsIn(call.callee), "scanner");
   const optstring = readOptstring(context, optstringArgument!);
   const cells = new Cells(context, { start: loop.calls[0]!.start, end: loop.span.end });
   const table = tableArgument && readTable(context, tableArgument, cells);
   const isWhole = optstring.isWhole && (table?.isWhole ?? true);
   if (!isWhole && optstring.text === "" && !table?.entries?.length && !table?.hasCopiedRows) {
-    context.warn(call, `this call of ${scanner} is not ported`);
+    context.note(call, { kind: "unreadCall", scanner });
     return undefined;
   }
 

@@ -29,22 +29,16 @@ export function readOpterr(context: ScanContext, until: number, isOnlyScan: bool
   const assignments = [...ownDefinition(context, "opterr"), ...assignmentsTo(context, "opterr")];
   doubtAssignments(context, assignments, "opterr", code.gaps(code.whole, "opterr"));
   const { value, rival } = startingValue(context, assignments, 1, until);
-  if (!rival) return value !== 0;
-
-  const messages = `has getopt's messages ${value === 0 ? "off" : "on"}`;
-  const { owner, call } = context;
-  if (isOnlyScan) {
-    context.warn(rival, `opterr may be changed here; the port ${messages}`);
-  } else {
-    // The assignment may be meant for another scan, so the warning stands at the one that it is about.
-    const scan = `this scan, in ${readable(owner.declaration.name)}`;
-    const place = text.placeOf({ start: rival.start, end: rival.start });
-    context.warn(
-      call,
-      `opterr may have been changed at ${place} before ${scan}; its port ${messages}`,
-    );
+  const facts = { kind: "opterrChanged", isOn: value !== 0 } as const;
+  if (rival && isOnlyScan) {
+    context.note(rival, facts);
+  } else if (rival) {
+    // The assignment may be meant for another scan, so the note stands at the one that it is about.
+    const owner = readable(context.owner.declaration.name);
+    const changedAt = text.placeOf({ start: rival.start, end: rival.start });
+    context.note(context.call, { ...facts, before: { owner, changedAt } });
   }
-  return value !== 0;
+  return facts.isOn;
 }
 
 /** The port starts at the first argument, as C does if `optind` is 0 or 1. */
@@ -57,7 +51,5 @@ export function checkOptind(context: ScanContext, prelude: Prelude, isOnlyScan: 
     .map((one) => (one.value === 0 ? { ...one, value: 1 } : one));
   const { value, rival } = startingValue(context, earlier, 1, call.start);
   const mover = value === 1 ? rival : earlier.findLast((one) => one.value !== 1);
-  if (mover) {
-    context.warn(mover, "optind is moved before the scan; the port starts at the first argument");
-  }
+  if (mover) context.note(mover, { kind: "optindMoved" });
 }

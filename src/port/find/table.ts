@@ -28,7 +28,7 @@ export interface SourceTable {
   hasCopiedRows?: boolean;
 }
 
-const part = "the table";
+const part = "table";
 
 function entryOf(context: ScanContext, { fields, problem }: TableRow, cells: Cells): CEntry {
   if (problem) throw problem;
@@ -84,7 +84,7 @@ function readRows(
     if (!row || isTerminator(context, row)) break;
     const entry = attempt(() => entryOf(context, row, cells));
     if (entry instanceof Unreadable) {
-      context.warnings.unreadable(entry, "an entry is left out");
+      context.noteProblem({ kind: "unreadEntry", problem: entry });
       unread.push({ before: entries.length, lines: context.unit.text.lines(row.span) });
     } else {
       entries.push(entry);
@@ -93,8 +93,7 @@ function readRows(
   }
   const isWhole = unread.length === 0;
   if (isWhole && count === (length ?? rows.size)) {
-    const text = "the table has no entry of zeros at its end, so C reads on past it";
-    context.warnOfOptions({ start: list.end - 1 }, text);
+    context.noteOfOptions({ start: list.end - 1 }, { kind: "noTerminator" });
   }
   return { entries, spans, leftOut: [...skippedRows(context, list, spans), ...unread], isWhole };
 }
@@ -109,8 +108,8 @@ function readPointee(context: ScanContext, pointer: CExpression, cells: Cells): 
   }
   // The rows of another struct, which the call casts to `struct option`, may be laid out otherwise.
   if (declaration && !isOptionType(elementTypeOf(declaration.type))) {
-    const text = "is not declared as struct option, but is read as if it were";
-    context.warnOfOptions({ start: declaration.at }, `${readable(declaration.name)} ${text}`);
+    const name = readable(declaration.name);
+    context.noteOfOptions({ start: declaration.at }, { kind: "otherRowType", name });
   }
   const table = readRows(
     context,
@@ -123,8 +122,7 @@ function readPointee(context: ScanContext, pointer: CExpression, cells: Cells): 
 
 export function readTable(context: ScanContext, pointer: CExpression, cells: Cells): SourceTable {
   const read = attempt(() => readPointee(context, pointer, cells));
-  if (read instanceof Unreadable)
-    context.warnings.unreadable(read, "the table is left for you to fill in");
+  if (read instanceof Unreadable) context.noteProblem({ kind: "unreadTable", problem: read });
   const table =
     read instanceof Unreadable ? { entries: [], spans: [], leftOut: [], isWhole: false } : read;
   const lines = copiedRows(context, pointer);

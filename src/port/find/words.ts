@@ -1,4 +1,4 @@
-// Warns if the scan does not get the user's words as they were typed. Old programs change them, or
+// Notes if the scan does not get the user's words as they were typed. Old programs change them, or
 // look at them first, to accept such words as `-5`.
 import {
   declarationOf,
@@ -12,19 +12,9 @@ import {
 } from "../c/index.js";
 import { handedOn, isGivenToReader, selectionAround } from "./changes.js";
 import type { ScanContext } from "./context.js";
+import type { NoteFacts, WordsUse } from "./notes.js";
 import { isNull } from "./pointers.js";
 import type { Prelude } from "./prelude.js";
-
-/** What a use of argv does: it moves the pointer, changes or reads a word, or lets unseen code at them. */
-type WordsUse = "moved" | "changed" | "read" | "hidden";
-
-const consequences: Record<WordsUse, string> = {
-  moved: "is changed here; the port scans the whole command line",
-  changed: "is changed here; the port scans the words as they were typed",
-  read: "is read here, before the scan; the port leaves all its words to getopt",
-  hidden:
-    "is given to code that cannot be seen, and may be changed; the port scans the words as they were typed",
-};
 
 const printingFunctions = "printf fprintf puts fputs warn warnx err errx error".split(" ");
 
@@ -65,8 +55,8 @@ function wordAround(use: CExpression): CExpression | undefined {
 export class WordsCheck {
   /** The holders whose uses have been looked at, so that each is looked at once. */
   readonly #seen = new Set<Holder>();
-  /** What has been warned of. One warning of each kind is enough. */
-  readonly #warned = new Set<WordsUse | "replaced">();
+  /** What has been noted. One note of each kind is enough. */
+  readonly #noted = new Set<WordsUse | "replaced">();
 
   /** With `isWholeLine`, the port scans the process's own words, and not those that its caller gives. */
   constructor(
@@ -79,12 +69,12 @@ export class WordsCheck {
     const [count, words] = this.context.call.args;
     this.#followBack(words!, "words");
     // Once the words are known to be others, their count is no news.
-    if (!this.#warned.has("moved")) this.#followBack(count!, "count");
+    if (!this.#noted.has("moved")) this.#followBack(count!, "count");
   }
 
-  #warn(kind: WordsUse | "replaced", place: CExpression, text: string): void {
-    if (!this.#warned.has(kind)) this.context.warn(place, text);
-    this.#warned.add(kind);
+  #note(kind: WordsUse | "replaced", place: CExpression, facts: NoteFacts): void {
+    if (!this.#noted.has(kind)) this.context.note(place, facts);
+    this.#noted.add(kind);
   }
 
   /** Checks what is done to an argument of getopt, and to all that it is copied from. */
@@ -92,9 +82,8 @@ export class WordsCheck {
     const { text } = this.context.unit;
     const value = withoutCasts(argument);
     if (value.kind !== "name" && value.kind !== "member") {
-      const scanned = `${text.quote(argument)}${role === "count" ? " words" : ""}`;
-      const warning = `the scan is of ${scanned}; the port scans the whole command line`;
-      if (this.isWholeLine) this.#warn("replaced", argument, warning);
+      const [code, isCount] = [text.quote(argument), role === "count"];
+      if (this.isWholeLine) this.#note("replaced", argument, { kind: "otherWords", code, isCount });
       return;
     }
     const holder = holderOf(value);
@@ -108,7 +97,7 @@ export class WordsCheck {
       const stored = isLocal ? undefined : storedIn(use);
       const kind = role === "words" ? this.#kindOf(use) : kindOfMove(use);
       if (stored) origins.push(stored);
-      else if (kind) this.#warn(kind, use, `${text.quote(use)} ${consequences[kind]}`);
+      else if (kind) this.#note(kind, use, { kind: "wordsUsed", use: kind, code: text.quote(use) });
     }
     for (const origin of origins) {
       if (!isNull(this.context, origin)) this.#followBack(origin, role);

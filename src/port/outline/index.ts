@@ -19,6 +19,8 @@ import { ScanOutline } from "./loop.js";
 import { hasGeneralType } from "./table.js";
 import { outlineNames } from "./values.js";
 
+export { plainWarnings } from "./warnings.js";
+
 /** The reader's warnings, and those about how the module is written. */
 export function moduleWarnings({ program, scans, warnings }: Findings): string[] {
   if (!scans.some(hasNumberedEntries)) return warnings;

@@ -14,6 +14,7 @@
 // Some code depends on the whole port, as on whether it has any `todo`. So the program is translated
 // once as a trial, from which trial.ts learns those things, and then again.
 import type { SourceFindings } from "../find/index.js";
+import { commonWarnings, notFoundText } from "../warnings.js";
 import { comments, importedNames, printSections, type PortStatement } from "../write/index.js";
 import type { PortProgram } from "./body.js";
 import { entryStatements } from "./entry.js";
@@ -96,7 +97,8 @@ export function translate(findings: SourceFindings, isTyped: boolean): Translati
   const ofKind = (kind: Piece["kind"]) =>
     pieces.filter((piece) => piece.kind === kind).map(({ statements }) => statements);
   const helpers = pieces.filter(({ kind }) => kind === "helper");
-  const { program, warnings } = findings;
+  const { program } = findings;
+  const warnings = commonWarnings(findings);
   const sections: PortStatement[][] = [
     [
       comments([`A port of ${program}, made from its C source.`, ...warnings]),
@@ -115,6 +117,6 @@ export function translate(findings: SourceFindings, isTyped: boolean): Translati
     module: printSections(sections),
     warnings,
     todoCount: ofKind("todo").length,
-    missingHeaders: findings.missingHeaders,
+    missingHeaders: notFoundText(findings.unit.missingHeaders),
   };
 }

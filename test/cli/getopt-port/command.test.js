@@ -21,11 +21,11 @@ test("source needs no compiler and no Linux, and warnings go to standard error",
   });
 });
 
-test("--translate says how many places are left, and warns as without it", () => {
+test("--translate says how many places are left, and gives only the warnings that are true of it", () => {
   const cwd = folder({
     "p.c": cProgram(
       `#include "start.h"`,
-      `start(); optind = 2; while (getopt(argc, argv, "a") != -1) work();`,
+      `start(); optind = 2; while (getopt(argc, argv, "a") != -1) optreset = 1;`,
     ),
   });
   const { stdout, stderr, status } = port(["--translate", "--js", "p.c"], { cwd });
@@ -33,7 +33,7 @@ test("--translate says how many places are left, and warns as without it", () =>
   assert.deepEqual([stdout.match(/todo\("p.c:\d+"\)/g).length, status], [2, 0]);
   assert.match(
     stderr,
-    /^getopt-port: p.c:9: warning: optind is moved.*\ngetopt-port: p.c: 2 places are not ported yet/,
+    /^getopt-port: p.c:9: warning: this looks like BSD.*\ngetopt-port: p.c: 2 places are not ported yet/,
   );
 });
 
