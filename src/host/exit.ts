@@ -1,4 +1,5 @@
 // Ends the process.
+import { isExiting } from "./node-internals.js";
 import { host } from "./process.js";
 
 /** Exits. If a test has replaced `process.exit` with a function that returns, this throws. */
@@ -8,6 +9,21 @@ export function exit(status: number): never {
     `process.exit(${status}) returned, as it does when a test replaces it. ` +
       "To read a typed command's line without exiting, call parse instead of main.",
   );
+}
+
+/**
+ * Has `action` called ahead of the program's "exit" handlers, and when an error is not caught. It may
+ * be called more than once. Returns false if that cannot be arranged: the exit has begun, or a test's
+ * stand-in for the process has no events.
+ */
+export function beforeEnding(action: () => void): boolean {
+  const running = host.process as NodeJS.Process;
+  if (!running.prependListener || isExiting()) return false;
+  running.prependListener("exit", action);
+  // Deno emits no "exit" after an uncaught error, nor for `Deno.exit`.
+  running.on("uncaughtExceptionMonitor", action);
+  if (host.Deno) host.addEventListener!("unload", action);
+  return true;
 }
 
 function ignore(): void {}

@@ -12,8 +12,7 @@ export { firstArgumentIndex, processArgv, programName, warnIfSliced } from "./ar
 export { causeOf, codeOf, isClosedPipe } from "./cause.js";
 export { isPosixlyCorrect, environmentVariable, mayReadVariable } from "./environment.js";
 export { rawWords, readUpTo } from "./read.js";
-export { exit, exitAfter } from "./exit.js";
+export { beforeEnding, exit, exitAfter } from "./exit.js";
 export { writeAll } from "./descriptor.js";
-export { isExiting } from "./node-internals.js";
 export { listFolder } from "./folder.js";
 export { print, terminalColumns, write, writeToStderr } from "./write.js";

@@ -49,12 +49,11 @@ export function earlyFs(): { writeSync: WriteSync } | undefined {
     const { binding } = host.process as { binding(name: string): NodeBinding };
     const { writeBuffer } = binding("fs");
     const writeSync: WriteSync = (fd, bytes, offset) => {
-      // If the write fails, this is given the fields of Node's error, but for the message.
       const failure: { errno?: number } = {};
       const count = writeBuffer(fd, bytes, offset, bytes.length - offset, null, undefined, failure);
       if (!failure.errno) return count;
-      const cause = binding("uv").getErrorMap().get(failure.errno)?.join(": ");
-      throw Object.assign(new Error(`${cause ?? failure.errno}, write`), failure);
+      const [code, words] = binding("uv").getErrorMap().get(failure.errno) ?? ["UNKNOWN", "failed"];
+      throw Object.assign(new Error(`${code}: ${words}, write`), failure, { code });
     };
     return { writeSync };
   } catch {

@@ -38,6 +38,7 @@ export interface HostProcess {
 interface HostGlobals {
   process?: HostProcess;
   Deno?: { permissions: { querySync(what: { name: "env"; variable: string }): { state: string } } };
+  addEventListener?(event: "unload", listener: () => void): void;
   /** zx sets this global to the path of the script that it runs. */
   __filename?: unknown;
   /** A symbol from `Symbol.for` holds state that all the copies of this package share. */

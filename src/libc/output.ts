@@ -1,5 +1,5 @@
 // Output that an exit does not lose. It is written at once, or after `setvbuf` by the exit at the latest.
-import { exit as exitProcess, isClosedPipe, isExiting, write } from "../host/index.js";
+import { beforeEnding, exit as exitProcess, isClosedPipe, write } from "../host/index.js";
 import { checkData } from "./check.js";
 import { OutputBuffer } from "./output-buffer.js";
 import { getprogname } from "./progname.js";
@@ -70,11 +70,7 @@ function endBuffering(): void {
  * for (let count = 1; count <= 1e6; count++) fputs(`${count}\n`);
  */
 export function setvbuf(): void {
-  // A test's stand-in for the process may have no events. Then, as during the exit, nothing would
-  // write the buffer in the end.
-  if (buffer || !process.prependListener || isExiting()) return;
-  buffer = new OutputBuffer(process.stdout);
-  process.prependListener("exit", endBuffering);
+  if (!buffer && beforeEnding(endBuffering)) buffer = new OutputBuffer(process.stdout);
 }
 
 /**

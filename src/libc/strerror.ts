@@ -11,12 +11,20 @@ interface ThrownByNode {
   message?: string;
 }
 
-function wordsForNumber(wanted: number): string | undefined {
+function wordsForNumber(wanted: number | undefined): string | undefined {
   return errnos.find(([errno]) => errno === wanted)?.[2];
 }
 
 function wordsForName(wanted: unknown): string | undefined {
   return errnos.find(([, name]) => name === wanted)?.[2];
+}
+
+function linuxErrnoOf({ syscall, errno, message }: ThrownByNode): number | undefined {
+  if (process.platform !== "linux") return undefined;
+  if (syscall && errno) return -errno;
+  // For some failures Deno gives only a message, such as "File too large (os error 27)".
+  const digits = /\(os error (\d+)\)$/.exec(String(message))?.[1];
+  return digits === undefined ? undefined : Number(digits);
 }
 
 /**
@@ -28,10 +36,10 @@ function wordsForName(wanted: unknown): string | undefined {
  */
 export function strerror(cause: unknown): string {
   if (typeof cause === "number") return wordsForNumber(cause) ?? `Unknown error ${cause}`;
-  const { code, info, syscall, errno, message } = (cause ?? {}) as ThrownByNode;
+  const thrown = (cause ?? {}) as ThrownByNode;
   // The name comes first, because the numbers differ between systems. But Node has no name for
   // some errors, such as EDQUOT.
-  const hasLinuxErrno = process.platform === "linux" && syscall && errno;
-  const words = wordsForName(info?.code ?? code) ?? (hasLinuxErrno && wordsForNumber(-errno));
-  return words || message || String(cause);
+  const words =
+    wordsForName(thrown.info?.code ?? thrown.code) ?? wordsForNumber(linuxErrnoOf(thrown));
+  return words || thrown.message || String(cause);
 }

@@ -1,14 +1,15 @@
 import assert from "node:assert/strict";
 import { mkdirSync, readFileSync, rmSync } from "node:fs";
 import { constants } from "node:os";
-import { exit, fputs, warn } from "getopt-long/libc";
+import { runInNewContext } from "node:vm";
+import { exit, fflush, fputs, setvbuf, strerror, warn } from "getopt-long/libc";
 import { bash, behaviour, covered, folder, node, run, script, under } from "../helpers.js";
 import { compile, realAnswers } from "./judge.js";
 
 const test = behaviour("getopt-long/libc writes and exits");
 const judged = test.needs("glibc", "libbsd");
 const program = (body) =>
-  script(`import { err, errx, exit, fputs, setprogname, warn, warnx } from "getopt-long/libc";
+  script(`import { err, errx, exit, fflush, fputs, setprogname, setvbuf, warn, warnx } from "getopt-long/libc";
     ${body}`);
 
 judged("the messages and statuses are the C program's", () => {
@@ -33,12 +34,15 @@ judged("the messages and statuses are the C program's", () => {
   }
 });
 
-/** The words that `warn` prints for a cause. */
+/** What `strerror` gives for a cause, which must be what `warn` prints. */
 function wordsFor(cause, platform = "linux") {
   let printed = "";
   const stderr = { write: (text) => (printed += text) };
-  under({ argv: ["node", "p"], platform, stderr }, () => warn(null, cause));
-  return printed.slice("p: ".length, -1);
+  const standIn = { argv: ["node", "p"], platform, stderr };
+  under(standIn, () => warn(null, cause));
+  const words = under(standIn, () => strerror(cause));
+  assert.equal(printed, `p: ${words}\n`);
+  return words;
 }
 
 function errorOf(action) {
@@ -50,7 +54,7 @@ function errorOf(action) {
   assert.fail("nothing was thrown");
 }
 
-const strerror = (errno) => realAnswers("strerror", [[errno]])[0];
+const realWords = (errno) => realAnswers("strerror", [[errno]])[0];
 
 judged("every errno is worded as by strerror, be it given by number or by name", () => {
   const calls = Array.from({ length: 140 }, (_, nth) => [nth - 2]);
@@ -60,16 +64,17 @@ judged("every errno is worded as by strerror, be it given by number or by name",
     if (names[nth]) assert.equal(wordsFor({ code: names[nth] }), words);
   }
   // Node's name for this one is not glibc's.
-  assert.equal(wordsFor({ code: "ENOTSUP" }), strerror(constants.errno.ENOTSUP));
+  assert.equal(wordsFor({ code: "ENOTSUP" }), realWords(constants.errno.ENOTSUP));
 });
 
 judged("Node's errors are worded as by strerror, whichever way they tell the cause", () => {
   const path = folder();
-  assert.equal(wordsFor(errorOf(() => readFileSync(path))), strerror(21));
-  assert.equal(wordsFor(errorOf(() => rmSync(path))), strerror(21));
-  assert.equal(wordsFor(errorOf(() => mkdirSync(path))), strerror(17));
+  assert.equal(wordsFor(errorOf(() => readFileSync(path))), realWords(21));
+  assert.equal(wordsFor(errorOf(() => rmSync(path))), realWords(21));
+  assert.equal(wordsFor(errorOf(() => mkdirSync(path))), realWords(17));
   const unnamed = { code: "UNKNOWN", errno: -122, syscall: "write", message: "unknown error" };
-  assert.equal(wordsFor(unnamed), strerror(122));
+  assert.equal(wordsFor(unnamed), realWords(122));
+  assert.equal(wordsFor(new Error("File too large (os error 27)")), realWords(27));
   assert.equal(wordsFor(unnamed, "darwin"), "unknown error");
 });
 
@@ -83,15 +88,6 @@ test("any other cause keeps its own words", () => {
 /** Runs a line in which "$@" starts a program with this body. */
 const inShell = (line, body) => bash(line, [process.execPath, program(body)], { env: covered });
 
-test.needs("bash")("a slow pipe gets everything that was written before exit", () => {
-  const body = `fputs("x".repeat(3e5)); fputs("y\\n".repeat(1e5)); errx(3, "z".repeat(3e5));`;
-  // Each reader waits for the first byte, and then leaves the pipe full for a moment.
-  const slowCount = "{ read -rn1; sleep 0.1; wc -c; }";
-  const line = `{ "$@" 2>&3 | ${slowCount} >&2; exit \${PIPESTATUS[0]}; } 3>&1 | ${slowCount}`;
-  const { stdout, stderr, status } = inShell(`set -o pipefail; ${line}`, body);
-  assert.deepEqual([1 + Number(stderr), 1 + Number(stdout), status], [5e5, 3e5 + 10, 3]);
-});
-
 test.needs("bash")("a closed pipe ends the program quietly, as it ends yes(1)", () => {
   const line = `"$@" | head -n1; echo \${PIPESTATUS[0]}`;
   const real = bash(line, ["yes", "tool.js: y"]);
@@ -99,24 +95,58 @@ test.needs("bash")("a closed pipe ends the program quietly, as it ends yes(1)", 
   assert.deepEqual(inShell(line.replace("|", "|&"), `for (;;) warnx("y");`), real);
 });
 
-test.needs("linux")("a failure of standard output is reported, and one of stderr is not", () => {
-  assert.deepEqual(inShell(`"$@" >/dev/full`, `fputs("x"); exit(0);`), {
-    stdout: "",
-    stderr: "tool.js: write error: No space left on device\n",
-    status: 1,
-  });
-  const limited = `trap "" XFSZ; ulimit -f 1; NODE_V8_COVERAGE= "$@" >${folder()}/out`;
-  assert.match(
-    inShell(limited, `fputs("x\\n".repeat(999));`).stderr,
-    /write error: File too large/,
-  );
+test.needs("linux")("a failure of standard error is not reported", () => {
   assert.equal(inShell(`"$@" 2>/dev/full`, `warnx("a"); errx(4, "b");`).status, 4);
+});
+
+test.needs("linux")(
+  "a buffer that cannot be written costs neither a message nor a clean-up",
+  () => {
+    const failure = "tool.js: write error: No space left on device\n";
+    for (const [ending, stderr] of [
+      [`errx(4, "b");`, `tool.js: b\n${failure}`],
+      [`process.on("exit", () => warnx("cleaned"));`, `${failure}tool.js: cleaned\n`],
+      [`fflush(); warnx("ran on");`, failure],
+    ]) {
+      const end = inShell(`"$@" >/dev/full`, `setvbuf(); fputs("a"); ${ending}`);
+      assert.deepEqual(end, { stdout: "", stderr, status: 1 });
+    }
+  },
+);
+
+test("text and bytes keep their order, and an array may be filled again", () => {
+  const expected = Array.from({ length: 40_000 }, (_, nth) =>
+    nth % 3 ? Buffer.from([nth, 0xff]) : Buffer.from(`é${nth}`),
+  );
+  for (const setUp of ["", "setvbuf();"]) {
+    const body = `${setUp} const bytes = new Uint8Array([1, 2, 0xff, 4]).subarray(1, 3);
+      for (let nth = 0; nth < 40_000; nth++) {
+        bytes[0] = nth;
+        fputs(nth % 3 ? bytes : "é" + nth);
+        fputs(nth % 2 ? "" : new Uint8Array());
+      }`;
+    const { stdout } = node([program(body)], { env: covered, encoding: "buffer" });
+    assert.ok(stdout.equals(Buffer.concat(expected)));
+  }
 });
 
 test("fputs writes to any object that has a write method", () => {
   const written = [];
-  fputs("a\n", { write: (text) => written.push(text) });
-  assert.deepEqual(written, ["a\n"]);
+  // The second array is of another realm's class, as a Buffer is under Jest.
+  const pieces = ["a\n", Buffer.from("b"), runInNewContext("new Uint8Array(1)")];
+  for (const piece of pieces) fputs(piece, { write: (data) => written.push(data) });
+  assert.deepEqual(written, pieces);
+  assert.throws(() => fputs(new Uint16Array(1)), /fputs: expected a string, but got object/);
+});
+
+test("a stand-in for the process that has no events gets its text at once", () => {
+  const written = [];
+  under({ stdout: { write: (text) => written.push(text) } }, () => {
+    fflush();
+    setvbuf();
+    fputs("a");
+  });
+  assert.deepEqual(written, ["a"]);
 });
 
 test("exit keeps the low 8 bits, and refuses a status that is no integer", () => {

@@ -4,6 +4,10 @@ const judges = process.env.CONDA_JUDGES || "CONDA_JUDGES";
 
 /** util-linux 2.42's getopt(1), the first that has -U. */
 export const newGetopt = `${judges}/util-linux/bin/getopt`;
+export const bun = `${judges}/bun/bin/bun`;
+export const deno = `${judges}/deno/bin/deno`;
+/** A Node that has no `process.getBuiltinModule`. */
+export const earlyNode = `${judges}/node-20.1/bin/node`;
 export const zig = `${judges}/zig/bin/zig`;
 /** zig's list of the files that make up the C library of macOS, and of the names in each. */
 export const macosStubs = `${judges}/zig/lib/zig/libc/darwin/libSystem.tbd`;
