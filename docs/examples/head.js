@@ -1,9 +1,8 @@
 #!/usr/bin/env node
 // head(1), written from its manual page, and so without the obsolete form "head -5".
-import { once } from "node:events";
 import { closeSync, openSync, readSync } from "node:fs";
 import { GetOpt, mainArgv, no_argument, required_argument } from "getopt-long";
-import { err, errx, exit, fputs, setprogname, warn } from "getopt-long/libc";
+import { errx, exit, fputs, setprogname, warn } from "getopt-long/libc";
 
 const longopts = [
   { name: "bytes", has_arg: required_argument, val: "c" },
@@ -79,23 +78,15 @@ function* headOf(fd, { unit, count, fromEnd }) {
   }
 }
 
-// The files' bytes need not be text, so they are written to the stream, and not by fputs.
-process.stdout.on("error", (error) => {
-  if (error.code === "EPIPE") exit(141);
-  err(1, "write error", error);
-});
-
 let gap = "";
 for (const file of files) {
   const name = file === "-" ? "standard input" : file;
   let fd = 0;
   try {
     if (file !== "-") fd = openSync(file);
-    if (headers) process.stdout.write(`${gap}==> ${name} <==\n`);
+    if (headers) fputs(`${gap}==> ${name} <==\n`);
     gap = "\n";
-    for (const text of headOf(fd, amount)) {
-      if (!process.stdout.write(text, "latin1")) await once(process.stdout, "drain");
-    }
+    for (const text of headOf(fd, amount)) fputs(Buffer.from(text, "latin1"));
   } catch (error) {
     const isOpen = error.syscall !== "open";
     warn(isOpen ? `error reading '${name}'` : `cannot open '${name}' for reading`, error);

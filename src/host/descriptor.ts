@@ -4,13 +4,15 @@ import { codeOf } from "./cause.js";
 /** Repeats a read or a write for as long as its pipe is not ready, and returns its count of bytes. */
 export function whenReady(transfer: () => number): number {
   // The pauses start short to keep up with a fast reader, and grow to spend no time on a pager.
-  for (let milliseconds = 0.02; ; milliseconds = Math.min(2 * milliseconds, 10)) {
+  let milliseconds = 0.02;
+  for (;;) {
     try {
       return transfer();
     } catch (error) {
       if (codeOf(error) !== "EAGAIN") throw error;
       // Nothing wakes this wait, so it is a sleep.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+      milliseconds = Math.min(2 * milliseconds, 10);
     }
   }
 }

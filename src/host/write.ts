@@ -26,8 +26,7 @@ let fs: { writeSync: WriteSync } | undefined;
 export function write(stream: HostStream, data: string | Uint8Array): Error | undefined {
   if (mayBypass(stream)) {
     fs ??= host.process!.getBuiltinModule?.("fs") ?? earlyFs();
-    const bytes = typeof data === "string" ? Buffer.from(data) : data;
-    if (fs) return writeAll(fs.writeSync, stream.fd!, bytes);
+    if (fs) return writeAll(fs.writeSync, stream.fd!, Buffer.from(data));
   }
   makeBlocking(stream);
   stream.write(data);
