@@ -138,6 +138,12 @@ export function arityOf({ arity = 1, implied }: Parameter): readonly [min: numbe
   return typeof arity === "number" ? [arity, arity] : arity;
 }
 
+/** A schema describes one word, so its default cannot stand in for an array. */
+export function leavesDefaultToSchema(parameter: Parameter): boolean {
+  const { defaultFrom, required, multiple, arity } = parameter;
+  return parameter.default === undefined && !defaultFrom && !required && !multiple && !arity;
+}
+
 /** The number of words that an operand cannot do without. */
 export function fewestWords(operand: Parameter): number {
   if (operand.default !== undefined || operand.defaultFrom) return 0;

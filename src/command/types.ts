@@ -1,14 +1,17 @@
 // What a declaration may hold, and what a parse may return.
+//
+// A type that the entry does not export ends in `& {}` if it can turn up in a user's own .d.ts file.
+// infer/index.ts explains that.
 import type { SpellingSettings } from "../argv/index.js";
 import type { Texts } from "./texts.js";
 
 /** The part of the Standard Schema interface that is needed here. */
-export interface Schema<Output = unknown> {
+export type Schema<Output = unknown> = {
   readonly "~standard": {
     readonly validate: (value: unknown) => unknown;
     readonly types?: { readonly output: Output } | undefined;
   };
-}
+} & {};
 
 type ValueType =
   | "string"
@@ -20,11 +23,17 @@ type ValueType =
   | ((text: string) => unknown)
   | Schema;
 
-/** Lists the values for Tab to offer, given the typed start of the value and the options so far. */
-export type Completer = (
+/** Lists the values for Tab to offer, given the typed start of the value and the line so far. */
+export type Completer = ((
   prefix: string,
   options: Record<string, unknown>,
-) => Iterable<string> | PromiseLike<Iterable<string>>;
+  place: {
+    /** The operands before the cursor, by key. */
+    readonly operands: Record<string, unknown>;
+    /** Which word of a `multiple` operand or of an `arity` is being typed, from 0. */
+    readonly index: number;
+  },
+) => Iterable<string> | PromiseLike<Iterable<string>>) & {};
 
 /**
  * One operand, or with `multiple` a run of them.
@@ -60,8 +69,9 @@ export interface OperandDeclaration {
   /** The largest integer, bigint or number that is accepted. */
   readonly max?: number | bigint;
   /**
-   * What Tab offers. A function gets the typed start of the value, and the options so far. Without
-   * this, Tab offers the type's choices, or files for free text; `() => []` offers nothing.
+   * What Tab offers. A function gets the typed start of the value, the options so far, and
+   * `{ operands, index }`. Without this, Tab offers the type's choices, or files for free text.
+   * `() => []` offers nothing.
    */
   readonly complete?: "file" | "directory" | Completer;
   /** Takes just the words after `--`. */
@@ -151,6 +161,8 @@ export interface CommandFields {
 /** A subcommand's declaration. */
 export interface SubcommandDeclaration extends CommandFields {
   readonly aliases?: readonly string[];
+  /** The heading that it stands under in its parent's help. */
+  readonly group?: string;
   /** Keeps it out of the help, suggestions and completion. */
   readonly hidden?: boolean;
 }
@@ -176,11 +188,11 @@ export interface ProgramFields {
 }
 
 /** Settings for one call, in place of those that would be taken from the process. */
-export interface Context {
+export type Context = {
   readonly env?: Readonly<Record<string, string | undefined>>;
   /** The width of the help. Defaults to the terminal's, or else to 80. */
   readonly columns?: number;
-}
+} & {};
 
 /** Where a value in a result came from. */
 export type ValueSource = "argv" | "env" | "default" | "absent";

@@ -2,7 +2,7 @@
 import { reasonFor, type Conversion } from "./conversion.js";
 import { checkSynchronous } from "./fault.js";
 import { choicesOf, isNumeric, type Parameter } from "./model.js";
-import { describeIssues, isSchema, validate } from "./schema/index.js";
+import { describeIssues, isSchema, schemaFactsOf, validate } from "./schema/index.js";
 import { fill, quoteAll, type Texts } from "./texts.js";
 
 type Bound = number | bigint | undefined;
@@ -38,10 +38,16 @@ function describeChoices(choices: readonly string[], texts: Texts): string {
   return fill(texts.choices, { choices: quoteAll(choices) });
 }
 
+/** The choices for the help and for Tab: the declared list, or a schema's. A secret has none. */
+export function shownChoicesOf(parameter: Parameter): readonly string[] | undefined {
+  if (parameter.secret) return undefined;
+  return choicesOf(parameter) ?? schemaFactsOf(parameter.type).choices;
+}
+
 /** Describes the parameter's choices or bounds for the help, if it has any. */
 export function describeConstraint(parameter: Parameter, texts: Texts): string | undefined {
   const { min, max } = parameter;
-  const choices = choicesOf(parameter);
+  const choices = shownChoicesOf(parameter);
   if (choices) return describeChoices(choices, texts);
   if (min === undefined && max === undefined) return undefined;
   return describeRange(parameter, min, max, texts);

@@ -1,9 +1,10 @@
 // Decides what Tab offers at a cursor: subcommands, options, values and paths.
-import { choicesOf, hasHelpCommand, isNumeric } from "../model.js";
+import { hasHelpCommand, isNumeric } from "../model.js";
 import type { CommandNode, Parameter } from "../model.js";
 import type { OptionName, OptionTable } from "../option-table.js";
 import type { Cursor } from "../parse/index.js";
 import { helpText, summaryOf } from "../show/index.js";
+import { shownChoicesOf } from "../values.js";
 import type { Candidate, Offer, PathRequest } from "./offer.js";
 
 /** Lists the subcommands. An alias is listed only if its command's name does not start with `typed`. */
@@ -45,16 +46,20 @@ function optionNames({ node, letters, longopts }: OptionTable, typed: string): C
   return [...(longPrefix ? spell(longPrefix, longopts) : []), ...spell("-", wantedLetters)];
 }
 
+function parametersAt({ slots }: Cursor): Parameter[] {
+  return slots.map(({ parameter }) => parameter);
+}
+
 /** Lists the values that the parameter's type spells out. */
 function declaredValues(parameter: Parameter): readonly string[] {
   if (parameter.secret || parameter.complete) return [];
   if (parameter.type === "boolean") return ["true", "false"];
-  return choicesOf(parameter) ?? [];
+  return shownChoicesOf(parameter) ?? [];
 }
 
 /** A string could be a file's name, and so could the text that a function or a schema converts. */
 function takesAnyText(parameter: Parameter): boolean {
-  return !isNumeric(parameter) && parameter.type !== "boolean" && !choicesOf(parameter);
+  return !isNumeric(parameter) && parameter.type !== "boolean" && !shownChoicesOf(parameter);
 }
 
 /** Tells whether the word is the start of an option, as `--ver` and a lone `-` are. */
@@ -66,7 +71,7 @@ function isStartOfOption({ prefix, isMisread }: Cursor): boolean {
 /** A value with no `complete` falls back to files, but only if no candidate starts as typed. */
 function pathKindAt(cursor: Cursor, hasMatch: boolean): PathRequest["kind"] | undefined {
   if (isStartOfOption(cursor)) return undefined;
-  const parameters = cursor.parameters.filter(({ secret }) => !secret);
+  const parameters = parametersAt(cursor).filter(({ secret }) => !secret);
   const fallsBack = (parameter: Parameter) => !parameter.complete && takesAnyText(parameter);
   if (!hasMatch && parameters.some(fallsBack)) return "file";
   if (parameters.some(({ complete }) => complete === "file")) return "file";
@@ -78,7 +83,7 @@ function pathKindAt(cursor: Cursor, hasMatch: boolean): PathRequest["kind"] | un
 export function offerAt(cursor: Cursor, typed: string, customValues: string[]): Offer {
   const { prefix } = cursor;
   const head = typed.slice(0, typed.length - prefix.length);
-  const values = [...cursor.parameters.flatMap(declaredValues), ...customValues].filter(
+  const values = [...parametersAt(cursor).flatMap(declaredValues), ...customValues].filter(
     (value) => !cursor.isMisread(value),
   );
   const all = [
@@ -93,7 +98,7 @@ export function offerAt(cursor: Cursor, typed: string, customValues: string[]): 
   const kind = pathKindAt(cursor, matches.length > 0);
   // A reply repeats the start of a path, and a head that has the earlier values of a list. Either
   // could be a secret. Finding that out needs every subcommand, so it is asked last.
-  const repeatsUserText = kind || cursor.parameters.some(({ separator }) => separator);
+  const repeatsUserText = kind || parametersAt(cursor).some(({ separator }) => separator);
   if (repeatsUserText && cursor.holdsSecret()) return { head: "", candidates: head ? [] : matches };
   return { head, candidates, paths: kind && { kind, prefix } };
 }

@@ -1,6 +1,6 @@
 // Calls the program's own `complete` functions. One that fails gives no values, because a Tab has
 // nowhere to show an error.
-import type { Cursor } from "../parse/index.js";
+import type { Cursor, Slot } from "../parse/index.js";
 import type { Completer } from "../types.js";
 
 export interface CustomValues {
@@ -20,7 +20,8 @@ export function isCompleteRunning(): boolean {
 function valuesIn(answer: Iterable<unknown>, cursor: Cursor): string[] {
   // A string is iterable too, but its author meant one value and not its characters.
   const values = typeof answer === "string" ? [answer] : Array.from(answer, String);
-  // The function is given the secret options too, and may have built a value from one.
+  // The function may have built a value from a secret option, or from a secret that a mistake on
+  // the line has made an operand.
   return cursor.withoutSecrets(values);
 }
 
@@ -28,14 +29,26 @@ function isPromised(answer: ReturnType<Completer>): answer is PromiseLike<Iterab
   return typeof (answer as PromiseLike<unknown>).then === "function";
 }
 
+/** A converter may be slow or may open a file, so the operands' run only for a function that asks. */
+function placeOf({ index, operandsSoFar }: Slot): Parameters<Completer>[2] {
+  let operands: Record<string, unknown> | undefined;
+  return {
+    get operands() {
+      return (operands ??= operandsSoFar());
+    },
+    index,
+  };
+}
+
 export function customValuesAt(cursor: Cursor): CustomValues {
   const ready: string[][] = [];
   const pending: Promise<string[]>[] = [];
   unansweredCalls++;
-  for (const { complete, secret } of cursor.parameters) {
+  for (const slot of cursor.slots) {
+    const { complete, secret } = slot.parameter;
     if (secret || typeof complete !== "function") continue;
     try {
-      const answer = complete(cursor.prefix, cursor.optionsSoFar());
+      const answer = complete(cursor.prefix, cursor.optionsSoFar(), placeOf(slot));
       if (isPromised(answer)) {
         const values = Promise.resolve(answer).then((settled) => valuesIn(settled, cursor));
         pending.push(values.catch(() => []));

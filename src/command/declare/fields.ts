@@ -97,6 +97,7 @@ const commandFields: RulesFor<CommandFields> = {
 export const subcommandFields: RulesFor<SubcommandDeclaration> = {
   ...commandFields,
   aliases: strings,
+  group: aNonEmptyString,
   hidden: aBoolean,
 };
 

@@ -21,6 +21,11 @@ function occurrenceOf(parameter: Parameter, word: string): Occurrence {
   return { parameter, values: [wholeWord(word)], isNegated: false };
 }
 
+export function fromWords(operand: Parameter, words: string[]): Assignment {
+  const occurrences = words.map((word) => occurrenceOf(operand, word));
+  return fromLine(operand, occurrences);
+}
+
 /** An empty variable counts as unset. */
 function fromVariable(option: Parameter, env: Environment): Assignment | undefined {
   const text = option.env && env(option.env);
@@ -70,10 +75,7 @@ function assignSide(node: CommandNode, words: string[], isAfterDashes: boolean):
     const { extraOperand } = node.program.texts;
     throw new TemplateMistake("extra-operand", extraOperand, {}, { quoted: wholeWord(extra) });
   }
-  return shares.map(({ operand, start, end }) => {
-    const occurrences = words.slice(start, end).map((word) => occurrenceOf(operand, word));
-    return fromLine(operand, occurrences);
-  });
+  return shares.map(({ operand, start, end }) => fromWords(operand, words.slice(start, end)));
 }
 
 /** The assignments are in the order in which the operands are declared. */

@@ -3,17 +3,25 @@
 import { arityOf, type CommandNode, type Parameter } from "../model.js";
 import { optionTableOf, type OptionTable } from "../option-table.js";
 import type { Ok } from "../types.js";
-import { assignOptions } from "./assign.js";
 import type { Environment, Line } from "./line.js";
 import { operandsOnSide, shareOut } from "./operands.js";
-import { resolve } from "./resolve.js";
 import { Scan } from "./scan.js";
 import { Secrets } from "./secrets.js";
+import { operandsSoFar, optionsSoFar } from "./so-far.js";
+
+/** An option or an operand that could get the cursor's word as a value. */
+export interface Slot {
+  parameter: Parameter;
+  /** Which word of a `multiple` operand, or of an option's `arity`, it would be. */
+  index: number;
+  /** Gives the operands' values, as the words before the cursor would then settle them. */
+  operandsSoFar(): Record<string, unknown>;
+}
 
 /** What the word under the cursor could be. */
 export interface Cursor {
-  /** The word could be a value of one of these options or operands. */
-  parameters: Parameter[];
+  /** The word could be a value in one of these. */
+  slots: Slot[];
   /** The typed start of that value. It is only the word's end in `--format=t`. */
   prefix: string;
   /** The word could be the name of an option in one of these tables. */
@@ -39,47 +47,39 @@ function scanLeniently(root: CommandNode, words: string[], env: Environment): Sc
   return scan;
 }
 
-function optionsSoFarIn(scan: Scan, env: Environment): Record<string, unknown> {
-  const entries = assignOptions(scan, env).map((assignment) => {
-    // A `defaultFrom` may be slow or may prompt, so Tab does not call it.
-    const { defaultFrom: _, ...parameter } = assignment.parameter;
-    try {
-      return [parameter.key, resolve({ ...assignment, parameter }, scan.node.program.texts).value];
-    } catch {
-      return [parameter.key, undefined];
-    }
-  });
-  return Object.fromEntries(entries);
-}
-
 /** `line` is the whole line, with the cursor's word, which may itself hold a secret. */
 function withoutSecrets(texts: string[], scan: Scan, line: Line): string[] {
-  const resultSoFar = { options: optionsSoFarIn(scan, line.env) } as Ok;
+  const resultSoFar = { options: optionsSoFar(scan, line.env) } as Ok;
   const secrets = new Secrets(scan.node, line, resultSoFar);
   return secrets.exist ? texts.filter((text) => secrets.maskIn(text) === text) : texts;
 }
 
 /** Lists the operands that could get the next word. That depends on how many words will follow. */
-function operandsForNextWord(scan: Scan): Parameter[] {
+function slotsForNextOperand(scan: Scan): Slot[] {
   const operands = operandsOnSide(scan.node, scan.isAfterDashes);
-  const index = scan.isAfterDashes ? scan.operandsAfterDashes.length : scan.operands.length;
-  const found = new Set<Parameter>();
-  for (let following = 0; following <= operands.length; following++) {
-    const share = shareOut(operands, index + 1 + following).find(({ end }) => index < end);
-    if (share) found.add(share.operand);
+  const taken = scan.isAfterDashes ? scan.operandsAfterDashes.length : scan.operands.length;
+  const slots: Slot[] = [];
+  for (let wordCount = 1; wordCount <= operands.length + 1; wordCount++) {
+    const share = shareOut(operands, taken + wordCount).find(({ end }) => taken < end);
+    if (!share || slots.some(({ parameter }) => parameter === share.operand)) continue;
+    slots.push({
+      parameter: share.operand,
+      index: taken - share.start,
+      operandsSoFar: () => operandsSoFar(scan, { operand: share.operand, wordCount }),
+    });
   }
-  return [...found];
+  return slots;
 }
 
 /** Describes a cursor whose word stands on its own, after all that the scan has read. */
 function cursorAfter(scan: Scan, word: string, line: Line): Cursor {
   const cursor: Cursor = {
-    parameters: [],
+    slots: [],
     prefix: word,
     optionTables: [],
     parents: [],
     isMisread: (value) => (value === "--" && !scan.isPastOptions) || scan.isOption(value),
-    optionsSoFar: () => optionsSoFarIn(scan, line.env),
+    optionsSoFar: () => optionsSoFar(scan, line.env),
     holdsSecret: () => new Secrets(scan.node, line, undefined).harmlessStartOf(word) !== word,
     withoutSecrets: (texts) => withoutSecrets(texts, scan, line),
   };
@@ -89,7 +89,7 @@ function cursorAfter(scan: Scan, word: string, line: Line): Cursor {
   for (;;) {
     if (!scan.isPastOptions && !scan.wantsHelp) cursor.optionTables.push(optionTableOf(scan.node));
     if (scan.isAtCommand || scan.wantsHelp) cursor.parents.push(scan.node);
-    else cursor.parameters.push(...operandsForNextWord(scan));
+    else cursor.slots.push(...slotsForNextOperand(scan));
     if (!scan.isAtCommand || !scan.defaultCommand) return cursor;
     scan.enter(scan.defaultCommand);
   }
@@ -115,12 +115,12 @@ export function cursorAt(
   // Where the option could do without this word, it may yet grow into a subcommand's name.
   const isOptional = values.length > arityOf(parameter)[0] && value.text === value.word;
   return {
-    parameters: [parameter],
+    slots: [{ parameter, index: values.length - 1, operandsSoFar: () => operandsSoFar(marked) }],
     prefix: parameter.separator ? typed.split(parameter.separator).at(-1)! : typed,
     optionTables: isOptional ? ownWord.optionTables : [],
     parents: isOptional ? ownWord.parents : [],
     isMisread: () => false,
-    optionsSoFar: () => optionsSoFarIn(marked, env),
+    optionsSoFar: () => optionsSoFar(marked, env),
     holdsSecret: ownWord.holdsSecret,
     withoutSecrets: (texts) => withoutSecrets(texts, marked, line),
   };

@@ -1,7 +1,7 @@
 // The third stage: turns the words that a parameter was assigned into its value.
 import { copyValue } from "../copy.js";
 import { checkSynchronous } from "../fault.js";
-import { takesValue, type Parameter } from "../model.js";
+import { leavesDefaultToSchema, takesValue, type Parameter } from "../model.js";
 import { defaultOf, isSchema } from "../schema/index.js";
 import type { Texts } from "../texts.js";
 import type { ValueSource } from "../types.js";
@@ -55,11 +55,10 @@ function combine({ multiple, type }: Parameter, elements: unknown[]): unknown {
 
 function defaultValueOf(subject: NamedParameter): unknown {
   const { parameter } = subject;
-  const { key, type, defaultFrom, required, multiple, arity } = parameter;
+  const { key, type, defaultFrom } = parameter;
   if (parameter.default !== undefined) return copyValue(parameter.default);
   if (defaultFrom) return checkSynchronous(`the defaultFrom of ${key}`, parameter.defaultFrom!());
-  // A schema describes one word, so its default cannot stand in for an array.
-  if (required || multiple || arity || !isSchema(type)) return undefined;
+  if (!isSchema(type) || !leavesDefaultToSchema(parameter)) return undefined;
   const found = defaultOf(type);
   if ("reason" in found) throw new DefaultMistake(subject, found.reason);
   return found.value;

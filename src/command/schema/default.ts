@@ -6,6 +6,7 @@ import { reasonFor, type Conversion } from "../conversion.js";
 import { dropIfPromise } from "../fault.js";
 import type { Schema } from "../types.js";
 import { hasDefault } from "./has-default.js";
+import { schemaFactsOf } from "./json-schema.js";
 import { describeIssues, validate, type SchemaIssue, type Validation } from "./validate.js";
 
 const noDefault = { value: undefined };
@@ -42,4 +43,16 @@ export function defaultOf(schema: Schema): Conversion {
     // Where there may be no default, a transform that throws was probably written for text only.
     return isCertain ? { reason: reasonFor(thrown) } : noDefault;
   }
+}
+
+/**
+ * Gives the default as the schema describes it, which is before any transform, or `undefined`. In
+ * JSON Schema a default is only a remark, so it counts only if an absent option really gets a value.
+ */
+export function describedDefaultOf(schema: Schema): unknown {
+  const described = schemaFactsOf(schema).default;
+  // A transform may have effects, so the schema is run only if there is no other way to know.
+  if (described === undefined || hasDefault(schema) === "yes") return described;
+  const found = defaultOf(schema);
+  return "reason" in found || found.value !== undefined ? described : undefined;
 }

@@ -23,6 +23,7 @@ function zodLayers(schema: any): ZodLayer[] {
   }
   // zod 3 says "ZodDefault" where zod 4 says "default".
   const kind = definition.typeName?.replace("Zod", "").toLowerCase() ?? definition.type;
+  if (kind === "branded") return zodLayers(definition.type);
   const inner = definition.in ?? definition.innerType ?? definition.schema ?? definition.getter?.();
   return [{ kind, definition }, ...zodLayers(inner)];
 }
@@ -61,6 +62,11 @@ function askZod(schema: unknown): DefaultAnswer {
 }
 
 function askValibot(schema: any): DefaultAnswer {
+  // The adapter for JSON Schema gives an object that has none of valibot's own fields.
+  if (!("expects" in schema)) return "maybe";
+  // These two deal with `null`, and pass `undefined` on to the schema that they wrap.
+  const wrapped = ["nullable", "non_nullable"].includes(schema.type) && askValibot(schema.wrapped);
+  if (wrapped && wrapped !== "no") return wrapped;
   // `expects` describes the input, as in "(string | undefined)".
   const expectsUndefined = /\bundefined\b/.test(schema.expects);
   if (expectsUndefined && schema.default !== undefined) return "yes";

@@ -1,24 +1,30 @@
 // Says what an option, an operand or a command is for.
-import { choicesOf, takesValue, type CommandNode, type Parameter } from "../model.js";
+import { leavesDefaultToSchema, takesValue, type CommandNode, type Parameter } from "../model.js";
+import { describedDefaultOf, isSchema, schemaFactsOf } from "../schema/index.js";
 import { fill, type Texts } from "../texts.js";
 import { describeConstraint } from "../values.js";
 import { isIndented } from "./layout.js";
 import { showValue } from "./value.js";
 
-/** Gives the declared `help`. An option that shows one of the usual texts has a usual help too. */
+/** Gives the declared `help`, or else the usual one of `--help` and its like, or else a schema's. */
 export function helpText({ help, type, text }: Parameter, texts: Texts): string {
   if (help !== undefined) return help;
   if (text !== undefined) return "";
   if (type === "help") return texts.helpOption;
   if (type === "version") return texts.versionOption;
-  return type === "completion" ? texts.completionOption : "";
+  if (type === "completion") return texts.completionOption;
+  return schemaFactsOf(type).description ?? "";
 }
 
 /** Gives the words for the default, or "" if there is none to show. */
-function defaultText({ default: value, defaultHelp, secret, separator }: Parameter): string {
+function defaultText(parameter: Parameter): string {
+  const { type, defaultHelp, secret, separator } = parameter;
   if (defaultHelp !== undefined) return defaultHelp || "";
+  if (secret) return "";
+  const asksSchema = isSchema(type) && leavesDefaultToSchema(parameter);
+  const value = asksSchema ? describedDefaultOf(type) : parameter.default;
   // A default of null means "no value", which is not something that a user could type.
-  return secret || value === null ? "" : showValue(value, separator);
+  return value === null ? "" : showValue(value, separator);
 }
 
 /** Lists the facts that stand in parentheses after the help, such as "default: 6". */
@@ -29,8 +35,7 @@ function notesOn(parameter: Parameter, texts: Texts): string[] {
     if (value !== "") notes.push(fill(template, { value }));
   };
 
-  const hasSecretChoices = secret && choicesOf(parameter);
-  if (!hasSecretChoices) notes.push(describeConstraint(parameter, texts) ?? "");
+  notes.push(describeConstraint(parameter, texts) ?? "");
   // The usage line already shows whether an operand is required or repeatable.
   if (required && !isOperand) notes.push(texts.required);
   if (multiple && !isOperand) notes.push(texts.repeatable);

@@ -24,13 +24,11 @@ function descriptionLines(page: HelpPage): string[] {
   );
 }
 
-/** Each group of options gets a subsection, whose title is the group's heading without its colon. */
-function optionLines(page: HelpPage): string[] {
-  const groups = page.sections.filter(({ kind }) => kind === "group");
-  return [
-    ...listOf(page, "options"),
-    ...groups.flatMap(({ heading, rows }) => section(heading.slice(0, -1), list(rows), "SS")),
-  ];
+/** Each group gets a subsection, whose title is the group's heading without its colon. */
+function subsectionsOf({ sections }: HelpPage, kind: "commandGroup" | "optionGroup"): string[] {
+  return sections
+    .filter((one) => one.kind === kind)
+    .flatMap(({ heading, rows }) => section(heading.slice(0, -1), list(rows), "SS"));
 }
 
 function subcommandLines(node: CommandNode): string[] {
@@ -38,7 +36,7 @@ function subcommandLines(node: CommandNode): string[] {
   const body = joinBlocks(
     synopsis(page.name, page.usages),
     paragraphs(page.description),
-    listOf(page, "commands", "operands", "options", "group"),
+    listOf(page, "commands", "commandGroup", "operands", "options", "optionGroup"),
     paragraphs(page.footer),
   );
   return section(node.name, body, "SS");
@@ -58,7 +56,12 @@ export function manPage(root: CommandNode): string {
   const { texts, errorStatus } = root.program;
   const page = pageOf(root);
   const subcommands = visibleDescendants(root);
-  const commandLines = [...listOf(page, "commands"), ...subcommands.flatMap(subcommandLines)];
+  const optionLines = [...listOf(page, "options"), ...subsectionsOf(page, "optionGroup")];
+  const commandLines = [
+    ...listOf(page, "commands"),
+    ...subsectionsOf(page, "commandGroup"),
+    ...subcommands.flatMap(subcommandLines),
+  ];
   const statusRows = [
     { label: "0", text: texts.manSuccess },
     { label: String(errorStatus), text: texts.manMistake },
@@ -67,7 +70,7 @@ export function manPage(root: CommandNode): string {
     ...section(texts.manName, nameLine(name, summaryOf(root))),
     ...section(texts.manSynopsis, synopsis(name, page.usages)),
     ...section(texts.manDescription, descriptionLines(page)),
-    ...section(texts.manOptions, optionLines(page)),
+    ...section(texts.manOptions, optionLines),
     ...section(texts.manCommands, commandLines),
     ...section(texts.manEnvironment, list([root, ...subcommands].flatMap(variableRows))),
     ...section(texts.manStatus, list(statusRows)),

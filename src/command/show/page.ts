@@ -3,6 +3,7 @@ import {
   defaultCommandOf,
   hasHelpCommand,
   valueName,
+  versionOwner,
   visibleCommands,
   type CommandNode,
   type Parameter,
@@ -17,8 +18,8 @@ export interface HelpRow {
 }
 
 export interface HelpSection {
-  /** A "group" holds the options that have one `group`, and "inherited" those of the parents. */
-  kind: "commands" | "operands" | "options" | "group" | "inherited";
+  /** A group holds those that have one `group`, and "inherited" the options of the parents. */
+  kind: "commands" | "commandGroup" | "operands" | "options" | "optionGroup" | "inherited";
   heading: string;
   rows: HelpRow[];
 }
@@ -72,15 +73,13 @@ function derivedUsage(node: CommandNode): string {
   return words.join(" ");
 }
 
-function commandRows(node: CommandNode): HelpRow[] {
-  const { texts } = node.program;
-  const rows = visibleCommands(node).map((command) => {
+function commandRows(commands: CommandNode[], parent: CommandNode): HelpRow[] {
+  const { texts } = parent.program;
+  return commands.map((command) => {
     const label = [command.key, ...(command.aliases ?? [])].join(", ");
-    const note = command === defaultCommandOf(node) ? ` (${texts.defaultCommand})` : "";
+    const note = command === defaultCommandOf(parent) ? ` (${texts.defaultCommand})` : "";
     return { label, text: (summaryOf(command) + note).trimStart() };
   });
-  if (hasHelpCommand(node)) rows.push({ label: "help", text: texts.helpCommand });
-  return rows;
 }
 
 /** An operand with nothing to say about it is left out, since the usage line names it. */
@@ -102,30 +101,56 @@ function optionRows(options: readonly Parameter[], node: CommandNode): HelpRow[]
     }));
 }
 
-/** The groups are in the order of their first visible options. */
-function groupSections(node: CommandNode): HelpSection[] {
-  const grouped = node.ownOptions.filter(({ group, hidden }) => group !== undefined && !hidden);
-  const names = new Set(grouped.map(({ group }) => group!));
-  return Array.from(names, (name) => {
-    const members = grouped.filter(({ group }) => group === name);
-    const heading = /[:：]$/.test(name) ? name : `${name}:`;
-    return { kind: "group", heading, rows: optionRows(members, node) };
+/** Sorts options or subcommands under their groups' headings, in the order of the first members. */
+function groupsOf<Member extends { group?: string }>(
+  members: Member[],
+): [heading: string, members: Member[]][] {
+  const names = new Set(members.flatMap(({ group }) => group ?? []));
+  return Array.from(names, (name) => [
+    /[:：]$/.test(name) ? name : `${name}:`,
+    members.filter(({ group }) => group === name),
+  ]);
+}
+
+function commandSections(node: CommandNode): HelpSection[] {
+  const { texts } = node.program;
+  const commands = visibleCommands(node);
+  const ungrouped = commands.filter(({ group }) => group === undefined);
+  const rows = commandRows(ungrouped, node);
+  if (hasHelpCommand(node)) rows.push({ label: "help", text: texts.helpCommand });
+  const plain: HelpSection = { kind: "commands", heading: texts.commands, rows };
+  const groups = groupsOf(commands).map(([heading, members]): HelpSection => {
+    return { kind: "commandGroup", heading, rows: commandRows(members, node) };
   });
+  // A list that has only `help` should not stand above the program's real commands.
+  return ungrouped.length > 0 ? [plain, ...groups] : [...groups, plain];
+}
+
+function optionSections(node: CommandNode, isNested: boolean): HelpSection[] {
+  const { texts } = node.program;
+  const options = node.ownOptions.filter(({ hidden }) => !hidden);
+  const ungrouped = options.filter(({ group }) => group === undefined);
+  const inherited = [...(node.parent?.options ?? [])];
+  for (const option of isNested ? [] : optionTableOf(node).automaticOptions) {
+    const showsParentsVersion = option.type === "version" && versionOwner(node) !== node;
+    (showsParentsVersion ? inherited : ungrouped).push(option);
+  }
+  const groups = groupsOf(options).map(([heading, members]): HelpSection => {
+    return { kind: "optionGroup", heading, rows: optionRows(members, node) };
+  });
+  return [
+    { kind: "options", heading: texts.options, rows: optionRows(ungrouped, node) },
+    ...groups,
+    { kind: "inherited", heading: texts.globalOptions, rows: optionRows(inherited, node) },
+  ];
 }
 
 function sectionsOf(node: CommandNode, isNested: boolean): HelpSection[] {
-  const { texts } = node.program;
   const operands = isNested ? node.ownOperands : node.operands;
-  const options = node.ownOptions.filter(({ group }) => group === undefined);
-  if (!isNested) options.push(...optionTableOf(node).automaticOptions);
-  const inherited = node.parent?.options ?? [];
-
   const sections: HelpSection[] = [
-    { kind: "commands", heading: texts.commands, rows: commandRows(node) },
-    { kind: "operands", heading: texts.operands, rows: operandRows(operands, node) },
-    { kind: "options", heading: texts.options, rows: optionRows(options, node) },
-    ...groupSections(node),
-    { kind: "inherited", heading: texts.globalOptions, rows: optionRows(inherited, node) },
+    ...commandSections(node),
+    { kind: "operands", heading: node.program.texts.operands, rows: operandRows(operands, node) },
+    ...optionSections(node, isNested),
   ];
   return sections.filter(({ rows }) => rows.length > 0);
 }
