@@ -19,7 +19,7 @@ const { options, operands } = command({
   },
 }).main();
 
-const [program, ...args] = operands.command;
+const [program = "", ...args] = operands.command;
 const child = spawn(program, args, { stdio: "inherit" });
 setTimeout(() => {
   if (options.verbose) console.error(`timeout: sending ${options.signal}`);
@@ -31,5 +31,6 @@ child.on("error", (error) => {
   process.exitCode = 127;
 });
 child.on("exit", (status, signal) => {
-  process.exitCode = child.killed ? 124 : (status ?? 128 + constants.signals[signal]);
+  if (child.killed) process.exitCode = 124;
+  else process.exitCode = signal ? 128 + constants.signals[signal] : Number(status);
 });

@@ -1,5 +1,6 @@
 // Checks the types of those examples of typed commands that test/docs/ only runs.
 import assert from "node:assert/strict";
+import { checkExporting } from "../command/declare/exporting.js";
 import { recipes } from "../command/schema/recipes.js";
 import { blocksOf, sectionOf } from "../docs/markdown.js";
 import { behaviour, folder, typeErrors } from "../helpers.js";
@@ -20,6 +21,7 @@ const recipeChecks = Object.entries(recipes).flatMap(([result, codes]) =>
   ),
 );
 const recipesFile = `import { type } from "arktype";
+  import { toStandardJsonSchema } from "@valibot/to-json-schema";
   import { Schema } from "effect";
   import { command } from "getopt-long/command";
   import * as v from "valibot";
@@ -49,5 +51,10 @@ for (const compiler of ["typescript", "typescript-5.4"]) {
     assert.match(errorsIn(compiler, { ...largeProgram, "build.js": returning }), /TS(7023|2502)/);
   });
 }
+
+// test/command/declare/exporting.test.js does the same under the newest TypeScript.
+test("typescript-5.4: the manual's examples compile, and can be exported", () => {
+  checkExporting("typescript-5.4");
+});
 
 test.run();

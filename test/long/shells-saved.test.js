@@ -1,5 +1,7 @@
 // The scripts that earlier versions printed, with today's program. Users have saved them, so the
 // copies in saved-scripts/ must never be changed.
+import { readFileSync } from "node:fs";
+import { pack } from "../command/complete/program.js";
 import * as rows from "../command/complete/rows.js";
 import { checkRows, executable, inShells } from "../command/complete/typing.js";
 import { behaviour, root } from "../helpers.js";
@@ -7,7 +9,7 @@ import { behaviour, root } from "../helpers.js";
 const test = behaviour("saved completion scripts");
 const groups = ["names", "values", "awkwardValues", "paths", "fallingBackToFiles", "substitutions"];
 
-for (const version of [1, 2]) {
+for (const version of [1, 2, 3]) {
   const savedScripts = `${root}test/command/complete/saved-scripts/version-${version}`;
   const check = (title, typed, settings, shellNames) => {
     const body = (shell) => {
@@ -18,6 +20,14 @@ for (const version of [1, 2]) {
     };
     inShells(test, `version ${version}: ${title}`, body, shellNames);
   };
+
+  check("a schema's choices, and values that depend on operands", rows.schemasAndOperands, {
+    files: { "bin/pack": executable("startWithOperands"), "prod.env": "" },
+  });
+  // The other files try the rest on the scripts that are printed today.
+  const isPrintedToday = (shell) =>
+    readFileSync(`${savedScripts}/pack.${shell}`, "utf8") === pack.completionScript(shell);
+  if (["bash", "zsh", "fish"].every(isPrintedToday)) continue;
 
   for (const group of groups) {
     check(group, rows[group], {}, ["bash with bash-completion", "zsh", "fish"]);
@@ -33,6 +43,8 @@ for (const version of [1, 2]) {
     ],
     { files: { "bin/pack": executable("startWrapper") } },
   );
+  // From version 3 on, zsh and fish match by their own rules.
+  if (version >= 3) continue;
   check(
     "a word is matched by its start only",
     [

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { pack } from "../command/complete/program.js";
 import * as rows from "../command/complete/rows.js";
 import { checkRows, executable, inShells, loadCompinit, type } from "../command/complete/typing.js";
+import { tableOf } from "../docs/markdown.js";
 import { behaviour } from "../helpers.js";
 
 const test = behaviour("Tab in real shells");
@@ -111,6 +112,34 @@ for (const [title, setUpWith] of Object.entries(zshSetUps)) {
   const body = (shell) => checkRows(shell, sample, { setUp: setUpWith(shell.install) });
   inShells(test, `loaded ${title}`, body, ["zsh"]);
 }
+
+inShells(test, "a schema's choices, and values that depend on operands", (shell) => {
+  const files = { "bin/pack": executable("startWithOperands"), "prod.env": "" };
+  checkRows(shell, rows.schemasAndOperands, { files });
+});
+
+const [, ...aliasRows] = tableOf("docs/completion.md", "After an alias");
+const [progcompAlias, sameFunction] = aliasRows.map(([, line]) => line.replaceAll("`", ""));
+const plainAlias = ["p ad\t--format=z\t", "add --format=zip"];
+const longerAlias = ["pa --forc\t", "add --force"];
+for (const [title, line, typed, names] of [
+  ["by itself", "true", [plainAlias, longerAlias], ["zsh", "fish"]],
+  ["with progcomp_alias", progcompAlias, [plainAlias, longerAlias], ["bash"]],
+  ["with the program's function", sameFunction, [plainAlias], bashes],
+]) {
+  const body = (shell) => {
+    const setUp = `${shell.install}; ${line}; alias p=pack; alias pa='pack add'`;
+    checkRows(shell, typed, { setUp, start: "" });
+  };
+  inShells(test, `after an alias, ${title}`, body, names);
+}
+
+inShells(test, "only zsh expands an alias of the program's own name", (shell) => {
+  const line = shell.name === "bash" ? progcompAlias : "true";
+  const setUp = `${shell.install}; ${line}; alias pack='pack add'`;
+  const expected = `add --verbose ${shell.name === "zsh" ? "--force" : "--forc"}`;
+  checkRows(shell, [["--verb\t--forc\t", expected]], { setUp });
+});
 
 inShells(test, "a child that keeps standard output open is not waited for", (shell) => {
   checkRows(shell, sample, { files: { "bin/pack": executable("startWithChild") } });

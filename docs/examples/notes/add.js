@@ -7,7 +7,12 @@ export const add = subcommand(
     description: "add a note",
     aliases: ["new"],
     options: {
-      tag: { short: "t", type: "string", multiple: true, complete: (_, so) => readTags(so.file) },
+      tag: {
+        short: "t",
+        type: "string",
+        multiple: true,
+        complete: (_, { file }) => readTags(String(file)),
+      },
     },
     operands: { words: { type: "string", multiple: true, required: true } },
     async run({ options, operands }) {

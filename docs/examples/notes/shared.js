@@ -5,7 +5,7 @@ export const globalOptions = /** @type {const} */ ({
   completion: { type: "completion", hidden: true },
 });
 
-/** The file has one note a line. */
+/** @param {string} file It has one note a line. */
 export async function readNotes(file) {
   const text = await readFile(file, "utf8").catch((error) => {
     if (error.code !== "ENOENT") throw error;
@@ -14,6 +14,7 @@ export async function readNotes(file) {
   return text.split("\n").filter(Boolean);
 }
 
+/** @param {string} file */
 export async function readTags(file) {
   return new Set((await readNotes(file)).flatMap((note) => note.match(/(?<=#)\S+/g) ?? []));
 }

@@ -20,6 +20,12 @@ export const awkward = [
   "=equals",
 ];
 
+/** A schema library would slow down each Tab of every test. */
+function listing(...choices) {
+  const jsonSchema = { input: () => ({ enum: choices }) };
+  return { "~standard": { validate: (value) => ({ value }), jsonSchema } };
+}
+
 /** No Tab may get this far. The tests look for the file. */
 const ran = () => writeFileSync("ran", "");
 const fails = () => {
@@ -121,6 +127,27 @@ export function startWithScripts() {
       debug: { type: "flag", hidden: true },
     },
     commands: { "build:prod": {}, lint: {}, internal: { hidden: true } },
+  }).main();
+}
+
+/** Its values come from a schema, or depend on the words before them. */
+export function startWithOperands() {
+  command({
+    name: "pack",
+    options: {
+      completion: { type: "completion" },
+      stage: { type: listing("dev", "prod") },
+      push: {
+        type: "string",
+        arity: 2,
+        complete: (_, __, { index }) => [["origin", "main"][index]],
+      },
+      token: { type: "string", secret: true },
+    },
+    operands: {
+      kind: { type: "string", required: true },
+      name: { type: "string", complete: async (_, __, { operands }) => [`all-${operands.kind}`] },
+    },
   }).main();
 }
 

@@ -78,3 +78,12 @@ export const afterAnotherCommand = [
   // Ctrl-B moves the cursor back.
   ["--verb add\x02\x02\x02\x02\t", "--verbose add"],
 ];
+
+/** These are for `startWithOperands`, in a folder that has the file prod.env. */
+export const schemasAndOperands = [
+  ["--stage pr\t", "--stage prod"],
+  ["pods al\t", "pods all-pods"],
+  ["'my pods' --stage dev al\t", "'my pods' --stage dev 'all-my pods'"],
+  ["--push \t\t", "--push origin main"],
+  ["--stage --token hunter2 al\t", "--stage --token hunter2 al"],
+];

@@ -48,7 +48,7 @@ export const shells = {
 export function executable(entry) {
   const source = `import("${root}test/command/complete/program.js").then((all) => all.${entry}())`;
   return `#!/bin/sh
-case $* in --getopt-long-tab | --completion=*)
+case $* in *--getopt-long-tab | --completion=*)
   exec ${joinWords([process.execPath, folder({ "pack.js": source }) + "/pack.js"])} "$@"
 esac
 echo "<words>$(for word; do printf '%s\\0' "$word"; done | od -An -v -tx1 | tr -d ' \\n')<ran>"`;

@@ -23,8 +23,11 @@ function shout(text) {
   return `${text}!`;
 }
 
+export const describedSchema = z.enum(["w", "wee"]).default("wee").describe("a wide choice");
+
 /** The schemas that have a default, each with its value, or with `undefined` if that fails. */
 export const schemaDefaults = new Map([
+  [describedSchema, "wee"],
   [z.string().default("wow").transform(shout), "wow!"],
   [z.string().default("no").transform(shout), undefined],
   [z.string().regex(/^w/).prefault("no").transform(shout), undefined],
@@ -91,10 +94,13 @@ const valueTypes = [
       ["-v", "-v"],
     ],
   },
+  { type: describedSchema, samples: [["w", "w"]] },
   { type: shout, samples: [["w", "w!"]] },
   { type: z.string().regex(/^w/).transform(shout), samples: [["w", "w!"]] },
   { type: z.union([z.literal("w"), z.coerce.boolean()]), samples: [["w", "w"]] },
-  ...Array.from(schemaDefaults.keys(), (type) => ({ type, samples: [["w", "w!"]] })),
+  ...[...schemaDefaults.keys()]
+    .filter((type) => type !== describedSchema)
+    .map((type) => ({ type, samples: [["w", "w!"]] })),
 ];
 
 export const schemas = valueTypes.map(({ type }) => type).filter((type) => type["~standard"]);
@@ -268,6 +274,7 @@ class Drawing {
         ...this.command(depth + 1, keys),
         aliases: random.list(0, 1, () => random.take(freeNames)),
         ...random.maybe(8, { hidden: true }),
+        ...random.maybe(3, { group: random.pick(["First", "Second:"]) }),
       },
     ]);
     const [defaultCommand] = random.pick(entries);

@@ -39,7 +39,7 @@ test("the declarations draw every field", () => {
   const source = readFileSync(`${root}src/command/types.ts`, "utf8");
   const declarations = source.slice(
     source.indexOf("interface OperandDeclaration"),
-    source.indexOf("interface Context"),
+    source.indexOf("type Context"),
   );
   assert.deepEqual(drawn, new Set(declarations.match(/(?<=^ {2}readonly )\w+/gm)));
 });

@@ -2,9 +2,15 @@
 import assert from "node:assert/strict";
 import { command } from "getopt-long/command";
 import { behaviour } from "../../helpers.js";
-import { pressTab } from "../helpers.js";
-import { allCommands, drawDeclaration, namesOf } from "./declarations.js";
-import { parserOf } from "./parser.js";
+import { pressTab, replyToTab } from "../helpers.js";
+import {
+  allCommands,
+  commandsAlong,
+  describedSchema,
+  drawDeclaration,
+  namesOf,
+} from "./declarations.js";
+import { drawLines, parserOf } from "./parser.js";
 import { forEachSeed } from "./random.js";
 
 const test = behaviour("command: properties of what is shown");
@@ -108,6 +114,90 @@ test("the help fits its width, bullets and all, and says what defaultHelp says",
     const withWords = shown.filter(({ defaultHelp, hidden }) => defaultHelp && !hidden);
     assert.equal(help.split(/default:\s+it\s+depends/).length - 1, withWords.length);
     return 1;
+  });
+});
+
+test("each visible subcommand is listed once, under its group's heading", () => {
+  forEachSeed((random, notes) => {
+    const declaration = drawDeclaration(random);
+    notes.declaration = declaration;
+    const blocks = command(declaration).help("", { columns: Infinity }).split("\n\n");
+    const entries = Object.entries(declaration.commands ?? {});
+    for (const [key, { aliases, group = "Commands", hidden }] of entries) {
+      const row = new RegExp(`^  ${[key, ...aliases].join(", ")}( |$)`, "m");
+      const headings = blocks.filter((one) => row.test(one)).map((one) => one.split(":")[0]);
+      assert.deepEqual(headings, hidden ? [] : [group.replace(":", "")]);
+    }
+    return 2 * entries.length;
+  });
+});
+
+test("a schema shows what the same choices, help and default would if they were declared", () => {
+  forEachSeed((random, notes) => {
+    const declaration = drawDeclaration(random, { textOnly: true });
+    const texts = allCommands(declaration)
+      .flatMap(({ options, operands }) => Object.values({ ...options, ...operands }))
+      .filter(({ type }) => type === "string");
+    for (const parameter of texts) {
+      for (const field of ["default", "implied"].filter((name) => parameter[name])) {
+        parameter[field] = JSON.parse(JSON.stringify(parameter[field]).replaceAll("declared", "w"));
+      }
+      parameter.type = describedSchema;
+    }
+    const lines = drawLines(random, declaration).slice(0, 4);
+    const shown = () => {
+      const parse = parserOf(declaration, notes);
+      const tool = command(declaration);
+      const replies = lines.map((words) => replyToTab(parse, words.slice(0, -1), ""));
+      return [tool.help(), tool.manPage(), replies, replyToTab(parse, [], "--")];
+    };
+    const bySchema = shown();
+
+    for (const parameter of texts) {
+      const { required, multiple, arity, defaultFrom } = parameter;
+      parameter.type = ["w", "wee"];
+      parameter.help ??= "a wide choice";
+      const isOneOptionalWord = !required && !multiple && !arity && !defaultFrom;
+      if (isOneOptionalWord && !("default" in parameter)) parameter.default = "wee";
+    }
+    assert.deepEqual(bySchema, shown());
+    return texts.length;
+  });
+});
+
+test("complete is told of the operands as the finished line gives them", () => {
+  forEachSeed((random, notes) => {
+    const declaration = drawDeclaration(random, { textOnly: true });
+    const places = new Map();
+    for (const { operands } of allCommands(declaration)) {
+      for (const [key, operand] of Object.entries(operands)) {
+        delete operand.defaultFrom;
+        operand.complete = (_, __, place) => {
+          places.set(key, { ...place });
+          return [];
+        };
+      }
+    }
+    const parse = parserOf(declaration, notes);
+    let judged = 0;
+    for (const before of drawLines(random, declaration)) {
+      const { kind, operands, command: path } = parse([...before, "typed"]);
+      if (kind !== "ok") continue;
+      const key = Object.keys(operands).find((one) => [operands[one]].flat().includes("typed"));
+      if (!key) continue;
+      places.clear();
+      pressTab(parse, before, "typed");
+      const earlier = Array.isArray(operands[key]) ? operands[key].slice(0, -1) : undefined;
+      // At a parent's operand, the line has not reached the default command that it ends at.
+      const commands = commandsAlong(declaration, path);
+      const reached = commands.slice(0, commands.findIndex((one) => key in one.operands) + 1);
+      const keys = reached.flatMap((one) => Object.keys(one.operands));
+      const expected = keys.map((one) => [one, one === key ? earlier : operands[one]]);
+      const index = earlier?.length ?? 0;
+      assert.deepEqual(places.get(key), { operands: Object.fromEntries(expected), index });
+      judged++;
+    }
+    return judged;
   });
 });
 

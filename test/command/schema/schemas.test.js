@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { toStandardJsonSchema } from "@valibot/to-json-schema";
 import { type as ark } from "arktype";
 import { Schema, SchemaTransformation } from "effect";
 import { command } from "getopt-long/command";
@@ -8,7 +9,7 @@ import { z } from "zod";
 import * as zodMini from "zod/mini";
 import { z as z3 } from "zod/v3";
 import { behaviour, covered, node, script } from "../../helpers.js";
-import { recipes } from "./recipes.js";
+import { recipes, typeFrom } from "./recipes.js";
 
 const test = behaviour("command: schemas and converters");
 const parse = (type, ...words) =>
@@ -106,6 +107,14 @@ for (const [title, schema, expected] of [
   ["a zod default that says undefined", z.string().default("undefined"), "undefined"],
   ["valibot", v.optional(v.string(), "undefined"), "undefined"],
   ["valibot, in a pipe", v.pipe(v.optional(v.string(), "80"), v.toNumber()), 80],
+  ["zod's brand", z.string().default("a").brand(), "a"],
+  ["zod 3's brand", z3.string().default("a").brand(), "a"],
+  ["zod 3's brand, with no default", z3.coerce.string().brand(), undefined],
+  ["valibot's nonNullable", v.nonNullable(v.optional(v.string(), "undefined")), "undefined"],
+  ["valibot's nullable", v.nullable(v.nonNullable(v.optional(v.string(), "a"))), "a"],
+  ["valibot's default for null", v.nullable(v.string(), "a"), undefined],
+  ["valibot's nonOptional", v.nonOptional(v.optional(v.string(), "a")), undefined],
+  ["valibot's adapter", toStandardJsonSchema(v.optional(v.string(), "a")), "a"],
   ["valibot's fallback", v.fallback(v.string(), "a"), "a"],
   ["valibot's lazy", v.lazy(() => v.optional(v.string(), "a")), "a"],
   ["valibot, optional", v.pipe(v.optional(v.string()), v.transform(Number)), undefined],
@@ -205,13 +214,6 @@ for (const [library, schema, reason] of [
   test(`the path of an issue in ${library}`, () => {
     assert.match(parse(schema, "--x=[{}]").message, reason);
   });
-}
-
-/** Runs a recipe from the manual. test/long/command-types.test.js checks its types. */
-function typeFrom(code) {
-  const libraries = { z, v, type: ark, Schema, yup };
-  const body = `return ${code.replace("text: string", "text")}`;
-  return new Function(...Object.keys(libraries), body)(...Object.values(libraries));
 }
 
 for (const [codes, values] of [
