@@ -11,7 +11,7 @@ import { translate, type Translation } from "./translate/index.js";
 import { notFoundText } from "./warnings.js";
 
 export { isCompiled, pathOf, readBinary } from "./binary/index.js";
-export { hasSourceSuffix, type SourceSettings } from "./find/index.js";
+export { hasSourceSuffix, systemFor, type SourceSettings } from "./find/index.js";
 export { moduleOf, moduleWarnings } from "./outline/index.js";
 export { Refusal, type Findings } from "./scan.js";
 export { jsonLinesOf, visible } from "./write/index.js";

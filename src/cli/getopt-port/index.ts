@@ -14,11 +14,13 @@ import {
   readBinary,
   readSource,
   Refusal,
+  systemFor,
   translateSource,
   visible,
   type Findings,
+  type SourceSettings,
 } from "../../port/index.js";
-import { compile, compilerWords, run } from "../compiler.js";
+import { compile, CompilerError, compilerWords, run } from "../compiler.js";
 import { runMain, show } from "../main.js";
 import { MisuseError } from "../misuse.js";
 import { version } from "../version.js";
@@ -31,14 +33,25 @@ function isSource(operand: string): boolean {
   return existsSync(operand) ? !isCompiled(operand) : pathOf(operand) === undefined;
 }
 
+function settingsOf(request: PortRequest): SourceSettings {
+  if (request.cc === undefined) return request;
+  const system = systemFor(request.operand, compilerWords(request.cc));
+  if (typeof system === "string") throw new CompilerError(system);
+  return { ...request, system };
+}
+
 async function find(request: PortRequest): Promise<Findings> {
   const { operand, dialect, folders, directives } = request;
-  if (isSource(operand)) return readSource(operand, request);
+  if (isSource(operand)) return readSource(operand, settingsOf(request));
   if (dialect || folders.length > 0 || directives.length > 0) {
     throw new MisuseError(`--dialect, -I, -D and -U are for C source, which '${operand}' is not`);
   }
   const compiler = compilerWords(request.cc);
-  return readBinary(operand, { compile: (source, flags) => compile(compiler, source, flags), run });
+  const findings = await readBinary(operand, {
+    compile: (source, flags) => compile(compiler, source, flags),
+    run,
+  });
+  return { ...findings, program: request.name ?? findings.program };
 }
 
 function warn(warnings: string[]): void {
@@ -52,7 +65,7 @@ function translated(request: PortRequest): string {
     throw new MisuseError(`--translate is for C source, which '${operand}' is not`);
   const { module, warnings, todoCount, missingHeaders } = translateSource(
     operand,
-    request,
+    settingsOf(request),
     format === "ts",
   );
   const todos = todoCount === 1 ? "1 place is" : `${todoCount} places are`;

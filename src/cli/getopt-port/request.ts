@@ -16,6 +16,7 @@ const ownOptions = [
   { name: "translate" },
   { name: "cc", has_arg: required_argument },
   { name: "dialect", has_arg: required_argument },
+  { name: "name", has_arg: required_argument },
   { name: "help", val: "h" },
   { name: "version", val: "V" },
 ] as const;
@@ -30,6 +31,11 @@ function definitionOf(argument: string): string {
 function checkedMacroName(argument: string): string {
   if (/^[A-Za-z_]\w*$/.test(argument)) return argument;
   throw new MisuseError(`-U takes a macro's name, not '${argument}'`);
+}
+
+function checkedProgramName(argument: string): string {
+  if (/^[^\p{Cc}/]+$/u.test(argument)) return argument;
+  throw new MisuseError(`--name takes a program's name, with no folder, not '${argument}'`);
 }
 
 function dialectNamed(name: string): "gnu" | "bsd" {
@@ -54,6 +60,7 @@ export function readPortRequest(args: string[]): PortRequest | "help" | "version
     if (opt === "V") return "version";
     if (opt === "translate") request.isTranslated = true;
     if (opt === "cc") request.cc = optarg;
+    if (opt === "name") request.name = checkedProgramName(optarg);
     if (opt === "dialect") request.dialect = dialectNamed(optarg);
     if (opt === "I") request.folders.push(optarg);
     if (opt === "D") request.directives.push(`#define ${definitionOf(optarg)}`);

@@ -6,12 +6,14 @@ with --help, and runs until its first call of getopt.
 
       --js              print JavaScript
       --json            print each scan's optstring and table as a line of JSON
+      --name=NAME       call the program this, in place of its file's name
   -h, --help            show this help
   -V, --version         show the version
 
 For source:
       --translate       port the statements too, and mark the rest with todo()
       --dialect=NAME    scan as gnu (the default) or as bsd
+      --cc=COMPILER     use this compiler's macros, and read its system headers
   -I DIR                look for headers in this folder too
   -D NAME[=VALUE]       define a macro, as 1 if no VALUE is given
   -U NAME               say that a macro is not defined

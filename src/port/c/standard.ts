@@ -1,4 +1,4 @@
-// What the reader knows of the standard headers, which it never opens. The sizes and values are
+// What the reader knows of the standard headers, without opening them. The sizes and values are
 // those of Linux on x86-64, where `char` is signed.
 import { bool, fitInto, int, integerOf, type CInteger, type IntegerType } from "./integers.js";
 
@@ -127,6 +127,16 @@ export const standardFunctions = new Set([
 export const programNameVariables = new Set(
   wordsOf("program_name program_invocation_name program_invocation_short_name __progname"),
 );
+
+const otherKnownNames = new Set(
+  wordsOf("FILE va_list errno stdin stdout stderr optarg optind opterr optopt optreset abort"),
+);
+
+/** Whether the name has a meaning here, which the system's headers must leave as it is. */
+export function isKnownWithoutHeaders(name: string): boolean {
+  const lists = [standardConstants, standardIntegerTypes, otherKnownNames];
+  return isStandardName(name) || lists.some((names) => names.has(name));
+}
 
 /** The keyword, which programs define away for compilers that lack it. */
 const attributeKeyword = "__attribute__";

@@ -34,6 +34,8 @@ export interface CToken {
   isSpaced: boolean;
   /** The doubts about the conditional branches that hold it. */
   doubts: Doubts;
+  /** Whether such a branch rests on a macro that the program's build may define. */
+  isChosenByBuild?: boolean;
   /** The use of a macro whose body it comes from. */
   use: MacroUse | undefined;
   /** Whether it names a macro inside that macro's own result, and so must never be expanded. */

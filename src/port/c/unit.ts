@@ -124,8 +124,8 @@ export class CUnit {
     const { name, declaration, problem } = expression;
     if (problem) return undefined;
     if (!declaration || declaration.storage === "elsewhere") return name;
-    const isDoubtful = !declaration.isLocal && this.code.token(declaration.at).doubts.length > 0;
-    return isDoubtful && isStandardName(name) ? name : undefined;
+    const isChosen = !declaration.isLocal && this.code.token(declaration.at).isChosenByBuild;
+    return isChosen && isStandardName(name) ? name : undefined;
   }
 
   /** The definition of the function that a call calls, if it is the file's own. */

@@ -14,7 +14,7 @@
 //
 // library.ts looks for signs of another getopt than glibc's. notes.ts lists all that may be noted.
 import { basename, extname } from "node:path";
-import { CUnit, fileAndLine, Preprocessor, Tracer, type CSystem } from "../c/index.js";
+import { askCompiler, CUnit, fileAndLine, Preprocessor, Tracer, type CSystem } from "../c/index.js";
 import type { CScan, Findings } from "../scan.js";
 import { findCalls, scanners } from "./calls.js";
 import { ScanContext } from "./context.js";
@@ -56,6 +56,11 @@ export function hasSourceSuffix(path: string): boolean {
   return /\.[ch]$/.test(path) || cppSuffix.test(path);
 }
 
+/** What the compiler says of itself, for the language of this file; or else why it does not. */
+export function systemFor(path: string, compiler: string[]): CSystem | string {
+  return askCompiler(compiler, cppSuffix.test(path));
+}
+
 function readUnit(path: string, { folders, directives, system }: SourceSettings): CUnit {
   const isCpp = cppSuffix.test(path);
   const language = isCpp ? "#define __cplusplus 201703L" : "#undef __cplusplus";
@@ -68,7 +73,12 @@ function readUnit(path: string, { folders, directives, system }: SourceSettings)
     unreadHeader: "getopt.h",
   };
   return new CUnit(
-    new Preprocessor(settings).run(path, [...builtIn, language, ...directives]),
+    new Preprocessor(settings).run(path, [
+      ...builtIn,
+      language,
+      system?.macros ?? "",
+      ...directives,
+    ]),
     isCpp,
   );
 }
@@ -99,7 +109,7 @@ export function findScans(path: string, settings: SourceSettings): SourceFinding
   });
 
   checkOtherParsers(unit, notes);
-  if (code.strayBracket) {
+  if (code.strayBracket && !code.strayBracket.file.isSystem) {
     notes.push({ kind: "strayBracket", place: fileAndLine(code.strayBracket) });
   }
   if (found.length > 0) checkEnvironment(unit, notes);

@@ -42,10 +42,12 @@ export function judgeStrictPosix({ preprocessed, code }: CUnit): Verdict {
   const { macros, headers } = preprocessed;
   const first = headers.find(({ name }) => name === "getopt.h" || name === "unistd.h");
   // C++ compilers define _GNU_SOURCE themselves.
-  if (code.isCpp || macros.get("_GNU_SOURCE")?.macro || first?.name === "getopt.h") {
+  if (code.isCpp || macros.getOwn("_GNU_SOURCE")?.macro || first?.name === "getopt.h") {
     return { isTrue: false, doubts: noDoubts };
   }
-  const requests = ["_POSIX_C_SOURCE", "_POSIX_SOURCE"].flatMap((name) => macros.get(name) ?? []);
+  const requests = ["_POSIX_C_SOURCE", "_POSIX_SOURCE"].flatMap(
+    (name) => macros.getOwn(name) ?? [],
+  );
   const isTrue = requests.some(({ macro }) => macro);
   return { isTrue, doubts: isTrue ? noDoubts : requests.flatMap(({ doubts }) => doubts) };
 }

@@ -25,7 +25,7 @@ test("--translate says how many places are left, and gives only the warnings tha
   const cwd = folder({
     "p.c": cProgram(
       `#include "start.h"`,
-      `start(); optind = 2; while (getopt(argc, argv, "a") != -1) optreset = 1;`,
+      `start(); optind = 2; while (getopt(argc, argv, "a") != -1) work(); // $OpenBSD$`,
     ),
   });
   const { stdout, stderr, status } = port(["--translate", "--js", "p.c"], { cwd });
@@ -65,6 +65,24 @@ test.needs("linux", "glibc")(
   },
 );
 
+test.needs("linux", "gcc")("--cc gives source the compiler's macros, and --name names it", () => {
+  const top = `#if defined __linux__ && ON\n#define LETTERS "l"\n#endif`;
+  const cwd = folder({ "p.c": cProgram(top, `while (getopt(argc, argv, LETTERS) != -1) {}`) });
+  for (const flags of [[], ["--translate"]]) {
+    const { stdout, stderr } = port([...flags, "--cc=gcc -DON", "--name=tool", "p.c"], { cwd });
+    assert.equal(stderr, "");
+    assert.match(stdout, /^\/\/ .* of tool,.*"l"/s);
+  }
+});
+
+test.needs(
+  "linux",
+  "coreutils",
+  "glibc",
+)("--name names a program too", () => {
+  assert.match(port(["--name=wrap", "fold"]).stdout, /^\/\/ The options of wrap,/);
+});
+
 function assertFails(line, message, status = 2) {
   const cwd = folder({ "folder.c/file": "", "argp.c": "main(c, v) { argp_parse(&argp, c, v); }" });
   const outcome = port(splitWords(line), { cwd });
@@ -79,6 +97,8 @@ for (const [line, message, status] of [
   ["-D 1=2 p.c", "-D takes NAME or NAME=VALUE, not '1=2'"],
   ["-U A=1 p.c", "-U takes a macro's name, not 'A=1'"],
   ["--dialect=musl p.c", "--dialect takes gnu or bsd, not 'musl'"],
+  ["--name= p.c", "--name takes a program's name, with no folder, not ''"],
+  ["--name=bin/p p.c", "--name takes a program's name"],
   ["-DX ls", "are for C source, which 'ls' is not"],
   ["", "missing operand PROGRAM\nTry 'getopt-port --help'"],
   ["ls cp", "extra operand 'cp'"],
@@ -92,6 +112,8 @@ for (const [line, message, status] of [
 
 for (const [line, message, status] of [
   ["--cc absent-cc ls", "absent-cc: not found\nIt needs a C compiler"],
+  ["--cc absent-cc argp.c", "absent-cc: not found\nIt needs a C compiler"],
+  ["--cc true argp.c", "true did not list its macros and its folders"],
   ["no-such-program", "no-such-program: not found", 1],
 ]) {
   test.needs("linux", "coreutils")(`it fails for: ${line}`, () =>

@@ -1,4 +1,5 @@
 // Declarations and function definitions: in a file, in a struct or in a function.
+import { isKnownWithoutHeaders } from "../standard.js";
 import type { CDeclaration, CDeclarator, CExpression, CType } from "../tree.js";
 import { asParameter, readDeclarator } from "./declarators.js";
 import { defineFunction, namelessFunction } from "./definitions.js";
@@ -131,6 +132,7 @@ export function readDeclaration(parser: Parser, isMember = false): CDeclarator[]
 
     const [kind, storage] = natureOf(parser, type, specifiers, isMember);
     const at = name?.at ?? start;
+    const isSystem = parser.code.token(at).file.isSystem === true;
     const has = (attribute: string) =>
       parser.hasAttribute(first, [attribute], specifiersEnd) ||
       parser.hasAttribute(start, [attribute]);
@@ -148,11 +150,12 @@ export function readDeclaration(parser: Parser, isMember = false): CDeclarator[]
       isExported: !parser.isInFunction && !specifiers.keywords.has("static"),
       isNoreturn: kind === "function" && saysNoreturn(parser, first),
       hasCleanup: kind === "variable" && storage === "automatic" && has("cleanup"),
-      isSystem: parser.code.token(at).file.isSystem === true,
+      isSystem,
     };
     const home = homeOf(parser, name);
-    // In C, a field is seen only after `.` or `->`.
-    const isHidden = kind === "field" && !parser.code.isCpp;
+    // In C, a field is seen only after `.` or `->`. A name such as `FILE` stays as it is without headers.
+    const isHidden =
+      kind === "field" ? !parser.code.isCpp : isSystem && isKnownWithoutHeaders(fresh.name);
     const declaration = isHidden ? fresh : home.declare(fresh);
     for (const moment of ["constructor", "destructor"] as const) {
       if (kind === "function" && has(moment))

@@ -24,6 +24,8 @@ export function defineFunction(
   const start = parser.at;
   parser.skip();
   const end = parser.at;
+  // A function of the system's is the library's, even where its header defines it.
+  if (parser.code.token(start).file.isSystem) return;
   let parsed: CBlock | undefined;
   function body(): CBlock {
     if (parsed) return parsed;

@@ -7,6 +7,8 @@ export interface Branch {
   status: "taken" | "possible" | "dead";
   /** The doubts of its own conditional and of those around it. */
   doubts: Doubts;
+  /** Whether one of those rests on a name that nothing defines, and that a build may. */
+  restsOnAbsence?: boolean;
 }
 
 interface Conditional {
@@ -14,6 +16,7 @@ interface Conditional {
   branch: Branch;
   /** The doubts of the conditions so far. */
   doubts: Doubts;
+  restsOnAbsence: boolean;
   /** Whether an earlier condition was true. */
   hasMatched: boolean;
   /** Whether all further branches are dead: a condition was true beyond doubt, or `outer` is dead. */
@@ -40,7 +43,8 @@ export class Branches {
   open(): void {
     const outer = this.current;
     const isSettled = outer.status === "dead";
-    this.#open.push({ outer, branch: dead, doubts: outer.doubts, hasMatched: false, isSettled });
+    const { doubts, restsOnAbsence = false } = outer;
+    this.#open.push({ outer, branch: dead, doubts, restsOnAbsence, hasMatched: false, isSettled });
   }
 
   /** As in C, the condition is not looked at if the branch cannot be reached. */
@@ -48,11 +52,16 @@ export class Branches {
     const conditional = this.#open.at(-1)!;
     conditional.branch = dead;
     if (conditional.isSettled) return;
-    const { isTrue, doubts } = judgeCondition();
+    const { isTrue, doubts, restsOnAbsence = false } = judgeCondition();
+    conditional.restsOnAbsence ||= restsOnAbsence;
     if (!isTrue && doubts.length === 0) return;
     const isTaken = isTrue && !conditional.hasMatched && conditional.outer.status === "taken";
     conditional.doubts = joinDoubts(conditional.doubts, doubts);
-    conditional.branch = { status: isTaken ? "taken" : "possible", doubts: conditional.doubts };
+    conditional.branch = {
+      status: isTaken ? "taken" : "possible",
+      doubts: conditional.doubts,
+      restsOnAbsence: conditional.restsOnAbsence,
+    };
     conditional.hasMatched ||= isTrue;
     conditional.isSettled = isTrue && doubts.length === 0;
   }

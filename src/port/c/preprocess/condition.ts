@@ -14,6 +14,7 @@ import type { Macros } from "./macros.js";
 export interface Verdict {
   isTrue: boolean;
   doubts: Doubts;
+  restsOnAbsence?: boolean;
 }
 
 const advice = "settle it with -D or -U";
@@ -21,7 +22,7 @@ const advice = "settle it with -D or -U";
 function doubtsAbout(name: CToken, macros: Macros): Doubts {
   const state = macros.get(name.text);
   if (state?.isKnown) return state.doubts;
-  if (standardMacros.has(name.text)) return noDoubts;
+  if (standardMacros.has(name.text) || macros.isAbsent(name.text)) return noDoubts;
   const cause = `${readable(name.text)} is unknown and counts as 0`;
   return [{ place: fileAndLine(name), cause, advice, isAboutMacro: true, macros: [name.text] }];
 }
@@ -29,7 +30,9 @@ function doubtsAbout(name: CToken, macros: Macros): Doubts {
 /** A standard macro counts as defined, unless the source has said otherwise. */
 function isDefined(name: string, macros: Macros): boolean {
   const state = macros.get(name);
-  return state?.isKnown ? state.macro !== undefined : standardMacros.has(name);
+  return state?.isKnown
+    ? state.macro !== undefined || state.isLibrarys === true
+    : standardMacros.has(name);
 }
 
 /** A name that is left after expansion is 0, unless it is a standard constant. */

@@ -129,8 +129,9 @@ export class Expander {
 
   #markedIfUnknown(token: CToken): CToken {
     const { kind, text } = token;
-    const isUnknown = kind === "name" && looksLikeMacro(text) && !this.macros.get(text)?.isKnown;
-    return isUnknown ? { ...token, mayBeMacro: true } : token;
+    if (kind !== "name" || !looksLikeMacro(text) || this.macros.isAbsent(text)) return token;
+    const state = this.macros.get(text);
+    return state?.isKnown && !state.isLibrarys ? token : { ...token, mayBeMacro: true };
   }
 
   #resultOf(name: CToken, macro: Macro, macroDoubts: Doubts, list: CToken[]): CToken[] {

@@ -1,6 +1,6 @@
 // Finds, reads and decodes source files.
 import { readFileSync, realpathSync, statSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
+import { dirname, isAbsolute, join, normalize } from "node:path";
 import { toBytes } from "../../../argv/index.js";
 import { causeOf } from "../../../host/index.js";
 import { Refusal } from "../../scan.js";
@@ -46,7 +46,20 @@ export class SourceFiles {
   /** The keys are real paths, so that a header is one file by whichever path it is reached. */
   readonly #files = new Map<string, CFile>();
 
-  constructor(private readonly folders: string[]) {}
+  readonly #systemPrefixes: string[];
+
+  constructor(
+    private readonly folders: string[],
+    private readonly systemFolders: string[],
+  ) {
+    // A relative folder is one of the project's, as in `--cc='gcc -Iinclude'`.
+    const absolute = systemFolders.filter((folder) => isAbsolute(folder));
+    this.#systemPrefixes = absolute.map((folder) => join(folder, "/"));
+  }
+
+  isSystem(path: string): boolean {
+    return this.#systemPrefixes.some((prefix) => normalize(path).startsWith(prefix));
+  }
 
   get all(): CFile[] {
     return [...this.#files.values()];
@@ -61,8 +74,15 @@ export class SourceFiles {
 
   /** The paths at which an `#include` in `from` finds this header, in the order of the search. */
   find(name: string, isQuoted: boolean, from: CFile): string[] {
-    const folders = isQuoted ? [dirname(from.path), ...this.folders] : this.folders;
+    const folders = [
+      ...(isQuoted ? [dirname(from.path)] : []),
+      ...this.folders,
+      ...this.systemFolders,
+    ];
     const paths = isAbsolute(name) ? [name] : folders.map((folder) => pathIn(folder, name));
-    return paths.filter(isFile);
+    const found = paths.filter(isFile);
+    // C++'s <cstdio> is C's <stdio.h>.
+    const inC = found.length === 0 && !isQuoted ? /^c([a-z]+)$/.exec(name)?.[1] : undefined;
+    return inC ? this.find(`${inC}.h`, false, from).filter((path) => this.isSystem(path)) : found;
   }
 }

@@ -6,9 +6,4 @@
 // goes to macros.ts. Code goes to output.ts, which has expander.ts find the macros in it, and
 // substitute.ts fills in the body of each.
 export type { Verdict } from "./condition.js";
-export {
-  Preprocessor,
-  type CSystem,
-  type Preprocessed,
-  type PreprocessorSettings,
-} from "./preprocessor.js";
+export { Preprocessor, type Preprocessed, type PreprocessorSettings } from "./preprocessor.js";

@@ -1,8 +1,15 @@
 // The macros that are defined at a point of the source, and how sure that is.
 import { joinDoubts, noDoubts, type Doubts } from "../doubts.js";
 import { isOnlyAttributes } from "../parse/index.js";
-import { gettextFunctions, idleFunctions, isStandardName } from "../standard.js";
+import {
+  gettextFunctions,
+  idleFunctions,
+  isKnownWithoutHeaders,
+  isStandardName,
+  standardMacros,
+} from "../standard.js";
 import { fileAndLine, type CToken } from "../tokens.js";
+import type { Branch } from "./branches.js";
 
 export interface Macro {
   /** They are undefined for a macro that is used without parentheses. */
@@ -17,6 +24,8 @@ export interface MacroState {
   macro: Macro | undefined;
   /** Whether a `#define` or an `#undef` of the name has been obeyed. */
   isKnown: boolean;
+  /** Whether a system header defines it, but is not obeyed, so that the name keeps its meaning. */
+  isLibrarys?: boolean;
   /** The choices that could have given the name another meaning. */
   doubts: Doubts;
   /** The definitions that those choices could have given it. */
@@ -54,20 +63,63 @@ export function isChoiceIdle(name: string, { macro, alternatives }: MacroState):
   return all.some(isGettext) || (hasBody && all.every(({ body }) => isOnlyAttributes(body)));
 }
 
+/**
+ * A standard name that is defined where the build chooses, as under `#ifndef HAVE_LIMITS_H`, is taken
+ * for a fallback for old systems, and keeps its standard meaning.
+ */
+function isFallback(name: string, { doubts, restsOnAbsence = false }: Branch): boolean {
+  return (doubts.length > 0 || restsOnAbsence) && isStandardName(name);
+}
+
+/** A compiler knows these, but does not list them among its macros. */
+const builtInPattern = /^__(has_|is_|\w*(FILE|LINE|DATE|TIME|COUNTER|INCLUDE_LEVEL)\w*__$)/;
+
+/** Only a compiler defines such a name, so no missing header could. */
+const platformPattern = /^(__\w+__|_WIN32|_WIN64|_MSC_VER)$/;
+
 export class Macros {
+  /** Whether no header so far was missing. */
+  hasSeenAllHeaders = true;
   readonly #states = new Map<string, MacroState>();
+  /** How each name stood before a system header first changed it. */
+  readonly #beforeSystem = new Map<string, MacroState | undefined>();
 
   /** `soughtFunctions` are those whose calls no macro may hide. */
-  constructor(private readonly soughtFunctions: ReadonlySet<string>) {}
+  constructor(
+    private readonly soughtFunctions: ReadonlySet<string>,
+    private readonly knowsSystem: boolean,
+  ) {}
 
   get(name: string): MacroState | undefined {
     return this.#states.get(name);
   }
 
-  define(name: CToken, rest: CToken[], doubts: Doubts): void {
-    // A standard name that is defined in a doubtful branch, as under `#ifndef HAVE_LIMITS_H`, is
-    // taken for a fallback for old systems, and keeps its standard meaning.
-    if (doubts.length > 0 && isStandardName(name.text)) return;
+  /** The name as the program itself has set it. glibc's headers define `_POSIX_C_SOURCE` too. */
+  getOwn(name: string): MacroState | undefined {
+    return this.#beforeSystem.has(name) ? this.#beforeSystem.get(name) : this.get(name);
+  }
+
+  /** Whether the name is no macro, as nothing has defined it and nothing unseen could have. */
+  isAbsent(name: string): boolean {
+    if (!this.knowsSystem || this.#states.has(name) || builtInPattern.test(name)) return false;
+    return !standardMacros.has(name) && (this.hasSeenAllHeaders || platformPattern.test(name));
+  }
+
+  /** Obeys a system header's `#define`, or with no `rest` its `#undef`. */
+  changeForSystem(name: string, rest: CToken[] | undefined): void {
+    if (!this.#beforeSystem.has(name)) this.#beforeSystem.set(name, this.get(name));
+    const macro = rest && macroOf(rest);
+    // A macro such as `isdigit` or `assert` stands for a function of the library's.
+    const isFunction = macro?.parameters !== undefined && /^[a-z]/.test(name);
+    const isKept = isFunction || isKnownWithoutHeaders(name) || this.soughtFunctions.has(name);
+    if (isKept && !macro) return;
+    const state = { isKnown: true, doubts: noDoubts, alternatives: [], isLibrarys: isKept };
+    this.#states.set(name, { ...state, macro: isKept ? undefined : macro });
+  }
+
+  define(name: CToken, rest: CToken[], branch: Branch): void {
+    const { doubts } = branch;
+    if (isFallback(name.text, branch)) return;
     // Linux's check of an array, which many programs copy, is 0 in every program that compiles.
     if (name.text === "__must_be_array" && this.get(name.text)) return;
     const isSought = ({ text }: CToken) => this.soughtFunctions.has(text);
@@ -87,11 +139,10 @@ export class Macros {
     if (state) state.alternatives = withAlternative(state, macroOf(rest));
   }
 
-  undefine(name: string, doubts: Doubts): void {
-    const keepsMeaning =
-      this.soughtFunctions.has(name) || (isStandardName(name) && doubts.length > 0);
+  undefine(name: string, branch: Branch): void {
+    const keepsMeaning = this.soughtFunctions.has(name) || isFallback(name, branch);
     if (keepsMeaning && !this.get(name)?.macro) return;
-    this.#set(name, undefined, doubts);
+    this.#set(name, undefined, branch.doubts);
   }
 
   #set(name: string, macro: Macro | undefined, doubts: Doubts): void {

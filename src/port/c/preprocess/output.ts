@@ -18,11 +18,12 @@ export class Output {
   constructor(private readonly expander: Expander) {}
 
   add(line: CToken[], branch: Branch): void {
-    const { status, doubts } = branch;
+    const { status, doubts, restsOnAbsence } = branch;
     if (status === "taken") {
       this.#openGap = undefined;
+      const isChosen = doubts.length > 0 || restsOnAbsence;
       for (const token of line) {
-        this.#waiting.push(doubts.length > 0 ? { ...token, doubts } : token);
+        this.#waiting.push(isChosen ? { ...token, doubts, isChosenByBuild: true } : token);
       }
     } else if (status === "possible") {
       if (this.#openGap !== branch) this.addGap(gapAt(line[0]!, doubts, []));

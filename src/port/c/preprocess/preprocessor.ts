@@ -5,6 +5,7 @@ import { Refusal } from "../../scan.js";
 import { joinDoubts, noDoubts } from "../doubts.js";
 import { limits, pastLimit } from "../limits.js";
 import { standardHeaders } from "../standard.js";
+import type { CSystem } from "../system.js";
 import { gapAt, fileAndLine, spellTokens, tokenise, type CFile, type CToken } from "../tokens.js";
 import { Branches, type Branch } from "./branches.js";
 import { judgeCondition, type Verdict } from "./condition.js";
@@ -27,14 +28,6 @@ export interface Preprocessed {
   hasSystemHeaders: boolean;
 }
 
-/** What a compiler says of itself. */
-export interface CSystem {
-  /** Its folders of headers, in the order of the search. */
-  folders: string[];
-  /** The `#define` lines of its own macros. */
-  macros: string;
-}
-
 export interface PreprocessorSettings {
   /** The folders that `-I` names. */
   folders: string[];
@@ -47,6 +40,13 @@ export interface PreprocessorSettings {
 
 const taken: Branch = { status: "taken", doubts: noDoubts };
 const certainlyTrue: Verdict = { isTrue: true, doubts: noDoubts };
+
+/** The header that `"x.h"` or `<x.h>` names. */
+function headerIn(tokens: CToken[]): { name: string; isQuoted: boolean } {
+  const spelled = spellTokens(tokens.filter(({ kind }) => kind !== "gap"));
+  const bytes = /^(?:"([^"]*)"|<([^>]*)>)/.exec(spelled)?.slice(1).join("") ?? spelled;
+  return { name: fromBytes(Buffer.from(bytes, "latin1")), isQuoted: !spelled.startsWith("<") };
+}
 
 export class Preprocessor {
   readonly #macros: Macros;
@@ -66,11 +66,11 @@ export class Preprocessor {
 
   constructor({ folders, system, soughtFunctions, unreadHeader }: PreprocessorSettings) {
     this.#system = system;
-    this.#macros = new Macros(soughtFunctions);
+    this.#macros = new Macros(soughtFunctions, system !== undefined);
     this.#expander = new Expander(this.#macros);
     this.#output = new Output(this.#expander);
     this.#unreadHeader = unreadHeader;
-    this.#files = new SourceFiles(folders);
+    this.#files = new SourceFiles(folders, system?.folders ?? []);
   }
 
   /** The `directives` are obeyed before the file's first line. */
@@ -123,12 +123,31 @@ export class Preprocessor {
     const guard = this.#guards.get(directive.file);
     const isOpenGuard = guard?.test === line && !this.#macros.get(guard.name)?.macro;
     if (directive.text === "else" || isOpenGuard) return certainlyTrue;
-    let condition = line.slice(2);
+    let condition = this.#withIncludesAnswered(line.slice(2));
     if (directive.text.endsWith("def")) {
       const words = directive.text.endsWith("ndef") ? ["!", "defined"] : ["defined"];
       condition = [...words.map((text) => ({ ...directive, text })), ...condition.slice(0, 1)];
     }
-    return judgeCondition(directive, condition, this.#macros, this.#expander);
+    const { isTrue, doubts } = judgeCondition(directive, condition, this.#macros, this.#expander);
+    if (directive.file.isSystem) return { isTrue, doubts: noDoubts };
+    const isAbsent = ({ kind, text }: CToken) =>
+      kind === "name" && text !== "defined" && this.#macros.isAbsent(text);
+    return { isTrue, doubts, restsOnAbsence: line.slice(2).some(isAbsent) };
+  }
+
+  /** Replaces each `__has_include(<x.h>)` by 1 or 0, if the system's folders are known. */
+  #withIncludesAnswered(condition: CToken[]): CToken[] {
+    const isQuestion = ({ text }: CToken, nth: number) =>
+      text === "__has_include" &&
+      /^\([<"]/.test(`${condition[nth + 1]?.text}${condition[nth + 2]?.text}`);
+    const start = this.#system ? condition.findIndex(isQuestion) : -1;
+    const end = condition.findIndex(({ text }, nth) => text === ")" && nth > start);
+    if (start < 0 || end < 0) return condition;
+    const { name, isQuoted } = headerIn(condition.slice(start + 2, end));
+    const question = condition[start]!;
+    const text = this.#files.find(name, isQuoted, question.file).length > 0 ? "1" : "0";
+    const rest = this.#withIncludesAnswered(condition.slice(end + 1));
+    return [...condition.slice(0, start), { ...question, kind: "number", text }, ...rest];
   }
 
   #obey(line: CToken[], branch: Branch): void {
@@ -147,9 +166,11 @@ export class Preprocessor {
   #changeMacro(change: "define" | "undef", name: CToken, rest: CToken[], branch: Branch): void {
     const { status, doubts } = branch;
     this.#output.flush();
-    if (status === "taken") {
-      if (change === "define") this.#macros.define(name, rest, doubts);
-      else this.#macros.undefine(name.text, doubts);
+    if (name.file.isSystem) {
+      this.#macros.changeForSystem(name.text, change === "define" ? rest : undefined);
+    } else if (status === "taken") {
+      if (change === "define") this.#macros.define(name, rest, branch);
+      else this.#macros.undefine(name.text, branch);
     } else {
       if (change === "define") this.#macros.defineAlternative(name.text, rest, doubts);
       else this.#macros.doubt(name.text, doubts);
@@ -167,23 +188,25 @@ export class Preprocessor {
 
   #include(directive: CToken, operand: CToken[], branch: Branch): void {
     const tokens = operand[0]!.kind === "name" ? this.#expander.expand(operand) : operand;
-    const spelled = spellTokens(tokens.filter(({ kind }) => kind !== "gap"));
-    const bytes = /^(?:"([^"]*)"|<([^>]*)>)/.exec(spelled)?.slice(1).join("") ?? spelled;
-    const name = fromBytes(Buffer.from(bytes, "latin1"));
-    const isQuoted = !spelled.startsWith("<");
+    const { name, isQuoted } = headerIn(tokens);
     const paths = this.#files.find(name, isQuoted, directive.file);
     if (directive.text === "include_next") {
       paths.splice(0, paths.lastIndexOf(directive.file.path) + 1);
     }
     const isUnread = basename(name) === this.#unreadHeader;
-    if (branch.status === "taken") {
+    if (branch.status === "taken" && !directive.file.isSystem) {
       this.#headers.push({ name, isQuoted, isMissing: !paths[0] && !isUnread });
     }
     if (isUnread) return;
 
     // If a doubtful macro names the header, all that the header holds is as doubtful.
     const doubts = tokens.reduce((all, token) => joinDoubts(all, token.doubts), branch.doubts);
-    if (paths[0]) return this.#readHeader(directive, paths[0], { ...branch, doubts });
+    const isSystem = paths[0] ? this.#files.isSystem(paths[0]) : directive.file.isSystem;
+    if (paths[0] && !isSystem) return this.#readHeader(directive, paths[0], { ...branch, doubts });
+    if (isSystem && branch.status === "taken")
+      return paths[0] ? this.#readHeader(directive, paths[0], taken) : undefined;
+    this.#macros.hasSeenAllHeaders = false;
+    if (isSystem) return this.#output.addGap(gapAt(directive, doubts));
     const standIn = standardHeaders.get(name);
     if (standIn) return this.#read(tokenise(`<${name}>`, standIn), { ...branch, doubts });
     const doubt = {
@@ -196,6 +219,7 @@ export class Preprocessor {
 
   #readHeader(directive: CToken, path: string, branch: Branch): void {
     const file = this.#files.read(path);
+    file.isSystem = this.#files.isSystem(path);
     if (!this.#guards.has(file)) this.#guards.set(file, guardOf(file));
     const guard = this.#guards.get(file);
     // Lines that stand before the guard are read at every inclusion.
