@@ -9,6 +9,7 @@ const windowsChecks = [
   { line: "argv.cjs @C:\\absent", output: /C:\\absent: no such file or directory/, status: 1 },
   // 512 is the number of words that child.js sends through joinWords.
   { line: "child.js", output: /^512 \["","loop.js: invalid option -- 'z'\\n"\]\n$/ },
+  { line: "closed-pipe.js", output: /^141\n$/ },
 ];
 
 /** Writes C:\outer.rsp, which includes a UTF-16 file from a folder with a space in its name. */

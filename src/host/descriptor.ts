@@ -17,14 +17,27 @@ export function whenReady(transfer: () => number): number {
   }
 }
 
-/** `fs.writeSync`, which may take only some of the bytes. */
-export type WriteSync = (fd: number, bytes: Uint8Array, offset: number) => number;
+export function bytesOf(data: string | Uint8Array): Uint8Array {
+  return typeof data === "string" ? Buffer.from(data) : data;
+}
+
+/** `fs.writeSync`, which returns how many bytes it took. That may be only some of them. */
+export type WriteSync = (fd: number, data: string | Uint8Array) => number;
 
 /** Writes every byte before it returns. Returns the error, if the write fails. */
-export function writeAll(writeSync: WriteSync, fd: number, bytes: Uint8Array): Error | undefined {
+export function writeAll(
+  writeSync: WriteSync,
+  fd: number,
+  data: string | Uint8Array,
+): Error | undefined {
+  let rest = data;
   try {
-    let written = 0;
-    while (written < bytes.length) written += whenReady(() => writeSync(fd, bytes, written));
+    while (rest.length > 0) {
+      const taken = whenReady(() => writeSync(fd, rest));
+      // A text is encoded here only after a short write. In the benchmark, to encode every line
+      // makes `fputs` about a fifth slower.
+      rest = taken === Buffer.byteLength(rest) ? "" : bytesOf(rest).subarray(taken);
+    }
     return undefined;
   } catch (error) {
     return error as Error;

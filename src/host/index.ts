@@ -13,6 +13,6 @@ export { causeOf, codeOf, isClosedPipe } from "./cause.js";
 export { isPosixlyCorrect, environmentVariable, mayReadVariable } from "./environment.js";
 export { rawWords, readUpTo } from "./read.js";
 export { beforeEnding, exit, exitAfter } from "./exit.js";
-export { writeAll } from "./descriptor.js";
+export { writeAll, type WriteSync } from "./descriptor.js";
 export { listFolder } from "./folder.js";
 export { print, terminalColumns, write, writeToStderr } from "./write.js";

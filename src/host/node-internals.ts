@@ -1,5 +1,5 @@
 // Every use of something private to Node or Bun. Each function still returns if that is gone.
-import type { WriteSync } from "./descriptor.js";
+import { bytesOf, type WriteSync } from "./descriptor.js";
 import { host, type HostProcess, type HostStream } from "./process.js";
 
 /**
@@ -48,9 +48,10 @@ export function earlyFs(): { writeSync: WriteSync } | undefined {
   try {
     const { binding } = host.process as { binding(name: string): NodeBinding };
     const { writeBuffer } = binding("fs");
-    const writeSync: WriteSync = (fd, bytes, offset) => {
+    const writeSync: WriteSync = (fd, data) => {
+      const bytes = bytesOf(data);
       const failure: { errno?: number } = {};
-      const count = writeBuffer(fd, bytes, offset, bytes.length - offset, null, undefined, failure);
+      const count = writeBuffer(fd, bytes, 0, bytes.length, null, undefined, failure);
       if (!failure.errno) return count;
       const [code, words] = binding("uv").getErrorMap().get(failure.errno) ?? ["UNKNOWN", "failed"];
       throw Object.assign(new Error(`${code}: ${words}, write`), failure, { code });

@@ -26,7 +26,7 @@ let fs: { writeSync: WriteSync } | undefined;
 export function write(stream: HostStream, data: string | Uint8Array): Error | undefined {
   if (mayBypass(stream)) {
     fs ??= host.process!.getBuiltinModule?.("fs") ?? earlyFs();
-    if (fs) return writeAll(fs.writeSync, stream.fd!, Buffer.from(data));
+    if (fs) return writeAll(fs.writeSync, stream.fd!, data);
   }
   makeBlocking(stream);
   stream.write(data);

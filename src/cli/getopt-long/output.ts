@@ -1,6 +1,6 @@
 // Writes straight to the descriptors. Setting up process.stdout would take longer than the scan.
 import { closeSync, openSync, writeSync } from "node:fs";
-import { causeOf, isClosedPipe, writeAll } from "../../host/index.js";
+import { causeOf, isClosedPipe, writeAll, type WriteSync } from "../../host/index.js";
 import type { Printout } from "./types.js";
 
 const STDIN = 0;
@@ -16,7 +16,7 @@ function dieOfClosedPipe(): void {
 
 /** Writes all of `text`. If that fails, it returns the cause, in the words of C's `strerror`. */
 function writeText(fd: number, text: string): string | undefined {
-  const error = writeAll(writeSync, fd, Buffer.from(text, "latin1"));
+  const error = writeAll(writeSync as WriteSync, fd, Buffer.from(text, "latin1"));
   if (!error) return undefined;
   if (isClosedPipe(error) && !isWindows) dieOfClosedPipe();
   return causeOf(error).replace(/^./, (first) => first.toUpperCase());
