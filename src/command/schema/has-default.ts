@@ -23,6 +23,7 @@ function zodLayers(schema: any): ZodLayer[] {
   }
   // zod 3 says "ZodDefault" where zod 4 says "default".
   const kind = definition.typeName?.replace("Zod", "").toLowerCase() ?? definition.type;
+  // A brand changes only the type. zod 3 keeps the schema under it in `type`.
   if (kind === "branded") return zodLayers(definition.type);
   const inner = definition.in ?? definition.innerType ?? definition.schema ?? definition.getter?.();
   return [{ kind, definition }, ...zodLayers(inner)];
