@@ -79,8 +79,11 @@ export function testOutput(title, start, env = {}) {
     });
 
     test(`${mode}: an exit handler may write, and choose the status`, () => {
-      const handler = `process.on("exit", () => { fputs("b".repeat(2e5)); fputs("c"); exit(7); });`;
-      for (const ending of ["", "exit(2);"]) {
+      for (const [ending, lastEnding] of [
+        ["", "process.exit(7);"],
+        ["exit(2);", "exit(7);"],
+      ]) {
+        const handler = `process.on("exit", () => { fputs("b".repeat(2e5)); fputs("c"); ${lastEnding} });`;
         const body = `${handler} ${setUp} fputs("a"); ${ending}`;
         assertPrints(intoSlowPipe, body, "a(b)*200000c", 7);
       }

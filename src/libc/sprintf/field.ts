@@ -20,7 +20,7 @@ export function signOf(isNegative: boolean, { flags }: FieldSpec): string {
 /** Fills the width with spaces. As in C, the width is a count of bytes. */
 export function padText(text: string, { flags, width }: FieldSpec): string {
   if (width === 0) return text;
-  const spaces = " ".repeat(Math.max(width - new TextEncoder().encode(text).length, 0));
+  const spaces = " ".repeat(Math.max(width - Buffer.byteLength(text), 0));
   return flags.includes("-") ? text + spaces : spaces + text;
 }
 
