@@ -27,7 +27,7 @@ const parts = {
     sources: "command/{values,conversion,schema/*}",
     tests: ["command/parse", "command/schema", "command/show"],
   },
-  libc: { sources: "libc/*", tests: ["libc"] },
+  libc: { sources: "libc/**/*", tests: ["libc", "host"] },
   port: { sources: "port/**/*", tests: ["port", "port/random"] },
 };
 

@@ -51,7 +51,7 @@ export function fputs(
   if (error && isClosedPipe(error)) exitProcess(closedPipeStatus);
 }
 
-/** Runs before the program's own "exit" handlers, whose output is then written at once. */
+/** Runs at an uncaught error, or before the program's "exit" handlers. Later output is not held. */
 function endBuffering(): void {
   const error = buffer?.flush();
   buffer = undefined;
