@@ -10,7 +10,7 @@ const values = ["1", "value", "value", "a=b", "-5", "-", "--", ""];
 const unknownOptions = ["-Z", "-?", "-9", "--unknown", "--unknown=1"];
 
 /** The optstring's letters, in the form of a table's entries. */
-function lettersAsEntries(optstring: string): CaseEntry[] {
+export function lettersAsEntries(optstring: string): CaseEntry[] {
   const declarations = lettersOf(optstring).matchAll(/([^:;])(:{0,2})/gu);
   return Array.from(declarations, ([, name, colons]) => ({ name: name!, has_arg: colons!.length }));
 }

@@ -6,6 +6,8 @@
 // A variable of type Case is called `scan`, because `case` is a keyword. notation.ts reads and writes
 // a case as text. judges.ts says which C library each dialect is compared with.
 //
+// programs/ has another job: it compares two whole programs, an old one and its rewrite.
+//
 // This index lists what getopt-compare, the tests and the scripts may use.
 export { emptyCase, type Case } from "./case.js";
 export { compare, compareMany, type Comparison } from "./compare.js";
@@ -23,6 +25,7 @@ export {
 } from "./notation.js";
 export { traceOurs } from "./ours.js";
 export { connectToProbe, probeSource, type Probe, type ProbeMode } from "./probe.js";
+export * from "./programs/index.js";
 export { Random } from "./random.js";
 export { readSuite } from "./suite.js";
 export { activeFields, callFields, formatTrace } from "./trace.js";

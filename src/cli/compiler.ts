@@ -5,8 +5,7 @@ import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { getSystemErrorMap } from "node:util";
-import { splitWords } from "../argv/index.js";
-import { MisuseError } from "./misuse.js";
+import { commandWords } from "./command-words.js";
 
 /** There is no C compiler. `runMain` adds `compilerAdvice` to the message. */
 export class CompilerError extends Error {}
@@ -70,13 +69,24 @@ function temporaryFolder(name: string): string {
   }
 }
 
+/**
+ * A linker takes from a library only what the files before it need, so the libraries must follow the
+ * source. The words after the first library go with it, so that flags such as -Wl,-Bdynamic keep
+ * their order.
+ */
+function splitAtLibraries(compiler: string[]): [command: string[], libraries: string[]] {
+  const first = compiler.findIndex((word, index) => index > 0 && /^-l|^[^-].*\.(a|so)$/.test(word));
+  return first < 0 ? [compiler, []] : [compiler.slice(0, first), compiler.slice(first)];
+}
+
 /** Compiles one C file into a temporary folder of its own, and returns the path of the result. */
 export async function compile(compiler: string[], source: URL, flags: string[]): Promise<string> {
   const file = fileURLToPath(source);
   // getopt-compare expects messages to start with "prog", which its cases pass as argv[0]. A BSD
   // library prints the executable's name instead of argv[0], so that must be "prog" too.
   const output = join(temporaryFolder(basename(file, ".c")), "prog");
-  const end = await execute([...compiler, "-o", output, file, ...flags]);
+  const [command, libraries] = splitAtLibraries(compiler);
+  const end = await execute([...command, "-o", output, file, ...libraries, ...flags]);
   if (!end.failure && existsSync(output)) return output;
 
   if (!end.hasStarted) throw new CompilerError(`${compiler[0]}: ${end.failure}`);
@@ -95,13 +105,5 @@ or name another with --cc.`;
 
 /** Reads the value of --cc: the path of a compiler, or else a command with its flags. */
 export function compilerWords(cc: string | undefined): string[] {
-  if (cc === undefined) return ["cc"];
-  if (existsSync(cc)) return [cc];
-  try {
-    const words = splitWords(cc);
-    if (words[0]) return words;
-  } catch {
-    // An unclosed quote gets the same message as an empty command.
-  }
-  throw new MisuseError(`--cc takes a command, not '${cc}'`);
+  return cc === undefined ? ["cc"] : commandWords("--cc", cc);
 }

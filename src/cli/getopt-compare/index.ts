@@ -3,11 +3,15 @@
 // This folder reads the command line (request.ts), compiles the "probe", a C program that calls the
 // system's getopt (build-probe.ts), and runs the cases (runs.ts). side-by-side.ts and wording.ts make
 // the text that is printed.
+//
+// With --from and --to it runs two programs instead, and needs no probe. The files named programs*.ts
+// read those options, and print that report.
 import { isatty } from "node:tty";
 import { environmentVariable } from "../../host/index.js";
 import { compilerWords } from "../compiler.js";
 import { runMain, show } from "../main.js";
 import { buildProbe } from "./build-probe.js";
+import { runPrograms } from "./programs.js";
 import { readRequest } from "./request.js";
 import { runComparison } from "./runs.js";
 
@@ -17,9 +21,11 @@ await runMain("getopt-compare", async (args) => {
     show(request.text);
     return 0;
   }
+  const colour = isatty(1) && !environmentVariable("NO_COLOR");
+  if ("programs" in request) return runPrograms(request, colour);
+
   const { selection, dialect, cc, json } = request;
   const probe = await buildProbe(compilerWords(cc));
-  const colour = isatty(1) && !environmentVariable("NO_COLOR");
   const print = json ? () => {} : show;
   const report = await runComparison(selection, { probe, cc, dialect, colour, print });
   if (json) show(`${JSON.stringify({ library: probe.library, ...report })}\n`);

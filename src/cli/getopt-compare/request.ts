@@ -13,6 +13,13 @@ import { isPosixlyCorrect } from "../../host/index.js";
 import { GetOpt, required_argument } from "../../index.js";
 import { MisuseError, OptionMisuseError } from "../misuse.js";
 import { version } from "../version.js";
+import {
+  applyProgramsOption,
+  programsOptions,
+  programsRequestOf,
+  type ProgramsOptions,
+  type ProgramsRequest,
+} from "./programs-request.js";
 import { usage } from "./usage.js";
 
 /** Which cases to compare. */
@@ -47,7 +54,14 @@ interface CompareOptions {
   dialect: DialectName;
   cc?: string;
   json: boolean;
+  /** What --from, --to and the options that go with them say. */
+  programs?: ProgramsOptions;
 }
+
+type AnyCompareRequest = CompareRequest | ProgramsRequest | { text: string };
+
+/** These have no meaning with --from and --to. Each is listed by what a `GetOpt` returns for it. */
+const libraryOnlyOptions = ["suite", "cc", "dialect", "edit", "posix", "q"];
 
 const commandOptions = [
   { name: "suite" },
@@ -60,7 +74,7 @@ const commandOptions = [
 ];
 
 /** Returns what to compare, or else the text of the help or the version. */
-export function readRequest(args: string[]): CompareRequest | { text: string } {
+export function readRequest(args: string[]): AnyCompareRequest {
   try {
     return readArguments(args);
   } catch (error) {
@@ -68,27 +82,40 @@ export function readRequest(args: string[]): CompareRequest | { text: string } {
   }
 }
 
-function readArguments(args: string[]): CompareRequest | { text: string } {
+function readArguments(args: string[]): AnyCompareRequest {
   const given: CompareOptions = { dialect: "gnu", json: false };
   const g = new GetOpt(["getopt-compare", ...args], `${caseLetters}hV`, [
     ...caseOptions,
     ...commandOptions,
+    ...programsOptions,
   ]);
+  const seen: (string | number)[] = [];
   for (const { opt, optarg, error } of g) {
     if (error) throw new OptionMisuseError(error.message);
     if (opt === "h") return { text: usage };
     if (opt === "V") return { text: version("getopt-compare") };
+    seen.push(opt);
     if (opt === "suite") given.suite = true;
     else if (opt === "random") given.random = wholeNumber("--random", optarg!, 1);
     else if (opt === "seed") given.seed = wholeNumber("--seed", optarg!, 0);
     else if (opt === "cc") given.cc = optarg!;
     else if (opt === "dialect") given.dialect = parseDialect(optarg!);
     else if (opt === "json") given.json = true;
-    else {
+    else if (programsOptions.some(({ name }) => name === opt)) {
+      applyProgramsOption((given.programs ??= { ignored: [] }), opt, optarg!);
+    } else {
       given.scan ??= emptyCase();
       applyOption(given.scan, opt, optarg);
       if (opt === "o" || opt === "l") given.declaresOptions = true;
     }
+  }
+  if (given.programs) {
+    const misplaced = libraryOnlyOptions.find((name) => seen.includes(name));
+    const dashes = misplaced === "q" ? "-" : "--";
+    if (misplaced) throw new MisuseError(`${dashes}${misplaced} does not go with --from and --to`);
+    // A "--" with nothing after it asks for the line with no words.
+    const hasLine = g.operands.length > 0 || args.at(-1) === "--";
+    return programsRequestOf(given.programs, given, hasLine ? g.operands : undefined);
   }
   const { dialect, cc, json } = given;
   return { selection: selectCases(given, g.operands), dialect, cc, json };
@@ -109,7 +136,9 @@ function selectCases(given: CompareOptions, words: string[]): CaseSelection {
     posixlyCorrect: given.scan.posixlyCorrect || isPosixlyCorrect(),
   };
   if (Boolean(suite) === Boolean(scan ?? random)) {
-    throw new MisuseError("give either one case with -o or -l, or --suite, or --random");
+    throw new MisuseError(
+      "give either one case with -o or -l, or --suite, or --random, or --from and --to",
+    );
   }
   if (seed !== undefined && !random) throw new MisuseError("--seed goes with --random");
   if (scan && !random) return { kind: "one", scan: { ...scan, words } };

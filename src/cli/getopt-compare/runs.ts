@@ -88,7 +88,7 @@ async function runOne(context: CompareContext, scan: Case): Promise<CompareRepor
 
 async function runSuite(context: CompareContext): Promise<CompareReport> {
   const { probe, print } = context;
-  const printDifference = differencePrinter(context);
+  const printer = differencePrinter(context);
   const comparisons: Comparison[] = [];
   const differences = [];
   const behaviours: BehaviourTally[] = [];
@@ -102,13 +102,14 @@ async function runSuite(context: CompareContext): Promise<CompareReport> {
       ofBehaviour.push(comparison);
       if (comparison.differences.length === 0) continue;
       const name = names.get(comparison.scan);
-      printDifference(`${behaviour}: ${name} (${comparison.differences.join(", ")})`, comparison);
+      printer.add(`${behaviour}: ${name} (${comparison.differences.join(", ")})`, comparison);
       differences.push({ behaviour, name, ...differingCase(context, comparison) });
     }
     comparisons.push(...ofBehaviour);
     behaviours.push({ name: behaviour, ...tallyOf(ofBehaviour), fields: fieldsOf(ofBehaviour) });
   }
 
+  printer.finish();
   const tally = tallyOf(comparisons);
   if (tally.different > 0) print("\n");
   print(behaviourTable(behaviours));
@@ -130,7 +131,7 @@ async function runRandom(
   const { probe, print, dialect } = context;
   if (program) checkCanRun(probe, program);
   const cases = program ? everydayCases(program, count, seed) : randomCases(count, seed, dialect);
-  const printDifference = differencePrinter(context);
+  const printer = differencePrinter(context);
   const differences: DifferingCase[] = [];
   const sample: Comparison[] = [];
   const tally = emptyTally();
@@ -147,13 +148,14 @@ async function runRandom(
     addToTally(tally, comparison);
     if (sample.length < sampleSize) sample.push(comparison);
     if (comparison.differences.length > 0) {
-      printDifference(comparison.differences.join(", "), comparison);
+      printer.add(comparison.differences.join(", "), comparison);
       differences.push(differingCase(context, comparison));
     }
     const { cases: done, different } = tally;
     if (done % 100 === 0) progress(`${done} of ${count - skipped}, ${different} different`);
   }
 
+  printer.finish();
   print(summaryOf(tally, skipped, `random cases (seed ${seed})`, probe.library));
   const betterDialect = await suggestDialect(context, sample);
   return { ...tally, skipped: skipped || undefined, seed, differences, betterDialect };
@@ -170,19 +172,29 @@ function differingCase(context: CompareContext, comparison: Comparison): Differi
   return { fields, misread: misreading !== null, command: commandFor(context, scan) };
 }
 
-/** Returns a function that prints a differing case as lines for a shell: comments, and a command. */
+/**
+ * Prints differing cases as lines for a shell: comments, and a command. The misread cases matter most,
+ * so they wait for `finish`, which puts them next to the summary.
+ */
 function differencePrinter(context: CompareContext) {
   const { cc = "", print, probe } = context;
   const usesVariable = cc.length > longestRepeatedCc;
+  const misreadings: string[] = [];
   let isFirst = true;
-  return (title: string, { scan, misreading }: Comparison): void => {
-    if (usesVariable && isFirst) print(`compiler=${joinWords([cc])}\n`);
-    isFirst = false;
-    if (misreading) print(`# ${describeMisreading(misreading, probe.library)}\n`);
-    const command = usesVariable
-      ? `getopt-compare --cc "$compiler" ${joinWords(formatCase(scan))}`
-      : commandFor(context, scan);
-    print(`# ${title}\n${command}\n`);
+  return {
+    add(title: string, { scan, misreading }: Comparison): void {
+      if (usesVariable && isFirst) print(`compiler=${joinWords([cc])}\n`);
+      isFirst = false;
+      const command = usesVariable
+        ? `getopt-compare --cc "$compiler" ${joinWords(formatCase(scan))}`
+        : commandFor(context, scan);
+      const text = `# ${title}\n${command}\n`;
+      if (!misreading) print(text);
+      else misreadings.push(`# ${describeMisreading(misreading, probe.library)}\n${text}`);
+    },
+    finish(): void {
+      for (const text of misreadings) print(text);
+    },
   };
 }
 
@@ -199,6 +211,10 @@ async function suggestDialect(
   for await (const comparison of compare(context.probe, cases)) addToTally(there, comparison);
   if (!isBetter(there, here)) return undefined;
   const score = `${there.misread} of ${there.cases} misread, ${there.different} different`;
-  context.print(`The ${dialect} dialect fits it better (${score}): try --dialect=${dialect}.\n`);
+  context.print(
+    there.misread < here.misread
+      ? `The ${dialect} dialect fits it better (${score}): try --dialect=${dialect}.\n`
+      : `The ${dialect} dialect misreads as many, and only differs less (${score}).\n`,
+  );
   return dialect;
 }

@@ -1,0 +1,21 @@
+// Compares an old program with its rewrite, by running both on the same command lines.
+// Start reading at compare.ts, which uses these parts:
+//
+//   table.ts      reads the options that `getopt-port --json` prints
+//   lines.ts      makes up lines for those options, and spelling.ts writes them as words
+//   command.ts    finds a program's files, and the names that it may call itself by
+//   lanes.ts      gives each run a fresh copy of the user's folder (folder.ts)
+//   run.ts        runs one process within its limits, and reads its output (pipes.ts)
+//   verdict.ts    says whether and where two runs differ, with a short diff (excerpt.ts)
+//   shrink.ts     cuts a differing line down
+//
+// This index lists what getopt-compare, the tests and the scripts may use.
+export {
+  comparePrograms,
+  type ComparedLines,
+  type LineFinding,
+  type ProgramsReport,
+  type ProgramsSettings,
+} from "./compare.js";
+export { readTable } from "./table.js";
+export { ignorableParts, type IgnorablePart, type PartDifference } from "./verdict.js";

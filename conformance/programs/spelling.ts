@@ -1,0 +1,87 @@
+// A made-up line is a list of items, which say what it means. This file writes them as words.
+import { findLongOptions, no_argument, required_argument } from "../../src/core/index.js";
+import type { Case } from "../case.js";
+import { lettersAsEntries } from "../everyday.js";
+import type { Random } from "../random.js";
+
+/** One of a program's options, with all the names that mean it. */
+export interface ProgramOption {
+  /** Such as ["-w", "--width"]. A letter comes first. */
+  names: string[];
+  has_arg: number;
+}
+
+/** An option under one of its names. */
+export interface OptionItem {
+  option: ProgramOption;
+  name: string;
+  value: string | undefined;
+}
+
+/** An option, or a word that is written as it stands: an operand, "--" or a mistake. */
+export type LineItem = OptionItem | string;
+
+export function optionsOf({ optstring, table }: Case): ProgramOption[] {
+  const letters = lettersAsEntries(optstring).filter(({ name }) => name !== "-");
+  const options = letters.map(({ name, has_arg }) => ({ names: [`-${name}`], has_arg }));
+  for (const { name, has_arg, val, cell } of table ?? []) {
+    const letter = options.find(({ names }) => cell === undefined && names[0] === `-${val}`);
+    if (letter?.has_arg === has_arg) letter.names.push(`--${name}`);
+    else options.push({ names: [`--${name}`], has_arg });
+  }
+  return options;
+}
+
+const isLong = (name: string) => name.startsWith("--");
+
+/**
+ * Writes the value in the same word as the name, if getopt allows that. A value with a slash never
+ * follows a letter so: a program that misread `-xdir/a` as a cluster could find the path `/a` in it.
+ */
+export function plainWords(item: LineItem): string[] {
+  if (typeof item === "string") return [item];
+  const { name, value, option } = item;
+  if (value === undefined) return [name];
+  if (isLong(name)) return [`${name}=${value}`];
+  if (value !== "" && !value.includes("/")) return [name + value];
+  return option.has_arg === required_argument ? [name, value] : [name];
+}
+
+/** The name, or now and then an abbreviation that can mean nothing else. */
+function abbreviated(random: Random, { table }: Case, name: string): string {
+  const characters = [...name];
+  const start = characters.slice(0, 1 + random.below(characters.length)).join("");
+  return random.oneIn(3) && findLongOptions(table!, start, true).length === 1 ? start : name;
+}
+
+function optionWords(random: Random, program: Case, item: OptionItem): string[] {
+  const { value, option } = item;
+  const name = isLong(item.name)
+    ? `--${abbreviated(random, program, item.name.slice(2))}`
+    : item.name;
+  const isApart = value !== undefined && option.has_arg === required_argument && random.oneIn(2);
+  const [first, ...rest] = (isApart ? [name, value] : plainWords({ ...item, name })) as [string];
+  if (isLong(first) && !first.includes("/") && random.oneIn(2)) {
+    if (program.longOnly) return [first.slice(1), ...rest];
+    if (program.optstring.includes("W;")) return ["-W", first.slice(2), ...rest];
+  }
+  return [first, ...rest];
+}
+
+function isLetter(item: LineItem | undefined): item is OptionItem {
+  return typeof item === "object" && !isLong(item.name);
+}
+
+/** Writes the items in any of the ways that getopt allows. */
+export function randomWords(random: Random, program: Case, items: LineItem[]): string[] {
+  const words: string[] = [];
+  for (const [index, item] of items.entries()) {
+    const next = typeof item === "string" ? [item] : optionWords(random, program, item);
+    const previous = items[index - 1];
+    const canCluster =
+      isLetter(item) && isLetter(previous) && previous.option.has_arg === no_argument;
+    if (canCluster && random.oneIn(2)) next[0] = words.pop() + next[0]!.slice(1);
+    words.push(...next);
+  }
+  return words;
+}
