@@ -2,7 +2,8 @@
 // Start reading at compare.ts, which uses these parts:
 //
 //   table.ts      reads the options that `getopt-port --json` prints
-//   lines.ts      makes up lines for those options, and spelling.ts writes them as words
+//   lines.ts      makes up lines for those options, with the values to try from trials.ts
+//   spelling.ts   writes such a line as words
 //   command.ts    finds a program's files, and the names that it may call itself by
 //   lanes.ts      gives each run a fresh copy of the user's folder (folder.ts)
 //   run.ts        runs one process within its limits, and reads its output (pipes.ts)

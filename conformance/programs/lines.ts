@@ -1,19 +1,21 @@
 // Makes up command lines for a program, knowing only its options and the names in its folder.
 //
 // Random words would seldom get past a program's checks. So each line starts from one that the old
-// program has accepted, and tries one new thing on it: a value, other operands, or a mistake.
-import { no_argument, optional_argument, required_argument } from "../../src/core/index.js";
+// program has accepted, and tries something new on it: more options, other operands, or a mistake.
+import { no_argument, required_argument } from "../../src/core/index.js";
 import type { Case } from "../case.js";
 import { Random } from "../random.js";
 import type { FolderContents } from "./folder.js";
 import {
   optionsOf,
   plainWords,
+  randomItem,
   randomWords,
   type LineItem,
   type OptionItem,
   type ProgramOption,
 } from "./spelling.js";
+import { TrialDeck, type OptionTrial } from "./trials.js";
 import type { LineVerdict } from "./verdict.js";
 
 /** A line's meaning, before it is given an order and a spelling. */
@@ -28,10 +30,11 @@ export interface MadeLine {
   items: LineItem[];
   /** It is absent if no further line should start from this one. */
   plan?: LinePlan;
+  trials?: OptionTrial[];
 }
 
 export const plainValue = "1";
-const smallNumbers = [plainValue, "2", "3", "8"];
+const smallNumbers = [plainValue, "3"];
 /** Parsers differ on these. The last four stand on each side of the limits of a C int. */
 // prettier-ignore
 const oddNumbers = [
@@ -41,8 +44,8 @@ const texts = ["text", "Two words", "it's 5%s", "a,b=c", "", "-"];
 const missingFile = "missing.txt";
 const unknownOptions = ["-Z", "-9", "-?", "--unknown", "--unknown=1"];
 
-/** A line with more options than this is not built on, so that lines stay short. */
-const mostOptions = 5;
+/** What is done to an accepted line. A choice that stands twice is twice as likely. */
+const changes = [...Array<string>(6).fill("trials"), "operands", "operands", "merge", "mistake"];
 
 /** The samples' paths that are safe as words, and that Node can pass: it takes only UTF-8. */
 function namesOf(samples: FolderContents): { files: string[]; folders: string[] } {
@@ -65,8 +68,7 @@ export class LineMaker {
   readonly #folders: string[];
   /** The lines that come first: no words, and then each option alone. */
   readonly #opening: MadeLine[];
-  /** The pairs of an option and a value that are still to be tried. */
-  #untried: OptionItem[] = [];
+  readonly #deck: TrialDeck;
   /** The accepted lines that further lines start from, and the effects that they had. */
   readonly #accepted: LinePlan[] = [];
   readonly #effects = new Set<string>();
@@ -76,6 +78,7 @@ export class LineMaker {
     this.#program = program;
     this.#options = optionsOf(program);
     ({ files: this.#files, folders: this.#folders } = namesOf(samples));
+    this.#deck = new TrialDeck(this.#random, this.#options, () => this.#allValues());
     this.plainOperand = this.#files[0] ?? texts[0]!;
     const noWords = { words: [], items: [], plan: { options: [], operands: [] } };
     this.#opening = [noWords, ...this.#options.flatMap(linesAlone)];
@@ -89,40 +92,49 @@ export class LineMaker {
    * Takes note of what the old program did. A line with no new effect is not built on, which also
    * keeps out every line that only prints the help.
    */
-  learn({ plan }: MadeLine, { isAccepted, effect }: LineVerdict): void {
-    if (!isAccepted || this.#effects.has(effect)) return;
+  learn({ plan, trials = [] }: MadeLine, { isAccepted, effect }: LineVerdict): void {
+    if (!isAccepted || this.#effects.has(effect)) {
+      this.#deck.noteFailure(trials);
+      return;
+    }
     this.#effects.add(effect);
-    if (plan && plan.options.length <= mostOptions) this.#accepted.push(plan);
+    if (plan) this.#accepted.push(plan);
   }
 
   #mixture(): MadeLine {
     const random = this.#random;
-    const plan = this.#start();
-    const change = random.below(20);
-    if (change < 11) plan.options.push(...this.#nextUntried());
-    else if (change < 14) plan.operands = this.#operands();
-    else if (change < 18) plan.options.push(...this.#start().options);
-    else return this.#mistaken(plan);
-
-    const items = this.#arranged(plan);
-    return { words: randomWords(random, this.#program, items), items, plan };
-  }
-
-  /** A copy of an accepted line, under any of its options' names. Until there is one, it guesses. */
-  #start(): LinePlan {
-    const random = this.#random;
-    if (random.oneIn(1 + this.#accepted.length ** 2)) {
-      return { options: this.#guessedOptions(), operands: this.#operands() };
+    // The more lines have been accepted, the less there is to gain by guessing.
+    if (random.oneIn(1 + 2 * this.#accepted.length)) {
+      return this.#written({ options: this.#guessedOptions(), operands: this.#operands() });
     }
-    const { options, operands } = random.pick(this.#accepted);
-    // Some programs need an option, as cut needs -f. Their lines keep all that they have.
-    const needsNone = this.#accepted.some((plan) => plan.options.length === 0);
-    const kept = needsNone ? options.filter(() => !random.oneIn(4)) : options;
-    return { options: kept.map(({ option, value }) => this.#item(option, value)), operands };
+    const { options, operands } = this.#acceptedPlan();
+    const choice = random.pick(changes);
+    if (choice === "mistake") return this.#mistaken({ options, operands });
+    if (choice === "operands") return this.#written({ options, operands: this.#operands() });
+    if (choice === "merge") {
+      return this.#written({ options: [...options, ...this.#acceptedPlan().options], operands });
+    }
+    const trials = this.#deck.draw();
+    const tried = trials.flatMap(({ items }) => items);
+    return { ...this.#written({ options: [...options, ...tried], operands }), trials };
   }
 
-  #item(option: ProgramOption, value: string | undefined): OptionItem {
-    return { option, name: this.#random.pick(option.names), value };
+  #written(plan: LinePlan): MadeLine {
+    const items = this.#arranged(plan);
+    return { words: randomWords(this.#random, this.#program, items), items, plan };
+  }
+
+  /** An accepted line, with some of its options, under any of their names. */
+  #acceptedPlan(): LinePlan {
+    const random = this.#random;
+    const { options, operands } = random.pick(this.#accepted);
+    // Some programs need an option, as cut needs -f. Their lines keep the one that they began with.
+    const needsOne = this.#accepted.every((plan) => plan.options.length > 0);
+    const kept = options.filter((_, index) => (needsOne && index === 0) || random.oneIn(2));
+    return {
+      options: kept.map(({ option, value }) => randomItem(random, option, value)),
+      operands,
+    };
   }
 
   #guessedOptions(): OptionItem[] {
@@ -131,31 +143,14 @@ export class LineMaker {
     return random.upTo(2, () => {
       const option = random.pick(this.#options);
       const value = random.oneIn(3) ? this.#likelyOperand() : random.pick(smallNumbers);
-      return this.#item(option, option.has_arg === required_argument ? value : undefined);
+      return randomItem(random, option, option.has_arg === required_argument ? value : undefined);
     });
   }
 
   #allValues(): string[] {
-    const lists = [this.#files, this.#files, this.#folders].filter((list) => list.length > 0);
+    const lists = [this.#files, this.#folders].filter((list) => list.length > 0);
     const names = lists.map((list) => this.#random.pick(list));
     return [...smallNumbers, ...oddNumbers, ...texts, missingFile, ...names];
-  }
-
-  /** The values to try an option with. Having none is tried several times, on different lines. */
-  #valuesFor({ has_arg }: ProgramOption): (string | undefined)[] {
-    const none = Array<undefined>(4).fill(undefined);
-    if (has_arg === no_argument) return none;
-    return has_arg === optional_argument ? [...none, ...this.#allValues()] : this.#allValues();
-  }
-
-  /** Every option meets every value once, in a random order, before any pair comes again. */
-  #nextUntried(): OptionItem[] {
-    if (this.#untried.length === 0) {
-      this.#untried = this.#options.flatMap((option) => {
-        return this.#valuesFor(option).map((value) => this.#item(option, value));
-      });
-    }
-    return this.#untried.splice(this.#random.below(this.#untried.length), 1);
   }
 
   #likelyOperand(): string {
@@ -199,12 +194,16 @@ export class LineMaker {
   }
 }
 
-/** A line for each of an option's names. One without a value may be --help, so it has no plan. */
+/**
+ * A line for each of an option's names, and one that lacks the value. An option without a value may
+ * be --help, so its line has no plan.
+ */
 function linesAlone(option: ProgramOption): MadeLine[] {
   const value = option.has_arg === required_argument ? plainValue : undefined;
-  return option.names.map((name) => {
-    const item = { option, name, value };
-    const plan = value === undefined ? undefined : { options: [item], operands: [] };
+  const items: OptionItem[] = option.names.map((name) => ({ option, name, value }));
+  if (value) items.push({ ...items[0]!, value: undefined });
+  return items.map((item) => {
+    const plan = item.value === undefined ? undefined : { options: [item], operands: [] };
     return { words: plainWords(item), items: [item], plan };
   });
 }

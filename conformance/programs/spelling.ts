@@ -32,6 +32,11 @@ export function optionsOf({ optstring, table }: Case): ProgramOption[] {
   return options;
 }
 
+/** The option under any of its names. */
+export function randomItem(random: Random, option: ProgramOption, value?: string): OptionItem {
+  return { option, name: random.pick(option.names), value };
+}
+
 const isLong = (name: string) => name.startsWith("--");
 
 /**
