@@ -318,6 +318,10 @@ static void print_library(void) {
     puts("an unknown getopt");
     return;
   }
+#ifdef LIBBSD_OVERLAY
+  /* Its header turns each call of getopt into one of its own wrapper. */
+  printf("libbsd on ");
+#endif
 #if defined(__GLIBC__)
   printf("glibc %s\n", gnu_get_libc_version());
 #elif defined(__APPLE__)

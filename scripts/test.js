@@ -12,6 +12,8 @@ const slowFiles = [
   "live",
   "shells",
   "compare",
+  "programs-lines",
+  "planted-faults",
   "tarball",
   "binary",
   "translation",

@@ -1,7 +1,7 @@
 // Cuts a differing line down to the fewest words, and to the plainest, so that the many lines which
 // meet one fault become one line.
 import { plainValue, type MadeLine } from "./lines.js";
-import { plainWords, type LineItem } from "./spelling.js";
+import { clusteredWords, plainWords, type LineItem } from "./spelling.js";
 
 export interface ShrinkContext {
   /** Whether the programs still differ on these words. */
@@ -52,9 +52,14 @@ async function firstThatDiffers(lines: Iterable<LineItem[]>, context: ShrinkCont
   return undefined;
 }
 
-async function simplest(items: LineItem[], context: ShrinkContext): Promise<string[]> {
+async function simplest(items: LineItem[], context: ShrinkContext): Promise<LineItem[]> {
   const simpler = await firstThatDiffers(simplerThan(items, context.plainOperand), context);
-  return simpler ? simplest(simpler, context) : wordsOf(items);
+  return simpler ? simplest(simpler, context) : items;
+}
+
+async function shortestSpelling(items: LineItem[], context: ShrinkContext): Promise<string[]> {
+  const clustered = clusteredWords(items);
+  return (await context.stillDiffers(clustered)) ? clustered : wordsOf(items);
 }
 
 export async function shrink({ words, items }: MadeLine, context: ShrinkContext) {
@@ -67,5 +72,8 @@ export async function shrink({ words, items }: MadeLine, context: ShrinkContext)
 
   // If no plain spelling differs, the fault is in the spelling, and the words stay as they are.
   const respelt = await firstThatDiffers(respellings, context);
-  return simplest(respelt ? await simplest(respelt, context) : words, context);
+  const shorter = respelt
+    ? await shortestSpelling(await simplest(respelt, context), context)
+    : words;
+  return wordsOf(await simplest(shorter, context));
 }

@@ -77,16 +77,30 @@ function isLetter(item: LineItem | undefined): item is OptionItem {
   return typeof item === "object" && !isLong(item.name);
 }
 
-/** Writes the items in any of the ways that getopt allows. */
-export function randomWords(random: Random, program: Case, items: LineItem[]): string[] {
+/** Writes each item with `spell`. A letter joins the flag before it whenever `joins` says so. */
+function writeItems(
+  items: LineItem[],
+  spell: (item: OptionItem) => string[],
+  joins: () => boolean,
+) {
   const words: string[] = [];
   for (const [index, item] of items.entries()) {
-    const next = typeof item === "string" ? [item] : optionWords(random, program, item);
+    const next = typeof item === "string" ? [item] : spell(item);
     const previous = items[index - 1];
-    const canCluster =
-      isLetter(item) && isLetter(previous) && previous.option.has_arg === no_argument;
-    if (canCluster && random.oneIn(2)) next[0] = words.pop() + next[0]!.slice(1);
+    const canJoin = isLetter(item) && isLetter(previous) && previous.option.has_arg === no_argument;
+    if (canJoin && joins()) next[0] = words.pop() + next[0]!.slice(1);
     words.push(...next);
   }
   return words;
+}
+
+/** Writes the items in as few words as it can, as `-vn1`. */
+export function clusteredWords(items: LineItem[]): string[] {
+  return writeItems(items, plainWords, () => true);
+}
+
+/** Writes the items in any of the ways that getopt allows. */
+export function randomWords(random: Random, program: Case, items: LineItem[]): string[] {
+  const spell = (item: OptionItem) => optionWords(random, program, item);
+  return writeItems(items, spell, () => random.oneIn(2));
 }

@@ -3,7 +3,8 @@ import assert from "node:assert/strict";
 import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { splitWords, toGnu } from "getopt-long/argv";
-import { behaviour, folder, node, root, run, withPrograms } from "../helpers.js";
+import { comparePrograms } from "../../build/conformance.js";
+import { behaviour, folder, root, withPrograms } from "../helpers.js";
 import { checkConsole, checkResults, checkTypes, sideBySide } from "./blocks.js";
 import { blocksOf, read, tableOf } from "./markdown.js";
 
@@ -97,12 +98,12 @@ test("every link leads somewhere", () => {
   }
 });
 
-test.needs("bash")("the shell script and its replacement print the same", () => {
-  const args = ["-n", "2", "a b", "--sh", "--", "-x"];
-  const settings = { env: { ...env, GREETING: "Hi" } };
-  const outcome = run("sh", ["docs/examples/greet.sh", ...args], settings);
-  assert.equal(outcome.stdout, "HI, A B!\nHI, A B!\nHI, -X!\nHI, -X!\n");
-  assert.deepEqual(node(["docs/examples/greet.js", ...args], settings), outcome);
+test.needs("bash")("the shell script and its replacement print the same", async () => {
+  const from = ["sh", `${root}docs/examples/greet.sh`];
+  const to = [process.execPath, `${root}docs/examples/greet.js`];
+  const settings = { from, to, seconds: 60, spawnOptions: { env: { ...env, GREETING: "Hi" } } };
+  const report = await comparePrograms(settings, [["-n", "2", "a b", "--sh", "--", "-x"]]);
+  assert.deepEqual([report.findings, report.accepted], [[], 1]);
 });
 
 test.run();

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { joinWords, splitWords } from "getopt-long/argv";
-import { Random } from "../../build/conformance.js";
-import { bash, behaviour, folder, node, root, run } from "../helpers.js";
+import { splitWords } from "getopt-long/argv";
+import { comparePrograms, Random } from "../../build/conformance.js";
+import { bash, behaviour, folder, node, root } from "../helpers.js";
 
 const test = behaviour("the head port beside the system's head");
 const port = `${root}docs/examples/head.js`;
@@ -17,12 +17,17 @@ const cwd = folder({
   "dir/file": "",
 });
 
-function assertAgree(words, env) {
-  const settings = { cwd, env, input: numbered(12, "\n"), encoding: "latin1" };
-  const line = joinWords(words);
-  const ours = { line, ...node([port, ...words], settings) };
-  const system = { line, ...run("head", words, settings) };
-  assert.deepEqual(ours, system);
+const programs = {
+  from: ["head"],
+  to: [process.execPath, port],
+  folder: cwd,
+  input: Buffer.from(numbered(12, "\n")),
+  seconds: 60,
+};
+
+async function assertAgree(lines, env) {
+  const { findings, cases } = await comparePrograms({ ...programs, spawnOptions: { env } }, lines);
+  assert.deepEqual([findings, cases], [[], lines.length]);
 }
 
 // prettier-ignore
@@ -32,8 +37,7 @@ const lines = [
   "-n ' 2' short", "-n '2 ' short", "-n ' K' short", "-n '- +2' short",
   "-n", "--lines", "short -c", "-: short", "-n -- short", "-zn2 zeros", "-z -n-1 zeros short",
 ];
-for (const line of lines)
-  test.needs("coreutils")(`head ${line}`, () => assertAgree(splitWords(line)));
+test.needs("coreutils")("chosen lines", () => assertAgree(lines.map((line) => splitWords(line))));
 
 // prettier-ignore
 const right = [
@@ -43,15 +47,14 @@ const right = [
 ];
 const wrong = ["-x", "-qX", "--nope", "--v", "--ver=1", "--quiet=1", "-n x", "--by=1x", "-n -v"];
 
-test.needs("coreutils")("120 seeded lines, permuted, abbreviated and wrong", () => {
+test.needs("coreutils")("120 seeded lines, permuted, abbreviated and wrong", async () => {
   const random = new Random(1);
-  for (let count = 0; count < 120; count++) {
+  function randomLine() {
     const parts = random.upTo(5, () => random.pick(random.oneIn(10) ? wrong : right));
-    assertAgree(
-      splitWords([random.pick(right), ...parts].join(" ")),
-      random.oneIn(8) ? { POSIXLY_CORRECT: "1" } : {},
-    );
+    return splitWords([random.pick(right), ...parts].join(" "));
   }
+  await assertAgree(Array.from({ length: 105 }, randomLine));
+  await assertAgree(Array.from({ length: 15 }, randomLine), { POSIXLY_CORRECT: "1" });
 });
 
 test.needs("bash")("it stops reading an endless input", () => {

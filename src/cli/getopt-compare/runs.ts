@@ -115,6 +115,7 @@ async function runSuite(context: CompareContext): Promise<CompareReport> {
   print(behaviourTable(behaviours));
   print(summaryOf(tally, skipped, "named cases", probe.library));
   const betterDialect = await suggestDialect(context, comparisons);
+  differences.sort(misreadLast);
   return { ...tally, skipped: skipped || undefined, behaviours, differences, betterDialect };
 }
 
@@ -158,7 +159,13 @@ async function runRandom(
   printer.finish();
   print(summaryOf(tally, skipped, `random cases (seed ${seed})`, probe.library));
   const betterDialect = await suggestDialect(context, sample);
+  differences.sort(misreadLast);
   return { ...tally, skipped: skipped || undefined, seed, differences, betterDialect };
+}
+
+/** Puts the list for --json in the order in which the cases are printed. */
+function misreadLast(a: DifferingCase, b: DifferingCase): number {
+  return Number(a.misread) - Number(b.misread);
 }
 
 /** The command line that compares this one case. */

@@ -4,17 +4,10 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
-import { joinWords, splitWords } from "getopt-long/argv";
-import { bash, behaviour, covered, folder, node, root, run } from "../../helpers.js";
+import { bash, behaviour, covered, folder } from "../../helpers.js";
+import { command, compareCommand as compare, onTerminal } from "./helpers.js";
 
 const test = behaviour("getopt-compare");
-const command = `${root}dist/getopt-compare.js`;
-const compare = (line, options) =>
-  node([command, ...splitWords(line)], {
-    cwd: folder(),
-    ...options,
-    env: { ...covered, ...options?.env },
-  });
 
 test.needs("glibc")("one case names the library, and leaves no file behind", () => {
   const cwd = folder();
@@ -69,12 +62,6 @@ test("help and version need no compiler", () => {
   assert.match(compare("--help", { env: { PATH: "" } }).stdout, /^Usage: getopt-compare/);
   assert.match(compare("-V", { env: { PATH: "" } }).stdout, /from getopt-long \d/);
 });
-
-function onTerminal(line, env) {
-  return run("script", ["-qec", `${joinWords([command])} ${line}`, "/dev/null"], {
-    env: { ...covered, ...env },
-  }).stdout;
-}
 
 test.needs("glibc", "script")("colour and progress are for terminals only", () => {
   const line = "-o é -- -é";

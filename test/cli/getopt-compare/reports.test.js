@@ -75,6 +75,51 @@ test.needs("musl-gcc")("fewer misreadings beat fewer differences", async () => {
   assert.deepEqual([gnu.betterDialect, bsd.betterDialect], ["bsd", undefined]);
 });
 
+test.needs("musl-gcc")("the misread cases come last", async () => {
+  for (const line of ["--suite", "--random 60 -o ab:"]) {
+    const { text, report } = await compareHere(`--cc musl-gcc ${line}`);
+    const last = text.slice(text.indexOf("# Misread"));
+    assert.ok(report.misread > 0 && report.different > report.misread);
+    assert.equal(last.match(/^getopt-compare /gm).length, report.misread);
+  }
+});
+
+test.needs("musl-gcc")("a dialect that misreads as many is said only to differ less", async () => {
+  const { text, report } = await compareHere("--cc musl-gcc --random 50 -o +vo: -l all");
+  assert.match(text, /^The bsd dialect misreads as many, and only differs less \(.*\)\.\n$/m);
+  assert.equal(report.betterDialect, "bsd");
+});
+
+test.needs("glibc", "libbsd")(
+  "a library in --cc is linked, and libbsd's getopt is glibc's",
+  async () => {
+    const cc = "cc -isystem /usr/include/bsd -DLIBBSD_OVERLAY -Wl,--as-needed -lbsd";
+    const { text, report } = await compareHere(`--cc '${cc}' --suite`);
+    assert.match(text, /differ from libbsd on glibc/);
+    assert.ok(report.differences.length > 0);
+    for (const { command } of report.differences) assert.match(command, /:reset /);
+  },
+);
+
+test("each abbreviation of the first long options still means the same one", () => {
+  const first = `options longoptions alternative quiet posix dialect edit suite random seed cc json
+    help version`.split(/\s+/);
+  function outcome(name) {
+    try {
+      return readRequest([`--${name}`, "1"]);
+    } catch (error) {
+      return error.message;
+    }
+  }
+  for (const name of first) {
+    for (let length = 1; length < name.length; length++) {
+      const start = name.slice(0, length);
+      const wasUnique = first.filter((other) => other.startsWith(start)).length === 1;
+      if (wasUnique) assert.deepEqual(outcome(start), outcome(name));
+    }
+  }
+});
+
 test.needs("glibc", "netbsd")(
   "cases that need a missing getopt_long_only are skipped",
   async () => {
