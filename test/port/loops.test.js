@@ -48,6 +48,20 @@ const loops = {
   "a jump to a failure": [
     `${each(cases("case 'a': if (argc > 99) exit(7); goto failed;"))} return 0; failed: return 12;`,
   ],
+  "a jump to a failure, past another return": [
+    `${each(cases("case 'a': if (argc > 99) return 7; goto failed;"))} return 0; failed: return 12;`,
+  ],
+  "a status that each call settles by its stream": [
+    each(
+      cases(
+        "case 'a': usage(stdout); case 'b': { FILE *to = stderr; usage(to); } default: usage(stderr);",
+      ),
+    ),
+    "static void usage(FILE *out) { exit(out == stderr ? 3 : out != stdout); }",
+  ],
+  "an option that notes an error where a bad one does": [
+    `${each(cases("case 'a': say(1); break; case 'b': err = 1; break; default: err++;"))} if (err) return 6;`,
+  ],
   "a status for each error": [each(cases("case ':': return 4; case '?': exit(5);"))],
   "errors that are counted": [
     `${each(cases("case 'a': say(1); break; default: err++;"))} if (err) return 6;`,
@@ -104,6 +118,47 @@ test.needs("linux", "glibc")("each takes the same cases, and ends with the same 
   assertTypesHold(modules);
 });
 
+/** Loops that may fail for a bad option, and that take `-a -n 1`. */
+const lenientLoops = [
+  [each("if (optarg && atoi(optarg) < 0) exit(1);")],
+  [
+    each("if (parse(c) < 0) return 1;"),
+    "static int parse(int c) { return getpid() < 0 ? -1 : c; }",
+  ],
+  [each("getpid();")],
+  [`${each("err++;")} if (err > 9) return 1;`],
+  [`${each("if (c != 'b') break;")} if (argc > 9) return 1;`],
+  [each(cases("default: if (optarg && getpgid(atoi(optarg)) < -1) exit(1);"))],
+  [each(cases("default: if (argc > 9) getpid();"))],
+  [each(cases("default: unsetenv(optarg);"))],
+  [`${each(cases("default: err++;"))} if (err > 9) return 1;`],
+];
+
+test.needs("linux", "glibc")("a valid option fails only where it surely does in C", () => {
+  const cwd = folder({}, { inProject: true });
+  const line = ["-a", "-n", "1"];
+  const programs = lenientLoops.map((loop, nth) => {
+    return { name: `p${nth}`, text: sourceOf(loop), lines: [line], globals: ["say", "parse"] };
+  });
+  for (const { name, text } of programs) writeFileSync(join(cwd, `${name}.c`), text);
+  for (const [nth, [{ status }]] of runC(programs, cwd).entries()) {
+    const path = join(cwd, `p${nth}`);
+    writeFileSync(`${path}.js`, moduleOf(readSource(`${path}.c`, settings), false));
+    const [body] = lenientLoops[nth];
+    assert.deepEqual([body, loadPort(`${path}.js`)(line).status, status], [body, 0, 0]);
+  }
+});
+
+test("a letter with no case fails where the default only calls another file's usage", () => {
+  const cwd = folder(
+    { "p.c": sourceOf([each(cases("case 'a': break; default: usage(); break;"))]) },
+    { inProject: true },
+  );
+  writeFileSync(join(cwd, "p.js"), moduleOf(readSource(join(cwd, "p.c"), settings), false));
+  const statuses = [["-a"], ["-b"]].map(loadPort(join(cwd, "p.js"))).map(({ status }) => status);
+  assert.deepEqual(statuses, [0, 2]);
+});
+
 for (const [ending, status, top = "", file = "p.c"] of [
   ["usage();", 2],
   ["usage(); exit(1);", 1],
@@ -124,6 +179,7 @@ for (const [ending, status, top = "", file = "p.c"] of [
   ["die(); exit(4);", 4, "void die(void) {\n#ifdef STRICT\nexit(3);\n#endif\n}"],
   ["in >> status; exit(status);", 2, "static int status = 3;", "p.cpp"],
   ["{ int &r = err; err = 3; r = 5; exit(err); }", 2, "", "p.cpp"],
+  ["exit(stdout == stderr);", 2, "void join(void) { stdout = stderr; }"],
   ["again(); exit(1);", 1, "void again(void) { if (x) again(); }"],
 ]) {
   test(`the status is marked as a placeholder after: ${ending}`, () => {

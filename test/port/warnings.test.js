@@ -1,5 +1,7 @@
 // What the source does not settle must get a warning, and what cannot be read a refusal.
 import assert from "node:assert/strict";
+import { join } from "node:path";
+import { translateSource } from "../../build/port.js";
 import { behaviour } from "../helpers.js";
 import { assertSourceRefused, cProgram, portFiles } from "./helpers.js";
 
@@ -398,5 +400,39 @@ for (const [message, source] of [
 ]) {
   test(`a refusal: ${message}`, () => assertSourceRefused(message, source));
 }
+
+warns(
+  "opterr may be changed here",
+  "void hush(void);",
+  `hush(); return getopt(argc, argv, "a"); }\nvoid hush(void) { opterr = 0; HERE`,
+);
+
+const eitherCall = (other) =>
+  `while ((argc > 2 HERE ? getopt(argc, argv, "a") : ${other}) != -1) {}`;
+warns("whether getopt is called depends on argc > 2", "", eitherCall("-1"));
+
+test("a choice between two calls of getopt is no guard", () => {
+  const body = eitherCall('getopt(argc, argv, "b")').replace("HERE", "");
+  const { warnings } = portFiles({ "p.c": cProgram("", body) });
+  assert.match(warnings.join(), /shares its loop/);
+  assert.doesNotMatch(warnings.join(), /whether getopt is called/);
+});
+
+test("a translated port gets only the warnings about its options", () => {
+  const top = `int on = 0; ${table(`{"a", 0, &on, 1},\n#ifdef B\n{"b"},\n#endif\n{"c"}`)}`;
+  const body = `int c; optind = 2; on = argc; if (argc) opterr = 0; argv[1] = "-a";
+    while (!on && (c = getopt_long(argc, argv, "ab:", t, NULL)) != -1) {
+      switch (c) { case 'a': break; case 'b': exit(atoi(optarg)); }
+      switch (c) { case 'a': puts("a"); }
+    }`;
+  const { cwd, warnings } = portFiles({ "p.c": cProgram(top, body) });
+  const translated = translateSource(join(cwd, "p.c"), { folders: [], directives: [] }, true);
+  assert.equal(warnings.length, 8, warnings.join("\n"));
+  assert.deepEqual(
+    translated.warnings.filter((text) => !/\bB\b/.test(text)),
+    [],
+  );
+  assert.match(translated.warnings.join(), /B is unknown and counts as 0, which affects the table/);
+});
 
 test.run();

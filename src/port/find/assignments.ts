@@ -2,12 +2,12 @@
 import {
   ancestorsOf,
   asInt,
+  assignedValue,
   graphAround,
-  isAddressTaken,
-  isInOpaque,
   isStatement,
   joinDoubts,
   mayAssign,
+  mayBeAssigned,
   noDoubts,
   readable,
   writeTo,
@@ -15,6 +15,7 @@ import {
   type CGap,
   type CNode,
   type Doubts,
+  type Write,
 } from "../c/index.js";
 import type { ScanContext } from "./context.js";
 
@@ -29,9 +30,9 @@ export interface CAssignment {
 }
 
 /** The `0` of `x = 0`, or of `x = other = 0`. */
-function assignedValue(write: CNode | undefined): CExpression | undefined {
-  if (write?.kind !== "assignment" || write.operator !== "=") return undefined;
-  return assignedValue(write.value) ?? write.value;
+function lastValueOf(write: Write): CExpression | undefined {
+  const value = assignedValue(write);
+  return (value?.kind === "assignment" && lastValueOf(value)) || value;
 }
 
 /** Whether the write is a statement of its own, or a part of `a = b = 0;` or `a = 0, b = 0;`. */
@@ -49,17 +50,12 @@ function alwaysRunsFirst({ call, owner }: ScanContext, write: CNode | undefined)
   return graph.alwaysPrecedes(graph.stepAt(write), graph.stepAt(call));
 }
 
-/** Whether this use assigns to the variable, or hands it to code through which anything may. */
-export function mayBeAssigned(use: CExpression): boolean {
-  return writeTo(use) !== undefined || isAddressTaken(use) || isInOpaque(use);
-}
-
 /** The assignments among these uses of a variable. */
 export function assignmentsAmong(context: ScanContext, uses: CExpression[]): CAssignment[] {
   const { code, constants } = context.unit;
   return uses.filter(mayBeAssigned).map((use) => {
     const write = writeTo(use);
-    const value = assignedValue(write);
+    const value = write && lastValueOf(write);
     const integer = value && constants.valueOrNone(value);
     return {
       start: use.start,

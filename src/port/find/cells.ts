@@ -4,6 +4,7 @@ import {
   addTo,
   ancestorsOf,
   attempt,
+  mayBeAssigned,
   readable,
   rootOf,
   withoutBraces,
@@ -17,7 +18,6 @@ import type { CCell } from "../scan.js";
 import {
   assignmentsAmong,
   doubtAssignments,
-  mayBeAssigned,
   startingValue,
   type CAssignment,
 } from "./assignments.js";

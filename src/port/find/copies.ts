@@ -2,14 +2,15 @@
 import {
   accessAround,
   declarationOf,
+  elementTypeOf,
   nodesIn,
+  pointerAround,
   readable,
   writeTo,
   type CDeclaration,
   type CExpression,
   type CUnit,
 } from "../c/index.js";
-import { elementTypeOf, handedOn } from "./changes.js";
 import type { ScanContext } from "./context.js";
 import { variableIn } from "./pointers.js";
 import { isOptionType } from "./rows.js";
@@ -21,7 +22,7 @@ function sourceOf(unit: CUnit, use: CExpression): CExpression | undefined {
   const access = accessAround(use);
   const write = writeTo(access);
   if (write?.kind === "assignment") return write.value;
-  const pointer = handedOn(access.parent?.kind === "unary" ? access.parent : access);
+  const pointer = pointerAround(access.parent?.kind === "unary" ? access.parent : access);
   const call = pointer.parent;
   if (call?.kind !== "call" || call.args[0] !== pointer) return undefined;
   return copyingFunctions.includes(unit.libraryName(call.callee) ?? "") ? call.args[1] : undefined;

@@ -2,8 +2,10 @@
 import {
   graphAround,
   holds,
+  nodesIn,
   numberIn,
   type CLabel,
+  type FlowStep,
   type FlowTrace,
   type Place,
 } from "../c/index.js";
@@ -32,7 +34,7 @@ export class ErrorCourse {
     private readonly context: ScanContext,
     private readonly loop: FoundLoop,
     private readonly passages: Passages,
-    private readonly value: number,
+    value: number,
   ) {
     this.#passage = passages.of(value);
     const { exits, next, mayLeave } = this.#passage;
@@ -88,35 +90,37 @@ export class ErrorCourse {
     return status.isSure && isSameStatus(status, this.status);
   }
 
-  /** Whether an option always comes to the code that handles this error. */
+  /** Whether an option always comes to the code that handles this error, and fails there. */
   #runsOwnCode(value: number, passage: Passage): boolean {
+    const { next, mayLeave, exits } = passage;
+    if (mayLeave && (exits.statuses.has(0) || exits.statuses.has(undefined))) return false;
     const step = switchStepOf(this.loop);
     const subject = step && numberIn(this.#passage.trace.subjects.get(step));
     const label = step && subject !== undefined && this.context.tracer.labelFor(step, subject);
-    return label ? this.#comesToCase(value, label) : this.#takesSameSteps(passage);
+    if (!label) return !next && this.#takesSameSteps(passage);
+    const goal = graphAround(label).stepAt(label);
+    const { stops, returned } = this.passages.upTo(goal, value);
+    const comesToCase = !returned && stops.size === 1 && stops.has(goal);
+    return comesToCase && (!next || this.#onlyCallsUnseen(label));
   }
 
-  /** `label` is that of this error's case. */
-  #comesToCase(value: number, label: CLabel): boolean {
-    const { passages } = this;
-    const { next, exits } = this.#passage;
-    const goal = graphAround(label).stepAt(label);
-    // If the error may exit only in a call that comes before its case, the case is no sign of failure.
-    const hasOwnCall = exits.unseenCalls.size > passages.upTo(goal, this.value).unseenCalls.size;
-    if (next && this.kind !== "failLater" && !hasOwnCall) return false;
-    const { stops, returned } = passages.upTo(goal, value);
-    return !returned && stops.size === 1 && stops.has(goal);
+  /** Whether the case is like `default: usage(); break;`, with `usage` in another file. */
+  #onlyCallsUnseen(label: CLabel): boolean {
+    const { body } = this.loop.switchOn!;
+    const isStop = ({ statement }: FlowStep) => !holds(body, statement);
+    const trace = this.context.tracer.traceFrom(label, { isStop, doUnseenCallsExit: true });
+    // Code that tests something, or looks at the option's value, is there for valid options too.
+    const handlesOption = ({ kind, statement }: FlowStep) =>
+      kind === "branch" ||
+      nodesIn(statement).some((node) => node.kind === "name" && node.name === "optarg");
+    const endsInCall = trace.stops.size === 0 && trace.unseenCalls.size > 0;
+    return endsInCall && ![...trace.visited.keys()].some(handlesOption);
   }
 
   #takesSameSteps({ trace: { visited: theirs } }: Passage): boolean {
-    const {
-      next,
-      trace: { visited: ours },
-    } = this.#passage;
+    const ours = this.#passage.trace.visited;
     const workIn = (steps: typeof ours) => [...steps.keys()].filter(({ kind }) => kind !== "pass");
     const work = workIn(theirs);
-    if (work.length !== workIn(ours).length || !work.every((step) => ours.has(step))) return false;
-    // Code that every option runs may call what cannot be seen without being meant to fail.
-    return !next || ours.size < this.passages.of(undefined).trace.visited.size;
+    return work.length === workIn(ours).length && work.every((step) => ours.has(step));
   }
 }

@@ -2,7 +2,7 @@
 // loop around each, and scan.ts reads the parts of one:
 //
 // - optstring.ts and table.ts read the call's arguments. pointers.ts follows each to its initialiser,
-//   and changes.ts notes if the program may change it.
+//   and notes if the program may change it.
 // - table.ts splits the table with rows.ts, and reads a `flag` with cells.ts and a `val` with
 //   named-value.ts. copies.ts and disagreement.ts look at the table as a whole.
 // - settings.ts reads `opterr` and `optind`. It and cells.ts ask assignments.ts for starting values.

@@ -60,8 +60,10 @@ export class Passages {
     if (!trace.returned) return;
     const owner = unit.functionAt(call.start)!;
     const isOwnReturn = graphAround(call).body === owner.body();
-    if (isOwnReturn && owner.declaration.name === "main")
-      return exits.addExit(trace.returned.fact, trace.returned.at);
+    if (isOwnReturn && owner.declaration.name === "main") {
+      for (const [at, fact] of trace.returns) exits.addExit(fact, at);
+      return;
+    }
     const callers = unit.callsOf(owner);
     const areAllCalls = callers.length === unit.usesOf(owner.declaration).length;
     const areKnown =
@@ -86,7 +88,7 @@ export class Passages {
     const { call } = this.context;
     if (!this.loop.calls.includes(call)) return this.#traceFrom(call, fact);
     const trace = new FlowTrace();
-    trace.returned = { fact, at: call.start };
+    trace.addReturn(fact, call.start);
     return trace;
   }
 

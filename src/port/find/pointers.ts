@@ -1,6 +1,8 @@
 // Follows a pointer, such as an optstring or a table, through casts and variables to its initialiser.
 import {
   attempt,
+  firstChangeOf,
+  isConstant,
   readable,
   Unreadable,
   withoutCasts,
@@ -8,7 +10,7 @@ import {
   type CExpression,
   type NodeOf,
 } from "../c/index.js";
-import { checkUnchanged } from "./changes.js";
+import { scanners } from "./calls.js";
 import type { ScanContext } from "./context.js";
 import type { ScanPart } from "./notes.js";
 
@@ -52,6 +54,20 @@ function initialiserOf(
   else if (storage === "elsewhere") problem = "is defined in another file";
   else problem = "gets its value at run time";
   throw new Unreadable(unit.code.token(use.at), `${readable(use.name)} ${problem}`);
+}
+
+/** Notes if the variable that gives this part of the scan may no longer hold its initialiser. */
+function checkUnchanged(context: ScanContext, variable: CDeclaration, part: ScanPart): void {
+  const { unit } = context;
+  const { name, isLocal, externAt, at } = variable;
+  if (isConstant(variable)) return;
+  const facts = { kind: "mayBeChanged", name: readable(name), part } as const;
+  const change = firstChangeOf(unit, variable, scanners);
+  if (change) context.noteOfOptions({ start: change.at }, { ...facts, isByOtherFiles: false });
+  if (externAt !== undefined)
+    context.noteOfOptions({ start: externAt }, { ...facts, isByOtherFiles: true });
+  const reach = (isLocal ? unit.functionAt(at) : undefined) ?? unit.code.whole;
+  for (const { token } of unit.code.gaps(reach, name)) context.doubt(token.doubts, part);
 }
 
 /** Follows one pointer. `part` says what its pointee is. */

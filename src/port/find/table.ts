@@ -1,6 +1,7 @@
 // Reads a table of long options.
 import {
   attempt,
+  elementTypeOf,
   readable,
   Unreadable,
   type CExpression,
@@ -9,7 +10,6 @@ import {
 } from "../c/index.js";
 import type { CEntry, LeftOut } from "../scan.js";
 import type { Cells } from "./cells.js";
-import { elementTypeOf } from "./changes.js";
 import type { ScanContext } from "./context.js";
 import { copiedRows } from "./copies.js";
 import { readNamedValue } from "./named-value.js";

@@ -3,14 +3,17 @@
 import {
   declarationOf,
   isAddressTaken,
+  isGivenToReader,
   isInOpaque,
+  pointerAround,
+  selectionAround,
   withoutCasts,
   writeTo,
   type CDeclaration,
   type CExpression,
   type NodeOf,
 } from "../c/index.js";
-import { handedOn, isGivenToReader, selectionAround } from "./changes.js";
+import { scanners } from "./calls.js";
 import type { ScanContext } from "./context.js";
 import type { NoteFacts, WordsUse } from "./notes.js";
 import { isNull } from "./pointers.js";
@@ -46,7 +49,7 @@ function kindOfMove(use: CExpression): "moved" | undefined {
 
 /** The `argv[i]` or `*argv` that picks one word, if this use of argv is in one. */
 function wordAround(use: CExpression): CExpression | undefined {
-  const { parent } = handedOn(use);
+  const { parent } = pointerAround(use);
   const isPicked =
     parent?.kind === "index" || (parent?.kind === "unary" && parent.operator === "*");
   return isPicked ? parent : undefined;
@@ -142,7 +145,7 @@ export class WordsCheck {
   /** What is done to the words by whatever gets the pointer to them. */
   #kindOfHandover(use: CExpression): WordsUse | undefined {
     const { unit } = this.context;
-    const pointer = handedOn(use);
+    const pointer = pointerAround(use);
     const { parent } = pointer;
     switch (parent?.kind) {
       case "declarator":
@@ -155,7 +158,7 @@ export class WordsCheck {
       case "list":
         return this.#kindThrough(fieldOf(parent, pointer));
       case "call":
-        if (isGivenToReader(unit, pointer)) return undefined;
+        if (isGivenToReader(unit, pointer, scanners)) return undefined;
         return this.#kindThrough(unit.calleeOf(parent)?.parameters[parent.args.indexOf(pointer)]);
       default:
         return parent?.kind === "return" ? "hidden" : undefined;

@@ -9,6 +9,7 @@ import {
   either,
   estimate,
   isDoubtful,
+  isStream,
   joinKnowledge,
   numberIn,
   truthOf,
@@ -135,7 +136,9 @@ export class StepEffects {
   }
 
   #read(node: NodeOf<"name" | "member">): Fact {
-    const { places } = this.context;
+    const { places, unit } = this.context;
+    const name = unit.libraryName(node);
+    if (isStream(name) && !places.writers.isAssigned(name)) return name;
     const place = places.of(node);
     if (!place) return this.#runParts(node);
     const known = this.knowledge!.get(place);
@@ -148,7 +151,8 @@ export class StepEffects {
 
   /** A type that is not known is taken to hold the value. */
   #convert(fact: Fact, type: CType | undefined): Fact {
-    if (!type || type.kind === "unknown") return fact;
+    if (!type || type.kind === "unknown" || (type.kind === "pointer" && isStream(fact)))
+      return fact;
     const integerType = this.context.unit.constants.integerTypeOf(type);
     if (!integerType) return undefined;
     return typeof fact === "object" ? castTo(fact, integerType) : fact;

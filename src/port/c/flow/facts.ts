@@ -2,8 +2,15 @@
 import type { CInteger } from "../integers.js";
 import type { Place } from "./places.js";
 
-/** The two words are for counters, such as `errors++`: "natural" is 0 or more. Undefined is unknown. */
-export type Fact = CInteger | "positive" | "natural" | undefined;
+const streams = ["stdin", "stdout", "stderr"] as const;
+type Stream = (typeof streams)[number];
+
+/** "positive" and "natural", which is 0 or more, are for counters such as `errors++`. Undefined is unknown. */
+export type Fact = CInteger | "positive" | "natural" | Stream | undefined;
+
+export function isStream(fact: Fact | string): fact is Stream {
+  return streams.includes(fact as Stream);
+}
 
 /** It is never changed, so that steps can share it. A place that is not in it is unknown. */
 export type Knowledge = ReadonlyMap<Place, Fact>;
@@ -18,11 +25,12 @@ export function isDoubtful(fact: Fact): boolean {
 
 export function truthOf(fact: Fact): boolean | undefined {
   if (typeof fact === "object") return fact.value !== 0n;
-  return fact === "positive" ? true : undefined;
+  return fact === "positive" || isStream(fact) ? true : undefined;
 }
 
 /** The least value that the fact allows, if that is 0 or more. */
 function leastOf(fact: Fact): bigint | undefined {
+  if (isStream(fact)) return undefined;
   if (typeof fact === "string") return fact === "positive" ? 1n : 0n;
   return fact && fact.value >= 0n ? fact.value : undefined;
 }
@@ -38,6 +46,8 @@ export function either(first: Fact, second: Fact): Fact {
 
 /** What can be said of `left operator right` when a side is not known exactly. */
 export function estimate(left: Fact, operator: string, right: Fact): Fact | boolean {
+  if (isStream(left) && isStream(right) && /^[=!]=$/.test(operator))
+    return (left === right) === (operator === "==");
   const [one, other] = [leastOf(left), leastOf(right)];
   if (one === undefined || other === undefined) return undefined;
   if (operator === "+" || operator === "|") return one + other > 0n ? "positive" : "natural";

@@ -5,10 +5,18 @@
 // expression from the `Fact`s that are known of the variables in places.ts. The answer is a `FlowTrace`.
 //
 // writers.ts says who writes a variable anywhere in the file, and touches.ts what one expression changes.
+// changes.ts says whether what an array holds may change.
+export {
+  elementTypeOf,
+  firstChangeOf,
+  isConstant,
+  isGivenToReader,
+  selectionAround,
+} from "./changes.js";
 export { joinKnowledge, numberIn, type Fact, type Knowledge } from "./facts.js";
 export { graphAround, type FlowStep, type SwitchStep } from "./graph.js";
 export type { Place } from "./places.js";
 export { FlowTrace } from "./trace.js";
 export { Tracer } from "./tracer.js";
 export { Touches, type LibraryEffect } from "./touches.js";
-export { assignedValue, pointerAround, Writers, type Write } from "./writers.js";
+export { assignedValue, mayBeAssigned, pointerAround, Writers, type Write } from "./writers.js";

@@ -1,9 +1,9 @@
-// The variables and fields whose values are followed, and who else can change them.
+// The variables and fields whose values are followed.
 import { withoutBraces } from "../constants.js";
 import { castTo, integerOf, type CInteger } from "../integers.js";
 import type { CDeclaration, CExpression, CFunction, CRecord, CType } from "../tree.js";
 import type { CUnit } from "../unit.js";
-import { accessAround, isAddressTaken, isInOpaque, writeTo } from "../walk.js";
+import type { Writers } from "./writers.js";
 
 /** A variable, or a field such as `config.mode`. There is one object for each. */
 export interface Place {
@@ -16,13 +16,6 @@ export interface Place {
   /** Whether it is reached through `->`, so that other pointers may reach it too. */
   isIndirect: boolean;
   fields: Map<string, Place>;
-}
-
-/** Who can change a variable. */
-interface VariableWriters {
-  functions: Set<CFunction | undefined>;
-  /** Whether its address is taken, or other files know it. Then any code might. */
-  isExposed: boolean;
 }
 
 function recordOf(type: CType | undefined): CRecord | undefined {
@@ -40,20 +33,13 @@ export function mayOverlap(place: Place, written: Place): boolean {
   return mayBeAlias || isPartOf(place, written);
 }
 
-/** Whether C++ may change the variable through a reference: `f(x)`, `in >> x` or `int &r = x`. */
-function mayBindReference(unit: CUnit, use: CExpression): boolean {
-  const { parent } = use;
-  if (!unit.code.isCpp) return false;
-  if (parent?.kind === "call") return !unit.libraryName(parent.callee);
-  if (parent?.kind === "declarator") return parent.declaration.type.kind === "reference";
-  return parent?.kind === "binary" && parent.operator === ">>" && parent.right === use;
-}
-
 export class Places {
   readonly #roots = new Map<CDeclaration | string, Place>();
-  readonly #writers = new Map<CDeclaration, VariableWriters>();
 
-  constructor(private readonly unit: CUnit) {}
+  constructor(
+    private readonly unit: CUnit,
+    readonly writers: Writers,
+  ) {}
 
   ofVariable(key: CDeclaration | string): Place {
     if (!this.#roots.has(key)) {
@@ -99,30 +85,9 @@ export class Places {
     return { kind: "integer", integer: { ...type.integer, bits: Number(bits) } };
   }
 
-  #writersOf(variable: CDeclaration): VariableWriters {
-    if (!this.#writers.has(variable)) {
-      const { unit } = this;
-      const accesses = unit.usesOf(variable).map(accessAround);
-      const isExposing = (one: CExpression) =>
-        isAddressTaken(one) || isInOpaque(one) || mayBindReference(unit, one);
-      const writes = accesses.filter(writeTo);
-      // An exported variable that this file never sets is most likely there for others to set.
-      const isSetElsewhere = variable.isExported === true && writes.length === 0;
-      const isShared =
-        isSetElsewhere || variable.externAt !== undefined || variable.kind === "field";
-      this.#writers.set(variable, {
-        functions: new Set(writes.map(({ start }) => unit.functionAt(start))),
-        isExposed: isShared || variable.type.kind === "reference" || accesses.some(isExposing),
-      });
-    }
-    return this.#writers.get(variable)!;
-  }
-
   /** Whether only the statements of this function change the place. Calls then leave it alone. */
   isPrivate({ variable, isIndirect }: Place, owner: CFunction | undefined): boolean {
-    if (!variable || isIndirect) return false;
-    const { functions, isExposed } = this.#writersOf(variable);
-    return !isExposed && functions.size === Number(functions.has(owner));
+    return variable !== undefined && !isIndirect && this.writers.isPrivate(variable, owner);
   }
 
   /** What a static variable holds when the program starts. */

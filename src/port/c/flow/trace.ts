@@ -1,5 +1,5 @@
 // What may happen from some step on.
-import { isDoubtful, numberIn, type Fact, type Knowledge } from "./facts.js";
+import { either, isDoubtful, numberIn, type Fact, type Knowledge } from "./facts.js";
 import type { FlowStep } from "./graph.js";
 import type { Place } from "./places.js";
 
@@ -17,8 +17,8 @@ export class FlowTrace {
   isCutShort = false;
   /** Whether an `#if` that the source does not settle decides which exits there are. */
   isDoubtful = false;
-  /** It is set if the function may return. `at` is the position of the last such `return`. */
-  returned: { fact: Fact; at: number } | undefined;
+  /** The value of each `return` that may be run, by its position. */
+  readonly returns = new Map<number, Fact>();
   /** The steps that may be run, with what is known as each starts. */
   readonly visited = new Map<FlowStep, Knowledge>();
   /** The steps at which the trace was asked to stop, of those that may be reached. */
@@ -46,6 +46,15 @@ export class FlowTrace {
       this.#lastExit = { at, status: other.likelyStatus };
     this.isLost ||= other.isLost;
     this.isDoubtful ||= other.isDoubtful;
+  }
+
+  addReturn(fact: Fact, at: number): void {
+    this.returns.set(at, this.returns.has(at) ? either(this.returns.get(at), fact) : fact);
+  }
+
+  /** What holds of the function's value. It is undefined if the function cannot return. */
+  get returned(): { fact: Fact } | undefined {
+    return this.returns.size > 0 ? { fact: [...this.returns.values()].reduce(either) } : undefined;
   }
 
   get mayExit(): boolean {

@@ -7,7 +7,15 @@ import type { CFunction, CLabel, CNode } from "../tree.js";
 import type { CUnit } from "../unit.js";
 import { declarationOf, nodesIn } from "../walk.js";
 import { StepEffects, type GivenResult, type TraceContext } from "./effects.js";
-import { either, joinKnowledge, numberIn, truthOf, type Fact, type Knowledge } from "./facts.js";
+import {
+  either,
+  isStream,
+  joinKnowledge,
+  numberIn,
+  truthOf,
+  type Fact,
+  type Knowledge,
+} from "./facts.js";
 import { graphAround, type FlowGraph, type FlowStep, type SwitchStep } from "./graph.js";
 import { SwitchLabels } from "./labels.js";
 import { Places, type Place } from "./places.js";
@@ -50,7 +58,7 @@ export class Tracer {
 
   constructor(private readonly unit: CUnit) {
     this.writers = new Writers(unit);
-    this.places = new Places(unit);
+    this.places = new Places(unit, this.writers);
   }
 
   /** Traces from the start of a statement, or from the step that works out an expression. */
@@ -111,9 +119,9 @@ export class Tracer {
     const knowledge = new Map<Place, Fact>();
     for (const [nth, parameter] of callee.parameters.entries()) {
       const [arg, type] = [args[nth], this.unit.constants.integerTypeOf(parameter.type)];
-      if (!arg || !type) continue;
+      if (!arg || !(type || isStream(arg))) continue;
       // The trace serves every call with these values, so the doubts about them stay with the caller.
-      const fact = typeof arg === "object" ? castTo({ ...arg, doubts: [] }, type) : arg;
+      const fact = typeof arg === "object" ? castTo({ ...arg, doubts: [] }, type!) : arg;
       knowledge.set(this.places.ofVariable(parameter), fact);
     }
     traces.set(key, undefined);
@@ -170,9 +178,7 @@ export class Tracer {
   #nextSteps(graph: FlowGraph, step: FlowStep, fact: Fact, trace: FlowTrace): FlowStep[] {
     if (step.kind === "return") {
       // Falling off the end of `main` gives 0. Of any other function, the value is not used.
-      const value = step.node ? fact : integerOf(0);
-      const { fact: earlier, at } = trace.returned ?? { fact: value, at: 0 };
-      trace.returned = { fact: either(earlier, value), at: Math.max(at, step.statement.end) };
+      trace.addReturn(step.node ? fact : integerOf(0), step.statement.end);
       if (step.node && this.unit.isInDoubtfulBranch(step.node)) trace.isDoubtful = true;
     }
     if (step.kind === "pass" && !step.next) trace.isLost = true;

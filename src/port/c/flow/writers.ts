@@ -7,7 +7,14 @@ import { readingFunctions, stringWriters } from "../standard.js";
 import type { CDeclaration, CExpression, CFunction, CNode, CType, NodeOf } from "../tree.js";
 import { slotOf, targetTypeOf } from "../types.js";
 import type { CUnit } from "../unit.js";
-import { ancestorsOf, isAddressTaken, isInOpaque, nodesIn, writeTo } from "../walk.js";
+import {
+  accessAround,
+  ancestorsOf,
+  isAddressTaken,
+  isInOpaque,
+  nodesIn,
+  writeTo,
+} from "../walk.js";
 
 export type Write = NodeOf<"assignment" | "increment">;
 
@@ -43,7 +50,27 @@ export function pointerAround(pointer: CExpression): CExpression {
   return isMoved || isChosen || isSame ? pointerAround(parent) : pointer;
 }
 
+function isExposing(use: CExpression): boolean {
+  return isAddressTaken(use) || isInOpaque(use);
+}
+
+/** Whether this use assigns to the slot, or hands it to code through which anything may. */
+export function mayBeAssigned(use: CExpression): boolean {
+  return writeTo(use) !== undefined || isExposing(use);
+}
+
+/** Whether C++ may change the variable through a reference: `f(x)`, `in >> x` or `int &r = x`. */
+function mayBindReference(unit: CUnit, use: CExpression): boolean {
+  const { parent } = use;
+  if (!unit.code.isCpp) return false;
+  if (parent?.kind === "call") return !unit.libraryName(parent.callee);
+  if (parent?.kind === "declarator") return parent.declaration.type.kind === "reference";
+  return parent?.kind === "binary" && parent.operator === ">>" && parent.right === use;
+}
+
 export class Writers {
+  readonly #functions = new Map<CDeclaration, Set<CFunction | undefined> | "any">();
+  readonly #areAssigned = new Map<string, boolean>();
   readonly #slots = new Map<CDeclaration, SlotWrites>();
   readonly #areTargetsWritten = new Map<CDeclaration, boolean>();
   #fields: FieldIndex | undefined;
@@ -57,7 +84,7 @@ export class Writers {
         uses,
         writes: uses.flatMap((use) => writeTo(use) ?? []),
         starts: this.#startsOf(slot),
-        isExposed: uses.some((use) => isAddressTaken(use) || isInOpaque(use)),
+        isExposed: uses.some(isExposing),
       });
     }
     return this.#slots.get(slot)!;
@@ -73,6 +100,32 @@ export class Writers {
   isFixed(slot: CDeclaration): boolean {
     const { writes, isExposed } = this.of(slot);
     return writes.length === 0 && !isExposed;
+  }
+
+  /** Whether only the statements of this function change the variable or its parts. */
+  isPrivate(variable: CDeclaration, owner: CFunction | undefined): boolean {
+    if (!this.#functions.has(variable)) this.#functions.set(variable, this.#whoWrites(variable));
+    const functions = this.#functions.get(variable)!;
+    return functions !== "any" && functions.size === Number(functions.has(owner));
+  }
+
+  #whoWrites(variable: CDeclaration): Set<CFunction | undefined> | "any" {
+    const { unit } = this;
+    const { isExported, externAt, kind, type } = variable;
+    const accesses = unit.usesOf(variable).map(accessAround);
+    const writes = accesses.filter(writeTo);
+    // An exported variable that this file never sets is most likely there for others to set.
+    const isSetElsewhere = externAt !== undefined || (isExported && writes.length === 0);
+    const isExposed = accesses.some((one) => isExposing(one) || mayBindReference(unit, one));
+    if (isSetElsewhere || isExposed || kind === "field" || type.kind === "reference") return "any";
+    return new Set(writes.map(({ start }) => unit.functionAt(start)));
+  }
+
+  /** Whether the file may assign to a variable of the library's, such as `stdout`. */
+  isAssigned(name: string): boolean {
+    if (!this.#areAssigned.has(name))
+      this.#areAssigned.set(name, this.unit.namesSpelt(name).some(mayBeAssigned));
+    return this.#areAssigned.get(name)!;
   }
 
   /** Whether a local variable may have been written when its function comes to this node. */

@@ -1,6 +1,12 @@
 // Follows `#if`, `#elif`, `#else` and `#endif` through one file.
 import { joinDoubts, noDoubts, type Doubts } from "../doubts.js";
-import type { Verdict } from "./condition.js";
+
+/** The answer to one condition. */
+export interface Verdict {
+  isTrue: boolean;
+  doubts: Doubts;
+  restsOnAbsence?: boolean;
+}
 
 export interface Branch {
   /** A "possible" branch is skipped in this reading, but another choice of macros might take it. */

@@ -8,14 +8,9 @@ import { parseExpression } from "../parse/index.js";
 import { standardConstants, standardMacros } from "../standard.js";
 import { fileAndLine, type CToken } from "../tokens.js";
 import { attempt, Unreadable } from "../unreadable.js";
+import type { Verdict } from "./branches.js";
 import type { Expander } from "./expander.js";
 import type { Macros } from "./macros.js";
-
-export interface Verdict {
-  isTrue: boolean;
-  doubts: Doubts;
-  restsOnAbsence?: boolean;
-}
 
 const advice = "settle it with -D or -U";
 

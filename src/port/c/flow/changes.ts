@@ -1,28 +1,25 @@
-// Notes if a variable may no longer hold its initialiser. Every use counts as a change unless it
-// is of a form that is known only to read.
+// Whether an array or a string may no longer hold its initialiser. Every use counts as a change
+// unless it is of a form that is known only to read.
+import { readingFunctions } from "../standard.js";
+import type { CDeclaration, CExpression, CType, NodeOf } from "../tree.js";
+import { targetTypeOf } from "../types.js";
+import type { CUnit } from "../unit.js";
 import {
   accessAround,
   declarationOf,
   isAddressTaken,
   isInOpaque,
-  readable,
-  readingFunctions,
   withoutCasts,
   writeTo,
-  type CDeclaration,
-  type CExpression,
-  type CType,
-  type CUnit,
-  type NodeOf,
-} from "../c/index.js";
-import { scanners } from "./calls.js";
-import type { ScanContext } from "./context.js";
-import type { ScanPart } from "./notes.js";
+} from "../walk.js";
+import { pointerAround } from "./writers.js";
+
+/** The names of further functions that only read what their arguments point to. */
+type Readers = Pick<ReadonlySet<string>, "has">;
 
 /** What an array holds, or a pointer points to. A C++ container counts as its own elements. */
 export function elementTypeOf(type: CType): CType {
-  if (type.kind === "array") return type.of;
-  return type.kind === "pointer" || type.kind === "reference" ? type.to : type;
+  return type.kind === "reference" ? type.to : (targetTypeOf(type) ?? type);
 }
 
 const hasConstantElements = (type: CType) => elementTypeOf(type).isConst === true;
@@ -33,32 +30,25 @@ function isSafeToCopy({ type, initialiser }: CDeclaration): boolean {
   return type.kind === "pointer" && (hasConstantElements(type) || pointsToLiteral);
 }
 
-function isConstant(declaration: CDeclaration): boolean {
+/** Whether its type alone keeps the variable, and what it holds, from changing. */
+export function isConstant(declaration: CDeclaration): boolean {
   const { type } = declaration;
   if (type.kind !== "pointer") return hasConstantElements(type);
   return type.isConst === true && isSafeToCopy(declaration);
 }
 
-/** The widest expression that is the same pointer, or one into the same array: `(char *) p + 1`. */
-export function handedOn(pointer: CExpression): CExpression {
-  const { parent } = pointer;
-  const isMoved = parent?.kind === "binary" && ["+", "-"].includes(parent.operator);
-  const isChosen = parent?.kind === "conditional" && parent.condition !== pointer;
-  return isMoved || isChosen || parent?.kind === "cast" ? handedOn(parent) : pointer;
-}
-
 /** The whole of an expression such as `name[i].field` or `*(name + 1)`, given its root. */
 export function selectionAround(root: CExpression): CExpression {
   const access = accessAround(root);
-  const { parent } = handedOn(access);
+  const { parent } = pointerAround(access);
   return parent?.kind === "unary" && parent.operator === "*" ? selectionAround(parent) : access;
 }
 
 /** Whether this is an argument of a function that only reads what its arguments point to. */
-export function isGivenToReader(unit: CUnit, { parent }: CExpression): boolean {
+export function isGivenToReader(unit: CUnit, { parent }: CExpression, readers: Readers): boolean {
   if (parent?.kind !== "call" || parent.callee.kind !== "name") return false;
   return (
-    scanners.has(parent.callee.name) || readingFunctions.has(unit.libraryName(parent.callee) ?? "")
+    readers.has(parent.callee.name) || readingFunctions.has(unit.libraryName(parent.callee) ?? "")
   );
 }
 
@@ -69,7 +59,6 @@ function calleeMayChange(
   argument: CExpression,
   isCopy: boolean,
 ): boolean {
-  if (isGivenToReader(unit, argument)) return false;
   const type = declarationOf(call.callee)?.type;
   const parameter =
     type?.kind === "function" ? type.parameters[call.args.indexOf(argument)] : undefined;
@@ -94,21 +83,26 @@ function isCopied(selection: CExpression, declaration: CDeclaration): boolean {
   return selection.kind === "member" || isLetter || isSafeToCopy(declaration);
 }
 
-function mayChange(unit: CUnit, use: CExpression, declaration: CDeclaration): boolean {
+function mayChange(
+  unit: CUnit,
+  use: CExpression,
+  declaration: CDeclaration,
+  readers: Readers,
+): boolean {
   const selection = selectionAround(use);
   const holder = selection.parent;
-  if (writeTo(selection) || isInOpaque(selection)) return true;
+  if (writeTo(use) || writeTo(selection) || isInOpaque(selection)) return true;
   if (selection.kind === "member" && holder?.kind === "call" && holder.callee === selection) {
     const isReadingMethod = ["size", "length", "empty", "c_str"].includes(selection.field);
-    return !isReadingMethod && !isGivenToReader(unit, handedOn(holder));
+    return !isReadingMethod && !isGivenToReader(unit, pointerAround(holder), readers);
   }
 
   const isCopy = isCopied(selection, declaration);
-  const value = handedOn(isAddressTaken(selection) ? (holder as CExpression) : selection);
+  const value = pointerAround(isAddressTaken(selection) ? (holder as CExpression) : selection);
   const { parent } = value;
   switch (parent?.kind) {
     case "call":
-      return calleeMayChange(unit, parent, value, isCopy);
+      return !isGivenToReader(unit, value, readers) && calleeMayChange(unit, parent, value, isCopy);
     case "declarator":
       return receiverMayChange(parent.declaration, isCopy);
     case "assignment":
@@ -120,20 +114,11 @@ function mayChange(unit: CUnit, use: CExpression, declaration: CDeclaration): bo
   }
 }
 
-/** `part` says what the variable gives. */
-export function checkUnchanged(
-  context: ScanContext,
-  declaration: CDeclaration,
-  part: ScanPart,
-): void {
-  const { unit } = context;
-  const { name, isLocal, externAt, at } = declaration;
-  if (isConstant(declaration)) return;
-  const facts = { kind: "mayBeChanged", name: readable(name), part } as const;
-  const change = unit.usesOf(declaration).find((use) => mayChange(unit, use, declaration));
-  if (change) context.noteOfOptions({ start: change.at }, { ...facts, isByOtherFiles: false });
-  if (externAt !== undefined)
-    context.noteOfOptions({ start: externAt }, { ...facts, isByOtherFiles: true });
-  const reach = (isLocal ? unit.functionAt(at) : undefined) ?? unit.code.whole;
-  for (const { token } of unit.code.gaps(reach, name)) context.doubt(token.doubts, part);
+/** The first use through which the variable, or what it holds, may be changed. */
+export function firstChangeOf(
+  unit: CUnit,
+  variable: CDeclaration,
+  readers: Readers,
+): NodeOf<"name"> | undefined {
+  return unit.usesOf(variable).find((use) => mayChange(unit, use, variable, readers));
 }
