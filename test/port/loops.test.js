@@ -159,6 +159,21 @@ test("a letter with no case fails where the default only calls another file's us
   assert.deepEqual(statuses, [0, 2]);
 });
 
+// What the port does after -b, which C may or may not treat as it treats a bad option.
+for (const [body, kind] of [
+  [each("if (c != 'a') return 1;"), "fail"],
+  [each("if (c == 'b') return 1; if (c == '?') return 1;"), "exit"],
+  [each(cases("case 'b': return 1; default: return 1;")), "exit"],
+  [each(cases("default: note(c); break;")), "next"],
+  [each(cases("default: exit(c == 'b' ? 0 : 1);")), "exit"],
+  [`${each(cases("default: goto done;"))} done: if (argc > 9) return 0; return 1;`, "stop"],
+]) {
+  test(`the sequel of -b is "${kind}" in: ${body}`, () => {
+    const { scans } = readSource(join(folder({ "p.c": sourceOf([body]) }), "p.c"), settings);
+    assert.equal(scans[0].source.loop.courses.get("b".charCodeAt(0)).sequel.kind, kind);
+  });
+}
+
 for (const [ending, status, top = "", file = "p.c"] of [
   ["usage();", 2],
   ["usage(); exit(1);", 1],

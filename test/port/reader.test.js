@@ -157,9 +157,19 @@ test("constructors and destructors are listed", () => {
     static void b(void) { puts("b"); }
     [[gnu::constructor]] void c(void) { puts("c"); }
     void destructor(void) { puts("destructor"); }
-    EARLY void d(void) { puts("d"); }`);
+    EARLY void d(void) { puts("d"); }
+    #ifdef __GNUC__
+    static void __attribute__((destructor)) e(void) { puts("e"); }
+    #endif
+    void next(void) { puts("next"); }`);
   const kinds = runs.map(({ kind }) => kind);
-  assert.deepEqual(kinds, ["constructor", "destructor", "constructor", "constructor"]);
+  assert.deepEqual(kinds, [
+    "constructor",
+    "destructor",
+    "constructor",
+    "constructor",
+    "destructor",
+  ]);
 });
 
 test("C++'s globals that run code are listed", () => {
@@ -186,6 +196,11 @@ const macroCases = [
   ["", '#if ENABLE_NLS\nsetlocale(LC_ALL, "");\nputs("b");\n#endif\nputs("a");', ["ENABLE_NLS"]],
   ['#ifndef DIR\n#define DIR "/"\n#endif', 'bindtextdomain("p", DIR);', []],
   ["#ifndef TRUE\n#define TRUE 1\n#endif", "int a = TRUE;", []],
+  [
+    "#ifdef WIDE\ntypedef long Size;\n#else\ntypedef short Size;\n#endif\ntypedef Size Count;",
+    "Count a;",
+    ["WIDE"],
+  ],
   [chosen("UNUSED", "unused"), "int a UNUSED;", []],
   ["", "int a\n#ifdef __GNUC__\n__attribute__((unused))\n#endif\n;", []],
 ];

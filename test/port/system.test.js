@@ -27,7 +27,7 @@ const constants = `${including("fcntl signal sys/file sys/param sys/stat sysexit
   ${chosen("defined __GLIBC__", "LIBRARY")}
   ${chosen("defined NOWHERE || NOWHERE_ELSE", "ABSENT")}
   ${chosen("defined EOF && defined stdout && INT_MAX > 65536", "STANDARD")}
-  ${chosen("__has_include(<sys/file.h>) && !__has_include(<absent.h>)", "FOUND")}
+  ${chosen("defined __has_include && __has_include(<sys/file.h>) && !__has_include(<absent.h>)", "FOUND")}
   #define SPELT(x) #x
   #define STRING(x) SPELT(x)
   #define ARRAY_SIZE(a) (sizeof(a) / sizeof((a)[0]))
@@ -35,11 +35,13 @@ const constants = `${including("fcntl signal sys/file sys/param sys/stat sysexit
 const values =
   `PATH_MAX; SYSTEM; COMPILER; LIBRARY; ABSENT; STANDARD; FOUND; LOCK_EX; O_CREAT; SIGTERM;
   EX_USAGE; MIN(BUFSIZ, 2000); UINT64_C(1) << 40; sizeof STRING(PATH_MAX); sizeof STRING(NOWHERE);
-  sizeof(struct tm); sizeof(dev_t); ARRAY_SIZE(states); (clockid_t)-1`.split(/;\s+/);
+  sizeof(struct tm); sizeof(dev_t); ARRAY_SIZE(states); (clockid_t)-1; MB_LEN_MAX; sizeof(int_fast16_t)`.split(
+    /;\s+/,
+  );
 
 /** It uses the names that the reader knows by itself, and that headers define in their own ways. */
 const knownNames = cProgram(
-  `${including("assert ctype errno libintl locale stdarg stdbool unistd")}
+  `${including("assert ctype byteswap errno libintl locale stdarg stdbool unistd")}
   #ifndef HAVE_ERRX
   static void errx(int status, const char *format, ...) { _exit(status); }
   #endif
@@ -87,6 +89,10 @@ for (const compiler of ["gcc", "gcc -O2 -D_FORTIFY_SOURCE=2", "clang", "musl-gcc
     const names = "errx strtol gettext va_start stderr errno tolower isblank putchar assert optarg";
     for (const name of names.split(" "))
       assert.equal(unit.libraryName(unit.namesSpelt(name)[0]), name);
+    assert.deepEqual(
+      unit.globals.filter((one) => one.isSystem && one.definition),
+      [],
+    );
     assert.equal(unit.globalNamed("usage").type.parameters[0].type.to.name, "FILE");
     const without = translateSource(path, { ...settings, system: undefined }, true);
     assert.ok(translateSource(path, settings, true).todoCount <= without.todoCount);

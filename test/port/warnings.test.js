@@ -407,6 +407,12 @@ warns(
   `hush(); return getopt(argc, argv, "a"); }\nvoid hush(void) { opterr = 0; HERE`,
 );
 
+warns(
+  "s may be changed here",
+  'const char *s = "+a";',
+  `if (*s++ == 0) HERE return 1; getopt(argc, argv, s);`,
+);
+
 const eitherCall = (other) =>
   `while ((argc > 2 HERE ? getopt(argc, argv, "a") : ${other}) != -1) {}`;
 warns("whether getopt is called depends on argc > 2", "", eitherCall("-1"));

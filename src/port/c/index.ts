@@ -3,7 +3,7 @@
 // 1. tokens.ts splits the text, and preprocess/ obeys the directives and expands the macros.
 // 2. parse/ builds the tree of tree.ts, with each name bound to its declaration.
 // 3. A `CUnit` holds the result. constants.ts works out its constants, flow/ follows its statements,
-//    and source-text.ts quotes it.
+//    and source-text.ts quotes it. unknown-macros.ts and unseen-runs.ts tell what the tree may lack.
 //
 // A guess is carried along as a `Doubt`, and a value that cannot be had is thrown as an `Unreadable`.
 export { addTo, namesInGap, type CGap, type Span } from "./code.js";

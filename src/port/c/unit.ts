@@ -32,7 +32,7 @@ export class CUnit {
     this.#parsed = parseFile(this.code);
     const { mayPack, headers, hasSystemHeaders } = preprocessed;
     this.constants = new Constants(this.code, (at) => this.functionAt(at)?.start, mayPack);
-    this.#unknownMacros = new UnknownMacros(this.code);
+    this.#unknownMacros = new UnknownMacros(this.code, this.globals);
     this.unseenRuns = findUnseenRuns(this.code, this.#parsed);
     const missing = headers.filter(({ isQuoted, isMissing }) => isQuoted && isMissing);
     this.missingHeaders = [...new Set(missing.map(({ name }) => name))];

@@ -1,12 +1,15 @@
 // Tells which unknown macros a span of code depends on.
 import { rangeIn, type CCode, type CGap, type Span } from "./code.js";
-import { noDoubts, type Doubts } from "./doubts.js";
+import { joinDoubts, noDoubts, type Doubts } from "./doubts.js";
 import { isOnlyAttributes } from "./parse/index.js";
 import { spellTokens, type CToken } from "./tokens.js";
+import type { CDeclaration } from "./tree.js";
 
 export function macrosOf(doubts: Doubts): string[] {
   return [...new Set(doubts.flatMap(({ macros }) => macros ?? []))];
 }
+
+const longestTypedef = 20;
 
 const localeFunctions = ["setlocale", "bindtextdomain", "textdomain"];
 const localeCall = `(\\(void\\) ?)?(${localeFunctions.join("|")}) ?\\([^;()=]*\\) ?; ?`;
@@ -18,11 +21,34 @@ function isIdle(skipped: CToken[]): boolean {
   return isOnlyAttributes(skipped) || localeCalls.test(spellTokens(skipped));
 }
 
+/** The doubts about each `typedef` of an integer type that has any, by its name. */
+function doubtfulTypes(code: CCode, globals: CDeclaration[]): Map<string, Doubts> {
+  const types = new Map<string, Doubts>();
+  for (const { kind, type, name, at, isSystem } of globals) {
+    if (kind !== "type" || type.kind !== "integer" || isSystem) continue;
+    const before = code.slice({ start: Math.max(0, at - longestTypedef), end: at });
+    const words = before.slice(before.findLastIndex(({ text }) => text === "typedef") + 1);
+    const own = code.doubtsIn({ start: at - words.length, end: at + 1 });
+    const doubts = words.map(({ text }) => types.get(text) ?? noDoubts).reduce(joinDoubts, own);
+    if (doubts.length > 0) types.set(name, doubts);
+  }
+  return types;
+}
+
 export class UnknownMacros {
   /** Where the locale is set up, in order. A port leaves those calls out, with their arguments. */
   readonly #localeCalls: number[];
 
-  constructor(private readonly code: CCode) {
+  /** The uses of the types whose `typedef` rests on a macro, in order. */
+  readonly #typeUses: { at: number; doubts: Doubts }[];
+
+  constructor(
+    private readonly code: CCode,
+    globals: CDeclaration[],
+  ) {
+    this.#typeUses = [...doubtfulTypes(code, globals)]
+      .flatMap(([name, doubts]) => code.mentions(name).map((at) => ({ at, doubts })))
+      .sort((a, b) => a.at - b.at);
     const mentions = localeFunctions.flatMap((name) => code.mentions(name));
     this.#localeCalls = mentions.filter((at) => code.text(at + 1) === "(").sort((a, b) => a - b);
   }
@@ -40,7 +66,8 @@ export class UnknownMacros {
       ...code.gaps(part).flatMap((gap) => this.#doubtsOfGap(gap, span, isInFunction)),
       ...code.tokenDoubtsIn(part),
     ]);
-    return macrosOf(doubts);
+    const types = this.#typeUses.slice(...rangeIn(this.#typeUses, ({ at }) => at, span));
+    return macrosOf([...doubts, ...types.flatMap((use) => use.doubts)]);
   }
 
   #doubtsOfGap({ at, token }: CGap, span: Span, isInFunction: boolean): Doubts {

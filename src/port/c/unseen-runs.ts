@@ -1,6 +1,7 @@
 // Finds the code that runs though nothing calls it: before `main`, or after it.
-import type { CCode, Span } from "./code.js";
-import type { ParsedFile } from "./parse/index.js";
+import type { CCode, CGap, Span } from "./code.js";
+import { attributesAmong, holdsDeclaration, type ParsedFile } from "./parse/index.js";
+import { spellTokens } from "./tokens.js";
 import type { CDeclaration, CExpression, CType } from "./tree.js";
 import { nodesIn } from "./walk.js";
 
@@ -13,6 +14,17 @@ function mayAct(initialiser: CExpression | undefined): boolean {
   return (initialiser ? nodesIn(initialiser) : []).some((node) => {
     if (node.kind !== "call") return ["assignment", "increment", "opaque"].includes(node.kind);
     return node.callee.kind !== "name" || !/^(_|N_|gettext|string|strlen)$/.test(node.callee.name);
+  });
+}
+
+/** Those in code that an unknown macro skips, as under `#ifdef __GNUC__`. Their spans are empty. */
+function skippedRuns({ at, token: { skipped = [] } }: CGap): UnseenRun[] {
+  return attributesAmong(holdsDeclaration(skipped) ? skipped : []).flatMap((attribute) => {
+    const kind = attribute.name;
+    if (kind !== "constructor" && kind !== "destructor") return [];
+    const nearby = skipped.slice(Math.max(0, attribute.at - 8), attribute.at + 12);
+    const name = /\b(?!__attr|[a-z]+structor)(\w+) ?\((void)?\)/.exec(spellTokens(nearby))?.[1];
+    return [{ start: at, end: at, name: name ?? `a ${kind}`, kind }];
   });
 }
 
@@ -49,5 +61,5 @@ export function findUnseenRuns(code: CCode, parsed: ParsedFile): UnseenRun[] {
     const end = (definition ?? initialiser)?.end ?? at + 1;
     runs.set(`${kind} ${at}`, { start: at, end, name, kind });
   }
-  return [...runs.values()];
+  return [...runs.values(), ...code.gaps(code.whole).flatMap(skippedRuns)];
 }

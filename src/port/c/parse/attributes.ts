@@ -19,7 +19,7 @@ interface Attribute {
   at: number;
 }
 
-function attributesAmong(tokens: CToken[]): Attribute[] {
+export function attributesAmong(tokens: CToken[]): Attribute[] {
   const found: Attribute[] = [];
   /** How many brackets of an attribute are open. */
   let depth = 0;
@@ -40,14 +40,18 @@ function attributesAmong(tokens: CToken[]): Attribute[] {
   return found;
 }
 
+/** Whether skipped code declares something itself, so that its attributes are its own. */
+export function holdsDeclaration(skipped: CToken[]): boolean {
+  return skipped.some(({ text }) => text === ";" || text === "{");
+}
+
 export class Attributes {
   /** An attribute in a gap stands half a position before the token that follows the gap. */
   readonly #all: Attribute[];
 
   constructor(code: CCode) {
     const inGaps = code.gaps(code.whole).flatMap(({ at, token: { skipped = [] } }) => {
-      const isWholeDeclaration = skipped.some(({ text }) => text === ";" || text === "{");
-      if (isWholeDeclaration) return [];
+      if (holdsDeclaration(skipped)) return [];
       return attributesAmong(skipped).map(({ name }) => ({ name, at: at - 0.5 }));
     });
     this.#all = [...attributesAmong(code.tokens), ...inGaps].sort((a, b) => a.at - b.at);

@@ -11,6 +11,7 @@ import { readItem, readRest } from "./expressions.js";
 import { Parser, type Grammar } from "./parser.js";
 import { readBlock } from "./statements.js";
 
+export { attributesAmong, holdsDeclaration } from "./attributes.js";
 export { isOnlyAttributes, looksLikeMacro } from "./words.js";
 
 export interface ParsedFile {

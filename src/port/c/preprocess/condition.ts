@@ -12,6 +12,8 @@ import type { Verdict } from "./branches.js";
 import type { Expander } from "./expander.js";
 import type { Macros } from "./macros.js";
 
+export const includeQuestions = new Set(["__has_include", "__has_include_next"]);
+
 const advice = "settle it with -D or -U";
 
 function doubtsAbout(name: CToken, macros: Macros): Doubts {
@@ -50,8 +52,10 @@ function answerDefined(tokens: CToken[], macros: Macros): CToken[] {
       result.push(tokens[at]!);
       continue;
     }
-    const text = isDefined(name.text, macros) ? "1" : "0";
-    result.push({ ...name, kind: "number", text, doubts: doubtsAbout(name, macros) });
+    const isBuiltIn = macros.knowsSystem && includeQuestions.has(name.text);
+    const text = isBuiltIn || isDefined(name.text, macros) ? "1" : "0";
+    const doubts = isBuiltIn ? noDoubts : doubtsAbout(name, macros);
+    result.push({ ...name, kind: "number", text, doubts });
     at += hasParentheses ? 3 : 1;
   }
   return result;

@@ -87,7 +87,7 @@ export class Macros {
   /** `soughtFunctions` are those whose calls no macro may hide. */
   constructor(
     private readonly soughtFunctions: ReadonlySet<string>,
-    private readonly knowsSystem: boolean,
+    readonly knowsSystem: boolean,
   ) {}
 
   get(name: string): MacroState | undefined {

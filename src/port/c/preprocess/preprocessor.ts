@@ -8,7 +8,7 @@ import { standardHeaders } from "../standard.js";
 import type { CSystem } from "../system.js";
 import { gapAt, fileAndLine, spellTokens, tokenise, type CFile, type CToken } from "../tokens.js";
 import { Branches, type Branch, type Verdict } from "./branches.js";
-import { judgeCondition } from "./condition.js";
+import { includeQuestions, judgeCondition } from "./condition.js";
 import { Expander } from "./expander.js";
 import { SourceFiles } from "./files.js";
 import { guardOf, type IncludeGuard } from "./guard.js";
@@ -138,14 +138,14 @@ export class Preprocessor {
   /** Replaces each `__has_include(<x.h>)` by 1 or 0, if the system's folders are known. */
   #withIncludesAnswered(condition: CToken[]): CToken[] {
     const isQuestion = ({ text }: CToken, nth: number) =>
-      text === "__has_include" &&
-      /^\([<"]/.test(`${condition[nth + 1]?.text}${condition[nth + 2]?.text}`);
+      includeQuestions.has(text) &&
+      /^\([<"]/.test(spellTokens(condition.slice(nth + 1, nth + 3)).replace(" ", ""));
     const start = this.#system ? condition.findIndex(isQuestion) : -1;
     const end = condition.findIndex(({ text }, nth) => text === ")" && nth > start);
     if (start < 0 || end < 0) return condition;
     const { name, isQuoted } = headerIn(condition.slice(start + 2, end));
     const question = condition[start]!;
-    const text = this.#files.find(name, isQuoted, question.file).length > 0 ? "1" : "0";
+    const text = this.#pathsOf(name, isQuoted, question).length > 0 ? "1" : "0";
     const rest = this.#withIncludesAnswered(condition.slice(end + 1));
     return [...condition.slice(0, start), { ...question, kind: "number", text }, ...rest];
   }
@@ -186,27 +186,31 @@ export class Preprocessor {
     this.#macros.doubt(rest[1].text.slice(1, -1), [doubt]);
   }
 
+  /** Where a word such as `include` finds a header. `include_next` looks only past its own file. */
+  #pathsOf(name: string, isQuoted: boolean, { text, file }: CToken): string[] {
+    const paths = this.#files.find(name, isQuoted, file);
+    return text.endsWith("_next") ? paths.slice(paths.lastIndexOf(file.path) + 1) : paths;
+  }
+
   #include(directive: CToken, operand: CToken[], branch: Branch): void {
     const tokens = operand[0]!.kind === "name" ? this.#expander.expand(operand) : operand;
     const { name, isQuoted } = headerIn(tokens);
-    const paths = this.#files.find(name, isQuoted, directive.file);
-    if (directive.text === "include_next") {
-      paths.splice(0, paths.lastIndexOf(directive.file.path) + 1);
-    }
+    const [path] = this.#pathsOf(name, isQuoted, directive);
     const isUnread = basename(name) === this.#unreadHeader;
     if (branch.status === "taken" && !directive.file.isSystem) {
-      this.#headers.push({ name, isQuoted, isMissing: !paths[0] && !isUnread });
+      this.#headers.push({ name, isQuoted, isMissing: !path && !isUnread });
     }
     if (isUnread) return;
 
     // If a doubtful macro names the header, all that the header holds is as doubtful.
     const doubts = tokens.reduce((all, token) => joinDoubts(all, token.doubts), branch.doubts);
-    const isSystem = paths[0] ? this.#files.isSystem(paths[0]) : directive.file.isSystem;
-    if (paths[0] && !isSystem) return this.#readHeader(directive, paths[0], { ...branch, doubts });
-    if (isSystem && branch.status === "taken")
-      return paths[0] ? this.#readHeader(directive, paths[0], taken) : undefined;
+    if (path && !this.#files.isSystem(path))
+      return this.#readHeader(directive, path, { ...branch, doubts });
+    // A system header is read with no doubts, since nothing in it gets a warning; or else not at all.
+    if (path && branch.status === "taken") return this.#readHeader(directive, path, taken);
+    if (directive.file.isSystem) return;
     this.#macros.hasSeenAllHeaders = false;
-    if (isSystem) return this.#output.addGap(gapAt(directive, doubts));
+    if (path) return this.#output.addGap(gapAt(directive, doubts));
     const standIn = standardHeaders.get(name);
     if (standIn) return this.#read(tokenise(`<${name}>`, standIn), { ...branch, doubts });
     const doubt = {
