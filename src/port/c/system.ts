@@ -25,7 +25,7 @@ export function askCompiler([command, ...flags]: string[], isCpp: boolean): CSys
   }
   const list = /^#include "\.\.\." search[^]*?^End of search list/m.exec(stderr)?.[0];
   if (status !== 0 || !list || !stdout.includes("#define ")) {
-    const complaints = stderr.split("\n").filter((line) => line.includes("error"));
+    const complaints = stderr.split("\n").filter((line) => line.includes("error:"));
     return [`${command} did not list its macros and its folders`, ...complaints].join("\n");
   }
   // C++'s own library is too large to read, and holds nothing that a port could use.
