@@ -7,7 +7,7 @@ import { document, list, nameLine, paragraphs, section, synopsis } from "../buil
 
 const summaries = {
   "getopt-long": "check and normalise a shell script's arguments",
-  "getopt-compare": "compare getopt-long with the system's getopt",
+  "getopt-compare": "compare getopt-long with the system's getopt, or a program with its rewrite",
   "getopt-port": "start the port of a C program",
 };
 

@@ -3,7 +3,7 @@ import { existsSync, statSync } from "node:fs";
 import { basename, delimiter, extname, resolve } from "node:path";
 
 export interface LocatedCommand {
-  /** The words as they were typed. The first is the program's argv[0]. */
+  /** The words as they were typed. They serve for messages. */
   typed: string[];
   /** The executable: an absolute path, or a name to look for in the PATH. */
   file: string;
@@ -27,7 +27,7 @@ function anchored(word: string): string {
   return !path.startsWith("-") && isPath(path) ? option + resolve(path) : word;
 }
 
-export function cannotStart(typed: string[], cause: string): Error {
+function cannotStart(typed: string[], cause: string): Error {
   return new Error(`cannot start '${typed.join(" ")}': ${cause}`);
 }
 

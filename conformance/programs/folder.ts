@@ -1,4 +1,5 @@
 // A folder's contents as a value: read once from the user's, and written afresh for each run.
+import { spawnSync } from "node:child_process";
 import {
   chmodSync,
   existsSync,
@@ -27,6 +28,8 @@ export interface FolderEntry {
   content: Buffer<ArrayBuffer>;
 }
 
+type FoundEntry = [path: string, stats: Stats];
+
 /** Each entry by its relative path. A folder stands before what is in it. */
 export type FolderContents = Map<string, FolderEntry>;
 
@@ -39,12 +42,14 @@ const mebibyte = 2 ** 20;
 /** The user's folder is copied for every run, so it must be small. */
 const sampleLimit: FolderLimit = { entries: 1000, bytes: 32 * mebibyte };
 const resultLimit: FolderLimit = { entries: 5000, bytes: 128 * mebibyte };
+/** A program that copies a folder into itself soon makes paths that the system refuses. */
+const longestPath = 800;
 
 /** A path as bytes, since a name need not be UTF-8. */
 const pathIn = (root: string, path: string) => toBytes(join(root, path));
 
 /** Yields each entry before it looks inside it, and follows no link. */
-function* walk(root: string, folder = ""): Generator<[path: string, stats: Stats]> {
+function* walk(root: string, folder = ""): Generator<FoundEntry> {
   const names = readdirSync(pathIn(root, folder), { encoding: "buffer" }).map(fromBytes);
   for (const name of names.sort()) {
     const path = join(folder, name);
@@ -54,20 +59,23 @@ function* walk(root: string, folder = ""): Generator<[path: string, stats: Stats
   }
 }
 
-function exceeds(root: string, limit: FolderLimit): boolean {
-  let [entries, bytes] = [0, 0];
-  for (const [, stats] of walk(root)) {
-    entries++;
+/** Lists the entries, or returns undefined as soon as they pass the limit. */
+function listWithin(limit: FolderLimit, entries: Iterable<FoundEntry>): FoundEntry[] | undefined {
+  const list: FoundEntry[] = [];
+  let bytes = 0;
+  for (const [path, stats] of entries) {
+    list.push([path, stats]);
     bytes += stats.size;
-    if (entries > limit.entries || bytes > limit.bytes) return true;
+    const isTooDeep = Buffer.byteLength(path) > longestPath;
+    if (list.length > limit.entries || bytes > limit.bytes || isTooDeep) return undefined;
   }
-  return false;
+  return list;
 }
 
-/** Whether a run has written more into its folder than can be compared. */
+/** Whether a program that is still running has written more than can be compared. */
 export function isOverfull(root: string): boolean {
   try {
-    return exceeds(root, resultLimit);
+    return !listWithin(resultLimit, walk(root));
   } catch {
     // The program may remove or lock a file while we look.
     return false;
@@ -99,11 +107,12 @@ export function readSamples(folder: string): FolderContents {
   let place = folder;
   try {
     const root = realpathSync.native(folder);
-    if (exceeds(root, sampleLimit)) {
-      const limit = `${sampleLimit.entries} files or ${sampleLimit.bytes / mebibyte} MiB`;
+    const entries = listWithin(sampleLimit, walk(root));
+    if (!entries) {
+      const limit = `${sampleLimit.entries} files or ${sampleLimit.bytes / mebibyte} MiB, or is too deep`;
       throw new Error(`it holds more than ${limit}; name a folder with a few samples`);
     }
-    for (const [path, stats] of walk(root)) {
+    for (const [path, stats] of entries) {
       place = join(folder, path);
       const entry = readEntry(pathIn(root, path), stats);
       if (entry.kind === "special file") throw new Error("it is a special file; remove it");
@@ -134,7 +143,7 @@ export function writeFolder(root: string, contents: FolderContents): void {
 }
 
 /** Like `walk`, for a folder of ours. A program may have taken away our rights, so it restores them. */
-function* walkUnlocking(root: string): Generator<[path: string, stats: Stats]> {
+function* walkUnlocking(root: string): Generator<FoundEntry> {
   if (!lstatSync(root, { throwIfNoEntry: false })?.isDirectory()) return;
   chmodSync(root, 0o700);
   for (const [path, stats] of walk(root)) {
@@ -145,22 +154,19 @@ function* walkUnlocking(root: string): Generator<[path: string, stats: Stats]> {
   }
 }
 
-/** Reads what a run has left in its folder. */
-export function readResults(root: string): FolderContents {
-  const contents: FolderContents = new Map();
-  for (const [path, stats] of walkUnlocking(root)) {
-    contents.set(path, readEntry(pathIn(root, path), stats));
-  }
-  return contents;
+/** Reads what a run has left in its folder. Returns undefined if that is too much. */
+export function readResults(root: string): FolderContents | undefined {
+  const entries = listWithin(resultLimit, walkUnlocking(root));
+  if (!entries) return undefined;
+  return new Map(entries.map(([path, stats]) => [path, readEntry(pathIn(root, path), stats)]));
 }
 
 export function removeFolder(root: string): void {
-  // The retries wait for a process that is killed, but still writing.
-  const remove = () => rmSync(root, { recursive: true, force: true, maxRetries: 3 });
   try {
-    remove();
+    // The retries wait for a process that is killed, but still writing.
+    rmSync(root, { recursive: true, force: true, maxRetries: 3 });
   } catch {
-    Array.from(walkUnlocking(root));
-    remove();
+    // Node cannot remove a folder that is locked, or nested deeper than a path can be long.
+    spawnSync("/bin/sh", ["-c", 'command -p chmod -R u+rwx "$0"; command -p rm -rf "$0"', root]);
   }
 }

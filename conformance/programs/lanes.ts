@@ -7,7 +7,7 @@ import { delimiter, join } from "node:path";
 import { causeOf } from "../../src/host/index.js";
 import { searchFolders, type LocatedCommand } from "./command.js";
 import { readResults, removeFolder, writeFolder, type FolderContents } from "./folder.js";
-import { killAllRuns, runProcess, type ProcessOutcome } from "./run.js";
+import { floodOfFiles, killAllRuns, runProcess, type ProcessOutcome } from "./run.js";
 
 export interface RunOutcome extends ProcessOutcome {
   /** What the run has left in its folder. Nothing is read after a run that was stopped. */
@@ -60,7 +60,9 @@ function makeLane(
     try {
       const options = { ...settings, spawnOptions: { ...spawnOptions, env } };
       const outcome = await runProcess(command, words, options);
-      return { ...outcome, files: outcome.wasStopped ? new Map() : readResults(cwd) };
+      const files = outcome.wasStopped ? new Map() : readResults(cwd);
+      if (files) return { ...outcome, files };
+      return { ...outcome, ending: floodOfFiles, wasStopped: true, files: new Map() };
     } finally {
       [cwd, TMPDIR].forEach(removeFolder);
     }

@@ -26,6 +26,8 @@ export interface ProcessOutcome {
   wasStopped: boolean;
 }
 
+export const floodOfFiles = "a flood of files";
+
 const outputLimit = 16 * 2 ** 20;
 /** In milliseconds: how often the folder's size is checked. */
 const checkInterval = 100;
@@ -51,7 +53,7 @@ async function start(command: LocatedCommand, words: string[], settings: RunSett
   const { cwd, inputFile, pipeFolder, spawnOptions } = settings;
   const stdin = inputFile ? openSync(inputFile, "r") : "ignore";
   // A detached process leads a new session, which has no terminal and is a group of its own.
-  const options = { ...spawnOptions, cwd, argv0: command.typed[0], detached: true };
+  const options = { ...spawnOptions, cwd, detached: true };
   let piped: PipedChild | undefined;
   try {
     piped = spawnWithPipes(pipeFolder, [command.file, ...command.args, ...words], stdin, options);
@@ -97,7 +99,7 @@ export async function runProcess(
     killGroup(child);
   }
   function checkFolder(): void {
-    if (isOverfull(settings.cwd)) stop("a flood of files");
+    if (isOverfull(settings.cwd)) stop(floodOfFiles);
   }
 
   const chunks = outputs.map((output) => collect(output, () => stop("a flood of output")));
@@ -107,11 +109,12 @@ export async function runProcess(
   clearTimeout(deadline);
   clearInterval(folderChecks);
 
-  if (!(await endInTime(outputs))) discardPipes(settings.pipeFolder);
+  await endInTime(outputs);
   killGroup(child);
   running.delete(child);
+  // Only a process that has left the group can hold the pipes open now.
+  if (!(await endInTime(outputs))) discardPipes(settings.pipeFolder);
   for (const output of outputs) output.destroy();
-  checkFolder();
 
   const [stdout, stderr] = chunks.map((list) => Buffer.concat(list)) as [Buffer, Buffer];
   const ending = limitMet ?? (signal ? `signal ${signal}` : `status ${status}`);

@@ -57,7 +57,7 @@ function titleOf({ kind, place, words }: LineFinding): string {
 }
 
 function summaryRows(report: ProgramsReport, seed: number): string[] {
-  const { cases, accepted, different, notPorted, unstable, unfinished } = report;
+  const { cases, accepted, same, different, notPorted, unstable, unfinished } = report;
   const rows = [`The old program accepted ${accepted} of ${countOfLines(cases)} (seed ${seed}).`];
   if (accepted < cases / 4) {
     rows.push("That is too few to prove much. It may need files from --folder, or an --input.");
@@ -65,7 +65,9 @@ function summaryRows(report: ProgramsReport, seed: number): string[] {
   if (unstable) rows.push(`It disagrees with itself on ${unstable}; --ignore leaves a part out.`);
   if (unfinished) rows.push(`Neither program finishes on ${unfinished}.`);
   if (notPorted) rows.push(`The new program says "not ported yet" on ${notPorted}.`);
-  return [...rows, `${different} of ${cases} lines differ.`];
+  // "0 of 200 lines differ" alone would pass for a proof, even if no line could be judged.
+  const rest = same + different < cases ? `, and ${same} of ${cases} are the same` : "";
+  return [...rows, `${different} of ${cases} lines differ${rest}.`];
 }
 
 /** What needs acting on most stands last, next to the summary. */

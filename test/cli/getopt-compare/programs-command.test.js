@@ -69,7 +69,7 @@ The old program accepted 4 of 5 lines (seed 1).
 It disagrees with itself on 1; --ignore leaves a part out.
 Neither program finishes on 1.
 The new program says "not ported yet" on 1.
-1 of 5 lines differ.
+1 of 5 lines differ, and 1 of 5 are the same.
 `,
   );
   const again = compare(`${pair} -- -a`);

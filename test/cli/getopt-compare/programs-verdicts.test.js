@@ -1,6 +1,13 @@
 // What counts as a difference between two programs, on one line.
 import assert from "node:assert/strict";
-import { chmodSync, readdirSync, readFileSync, readlinkSync, symlinkSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  symlinkSync,
+} from "node:fs";
 import { join } from "node:path";
 import { comparePrograms } from "../../../build/conformance.js";
 import { behaviour, folder, run } from "../../helpers.js";
@@ -104,6 +111,17 @@ test.needs("linux")("a run's children end with it, whether it hangs or not", asy
   assert.equal(started.length, 2);
   // A process that has ended has no command line, even while nobody has waited for it.
   for (const pid of started) assert.equal(run("cat", [`/proc/${pid}/cmdline`]).stdout, "");
+});
+
+test("a folder that grows or nests without end is a flood, and is removed", async () => {
+  const nest = "for _ in $(seq 25); do d=$(printf %0200d 0); mkdir $d; cd -P $d; done";
+  const grow = "dd of=f bs=1 count=0 seek=200000000; sleep 100";
+  for (const flood of [nest, grow]) {
+    const note = join(folder(), "note");
+    const { parts } = await findingOf("", `pwd >${note}; ${flood}`, { seconds: 60 });
+    assert.deepEqual(parts, [status("status 0", "a flood of files")]);
+    assert.ok(!existsSync(readFileSync(note, "utf8").trim()));
+  }
 });
 
 test("each run gets the whole input, and otherwise none", async () => {
