@@ -160,7 +160,7 @@ export class LineMaker {
   #operands(): string[] {
     const random = this.#random;
     return Array.from({ length: random.pick([0, 1, 1, 1, 2, 2, 2, 3]) }, () => {
-      return random.oneIn(3) ? random.pick(this.#allValues()) : this.#likelyOperand();
+      return random.oneIn(4) ? random.pick(this.#allValues()) : this.#likelyOperand();
     });
   }
 

@@ -1,5 +1,10 @@
 // A made-up line is a list of items, which say what it means. This file writes them as words.
-import { findLongOptions, no_argument, required_argument } from "../../src/core/index.js";
+import {
+  findLongOptions,
+  no_argument,
+  optional_argument,
+  required_argument,
+} from "../../src/core/index.js";
 import type { Case } from "../case.js";
 import { lettersAsEntries } from "../everyday.js";
 import type { Random } from "../random.js";
@@ -34,7 +39,10 @@ export function optionsOf({ optstring, table }: Case): ProgramOption[] {
 
 /** The option under any of its names. */
 export function randomItem(random: Random, option: ProgramOption, value?: string): OptionItem {
-  return { option, name: random.pick(option.names), value };
+  const name = random.pick(option.names);
+  // Only a long name can give an optional value that is empty, as in --color=.
+  const needsLongName = value === "" && option.has_arg === optional_argument;
+  return { option, name: needsLongName ? option.names.at(-1)! : name, value };
 }
 
 const isLong = (name: string) => name.startsWith("--");

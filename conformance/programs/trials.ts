@@ -26,7 +26,8 @@ const optionsIn = ({ items }: OptionTrial) => items.map(({ option }) => option);
 
 export class TrialDeck {
   #waiting: OptionTrial[] = [];
-  readonly #refusals = new Map<ProgramOption, number>();
+  /** The options, with their values, that have failed on a line of their own. */
+  readonly #refused: OptionItem[] = [];
 
   constructor(
     readonly random: Random,
@@ -34,7 +35,7 @@ export class TrialDeck {
     readonly values: () => string[],
   ) {}
 
-  /** The trials for one line. When all have been tried, it starts again. */
+  /** The trials for one line. When all have been tried, it starts again with the values that passed. */
   draw(): OptionTrial[] {
     if (this.#waiting.length === 0) this.#waiting = shuffled(this.random, this.#allTrials());
     const drawn = this.#waiting.splice(0, 1);
@@ -54,13 +55,16 @@ export class TrialDeck {
     if (trials.length > 1) {
       this.#waiting.unshift(...trials.map(({ items }) => ({ items, needsOwnLine: true })));
     } else if (trials[0]?.items.length === 1) {
-      const { option } = trials[0].items[0]!;
-      this.#refusals.set(option, (this.#refusals.get(option) ?? 0) + 1);
+      this.#refused.push(...trials[0].items);
     }
   }
 
+  #refusedValues(option: ProgramOption): (string | undefined)[] {
+    return this.#refused.filter((item) => item.option === option).map(({ value }) => value);
+  }
+
   #canShare(trial: OptionTrial): boolean {
-    const isLenient = (option: ProgramOption) => (this.#refusals.get(option) ?? 0) < mostRefusals;
+    const isLenient = (option: ProgramOption) => this.#refusedValues(option).length < mostRefusals;
     return !trial.needsOwnLine && optionsIn(trial).every(isLenient);
   }
 
@@ -72,7 +76,9 @@ export class TrialDeck {
   #itemLists(option: ProgramOption): OptionItem[][] {
     const item = (value?: string) => randomItem(this.random, option, value);
     if (option.has_arg !== no_argument) {
-      const withValues = this.values().map((value) => [item(value)]);
+      const refused = this.#refusedValues(option);
+      const values = this.values().filter((value) => !refused.includes(value));
+      const withValues = values.map((value) => [item(value)]);
       return option.has_arg === optional_argument ? [[item()], ...withValues] : withValues;
     }
     const flags = this.options.filter((other) => other.has_arg === no_argument && other !== option);
