@@ -99,7 +99,7 @@ report(
     {
       name: "200 subcommands as functions, over cac",
       figure: large[withFunctions] / large.cac,
-      ceiling: 0.7,
+      ceiling: 0.5,
     },
   ],
 );
