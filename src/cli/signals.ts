@@ -1,6 +1,7 @@
 // A process that dies of a signal skips its "exit" handlers, which remove temporary files and stop
 // children. Catching the signal mends that, but a handler cannot run while the program computes, so
-// Ctrl-C would be ignored for that long. Signals are therefore caught only while there is such work.
+// Ctrl-C would be ignored for that long. So signals are caught only while there is
+// something to clean up.
 import { constants } from "node:os";
 
 const endingSignals = ["SIGHUP", "SIGINT", "SIGTERM"] as const;
@@ -15,10 +16,12 @@ export function exitAsIfKilled(signal: NodeJS.Signals): never {
  * So remove each one with `process.off` as soon as its work is done.
  */
 export function cleanUpOnSignals(): void {
-  // Node has a handler of its own for as long as the main module is awaited.
+  // Handlers that are already there do not count as cleaning up. Node has one of its own for as long
+  // as the main module is awaited, and it would keep the signals caught for the whole run.
   const earlierHandlers = process.listeners("exit");
   const hasCleanUp = () => process.listeners("exit").some((one) => !earlierHandlers.includes(one));
-  // The first event comes before a handler is added, and the second after one is removed.
+  // "newListener" fires before a handler is added, and "removeListener" after one is removed. So
+  // `hasCleanUp()` is false just when the first is being added, or the last has been removed.
   process.on("newListener", (event: string | symbol) => {
     if (event !== "exit" || hasCleanUp()) return;
     for (const signal of endingSignals) process.on(signal, exitAsIfKilled);

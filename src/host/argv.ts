@@ -11,6 +11,7 @@ export function processArgv(): string[] {
 
 /** The index of the first argument: after the script in `process.argv` or a copy, and else 1. */
 export function firstArgumentIndex(argv: readonly string[]): number {
+  // A copy is recognised by its first two words, since the program may have changed the rest.
   const [executable, second] = processArgv();
   const isProcessArgv = argv.length > 1 && argv[0] === executable && argv[1] === second;
   return isProcessArgv ? scriptIndex(host.process!, argv) + 1 : 1;
@@ -28,16 +29,17 @@ export function programName(argv: readonly string[], firstArgument: number): str
 /**
  * Warns if `argv` is `process.argv.slice(2)`, whose first word would be lost as the program's name.
  * A program may pass those words on purpose, with a subcommand as the name. So this warns only
- * if the first word starts with `sign` ("-" or "@"), which a name would not.
+ * if the first word starts with `prefix`, which a name would not: "-" for an option, or "@" for a
+ * response file.
  */
-export function warnIfSliced(argv: readonly string[], sign: string, warn = writeToStderr): void {
-  if (argv[0]?.[0] !== sign || argv[0] === sign) return;
+export function warnIfSliced(argv: readonly string[], prefix: string, warn = writeToStderr): void {
+  if (argv[0]?.[0] !== prefix || argv[0] === prefix) return;
   const whole = processArgv();
   const firstArgument = firstArgumentIndex(whole);
   if (argv.join() !== whole.slice(firstArgument).join()) return;
 
-  // Each entry of the package has its own copy of this module, so the flag that limits the warning
-  // to once a process is kept on the global object.
+  // Each entry point of the package is bundled with its own copy of this module, so the flag that
+  // limits the warning to once a process is kept on the global object.
   const warnedKey = Symbol.for("getopt-long");
   if (host[warnedKey]) return;
   host[warnedKey] = true;

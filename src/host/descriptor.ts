@@ -3,7 +3,8 @@ import { codeOf } from "./cause.js";
 
 /** Repeats a read or a write for as long as its pipe is not ready, and returns its count of bytes. */
 export function whenReady(transfer: () => number): number {
-  // The pauses start short to keep up with a fast reader, and grow to spend no time on a pager.
+  // The pauses start short, to keep up with a fast reader. They grow, so that little CPU time is
+  // spent on a reader that has stopped, such as a pager.
   let milliseconds = 0.02;
   for (;;) {
     try {
@@ -34,8 +35,8 @@ export function writeAll(
   try {
     while (rest.length > 0) {
       const taken = whenReady(() => writeSync(fd, rest));
-      // A text is encoded here only after a short write. In the benchmark, to encode every line
-      // makes `fputs` about a fifth slower.
+      // `taken` counts bytes, so a text must be encoded before it can be cut. That is done only after
+      // a partial write: in the benchmark, encoding every line makes `fputs` about a fifth slower.
       rest = taken === Buffer.byteLength(rest) ? "" : bytesOf(rest).subarray(taken);
     }
     return undefined;

@@ -1,6 +1,6 @@
 import { host } from "./process.js";
 
-/** Looks a variable up. Gives nothing if the runtime forbids that, so that it may be set or not. */
+/** Gives `undefined` if the variable may not be read, and `{ value: undefined }` if it is unset. */
 function lookUp(name: string): { value: string | undefined } | undefined {
   try {
     // Deno would stop to ask the user for permission, so this checks that it is already granted.

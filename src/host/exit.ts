@@ -12,9 +12,9 @@ export function exit(status: number): never {
 }
 
 /**
- * Has `action` called ahead of the program's "exit" handlers, and when an error is not caught. It may
- * be called more than once. Returns false if that cannot be arranged: the exit has begun, or a test's
- * stand-in for the process has no events.
+ * Arranges for `action` to run before the program's "exit" handlers, and when an error is not caught.
+ * So `action` may run more than once. Returns false if that cannot be arranged: the exit has begun,
+ * or a test's stand-in for the process has no events.
  */
 export function beforeEnding(action: () => void): boolean {
   const running = host.process as NodeJS.Process;
@@ -29,11 +29,13 @@ export function beforeEnding(action: () => void): boolean {
 function ignore(): void {}
 
 /**
- * Exits with status 0 once `work` is done, and never returns to the caller.
+ * Exits with status 0 once `work` is done, and never returns to the caller. Tab completion uses this
+ * to wait for a promise from inside `main`, which is synchronous.
  *
  * The caller's code must stop while the event loop goes on with `work`, and only a throw does that.
  * The program might react to the throw by exiting too early. So `process.exit` is first replaced
- * with a function that throws again, and uncaught errors are ignored.
+ * with a function that throws again, the program's handlers for uncaught errors are removed, and
+ * such errors are ignored.
  */
 export function exitAfter(work: Promise<unknown>): never {
   const running = host.process as NodeJS.Process;

@@ -13,6 +13,7 @@ const replacementCharacter = "\ufffd";
 export function listFolder(folder: string): string[] {
   const fs = (host.process as NodeJS.Process).getBuiltinModule?.("fs");
   if (!fs) return [];
+  // "NAME/." exists only if NAME leads to a folder. Unlike `statSync`, this cannot throw.
   const leadsToFolder = (entry: Dirent) =>
     entry.isDirectory() || (entry.isSymbolicLink() && fs.existsSync(`${folder}${entry.name}/.`));
   try {

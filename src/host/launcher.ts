@@ -24,6 +24,7 @@ export function scriptIndex(process: HostProcess, argv: readonly string[]): numb
 /** The program's own path, given the one in `process.argv`. Two launchers put another there. */
 export function unwrapScript(path: string): string {
   // A program that Bun has compiled holds its script, under the name that it was built with.
+  // Its path is in a virtual folder: /$bunfs, or B:\~BUN on Windows. `argv0` is the executable.
   const isInsideBunExecutable = /^(\/\$bunfs|B:.~BUN)[\\/]/.test(path);
   if (isInsideBunExecutable) return host.process?.argv0 || path;
   // pm2 starts a wrapper of its own in the script's place, and names the script in a variable.
@@ -45,11 +46,15 @@ function isPackagedElectronApp(process: HostProcess): boolean {
   return !environmentVariable("ELECTRON_RUN_AS_NODE") && !hasAbsolutePath;
 }
 
-/** Whether a snapshot's main function is running. A snapshot without one runs a script as usual. */
+/**
+ * Whether `node --snapshot-blob FILE` is running the main function that the snapshot holds, so that
+ * argv has no script. A snapshot without such a function runs a script as usual.
+ */
 function isSnapshotMain(process: HostProcess): boolean {
   // Node accepts "_" as well as "-" in the names of its flags.
   if (!hasNodeFlag(process, /^--snapshot.blob/)) return false;
   if (hasNodeFlag(process, /^--build.snapshot/)) return false;
+  // A CommonJS script sets `mainModule`. An ES module shows only in Node's cache of paths.
   return !process.mainModule && !hasResolvedScript(process, process.argv![1]!);
 }
 
@@ -58,7 +63,10 @@ const zxExecutable = /[\\/]zx([\\/]build[\\/]cli\.c?js)?$/;
 const zxOptionWithValue =
   /^(-l|--(cwd|env|env-file|ext|p(re|ost)fix|prefer-local|registry|shell))$/;
 
-/** zx leaves argv as [node, zx, ...its options, script, ...arguments]. */
+/**
+ * zx, a runner of shell-like scripts, leaves argv as [node, zx, ...its options, script, ...arguments].
+ * Returns undefined if this process is not running a script under zx.
+ */
 function zxScriptIndex(argv: readonly string[]): number | undefined {
   const runningFile = host.__filename;
   if (typeof runningFile !== "string" || !zxExecutable.test(argv[1]!)) return undefined;

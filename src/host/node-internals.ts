@@ -1,4 +1,5 @@
-// Every use of something private to Node or Bun. Each function still returns if that is gone.
+// Every use of something private to Node or Bun. A later version may remove any of it, so no function
+// here throws in that case, and the last paragraph of each comment says what happens instead.
 import { bytesOf, type WriteSync } from "./descriptor.js";
 import { host, type HostProcess, type HostStream } from "./process.js";
 
@@ -13,8 +14,8 @@ export function isStandardStream(stream: HostStream): boolean {
 }
 
 /**
- * Whether this is the `write` that Bun puts on each standard stream, where Node's is inherited. A spy
- * may copy the function's name, but not its source.
+ * Whether this is the `write` that Bun puts on each standard stream, where Node's is inherited. The
+ * source is compared and not `write.name`, because a test's spy may copy the name.
  *
  * If Bun renames the function the answer is no, so text goes through the stream.
  */
@@ -39,17 +40,18 @@ interface NodeBinding {
 }
 
 /**
- * Stands in for `node:fs` before Node 20.16, where only an import leads to it. This `writeSync` makes
- * the call that the real one makes in those versions.
+ * Stands in for `node:fs` before Node 20.16, which added `getBuiltinModule`. An import would keep the
+ * package from loading in a browser. This `writeSync` makes the same call as those versions' own.
  *
  * Where bindings are forbidden, as under `--experimental-permission`, text goes through the stream.
  */
-export function earlyFs(): { writeSync: WriteSync } | undefined {
+export function fsFromBinding(): { writeSync: WriteSync } | undefined {
   try {
     const { binding } = host.process as { binding(name: string): NodeBinding };
     const { writeBuffer } = binding("fs");
     const writeSync: WriteSync = (fd, data) => {
       const bytes = bytesOf(data);
+      // The binding does not throw. It fills in its last argument instead.
       const failure: { errno?: number } = {};
       const count = writeBuffer(fd, bytes, 0, bytes.length, null, undefined, failure);
       if (!failure.errno) return count;

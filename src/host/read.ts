@@ -16,11 +16,15 @@ export function readUpTo(fd: number, limit: number): Buffer<ArrayBuffer> | undef
   return undefined;
 }
 
-/** The bytes of every word that started this process, Node's flags included; none without /proc. */
+/**
+ * The words of this process's command line as bytes, with Node's own path and flags. Unlike
+ * `process.argv`, they keep bytes that are not UTF-8. The list is empty where there is no /proc.
+ */
 export function rawWords(): Buffer<ArrayBuffer>[] {
   // Deno would stop to ask for permission, and to no purpose: its words are always valid UTF-8.
   if (host.Deno) return [];
   try {
+    // Each word ends in a NUL. Latin-1 maps each byte to one character and back, so none is changed.
     const words = readFileSync("/proc/self/cmdline", "latin1").split("\0").slice(0, -1);
     return words.map((word) => Buffer.from(word, "latin1"));
   } catch {

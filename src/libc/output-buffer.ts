@@ -1,6 +1,6 @@
 import { write } from "../host/index.js";
 
-/** How much is held before it is written. This is what a pipe takes at once on Linux. */
+/** The buffer is written once it holds this much, which is the capacity of a pipe on Linux. */
 const blockSize = 65536;
 
 function hasNewline(data: string | Uint8Array): boolean {
@@ -10,10 +10,13 @@ function hasNewline(data: string | Uint8Array): boolean {
 /** Holds what is meant for a stream: up to a newline for a terminal, and otherwise up to a block. */
 export class OutputBuffer {
   readonly stream: NodeJS.WriteStream;
-  /** What is held is `#bytes` and then `#text`, which is encoded only once bytes must follow it. */
+  /**
+   * The content is `#bytes` followed by `#text`. Strings are joined in `#text` so that they are encoded
+   * together, and move to `#bytes` only when a byte array is added after them.
+   */
   #bytes: Uint8Array[] = [];
   #text = "";
-  /** A string's length stands for its size, which is near enough to tell when a block is full. */
+  /** Roughly the bytes held: a string counts as its `length`, and not as its size in UTF-8. */
   #size = 0;
 
   constructor(stream: NodeJS.WriteStream) {

@@ -1,16 +1,20 @@
-// Output that an exit does not lose. It is written at once, or after `setvbuf` by the exit at the latest.
+// Output that an exit does not lose. `fputs` writes at once. After `setvbuf` it fills a buffer instead,
+// which is written when it is full, and when the process ends.
 import { beforeEnding, exit as exitProcess, isClosedPipe, write } from "../host/index.js";
 import { checkData } from "./check.js";
 import { OutputBuffer } from "./output-buffer.js";
 import { getprogname } from "./progname.js";
 import { strerror } from "./strerror.js";
 
-/** The status that a shell reports for a program that SIGPIPE has ended. */
+/** The status that a shell reports for a program that SIGPIPE, signal 13, has ended. */
 const closedPipeStatus = 128 + 13;
 
 /** Standard output's buffer, from `setvbuf` until the process starts to exit. */
 let buffer: OutputBuffer | undefined;
-/** An "exit" handler may write to the stream whose failure caused the exit. That is not said twice. */
+/**
+ * The standard output whose failure has been reported. An "exit" handler may write to it and fail
+ * again, which gets no second message. This is not a boolean, since a test may replace the stream.
+ */
 let reportedStream: unknown;
 
 /** Reports that standard output has failed, and returns the status to end with. */
@@ -43,20 +47,25 @@ export function fputs(
   if (buffer && stream === buffer.stream) return exitIfFailed(buffer.add(data));
   if (stream === process.stdout) return exitIfFailed(write(stream, data));
 
-  // Both streams may lead to one place, so what is held goes first. If that fails, the message is
-  // still written.
+  // Standard output and standard error may lead to one file or terminal, so the buffer is written
+  // first, to keep the order. If that fails, `data` is still written before the exit.
   const stdoutError = stream === process.stderr ? buffer?.flush() : undefined;
   const error = write(stream, data);
   exitIfFailed(stdoutError);
+  // On any stream but standard output, other failures are ignored.
   if (error && isClosedPipe(error)) exitProcess(closedPipeStatus);
 }
 
-/** Runs at an uncaught error, or before the program's "exit" handlers. Later output is not held. */
+/**
+ * Writes the buffer and drops it, so that later output is written at once. This runs at an uncaught
+ * error, or before the program's "exit" handlers.
+ */
 function endBuffering(): void {
   const error = buffer?.flush();
   buffer = undefined;
   if (!error) return;
-  // To exit from here would skip those handlers. But Bun heeds nothing else at this point.
+  // Exiting here would skip the program's "exit" handlers, so only the status is set. Bun ignores an
+  // `exitCode` that is set this late, so there the handlers are given up for the right status.
   process.exitCode = reportFailure(error);
   if (process.versions.bun) exitProcess(process.exitCode);
 }
@@ -93,7 +102,9 @@ export function fflush(): void {
 export function exit(status: number): never {
   // Without this check, a status that was forgotten would become 0, which means success.
   if (!Number.isInteger(status)) {
-    throw new TypeError(`exit: the status must be an integer, but is ${status}`);
+    // "1" and 1n would both be shown as 1, which looks like an integer.
+    const kind = ["string", "bigint"].includes(typeof status) ? `the ${typeof status} ` : "";
+    throw new TypeError(`exit: the status must be an integer, but is ${kind}${status}`);
   }
   fflush();
   return exitProcess(status & 0xff);

@@ -157,6 +157,8 @@ test("exit keeps the low 8 bits, and refuses a status that is no integer", () =>
   for (const status of [undefined, NaN, "failed"]) {
     assert.throws(() => under(standIn, () => exit(status)), /the status must be an integer/);
   }
+  assert.throws(() => under(standIn, () => exit("1")), /but is the string 1$/);
+  assert.throws(() => under(standIn, () => exit(1n)), /but is the bigint 1$/);
   assert.deepEqual(statuses, [0, 255, 7]);
 });
 

@@ -18,14 +18,17 @@ export interface HelpRow {
 }
 
 export interface HelpSection {
-  /** A group holds those that have one `group`, and "inherited" the options of the parents. */
+  /**
+   * "commandGroup" and "optionGroup" list the subcommands or options that declare the same `group`.
+   * "commands" and "options" list those that declare none, and "inherited" the parents' options.
+   */
   kind: "commands" | "commandGroup" | "operands" | "options" | "optionGroup" | "inherited";
   heading: string;
   rows: HelpRow[];
 }
 
 export interface HelpPage {
-  /** The words that lead to the command: the names, and any parent's operands between them. */
+  /** The words that lead to the command: the names, and what a parent needs between them. */
   name: string;
   /** Each entry is one form of what may follow `name`. */
   usages: readonly string[];
@@ -35,7 +38,10 @@ export interface HelpPage {
 }
 
 interface PageSettings {
-  /** Whether the page stands inside the program's, which lists parents' operands and `--help`. */
+  /**
+   * True for a subcommand's part of the manual page. That leaves out the parents' operands and the
+   * automatic `--help` and `--version`, since the manual lists them once, further up.
+   */
   isNested?: boolean;
 }
 
@@ -43,10 +49,12 @@ function requiredOptions({ options }: CommandNode): Parameter[] {
   return options.filter(({ required, hidden }) => required && !hidden);
 }
 
+/** The start of the usage line, such as `git remote add`, with each parent's operands in place. */
 function wordsLeadingTo(node: CommandNode): string[] {
   const { parent } = node;
   if (!parent) return [node.name];
-  // An option whose names have all been taken over can be given only before the subcommand.
+  // If the subcommand reuses every name of a parent's required option for options of its own, the
+  // parent's can be given only before the subcommand's name. So the usage line shows it there.
   const givenEarly = requiredOptions(parent).filter(
     (option) => hasNameAt(parent, option) && !hasNameAt(node, option),
   );
@@ -58,6 +66,7 @@ function wordsLeadingTo(node: CommandNode): string[] {
   ];
 }
 
+/** The rest of the usage line, such as `[OPTION]... FILE`, for a command that declares no `usage`. */
 function derivedUsage(node: CommandNode): string {
   const { usageOptions, usageCommand } = node.program.texts;
   const required = requiredOptions(node).filter((option) => hasNameAt(node, option));
@@ -101,7 +110,10 @@ function optionRows(options: readonly Parameter[], node: CommandNode): HelpRow[]
     }));
 }
 
-/** Sorts options or subcommands under their groups' headings, in the order of the first members. */
+/**
+ * Collects the options or subcommands that declare a `group`, with the groups in order of first use.
+ * Each heading ends in a colon: one is added unless it has one, or the full-width one of CJK text.
+ */
 function groupsOf<Member extends { group?: string }>(
   members: Member[],
 ): [heading: string, members: Member[]][] {
@@ -131,9 +143,12 @@ function optionSections(node: CommandNode, isNested: boolean): HelpSection[] {
   const options = node.ownOptions.filter(({ hidden }) => !hidden);
   const ungrouped = options.filter(({ group }) => group === undefined);
   const inherited = [...(node.parent?.options ?? [])];
-  for (const option of isNested ? [] : optionTableOf(node).automaticOptions) {
+  // These are `--help` and `--version`, where the program does not declare its own.
+  const automatic = isNested ? [] : optionTableOf(node).automaticOptions;
+  for (const option of automatic) {
     const showsParentsVersion = option.type === "version" && versionOwner(node) !== node;
-    (showsParentsVersion ? inherited : ungrouped).push(option);
+    if (showsParentsVersion) inherited.push(option);
+    else ungrouped.push(option);
   }
   const groups = groupsOf(options).map(([heading, members]): HelpSection => {
     return { kind: "optionGroup", heading, rows: optionRows(members, node) };

@@ -1,8 +1,10 @@
-// What the three kinds of conversion share: what they are asked for, and how a result is padded.
+// What the conversions of integers, floats and texts share: a parsed conversion, signs and padding.
 
 /** One conversion of a format, such as `%-8.3ld`, with any `*` already replaced by its value. */
 export interface FieldSpec {
+  /** As written. The flags ' and I are accepted, and do nothing in C's locale. */
   flags: string;
+  /** 0 if there is none. */
   width: number;
   precision: number | undefined;
   /** The length modifier, such as "hh" or "l", or "" if there is none. */

@@ -2,7 +2,7 @@
 import { exactDecimal, roundTo, splitAtPoint, type Decimal } from "./decimal.js";
 import { padNumber, padText, signOf, type FieldSpec } from "./field.js";
 
-/** Writes a value that is not negative. `isAlternate` is the flag #, which keeps a bare point. */
+/** Writes a value that is not negative. `isAlternate` is the flag #, which writes "1." for "1". */
 type Notation = (exact: Decimal, precision: number, isAlternate: boolean) => string;
 
 const fixed: Notation = (exact, precision, isAlternate) => {
@@ -25,8 +25,8 @@ const general: Notation = (exact, precision, isAlternate) => {
   if (exponent >= -4 && exponent < significant) {
     return fixed(rounded, Math.max(shown - rounded.point, 0), isAlternate);
   }
-  // This is deliberate. Where only the rounding makes a value too long for the fixed notation, glibc
-  // drops the zeros even under #, so that 999999.5 is "1.e+06".
+  // This copies a quirk of glibc. Where only the rounding makes a value too long for the fixed
+  // notation, it drops the zeros even under #: %#g of 999999.5 is "1.e+06", not "1.00000e+06".
   const isLongByRounding = exact.point === significant;
   return exponential(rounded, isLongByRounding ? 0 : shown - 1, isAlternate);
 };

@@ -10,7 +10,10 @@ import { FormatValues } from "./values.js";
 const position = String.raw`[1-9]\d*`;
 /** A width or a precision: digits, `*` for the next value, or `*2$` for the second. */
 const amount = String.raw`\*(?:${position}\$)?|\d*`;
-/** It matches at every "%", so that a bad conversion is refused and not copied. */
+/**
+ * `%[position$][flags][width][.precision][modifier]letter`. The letter may be anything or missing, so
+ * this matches at every "%", and a bad conversion is refused and not copied to the result.
+ */
 const conversionPattern = new RegExp(
   String.raw`%(?:(?<position>${position})\$)?(?<flags>[-+ #0'I]*)` +
     String.raw`(?<width>${amount})(?:\.(?<precision>${amount}))?` +
@@ -31,9 +34,12 @@ interface WrittenConversion {
 /** The greatest width or precision. C allows up to INT_MAX, which no string could hold. */
 const greatestAmount = 100_000_000;
 
+/** Empty text gives 0, as in `%.f`. `source` is the whole conversion as written, for messages. */
 function readAmount(written: string, source: string, values: FormatValues): number {
   if (!written.startsWith("*")) return Number(written);
-  const value = values.integer({ source, position: written.slice(1, -1) || undefined });
+  const starPosition = written === "*" ? undefined : written.slice("*".length, -"$".length);
+  const value = values.integer({ source, position: starPosition });
+  // C reads the value of a `*` as an int.
   return Number(BigInt.asIntN(32, BigInt(value)));
 }
 
@@ -59,6 +65,7 @@ function specOf(written: WrittenConversion, source: string, values: FormatValues
 function convert(written: WrittenConversion, source: string, values: FormatValues): string {
   const spec = specOf(written, source, values);
   const request = { source, position: written.position };
+  // Such as "d" or "lld". An integer takes every modifier, and the others only those listed.
   const type = spec.modifier + spec.letter;
   if (type === "%") return "%";
   if (/[diuoxXbB]$/.test(type)) return formatInteger(values.integer(request), spec);
@@ -83,9 +90,9 @@ export function sprintf(
   ...values: (string | number | bigint | boolean | null | undefined)[]
 ): string {
   checkText("sprintf", format);
-  const unread = new FormatValues(values);
+  const formatValues = new FormatValues(values);
   // The last argument that `replace` passes is the object of the named groups.
   return format.replace(conversionPattern, (source, ...more) =>
-    convert(more.at(-1) as WrittenConversion, source, unread),
+    convert(more.at(-1) as WrittenConversion, source, formatValues),
   );
 }

@@ -2,14 +2,15 @@
 import { padNumber, padText, signOf, type FieldSpec } from "./field.js";
 
 const radixes: Record<string, number> = { b: 2, B: 2, o: 8, x: 16, X: 16 };
-/** Every other modifier names a type of 64 bits. */
+/** The size of the C type that a length modifier names. Any modifier not listed means 64 bits. */
 const narrowBits: Record<string, number> = { hh: 8, h: 16, "": 32 };
 
 /** The value as the conversion's C type holds it. */
 function wrap(value: number | bigint, isSigned: boolean, modifier: string): bigint {
-  // No number holds LONG_MAX or ULONG_MAX, so strtol and strtoul give 2 ** 63 and 2 ** 64 for them.
-  // Wrapped, those would come out as the least values and not the greatest.
   const bits = narrowBits[modifier] ?? 64;
+  // A double cannot hold LONG_MAX or ULONG_MAX, so our strtol and strtoul return them rounded up, as
+  // 2 ** 63 and 2 ** 64. Wrapping would print those as LONG_MIN and 0, so the rounding is undone.
+  // 2 ** 63 is also a valid unsigned long, so it is taken for LONG_MAX only as a signed long.
   const isRoundedLimit = value === 2 ** 64 || (value === 2 ** 63 && isSigned && bits === 64);
   const exact = isRoundedLimit ? BigInt(value) - 1n : BigInt(value);
   return isSigned ? BigInt.asIntN(bits, exact) : BigInt.asUintN(bits, exact);

@@ -27,7 +27,7 @@ function toInteger(value: unknown): number | bigint | undefined {
 export class FormatValues {
   readonly #values: readonly unknown[];
   #nextIndex = 0;
-  /** The first request settles this for the whole format. */
+  /** C forbids mixing `%1$d` with `%d`, so the first request settles this for the whole format. */
   #isByPosition: boolean | undefined;
 
   constructor(values: readonly unknown[]) {
@@ -56,7 +56,10 @@ export class FormatValues {
     return Number(toInteger(value) ?? refuse(request, "a number", value));
   }
 
-  /** The code for a `char` wraps, while that for a wide character must be one of Unicode's. */
+  /**
+   * Takes a character or its code. For %c, the code's low 8 bits are read as Latin-1. For %lc, which
+   * is wide, the code must be a code point.
+   */
   character(request: ValueRequest, isWide: boolean): string {
     const value = this.#take(request);
     if (typeof value === "string" && /^.$/su.test(value)) return value;
