@@ -44,7 +44,7 @@ Always:
   -h, --help               show this help
   -V, --version            show the version
 
-Examples:
+Example:
   getopt-compare -o ab: -l all,color:: -- x -ab1 --col
   getopt-compare --from 'sh old.sh' --to 'node new.js' -o vn: --folder samples
 
