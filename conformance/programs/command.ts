@@ -13,6 +13,8 @@ export interface LocatedCommand {
 }
 
 const scriptName = /^[^-\s]\S*\.([cm]?[jt]s|sh|bash|py|pl|rb)$/;
+const interpreterName = /^(node|bun|deno|(ba|da|k|z)?sh|python[\d.]*|perl|ruby)$/;
+const assignment = /^\w+=/;
 
 /** A bare word that names a folder is more likely a subcommand, as in `npm run build`. */
 function isPath(word: string): boolean {
@@ -21,7 +23,7 @@ function isPath(word: string): boolean {
 }
 
 /** Makes a word absolute if it is a path, or has the form --name=PATH. */
-function anchored(word: string): string {
+function withAbsolutePath(word: string): string {
   const option = /^--[^=]+=/.exec(word)?.[0] ?? "";
   const path = word.slice(option.length);
   return !path.startsWith("-") && isPath(path) ? option + resolve(path) : word;
@@ -32,32 +34,55 @@ function cannotStart(typed: string[], cause: string): Error {
 }
 
 /** Says why the system could not start the command, and what to do. */
-export function startFailure({ typed, file }: LocatedCommand, code: string | undefined): Error {
-  const [name] = typed;
+export function startFailure({ typed }: LocatedCommand, code: string | undefined): Error {
+  const name = typed[0]!;
   let cause = String(code);
   if (code === "EACCES") {
     cause = `${name} is not executable; use chmod +x, or put node or sh before a script`;
-  } else if (code === "ENOENT" && !name!.includes("/")) {
-    const advice = existsSync(name!) ? `for the file here, write ./${name}` : "check its name";
+  } else if (code === "ENOENT" && assignment.test(name)) {
+    cause = "no shell runs it; to set a variable, start the command with env";
+  } else if (code === "ENOENT" && !name.includes("/")) {
+    const advice = existsSync(name) ? `for the file here, write ./${name}` : "check its name";
     cause = `${name} is not in the PATH; ${advice}`;
   } else if (code === "ENOENT") {
-    cause = existsSync(file)
-      ? `the interpreter that ${name} names is missing; check its first line`
-      : `there is no file ${file}; check the path`;
+    // `locateCommand` has found the file itself.
+    cause = `the interpreter that ${name} names is missing; check its first line`;
   }
   return cannotStart(typed, cause);
 }
 
+/** The command that `env NAME=VALUE ...` runs. Any other is returned whole, as is `env` with options. */
+function withoutEnv(typed: string[]): string[] {
+  const start = typed.findIndex((word, index) => index > 0 && !assignment.test(word));
+  const runsCommand = basename(typed[0]!) === "env" && start > 0 && !typed[start]!.startsWith("-");
+  return runsCommand ? typed.slice(start) : typed;
+}
+
+/** The word that stands where a script would, as in `node --no-warnings new.js`. */
+function scriptWord(name: string, args: string[]): string | undefined {
+  // The word after an option may be its value, as in `sh -c tool.sh` or `node -r pkg/a.js new.js`.
+  const mayHaveValue = args.some((word) => /^-\w*c$/.test(word) || isPath(word));
+  const skipsOptions = interpreterName.test(basename(name)) && !mayHaveValue;
+  return skipsOptions ? args.find((word) => !word.startsWith("-")) : args[0];
+}
+
+/** `env` or an interpreter would start without this file, and then fail on every line. */
+function missingFile(name: string, args: string[]): string | undefined {
+  if (name.includes("/") && !existsSync(name)) return name;
+  const script = scriptWord(name, args) ?? "";
+  return scriptName.test(script) && !existsSync(script) ? script : undefined;
+}
+
+const executableFor = (name: string) => (name.includes("/") ? resolve(name) : name);
+
 export function locateCommand(typed: string[]): LocatedCommand {
-  const [name, ...rest] = typed as [string, ...string[]];
-  // An interpreter would start without its script, and then seem to differ on every line.
-  const [script = ""] = rest;
-  if (scriptName.test(script) && !existsSync(script)) {
-    throw cannotStart(typed, `there is no file ${resolve(script)}; check the path`);
-  }
-  const file = name.includes("/") ? resolve(name) : name;
-  const args = rest.map(anchored);
-  const paths = [name, file, ...rest.filter(isPath).map((word) => resolve(word))];
+  const [name, ...rest] = withoutEnv(typed) as [string, ...string[]];
+  const missing = missingFile(name, rest);
+  if (missing) throw cannotStart(typed, `there is no file ${resolve(missing)}; check the path`);
+  const file = executableFor(typed[0]!);
+  const args = typed.slice(1).map(withAbsolutePath);
+  // Any word that is a path may be the script, so each counts as a name.
+  const paths = [name, executableFor(name), ...rest.filter(isPath).map((word) => resolve(word))];
   const names = [...paths, ...paths.map((path) => basename(path)), ...inPath(name)];
   return { typed, file, args, names };
 }
@@ -67,13 +92,14 @@ export function searchFolders(): string[] {
   return process.env.PATH?.split(delimiter).map((folder) => resolve(folder)) ?? [];
 }
 
-/** A script that is found in the PATH gets its whole path as $0. */
+/** The files of this name in the PATH. A script that is found there gets its whole path as $0. */
 function inPath(name: string): string[] {
   return searchFolders()
     .map((folder) => resolve(folder, name))
     .filter((path) => existsSync(path));
 }
 
+/** A pattern that matches any of the texts literally, as their UTF-8 bytes read as Latin-1. */
 function anyOf(texts: string[]): string {
   const longestFirst = texts.toSorted((a, b) => b.length - a.length);
   const asLatin1 = longestFirst.map((text) => Buffer.from(text).toString("latin1"));
@@ -90,10 +116,10 @@ export function namePattern(commands: LocatedCommand[]): RegExp {
   const [wordStart, wordEnd] = [String.raw`(?<![\w./-])`, String.raw`(?![\w/-]|\.\w)`];
   // Without its suffix, old.sh is just the word "old". That counts only where a name would stand.
   const forms = [
-    wordStart + anyOf(names) + wordEnd,
-    `^${stems}(?=:)`,
-    String.raw`(?<=\b(?:[Uu]sage|or):\s{1,9})${stems}${wordEnd}`,
-    String.raw`${wordStart}${stems}(?= (?:--help|-h)\b)`,
+    wordStart + anyOf(names) + wordEnd, // "old.sh", anywhere
+    `^${stems}(?=:)`, // "old: no such file"
+    String.raw`(?<=\b(?:[Uu]sage|or):\s{1,9})${stems}${wordEnd}`, // "Usage: old"
+    String.raw`${wordStart}${stems}(?= (?:--help|-h)\b)`, // "Try old --help"
   ];
   return new RegExp(forms.join("|"), "gm");
 }

@@ -12,7 +12,9 @@ export interface ProgramsSettings {
   /** The old command and the new one, as words. */
   from: string[];
   to: string[];
+  /** The path of the folder that each run gets a copy of. */
   folder?: string;
+  /** The standard input of each run. */
   input?: Buffer;
   ignored?: IgnorablePart[];
   /** The time limit of one run. */
@@ -33,6 +35,7 @@ export interface LineFinding extends Pick<LineVerdict, "kind" | "parts" | "place
 
 /** It has the number of lines of each kind, and these add up to `cases`. */
 export interface ProgramsReport extends Record<LineVerdict["kind"], number> {
+  /** How many lines were compared, without those that were tried while cutting down. */
   cases: number;
   /** On how many lines the old program ended with status 0. */
   accepted: number;
@@ -52,8 +55,9 @@ const defaultSeconds = 5;
  */
 const linesPerRound = 16;
 const shrinksPerRound = 4;
-/** How often the old program must agree with itself before a difference is shown. */
-const confirmations = 4;
+/** How often the old program must agree with itself: while we search, and before a line is shown. */
+const quickRepeats = 1;
+const thoroughRepeats = 4;
 
 const keyOf = (words: string[]) => JSON.stringify(words);
 
@@ -71,7 +75,7 @@ function canStandFor(shorter: LineVerdict, whole: LineVerdict): boolean {
 }
 
 /** A comparison that is under way. */
-class PairTrial {
+class ProgramsComparison {
   readonly #verdicts = new Map<string, Promise<LineVerdict>>();
 
   constructor(
@@ -83,14 +87,15 @@ class PairTrial {
   /** Each line is judged once, however often it comes up. */
   #judge(words: string[], run: RunInLane): Promise<LineVerdict> {
     const key = keyOf(words);
-    if (!this.#verdicts.has(key)) this.#verdicts.set(key, judgeLine(this.pair, words, run, 1));
+    if (!this.#verdicts.has(key))
+      this.#verdicts.set(key, judgeLine(this.pair, words, run, quickRepeats));
     return this.#verdicts.get(key)!;
   }
 
   /** Judges lines anew, with more runs of the old program, which may agree with itself by chance. */
   judgeThoroughly(lines: string[][]): Promise<JudgedLine[]> {
     return this.lanes.map(lines, async (words, run) => {
-      return { words, verdict: await judgeLine(this.pair, words, run, confirmations) };
+      return { words, verdict: await judgeLine(this.pair, words, run, thoroughRepeats) };
     });
   }
 
@@ -102,6 +107,7 @@ class PairTrial {
     return [...others, ...(await this.#cutDown(differing, maker.plainOperand))];
   }
 
+  /** Makes up lines and judges them. The maker learns from each round before it makes the next. */
   async #explore(maker: LineMaker, count: number): Promise<(MadeLine & JudgedLine)[]> {
     const judged: (MadeLine & JudgedLine)[] = [];
     let [done, different] = [0, 0];
@@ -121,7 +127,10 @@ class PairTrial {
     return judged;
   }
 
-  /** Gives each line its short form, with the verdict on that. `isAccepted` stays that of the whole line. */
+  /**
+   * Replaces each line with its short form, and the verdict on that. Only `isAccepted` stays that of
+   * the whole line, since the report counts how many of the made-up lines were accepted.
+   */
   async #cutDown(lines: (MadeLine & JudgedLine)[], plainOperand: string): Promise<JudgedLine[]> {
     const shortestFirst = lines.toSorted((a, b) => a.words.length - b.words.length);
     const shortened: string[][] = [];
@@ -146,11 +155,11 @@ class PairTrial {
     });
   }
 
-  /** The last verdict on each of these differing lines, by its key. */
+  /** Runs differing lines again, to find those that are only unstable. Returns verdicts by `keyOf`. */
   async #confirm(lines: string[][]): Promise<Map<string, LineVerdict>> {
     const confirmed = new Map<string, LineVerdict>();
     for (const { words, verdict } of await this.judgeThoroughly(lines)) {
-      // A difference that does not come again has still been seen.
+      // If the programs agree this time, the new one is erratic, so the first verdict stands.
       const first = await this.#verdicts.get(keyOf(words))!;
       confirmed.set(keyOf(words), verdict.kind === "unstable" ? verdict : first);
     }
@@ -158,7 +167,10 @@ class PairTrial {
   }
 }
 
-/** Lines with the same key are shown as one. */
+/**
+ * Lines with the same key are shown as one. Differing lines are cut down, so their words serve. The
+ * others are not, and are grouped by the place of the todo, or by the parts that differ.
+ */
 function findingKey({ words, verdict: { kind, parts, place } }: JudgedLine): string {
   if (kind === "different") return keyOf(words);
   return `${kind} ${place ?? parts.map(({ part }) => part).join()}`;
@@ -194,10 +206,10 @@ export async function comparePrograms(
   const samples: FolderContents = folder === undefined ? new Map() : readSamples(folder);
   const lanes = new Lanes({ samples, input, seconds, spawnOptions });
   try {
-    const trial = new PairTrial(pair, lanes, settings.onProgress ?? (() => {}));
-    if (Array.isArray(lines)) return reportOf(await trial.judgeThoroughly(lines));
+    const comparison = new ProgramsComparison(pair, lanes, settings.onProgress ?? (() => {}));
+    if (Array.isArray(lines)) return reportOf(await comparison.judgeThoroughly(lines));
     const maker = new LineMaker(lines.program, samples, lines.seed);
-    return reportOf(await trial.judgeMadeUp(maker, lines.count));
+    return reportOf(await comparison.judgeMadeUp(maker, lines.count));
   } finally {
     lanes.close();
   }

@@ -12,6 +12,7 @@ export interface TextExcerpt {
 const mostLines = 3;
 /** A longer line is cut to this many bytes, around the first that differs. */
 const mostColumns = 100;
+/** How many of those bytes come before the one that differs. */
 const columnsBefore = 30;
 
 function firstDifference(a: string, b: string): number {
@@ -35,6 +36,7 @@ function countsUntilAlike(old: string[], rewritten: string[]): [number, number] 
   return index < 0 ? [old.length, rewritten.length] : [index, rewritten.indexOf(old[index]!)];
 }
 
+/** Cuts a long line to the part around `column`, and turns it from Latin-1 back into text. */
 function shortened(line: string, column: number): string {
   const start = line.length > mostColumns ? Math.max(0, column - columnsBefore) : 0;
   const end = start + mostColumns;
@@ -52,8 +54,10 @@ export function excerptOf(old: Buffer, rewritten: Buffer, names: RegExp): TextEx
 
   const shared = a.slice(0, firstDifference(a, b));
   const column = shared.length - (shared.lastIndexOf("\n") + 1);
+  // The number of line ends before the difference is the index of its line.
   const index = shared.length - shared.replaceAll("\n", "").length;
   const [oldCount, newCount] = countsUntilAlike(linesFrom(a, index), linesFrom(b, index));
+  // The lines are shown with their real names, so `column` is only near the place if one precedes it.
   function shown(text: string, count: number): string[] {
     const lines = linesFrom(text, index).slice(0, count);
     return lines.map((line, nth) => shortened(line, nth === 0 ? column : 0));

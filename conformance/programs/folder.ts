@@ -41,8 +41,9 @@ interface FolderLimit {
 const mebibyte = 2 ** 20;
 /** The user's folder is copied for every run, so it must be small. */
 const sampleLimit: FolderLimit = { entries: 1000, bytes: 32 * mebibyte };
+/** What a run may leave in its copy. More counts as a flood. */
 const resultLimit: FolderLimit = { entries: 5000, bytes: 128 * mebibyte };
-/** A program that copies a folder into itself soon makes paths that the system refuses. */
+/** In bytes. A program that copies a folder into itself soon makes paths that the system refuses. */
 const longestPath = 800;
 
 /** A path as bytes, since a name need not be UTF-8. */
@@ -104,6 +105,7 @@ function copiedTarget(root: string, path: string, target: string): string {
 /** Reads the folder that the user has named. */
 export function readSamples(folder: string): FolderContents {
   const contents: FolderContents = new Map();
+  // What an error names: the folder, and then the entry that is being read.
   let place = folder;
   try {
     const root = realpathSync.native(folder);

@@ -1,4 +1,7 @@
 // Compares an old program with its rewrite, by running both on the same command lines.
+// A "line" is the words of one command line. A program "accepts" it if it ends with status 0. The
+// "samples" are what is in the user's --folder.
+//
 // Start reading at compare.ts, which uses these parts:
 //
 //   table.ts      reads the options that `getopt-port --json` prints

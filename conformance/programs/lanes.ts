@@ -12,6 +12,8 @@ import { floodOfFiles, killAllRuns, runProcess, type ProcessOutcome } from "./ru
 export interface RunOutcome extends ProcessOutcome {
   /** What the run has left in its folder. Nothing is read after a run that was stopped. */
   files: FolderContents;
+  /** The lane's path, which a program prints as part of its working folder or its TMPDIR. */
+  lane: string;
 }
 
 /** Runs a program on some words, in a fresh copy of the samples. */
@@ -27,6 +29,7 @@ interface LaneSettings {
 /** The temporary folders of the comparisons that are under way. */
 const roots = new Set<string>();
 
+/** Runs at the process's exit. Ctrl-C comes here only if the caller turns it into an exit. */
 function cleanUp(): void {
   killAllRuns();
   roots.forEach(removeFolder);
@@ -61,8 +64,8 @@ function makeLane(
       const options = { ...settings, spawnOptions: { ...spawnOptions, env } };
       const outcome = await runProcess(command, words, options);
       const files = outcome.wasStopped ? new Map() : readResults(cwd);
-      if (files) return { ...outcome, files };
-      return { ...outcome, ending: floodOfFiles, wasStopped: true, files: new Map() };
+      if (files) return { ...outcome, files, lane };
+      return { ...outcome, ending: floodOfFiles, wasStopped: true, files: new Map(), lane };
     } finally {
       [cwd, TMPDIR].forEach(removeFolder);
     }

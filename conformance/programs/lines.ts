@@ -28,11 +28,13 @@ export interface MadeLine {
   words: string[];
   /** What the words mean, in their order. */
   items: LineItem[];
-  /** It is absent if no further line should start from this one. */
+  /** What further lines may start from. A line with a mistake, or one that may be --help, has none. */
   plan?: LinePlan;
+  /** What it has drawn from the deck, which is told if the line shows nothing. */
   trials?: OptionTrial[];
 }
 
+/** The value that most options accept. A line's values are cut down to it, if any will do. */
 export const plainValue = "1";
 const smallNumbers = [plainValue, "3"];
 /** Parsers differ on these. The last four stand on each side of the limits of a C int. */
@@ -47,7 +49,10 @@ const unknownOptions = ["-Z", "-9", "-?", "--unknown", "--unknown=1"];
 /** What is done to an accepted line. A choice that stands twice is twice as likely. */
 const changes = [...Array<string>(6).fill("trials"), "operands", "operands", "merge", "mistake"];
 
-/** The samples' paths that are safe as words, and that Node can pass: it takes only UTF-8. */
+/**
+ * The samples' paths, as words. It leaves out any with "..", which no made-up word may hold, and any
+ * that is not UTF-8, which Node cannot pass. `fromBytes` has read such bytes as lone surrogates.
+ */
 function namesOf(samples: FolderContents): { files: string[]; folders: string[] } {
   const paths = [...samples.keys()].filter((path) => !/\.\.|\p{Surrogate}/u.test(path));
   const isFolder = (path: string) => samples.get(path)!.kind === "folder";
@@ -59,7 +64,7 @@ function namesOf(samples: FolderContents): { files: string[]; folders: string[] 
 }
 
 export class LineMaker {
-  /** The operand that says least, which a line is cut down to if any will do. */
+  /** The first sample file, or else a text. A line's operands are cut down to it, if any will do. */
   readonly plainOperand: string;
   readonly #random: Random;
   readonly #program: Case;
@@ -89,18 +94,19 @@ export class LineMaker {
   }
 
   /**
-   * Takes note of what the old program did. A line with no new effect is not built on, which also
-   * keeps out every line that only prints the help.
+   * Takes note of what the old program did. A line with no new effect is not built on. That also
+   * keeps out every line that only prints the help, since the opening lines have had that effect.
    */
   learn({ plan, trials = [] }: MadeLine, { isAccepted, effect }: LineVerdict): void {
     if (!isAccepted || this.#effects.has(effect)) {
-      this.#deck.noteFailure(trials);
+      this.#deck.noteFruitless(trials);
       return;
     }
     this.#effects.add(effect);
     if (plan) this.#accepted.push(plan);
   }
 
+  /** A blind guess, or else an accepted line with one of the `changes`. */
   #mixture(): MadeLine {
     const random = this.#random;
     // The more lines have been accepted, the less there is to gain by guessing.
@@ -147,6 +153,7 @@ export class LineMaker {
     });
   }
 
+  /** Every fixed value, with one sample file and one sample folder that are picked at random. */
   #allValues(): string[] {
     const lists = [this.#files, this.#folders].filter((list) => list.length > 0);
     const names = lists.map((list) => this.#random.pick(list));
@@ -184,7 +191,10 @@ export class LineMaker {
     return { words: randomWords(random, this.#program, items), items };
   }
 
-  /** One option with a value too few or too many, and the start of its name, which may be ambiguous. */
+  /**
+   * Two words that may misuse a random option. One is its name without the value, or with one that it
+   * does not take. The other is a long name's first letter, as "--c", which may be ambiguous.
+   */
   #misuses(): string[] {
     if (this.#options.length === 0) return [];
     const { names, has_arg } = this.#random.pick(this.#options);

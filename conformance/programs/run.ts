@@ -13,6 +13,7 @@ export interface RunSettings {
   cwd: string;
   /** The file that is its standard input. */
   inputFile: string | undefined;
+  /** Where its named pipes are kept. It is outside `cwd`, so that they are not compared. */
   pipeFolder: string;
   seconds: number;
   spawnOptions: SpawnOptions;
@@ -23,9 +24,11 @@ export interface ProcessOutcome {
   stderr: Buffer;
   /** Such as "status 1" or "signal SIGSEGV", or else the limit at which we stopped it. */
   ending: string;
+  /** Whether we killed it at a limit. */
   wasStopped: boolean;
 }
 
+/** The `ending` of a run that has written more to its folder than can be compared. */
 export const floodOfFiles = "a flood of files";
 
 const outputLimit = 16 * 2 ** 20;
@@ -109,6 +112,7 @@ export async function runProcess(
   clearTimeout(deadline);
   clearInterval(folderChecks);
 
+  // Its children get a moment to finish writing, and are then killed.
   await endInTime(outputs);
   killGroup(child);
   running.delete(child);

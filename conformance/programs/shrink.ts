@@ -8,6 +8,7 @@ export interface ShrinkContext {
   stillDiffers(words: string[]): Promise<boolean>;
   /** The lines that others were cut down to. */
   known: string[][];
+  /** What an operand is replaced with, if the programs then still differ. */
   plainOperand: string;
 }
 
@@ -26,6 +27,7 @@ function isPartOf(words: string[], line: string[]): boolean {
   return matched === words.length;
 }
 
+/** The item with the plain value or operand. Undefined if it has that, or is a word such as "--". */
 function plainerThan(item: LineItem, plainOperand: string): LineItem | undefined {
   if (typeof item === "string") {
     return item === plainOperand || /^-./.test(item) ? undefined : plainOperand;
@@ -62,9 +64,13 @@ async function shortestSpelling(items: LineItem[], context: ShrinkContext): Prom
   return (await context.stillDiffers(clustered)) ? clustered : wordsOf(items);
 }
 
+/**
+ * Returns the shortest words that it finds on which the programs still differ. It drops whole items
+ * first, and then single words. A word is an item too, so the same functions serve for both.
+ */
 export async function shrink({ words, items }: MadeLine, context: ShrinkContext) {
   const respellings = [items.map(underFirstName), items];
-  // A known line that lies within this one explains it, and costs no run.
+  // A known line that lies within this one explains it. Its verdict is kept, so asking costs no run.
   const forms = [...respellings.map(wordsOf), words];
   const known = context.known.filter((line) => forms.some((form) => isPartOf(line, form)));
   const explanation = await firstThatDiffers(known, context);

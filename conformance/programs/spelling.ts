@@ -26,10 +26,13 @@ export interface OptionItem {
 /** An option, or a word that is written as it stands: an operand, "--" or a mistake. */
 export type LineItem = OptionItem | string;
 
+/** A long name joins the letter that getopt returns for it, if both take a value in the same way. */
 export function optionsOf({ optstring, table }: Case): ProgramOption[] {
+  // The letter "-" would be written as "--", which ends the options.
   const letters = lettersAsEntries(optstring).filter(({ name }) => name !== "-");
   const options = letters.map(({ name, has_arg }) => ({ names: [`-${name}`], has_arg }));
   for (const { name, has_arg, val, cell } of table ?? []) {
+    // An entry with a `cell` stores its `val` in a flag, so getopt does not return that letter.
     const letter = options.find(({ names }) => cell === undefined && names[0] === `-${val}`);
     if (letter?.has_arg === has_arg) letter.names.push(`--${name}`);
     else options.push({ names: [`--${name}`], has_arg });
@@ -50,6 +53,7 @@ const isLong = (name: string) => name.startsWith("--");
 /**
  * Writes the value in the same word as the name, if getopt allows that. A value with a slash never
  * follows a letter so: a program that misread `-xdir/a` as a cluster could find the path `/a` in it.
+ * An optional value has no other place, so a letter is written without one that is empty or has a slash.
  */
 export function plainWords(item: LineItem): string[] {
   if (typeof item === "string") return [item];
@@ -64,9 +68,12 @@ export function plainWords(item: LineItem): string[] {
 function abbreviated(random: Random, { table }: Case, name: string): string {
   const characters = [...name];
   const start = characters.slice(0, 1 + random.below(characters.length)).join("");
-  return random.oneIn(3) && findLongOptions(table!, start, true).length === 1 ? start : name;
+  // The long-only rule is the stricter, since under it even two synonyms are ambiguous.
+  const isUnique = findLongOptions(table!, start, true).length === 1;
+  return random.oneIn(3) && isUnique ? start : name;
 }
 
+/** Writes one option at random: abbreviated or not, with its value apart or not, as -name or -W name. */
 function optionWords(random: Random, program: Case, item: OptionItem): string[] {
   const { value, option } = item;
   const name = isLong(item.name)
@@ -74,6 +81,7 @@ function optionWords(random: Random, program: Case, item: OptionItem): string[] 
     : item.name;
   const isApart = value !== undefined && option.has_arg === required_argument && random.oneIn(2);
   const [first, ...rest] = (isApart ? [name, value] : plainWords({ ...item, name })) as [string];
+  // With one dash, a word could be misread as a cluster, so it must have no slash: see `plainWords`.
   if (isLong(first) && !first.includes("/") && random.oneIn(2)) {
     if (program.longOnly) return [first.slice(1), ...rest];
     if (program.optstring.includes("W;")) return ["-W", first.slice(2), ...rest];

@@ -3,7 +3,10 @@ import { emptyCase, type Case, type CaseEntry } from "../case.js";
 
 type JsonObject = Record<string, unknown>;
 
-/** getopt-port prints one line for each scan. A formatter may have spread one over many lines. */
+/**
+ * A scan is one getopt loop of the C program. getopt-port prints a line of JSON for each, but a
+ * formatter may have spread one over many lines, or put them in a list.
+ */
 function parseScans(text: string): unknown[] {
   try {
     return [JSON.parse(text)].flat();
@@ -28,6 +31,7 @@ function entryOf(value: unknown, index: number): CaseEntry {
       `entry ${index + 1} of "longopts" needs a "name", and a "has_arg" of 0, 1 or 2`,
     );
   }
+  // Only a printable ASCII `val` can tie a long name to a letter. No other is needed to make lines.
   const isLetter = typeof val === "number" && val >= 32 && val <= 126;
   return {
     name,

@@ -13,25 +13,27 @@ export interface PartDifference {
   part: "status" | IgnorablePart;
   /** For the part "files": the first file that differs. */
   file?: string;
-  /** Where a text differs, `old` and `new` hold its lines from this one on. Otherwise each holds one description. */
+  /** If a text differs: the number of its first differing line. */
   line?: number;
+  /** With `line`, a few lines of the text from there on. Otherwise one phrase, such as "status 1". */
   old: string[];
   new: string[];
 }
 
 export interface LineVerdict {
   /**
+   * "notPorted": the new program has reached a todo that getopt-port left in it.
    * "unstable": two runs of the old program differ, and `parts` shows those two.
    * "unfinished": both programs were stopped at a limit.
    */
   kind: "same" | "different" | "notPorted" | "unstable" | "unfinished";
   /** What differs, with the part that matters most first. */
   parts: PartDifference[];
-  /** For "notPorted": the place that the new program names first. */
+  /** For "notPorted": the place of the first such todo, as in "fold.c:12". */
   place?: string;
   /** Whether the old program ended with status 0. */
   isAccepted: boolean;
-  /** A hash of all that the old program printed and left in its folder. */
+  /** A hash of all that the old program printed and left in its folder. `LineMaker` learns from it. */
   effect: string;
 }
 
@@ -63,7 +65,8 @@ function differenceInFiles(a: RunOutcome, b: RunOutcome, names: RegExp) {
 
 function differencesOf(a: RunOutcome, b: RunOutcome, pair: ProgramPair): PartDifference[] {
   const status: PartDifference = { part: "status", old: [a.ending], new: [b.ending] };
-  // What a stopped run has written depends on the moment at which it was stopped.
+  // What a stopped run has written depends on the moment at which it was stopped. So only the
+  // endings are given, even if they are equal: two stopped runs never count as the same.
   if (a.wasStopped || b.wasStopped) return [status];
 
   const found = a.ending === b.ending ? [] : [status];
@@ -78,12 +81,20 @@ function differencesOf(a: RunOutcome, b: RunOutcome, pair: ProgramPair): PartDif
   return found;
 }
 
-function effectOf({ stdout, stderr, files }: RunOutcome): string {
-  const hash = createHash("sha256").update(stdout).update(stderr);
-  for (const [path, entry] of files) hash.update(path + describe(entry)).update(entry.content);
+/** Leaves out the lane's path. Chance decides which lane runs a line, and must not steer later lines. */
+function effectOf({ stdout, stderr, files, lane }: RunOutcome): string {
+  const lanePath = Buffer.from(lane).toString("latin1");
+  const inFiles = [...files].flatMap(([path, { kind, mode, content }]) => {
+    return [Buffer.from(`${path} ${kind} ${mode}`), content];
+  });
+  const hash = createHash("sha256");
+  for (const bytes of [stdout, stderr, ...inFiles]) {
+    hash.update(bytes.toString("latin1").replaceAll(lanePath, ""), "latin1");
+  }
   return hash.digest("base64");
 }
 
+/** A port from getopt-port prints "NAME: not ported yet: PLACE" when it reaches a todo. */
 function todoPlace({ stderr }: RunOutcome): string | undefined {
   return /: not ported yet: (.+)/.exec(stderr.toString())?.[1];
 }
@@ -102,11 +113,12 @@ export async function judgeLine(
   const rewritten = await run(pair.new, words);
   const facts = { isAccepted: old.ending === "status 0", effect: effectOf(old) };
   const place = todoPlace(rewritten);
-  // The old program may be an earlier state of the same port, or may only echo those words.
+  // If the old program names the same place, it is an earlier state of the port, or echoes its input.
   if (place && place !== todoPlace(old)) return { ...facts, kind: "notPorted", parts: [], place };
 
   let parts = differencesOf(old, rewritten, pair);
   if (parts.length === 0) return { ...facts, kind: "same", parts };
+  // A stopped run is not repeated, since each repeat could take the whole time limit.
   if (old.wasStopped) {
     return { ...facts, kind: rewritten.wasStopped ? "unfinished" : "different", parts };
   }

@@ -28,6 +28,7 @@ function escaped(text: string): string {
   const names: Record<string, string> = { "\n": "\\n", "\t": "\\t", "\r": "\\r", "\\": "\\\\" };
   return text.replace(/[\\\p{Cc}\p{Cf}\p{Surrogate}]/gu, (character) => {
     const code = character.codePointAt(0)!;
+    // `fromBytes` reads a byte that is not UTF-8 as the lone surrogate U+DC00 plus that byte.
     const isByte = code < 0x80 || (code >= 0xdc80 && code <= 0xdcff);
     const byte = (code & 0xff).toString(16).padStart(2, "0");
     return names[character] ?? (isByte ? `\\x${byte}` : `\\u{${code.toString(16)}}`);

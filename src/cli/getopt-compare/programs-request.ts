@@ -21,8 +21,11 @@ export interface ProgramsOptions {
 
 /** The options that also serve for comparing getopts. */
 interface SharedCompareOptions {
+  /** What -o, -l and -a describe. */
   scan?: Case;
+  /** Whether -o or -l was given, since -a alone declares no option. */
   declaresOptions?: boolean;
+  /** The number of lines, from --random. */
   random?: number;
   seed?: number;
   json: boolean;
@@ -34,7 +37,9 @@ type RequestedLines =
   | { kind: "random"; options: Case | string; count: number; seed: number };
 
 export interface ProgramsRequest {
+  /** The options as they were typed, which the printed commands repeat. */
   programs: ProgramsOptions;
+  /** The two commands, split into words. */
   from: string[];
   to: string[];
   seconds: number | undefined;
@@ -51,6 +56,7 @@ function parsePart(text: string): IgnorablePart {
   throw new MisuseError(`--ignore takes stdout, stderr or files, not '${text}'`);
 }
 
+/** `name` is one of `programsOptions`. Each but --ignore is kept in the field of its own name. */
 export function applyProgramsOption(given: ProgramsOptions, name: unknown, value: string): void {
   if (name === "ignore") given.ignored.push(...value.split(",").map(parsePart));
   else given[name as Exclude<keyof ProgramsOptions, "ignored">] = value;
@@ -74,6 +80,7 @@ function linesOf(
   words: string[] | undefined,
 ): RequestedLines {
   if (table !== undefined && scan) throw new MisuseError("give either --table, or -o and -l");
+  // With --random, a bare "--" only ends the options, and does not ask for the line with no words.
   if (words?.length && random) throw new MisuseError(`extra operand '${words[0]}'`);
   if (words && !random) {
     if (seed !== undefined) throw new MisuseError("--seed goes with --random");

@@ -135,6 +135,7 @@ function selectCases(given: CompareOptions, words: string[]): CaseSelection {
     dialect,
     posixlyCorrect: given.scan.posixlyCorrect || isPosixlyCorrect(),
   };
+  // Exactly one is needed: --suite, or else a case's options, --random or both.
   if (Boolean(suite) === Boolean(scan ?? random)) {
     throw new MisuseError(
       "give either one case with -o or -l, or --suite, or --random, or --from and --to",

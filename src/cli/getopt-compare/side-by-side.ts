@@ -16,6 +16,7 @@ const widestColumn = 34;
 function rowsOf({ scan, ours, system }: Comparison): SideBySideRow[] {
   const rows: SideBySideRow[] = [];
   for (let nth = 0; nth < Math.max(ours.calls.length, system.calls.length); nth++) {
+    // A call shows only the fields that matter in it, for either library.
     const active = [...activeFields(scan, ours, nth), ...activeFields(scan, system, nth)];
     for (const field of callFields.filter((name) => active.includes(name))) {
       rows.push({

@@ -21,6 +21,7 @@ const cwd = folder({
     *) cat; echo "$0" ;;
   esac`,
   "bin/tool": '#!/bin/sh\necho "$0: $*"',
+  "bin/other.sh": '#!/bin/sh\necho "$0: $*"',
   orphan: "#!/absent/sh\n",
   "samples/a": "",
   "big/file": "",
@@ -28,7 +29,7 @@ const cwd = folder({
   "table.json": table,
   "utf16.json": Buffer.from(`\ufeff${table}\r\n`, "utf16le"),
 });
-for (const name of ["bin/tool", "orphan"]) chmodSync(join(cwd, name), 0o755);
+for (const name of ["bin/tool", "bin/other.sh", "orphan"]) chmodSync(join(cwd, name), 0o755);
 truncateSync(join(cwd, "big/file"), 33 * 2 ** 20);
 const compare = (line, options) => compareCommand(line, { cwd, ...options });
 const pair = "--from 'sh old.sh' --to 'sh new.sh' --folder samples --input in --timeout 60";
@@ -112,6 +113,17 @@ test("relative paths are the user's, in the PATH too, and no other program is ne
   assert.equal(compare("--from 'echo bin' --to 'printf bi%s\\\\n n' --").stdout, same);
 });
 
+for (const line of [
+  "--from 'env A=1 tool' --to 'env other.sh' --",
+  "--from 'sh -ec other.sh' --to other.sh --",
+  "--from 'true -o made.js' --to 'env -u A true' --",
+]) {
+  test(`the program is found, and known by its name: ${line}`, () => {
+    const { stdout, stderr } = compare(line, { env: { PATH: `bin:${process.env.PATH}` } });
+    assert.equal(stdout + stderr, "The same. The old program accepts this line.\n");
+  });
+}
+
 for (const [line, message] of [
   ["--from absent --to true --", "cannot start 'absent': absent is not in the PATH; check"],
   ["--from true --to old.sh -o a", "for the file here, write ./old.sh"],
@@ -119,6 +131,10 @@ for (const [line, message] of [
   ["--from ./old.sh --to true --", "./old.sh is not executable; use chmod +x"],
   ["--from ./orphan --to true --", "the interpreter that ./orphan names is missing"],
   ["--from true --to 'node absent.js' --", `there is no file ${cwd}/absent.js`],
+  ["--from 'sh -e absent.sh' --to true --", `there is no file ${cwd}/absent.sh`],
+  ["--from true --to 'env A=1 node absent.js' --", `there is no file ${cwd}/absent.js`],
+  ["--from true --to 'env A=1 ./absent' --", `there is no file ${cwd}/absent;`],
+  ["--from true --to 'A=1 sh new.sh' --", "to set a variable, start the command with env"],
   ["--from true --to true --table absent", "cannot read the table absent: no such file"],
   ["--from true --to true --table -", "table on standard input: it is empty; make the table"],
   ["--from true --to true --input big/file --", "input big/file: it is larger than 32 MiB"],

@@ -11,11 +11,11 @@ const test = behaviour("made-up lines");
 const samples = folder({ a: "", "dir/b": "", "-r/c": "", "d..e": "" });
 const echo = 'printf "%s|" "$@"';
 
-/** The lines that a program which accepts everything is given. */
-async function linesFor(lines) {
+/** The lines that an old script is given. By default it accepts everything. */
+async function linesFor(lines, old = echo) {
   const log = join(folder(), "log");
   const logger = `IFS='|'; echo "$#|$*" >>${log}; echo "x: not ported yet: x" >&2`;
-  await comparePrograms({ ...scripts(echo, logger), folder: samples }, lines);
+  await comparePrograms({ ...scripts(old, logger), folder: samples }, lines);
   const rows = readFileSync(log, "utf8").split("\n").slice(0, -1);
   return rows.sort().map((row) => (row === "0|" ? [] : row.split("|").slice(1)));
 }
@@ -60,6 +60,13 @@ test("the lines follow the seed, and long-only names also get one dash", async (
   assert.deepEqual(first, again);
   assert.notDeepEqual(first, other);
   assert.ok(first.flat().some((word) => word.startsWith("-s")));
+});
+
+test("the lines do not depend on which temporary folder a run is in", async () => {
+  const linesWith = (place) => {
+    return linesFor(madeUp("-o vn:", 40), `echo "$# ${place}" | tee log; ln -s "${place}" link`);
+  };
+  assert.deepEqual(await linesWith("$PWD"), await linesWith("here"));
 });
 
 test("the lines find their way into a program that needs an option and two files", async () => {
