@@ -9,7 +9,7 @@ import { GetOpt, mainArgv } from "getopt-long";
 import { format } from "prettier";
 
 const page = "docs/performance.md";
-const allParts = ["startup", "size", "peers", "commands", "output", "scale"];
+const allParts = ["startup", "size", "peers", "commands", "output", "rewrites", "scale"];
 
 // These variables slow every process down, the empty script too, which flatters each ratio.
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
