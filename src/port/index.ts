@@ -3,7 +3,7 @@
 //
 // c/ reads C, and find/ finds the scans in its tree. binary/ finds one by starting a program. Both
 // give the `Findings` of scan.ts. From those, outline/ makes a port that shows the C as comments,
-// and translate/ makes one that runs it. write/ prints either.
+// and translate/ makes one that runs it. Both build the tree of js/, which prints it.
 import { findScans, type SourceFindings, type SourceSettings } from "./find/index.js";
 import { plainWarnings } from "./outline/index.js";
 import { Refusal, type Findings } from "./scan.js";
@@ -14,7 +14,8 @@ export { isCompiled, pathOf, readBinary } from "./binary/index.js";
 export { hasSourceSuffix, systemFor, type SourceSettings } from "./find/index.js";
 export { moduleOf, moduleWarnings } from "./outline/index.js";
 export { Refusal, type Findings } from "./scan.js";
-export { jsonLinesOf, visible } from "./write/index.js";
+export { visible } from "./js/index.js";
+export { jsonLinesOf } from "./json.js";
 
 /** Operators and statements can nest without brackets, and only the stack limits those. */
 function refusingOverflow<Result>(path: string, read: () => Result): Result {

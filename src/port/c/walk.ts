@@ -140,3 +140,9 @@ export function isInOpaque({ parent }: CExpression): boolean {
 export function declarationOf(expression: CNode | undefined): CDeclaration | undefined {
   return expression?.kind === "name" ? expression.declaration : undefined;
 }
+
+/** The `x` of `&x`. */
+export function addressedBy(pointer: CExpression): CExpression | undefined {
+  const inner = withoutCasts(pointer);
+  return inner.kind === "unary" && inner.operator === "&" ? inner.operand : undefined;
+}

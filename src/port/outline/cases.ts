@@ -1,7 +1,8 @@
 // The cases of the outline's `switch` where the source has one: its own, with their C as comments.
+import { js, stringText, type JsCase, type JsStatement } from "../js/index.js";
+import { optionLabel } from "../parser-code.js";
 import type { CaseLabel, ScanResults } from "../results.js";
 import type { CCase, CScan } from "../scan.js";
-import { caseLine, comment, comments, literal, type PortCase } from "../write/index.js";
 import { isError, sequelStatements, type ResultCourse } from "./sequels.js";
 import type { NamedLabel, ValueNames } from "./values.js";
 
@@ -104,32 +105,32 @@ export function planCases(
   });
 }
 
-const endingLines = {
-  break: "break;",
-  continue: "continue;",
-  call: "// falls through, unless that call exits",
-  open: "// falls through",
+const endings: Record<CCase["ending"], JsStatement> = {
+  break: { kind: "break" },
+  continue: { kind: "continue" },
+  call: js.comment(["falls through, unless that call exits"]),
+  open: js.comment(["falls through"]),
 };
 
 export function sourceCase(
   { labels, lines, ending, ended }: PlannedCase,
   results: ScanResults,
   names: ValueNames,
-): PortCase {
-  function labelLine({ isLive, value }: PlannedLabel): string {
-    if (value === "default") return isLive ? "default:" : comment("default:");
-    if (isLive) return caseLine(names.spell(value), results.spellings.get(value.label));
-    return comment(
-      `case ${value.name ?? literal(value.label)}: (no option of this scan leads here)`,
-    );
+): JsCase {
+  function labelFor({ isLive, value }: PlannedLabel): JsCase["labels"][number] {
+    if (value === "default") return isLive ? js.label(undefined) : js.comment(["default:"]);
+    if (isLive) return optionLabel(names.spell(value), results.spellings.get(value.label));
+    const text = value.name ?? stringText(value.label);
+    return js.comment([`case ${text}: (no option of this scan leads here)`]);
   }
   const hasLeftLoop = ended.length > 0 && ended.every(({ sequel }) => sequel.kind === "stop");
   return {
-    labels: labels.map(labelLine),
+    kind: "case",
+    labels: labels.map(labelFor),
     body: [
-      comments(lines),
+      js.comment(lines),
       ...sequelStatements(ended),
-      ...(ending && !hasLeftLoop ? [endingLines[ending]] : []),
+      ...(ending && !hasLeftLoop ? [endings[ending]] : []),
     ],
   };
 }

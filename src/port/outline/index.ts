@@ -4,19 +4,11 @@
 // This file makes the module's frame, and loop.ts each scan in it. For that, values.ts names the
 // constants and the flags' cells, and table.ts gives the options. The `switch` comes from cases.ts,
 // or from made-cases.ts if the source has none. sequels.ts ends each case as the C does.
+import { Identifiers, js, JsLinker, printModule, type JsStatement } from "../js/index.js";
+import { mainEntry } from "../parser-code.js";
 import { hasNumberedEntries } from "../results.js";
 import type { CScan, Findings } from "../scan.js";
-import {
-  braces,
-  comments,
-  Identifiers,
-  importedNames,
-  printSections,
-  withBlankLines,
-  type PortStatement,
-} from "../write/index.js";
 import { ScanOutline } from "./loop.js";
-import { hasGeneralType } from "./table.js";
 import { outlineNames } from "./values.js";
 
 export { plainWarnings } from "./warnings.js";
@@ -35,34 +27,30 @@ export function exportedNames(scans: CScan[]): string[] {
   return scans.map(({ source }) => identifiers.claim(source!.function || "scan"));
 }
 
-function importLine(scans: CScan[], isTyped: boolean): string {
-  const names = importedNames(scans);
-  if (isTyped && scans.some(hasGeneralType)) names.push("type LongOption");
-  if (isTyped) names.push("type Opt");
-  return `import { ${names.join(", ")} } from "getopt-long";`;
-}
-
-function scanSections({ program, scans }: Findings, isTyped: boolean): PortStatement[][] {
+function scanSections({ program, scans }: Findings): JsStatement[][] {
+  const wholeLine = js.call(mainEntry.mainArgv);
   if (scans.length === 1) {
-    const outline = new ScanOutline(scans[0]!, { program, isTyped, argv: "mainArgv()" });
-    return [...outline.sections(), [`export const operands = ${outline.operands};`]];
+    const outline = new ScanOutline(scans[0]!, program, wholeLine);
+    const operands = js.variable("const", "operands", outline.operands);
+    return [...outline.sections(), [{ ...operands, isExported: true }]];
   }
   const names = exportedNames(scans);
   return scans.map((scan, nth) => {
-    const outline = new ScanOutline(scan, { program, isTyped, argv: "argv" });
-    const head = `export function ${names[nth]}(argv = mainArgv())${isTyped ? ": string[]" : ""}`;
+    const outline = new ScanOutline(scan, program, js.name("argv"));
+    const body = [...js.withBlankLines(outline.sections()), js.returning(outline.operands)];
+    const argv = { ...js.parameter("argv"), fallback: wholeLine };
     return [
-      comments([`The scan at line ${scan.source!.line}. It returns the operands.`]),
-      braces(head, [...withBlankLines(outline.sections()), `return ${outline.operands};`]),
+      js.comment([`The scan at line ${scan.source!.line}. It returns the operands.`]),
+      { ...js.declareFunction(names[nth]!, [argv], js.type("string[]"), body), isExported: true },
     ];
   });
 }
 
 export function moduleOf(findings: Findings, isTyped: boolean): string {
+  const sections = scanSections(findings);
+  const linker = new JsLinker(isTyped);
+  linker.add(sections.flat());
   const title = `The options of ${findings.program}, as it gives them to getopt.`;
-  const header = [
-    comments([title, ...moduleWarnings(findings)]),
-    importLine(findings.scans, isTyped),
-  ];
-  return printSections([header, ...scanSections(findings, isTyped)]);
+  const header = [js.comment([title, ...moduleWarnings(findings)]), ...linker.imports];
+  return printModule(js.withBlankLines([header, ...sections]), isTyped);
 }

@@ -1,27 +1,20 @@
 // The outline of one scan: its constants, its optstring and table, its parser and its loop.
+import { js, type JsExpression, type JsParameter, type JsStatement } from "../js/index.js";
 import { returnsOperands } from "../letters.js";
+import { mainEntry, settingsCode } from "../parser-code.js";
 import { ScanResults } from "../results.js";
 import { placeholderStatus, type CScan, type CSequel } from "../scan.js";
-import { braces, comments, literal, settingsOf, type PortStatement } from "../write/index.js";
 import { planCases, sourceCase, type PlannedCase } from "./cases.js";
 import { madeCases } from "./made-cases.js";
 import { bypassStatements, coursesOf, type ResultCourse } from "./sequels.js";
-import { optstringLine, tableLines, valOf } from "./table.js";
+import { optstringDeclaration, tableDeclarations, valOf } from "./table.js";
 import { ValueNames } from "./values.js";
 
-interface ScanStyle {
-  program: string;
-  isTyped: boolean;
-  /** The expression that gives the words to scan. */
-  argv: string;
-}
+const [c, g] = [js.name("c"), js.name("g")];
 
-function exitFunction(head: string, status: string | number, isTyped: boolean): PortStatement {
-  const ignore = "// @ts-ignore: process has a type only where @types/node is installed.";
-  return braces(`${head}${isTyped ? ": void" : ""}`, [
-    ...(isTyped ? [ignore] : []),
-    `process.exit(${status});`,
-  ]);
+function exitFunction(name: string, parameters: JsParameter[], status: JsExpression): JsStatement {
+  const exit = { ...js.run(js.method("process", "exit", status)), needsNodeTypes: true };
+  return js.declareFunction(name, parameters, js.type("void"), [exit]);
 }
 
 export class ScanOutline {
@@ -31,9 +24,11 @@ export class ScanOutline {
   readonly #planned: PlannedCase[] | undefined;
   readonly #names: ValueNames;
 
+  /** `argv` gives the words to scan. */
   constructor(
     private readonly scan: CScan,
-    private readonly style: ScanStyle,
+    private readonly program: string,
+    private readonly argv: JsExpression,
   ) {
     this.#results = new ScanResults(scan);
     this.#courses = coursesOf(scan, this.#results);
@@ -48,29 +43,29 @@ export class ScanOutline {
   }
 
   /** The expression for the operands, once the statements have run. */
-  get operands(): string {
-    return returnsOperands(this.scan) ? "[...inOrder, ...g.operands]" : "g.operands";
+  get operands(): JsExpression {
+    const rest = js.member(g, "operands");
+    if (!returnsOperands(this.scan)) return rest;
+    return js.array([js.name("inOrder"), rest].map((words) => js.prefix("...", words)));
   }
 
   /** The outline's parts, which are set apart by empty lines. */
-  sections(): PortStatement[][] {
-    const { scan, style } = this;
+  sections(): JsStatement[][] {
+    const { scan } = this;
     const { setup = [], rest = [] } = scan.source?.loop ?? {};
-    const exitHead = `function exit(status${style.isTyped ? ": number" : ""})`;
+    const status = js.parameter("status", js.type("number"));
+    const failAtEnd = js.when(js.name("hasFailed"), [js.run(js.call("fail"))]);
     return [
       this.#failFunction(),
-      this.#has("exit") ? [exitFunction(exitHead, "status", style.isTyped)] : [],
+      this.#has("exit") ? [exitFunction("exit", [status], js.name("status"))] : [],
       this.#names.declarations,
-      [
-        optstringLine(scan, style.isTyped),
-        ...tableLines(scan, this.#results, this.#names, style.isTyped),
-      ],
-      [comments(setup)],
+      [optstringDeclaration(scan), ...tableDeclarations(scan, this.#results, this.#names)],
+      [js.comment(setup)],
       [
         ...this.#variables(),
         ...this.#loop(),
-        ...(this.#has("failLater") ? ["if (hasFailed) fail();"] : []),
-        comments(rest),
+        ...(this.#has("failLater") ? [failAtEnd] : []),
+        js.comment(rest),
       ],
     ];
   }
@@ -79,18 +74,18 @@ export class ScanOutline {
     return this.#courses.some(({ sequel }) => sequel.kind === kind);
   }
 
-  #failFunction(): PortStatement[] {
+  #failFunction(): JsStatement[] {
     const { source } = this.scan;
     const { value, isSure } = source?.loop.failure ?? placeholderStatus;
     if (source && !this.#has("fail") && !this.#has("failLater")) {
       const goesOn =
         "The C goes on after a bad option, and so does the port. Its status, 0, is only a placeholder.";
-      return isSure ? [] : [comments([goesOn])];
+      return isSure ? [] : [js.comment([goesOn])];
     }
     const note = isSure
       ? "Ends as the C program does after a bad option."
       : `TODO: end as the C program does after a bad option. The status ${value} is only a placeholder.`;
-    return [comments([note]), exitFunction("function fail()", value, this.style.isTyped)];
+    return [js.comment([note]), exitFunction("fail", [], js.literal(value))];
   }
 
   /** The results that the C turns into others before its `switch`. */
@@ -98,55 +93,70 @@ export class ScanOutline {
     return this.#courses.filter(({ result, subject }) => subject !== null && subject !== result);
   }
 
-  #variables(): PortStatement[] {
-    const { scan } = this;
-    const { program, argv, isTyped } = this.style;
-    const typed = (text: string) => (isTyped ? text : "");
-    const settings = [`progname: ${literal(program)}`, ...settingsOf(scan)].join(", ");
-    const changes = this.#changed.map(
-      ({ result, subject }) => `  [${literal(result)}, ${literal(subject!)}],`,
+  #subjectsDeclaration(): JsStatement[] {
+    const items = this.#changed.map(({ result, subject }) =>
+      js.array([result, subject].map(js.literal)),
     );
-    const subjects = [
-      comments(["The C turns these results into others before its switch."]),
-      `const subjects = new Map${typed("<string | number, string | number>")}([`,
-      ...changes,
-      "]);",
-    ];
-    const isAnyValue = scan.source?.loop.areSubjectsKnown === false;
+    if (items.length === 0) return [];
+    const map = js.construct("Map", { kind: "array", items, isTall: true });
+    const typeArguments = js.type("string | number, string | number");
     return [
-      `const g = new GetOpt(${argv}, optstring, ${scan.longopts ? "longopts" : "null"}, { ${settings} });`,
-      ...(scan.opterr ? [] : ["g.opterr = 0;"]),
-      ...(changes.length > 0 ? subjects : []),
-      ...(returnsOperands(scan) ? [`const inOrder${typed(": string[]")} = [];`] : []),
-      ...(this.#has("failLater") ? ["let hasFailed = false;"] : []),
-      `let c${typed(isAnyValue ? ": string | number" : ": Opt<typeof g>")};`,
+      js.comment(["The C turns these results into others before its switch."]),
+      js.variable("const", "subjects", { ...map, typeArguments }),
+    ];
+  }
+
+  #variables(): JsStatement[] {
+    const { scan } = this;
+    const table = scan.longopts ? js.name("longopts") : js.literal(null);
+    const settings = settingsCode(scan, js.literal(this.program));
+    const parser = js.construct(mainEntry.GetOpt, this.argv, js.name("optstring"), table, settings);
+    const inOrder = js.variable("const", "inOrder", js.array([]), js.type("string[]"));
+    const isAnyValue = scan.source?.loop.areSubjectsKnown === false;
+    const result = isAnyValue ? js.type("string | number") : js.type(mainEntry.Opt, "<typeof g>");
+    return [
+      js.variable("const", "g", parser),
+      ...(scan.opterr ? [] : [js.run(js.assign(js.member(g, "opterr"), js.literal(0)))]),
+      ...this.#subjectsDeclaration(),
+      ...(returnsOperands(scan) ? [inOrder] : []),
+      ...(this.#has("failLater") ? [js.variable("let", "hasFailed", js.literal(false))] : []),
+      js.variable("let", "c", undefined, result),
     ];
   }
 
   /** A long option whose `val` is 1 gives the same result as an operand, but sets `longindex`. */
-  #keepOperand(): string[] {
+  #keepOperand(): JsStatement[] {
     if (!returnsOperands(this.scan)) return [];
+    const isOne = js.binary(c, "===", js.literal(1));
+    const hasNoEntry = js.binary(js.member(g, "longindex"), "<", js.literal(0));
     const isShared = this.#results.spellings.get(1)!.length > 1;
-    return [
-      `if (c === 1${isShared ? " && g.longindex < 0" : ""}) inOrder.push(g.optarg${this.style.isTyped ? "!" : ""});`,
-    ];
+    const keep = js.run(js.method("inOrder", "push", js.present(js.member(g, "optarg"))));
+    return [js.when(isShared ? js.binary(isOne, "&&", hasNoEntry) : isOne, [keep])];
   }
 
-  #loop(): PortStatement[] {
+  #loop(): JsStatement[] {
     const { scan } = this;
     const { head = [], before = [], after = [] } = scan.source?.loop ?? {};
     const cases =
       this.#planned?.map((one) => sourceCase(one, this.#results, this.#names)) ??
       madeCases(scan, this.#results, this.#names, this.#courses);
+    const subject =
+      this.#changed.length > 0 ? js.binary(js.method("subjects", "get", c), "??", c) : c;
     return [
-      comments(head),
-      braces(`${this.#has("stop") ? "scan: " : ""}while ((c = g.getNextOpt()) !== -1)`, [
-        ...this.#keepOperand(),
-        comments(before),
-        ...bypassStatements(this.#courses),
-        { kind: "switch", subject: this.#changed.length > 0 ? "subjects.get(c) ?? c" : "c", cases },
-        comments(after),
-      ]),
+      js.comment(head),
+      {
+        kind: "loop",
+        keyword: "while",
+        label: this.#has("stop") ? "scan" : undefined,
+        test: js.binary(js.assign(c, js.method(g, "getNextOpt")), "!==", js.literal(-1)),
+        body: [
+          ...this.#keepOperand(),
+          js.comment(before),
+          ...bypassStatements(this.#courses),
+          { kind: "switch", subject, cases },
+          js.comment(after),
+        ],
+      },
     ];
   }
 }

@@ -1,41 +1,39 @@
 // The cases of the outline's `switch` where there is no source for them: one for each result.
+import { js, type JsCase, type JsLabel, type JsStatement } from "../js/index.js";
 import { startsWithColon } from "../letters.js";
+import { optionLabel } from "../parser-code.js";
 import { spellEntry, type ScanResults } from "../results.js";
 import type { CScan } from "../scan.js";
-import {
-  caseLine,
-  comment,
-  comments,
-  literal,
-  type PortCase,
-  type PortStatement,
-} from "../write/index.js";
 import { isError, sequelStatements, type ResultCourse } from "./sequels.js";
 import type { ValueNames } from "./values.js";
 
+const fail = js.run(js.call("fail"));
+
+function caseOf(label: JsLabel, body: JsStatement[]): JsCase {
+  return { kind: "case", labels: [label], body: [...body, { kind: "break" }] };
+}
+
 /** The scan returns 0 for an option that sets a flag, and for one whose `val` is 0. */
-function zeroStatements({ longopts }: CScan, results: ScanResults): PortStatement[] {
+function zeroStatements({ longopts }: CScan, results: ScanResults): JsStatement[] {
   const flagged = longopts!.filter(({ flag }) => flag !== null);
-  const notes = comments(flagged.map((entry) => `${spellEntry(entry)} has set its flag`));
+  const notes = js.comment(flagged.map((entry) => `${spellEntry(entry)} has set its flag`));
   const firstOfEachName = new Map(results.indexed.toReversed().map((entry) => [entry.name, entry]));
   const cases = results.indexed
     .filter((entry) => firstOfEachName.get(entry.name) === entry)
-    .map((entry) => ({
-      labels: [caseLine(literal(entry.name), [spellEntry(entry)])],
-      body: ["break;"],
-    }));
-  return cases.length > 0
-    ? [notes, { kind: "switch", subject: "longopts[g.longindex]?.name", cases }]
-    : [notes];
+    .map((entry) => caseOf(optionLabel(js.literal(entry.name), [spellEntry(entry)]), []));
+  const entry = js.index(js.name("longopts"), js.member("g", "longindex"));
+  const subject = { ...js.member(entry, "name"), isOptional: true };
+  return cases.length > 0 ? [notes, { kind: "switch", subject, cases }] : [notes];
 }
 
-function defaultCase(scan: CScan, badOption: ResultCourse): PortCase {
+function defaultCase(scan: CScan, badOption: ResultCourse): JsCase {
   const isQuiet = !scan.opterr || startsWithColon(scan);
   const note = isQuiet
     ? "nothing has been printed: g.error says what is wrong"
     : "the message is already on stderr";
-  const sequel = scan.source ? sequelStatements([badOption]) : ["fail();"];
-  return { labels: [`default: ${comment(note)}`], body: sequel.length > 0 ? sequel : ["break;"] };
+  const label = js.label(undefined, note);
+  const body = scan.source ? sequelStatements([badOption]) : [fail];
+  return body.length > 0 ? { kind: "case", labels: [label], body } : caseOf(label, []);
 }
 
 export function madeCases(
@@ -43,18 +41,17 @@ export function madeCases(
   results: ScanResults,
   names: ValueNames,
   courses: ResultCourse[],
-): PortCase[] {
-  function caseFor(course: ResultCourse): PortCase {
+): JsCase[] {
+  function caseFor(course: ResultCourse): JsCase {
     const { result } = course;
-    const sequel =
-      !scan.source && isError(result) ? ["if (g.error) fail();"] : sequelStatements([course]);
+    const mayBeError = !scan.source && isError(result);
+    const sequel = mayBeError
+      ? [js.when(js.member("g", "error"), [fail])]
+      : sequelStatements([course]);
     if (result === 0)
-      return { labels: ["case 0:"], body: [...zeroStatements(scan, results), ...sequel, "break;"] };
+      return caseOf(js.label(js.literal(0)), [...zeroStatements(scan, results), ...sequel]);
     const value = names.spell({ label: result, name: results.firstEntries.get(result)?.val.name });
-    return {
-      labels: [caseLine(value, results.spellings.get(result))],
-      body: [...sequel, "break;"],
-    };
+    return caseOf(optionLabel(value, results.spellings.get(result)), sequel);
   }
   const hasOwnCase = ({ result, sequel }: ResultCourse) =>
     results.spellings.has(result) || (result === ":" && sequel.kind !== badOption.sequel.kind);

@@ -1,8 +1,8 @@
 // What the outline does once a result has been handled: go on, stop scanning, or end the process.
 import { addTo } from "../c/index.js";
+import { js, type JsStatement } from "../js/index.js";
 import type { CaseLabel, ScanResults } from "../results.js";
 import type { CScan, CSequel } from "../scan.js";
-import { literal, when, type PortStatement } from "../write/index.js";
 
 export interface ResultCourse {
   result: CaseLabel;
@@ -33,46 +33,53 @@ export function coursesOf({ source }: CScan, results: ScanResults): ResultCourse
     });
 }
 
-const fixedLines = {
-  next: undefined,
-  stop: "break scan;",
-  fail: "fail();",
-  failLater: "hasFailed = true;",
-};
-
-/** The line for a sequel. There is none for going on with the next option. */
-function lineOf(sequel: CSequel): string | undefined {
-  if (sequel.kind !== "exit") return fixedLines[sequel.kind];
-  const { value, isSure } = sequel.status;
-  return `exit(${value});${isSure ? "" : " // The status is a guess."}`;
+function statementsOf(sequel: CSequel): JsStatement[] {
+  switch (sequel.kind) {
+    case "next":
+      return [];
+    case "stop":
+      return [{ kind: "break", label: "scan" }];
+    case "fail":
+      return [js.run(js.call("fail"))];
+    case "failLater":
+      return [js.run(js.assign(js.name("hasFailed"), js.literal(true)))];
+    case "exit": {
+      const note = sequel.status.isSure ? undefined : "The status is a guess.";
+      return [{ ...js.run(js.call("exit", js.literal(sequel.status.value))), note }];
+    }
+  }
 }
 
-function conditionFor(courses: ResultCourse[]): string {
-  return courses.map(({ result }) => `c === ${literal(result)}`).join(" || ");
+/** Runs the statements if the result is that of one of these courses. */
+function onlyFor(courses: ResultCourse[], statements: JsStatement[]): JsStatement {
+  const tests = courses.map(({ result }) => js.binary(js.name("c"), "===", js.literal(result)));
+  const test = tests.reduce((earlier, one) => js.binary(earlier, "||", one));
+  return js.when(test, statements);
 }
 
-/** Groups the courses by the line for their sequels. */
-function byLine(courses: ResultCourse[]): Map<string | undefined, ResultCourse[]> {
-  const groups = new Map<string | undefined, ResultCourse[]>();
-  for (const course of courses) addTo(groups, lineOf(course.sequel), course);
-  return groups;
+function groupedBySequel(courses: ResultCourse[]): ResultCourse[][] {
+  const groups = new Map<string, ResultCourse[]>();
+  for (const course of courses) addTo(groups, JSON.stringify(course.sequel), course);
+  return [...groups.values()];
 }
 
 /** The sequels of the results that come to one place. Where they differ, each gets a condition. */
-export function sequelStatements(courses: ResultCourse[]): PortStatement[] {
-  const groups = byLine(courses);
-  return [...groups].flatMap(([line, group]) => {
-    return line === undefined
-      ? []
-      : when(groups.size > 1 ? conditionFor(group) : undefined, [line]);
+export function sequelStatements(courses: ResultCourse[]): JsStatement[] {
+  const groups = groupedBySequel(courses);
+  return groups.flatMap((group) => {
+    const statements = statementsOf(group[0]!.sequel);
+    return groups.length > 1 && statements.length > 0 ? onlyFor(group, statements) : statements;
   });
 }
 
 /** What keeps from the `switch` those results that never come to it in C. */
-export function bypassStatements(courses: ResultCourse[]): PortStatement[] {
-  const groups = byLine(courses.filter(({ subject }) => subject === null));
-  return [...groups].flatMap(([line, group]) => {
-    const goesOn = ["next", "failLater"].includes(group[0]!.sequel.kind);
-    return when(conditionFor(group), [...(line ? [line] : []), ...(goesOn ? ["continue;"] : [])]);
+export function bypassStatements(courses: ResultCourse[]): JsStatement[] {
+  return groupedBySequel(courses.filter(({ subject }) => subject === null)).map((group) => {
+    const { sequel } = group[0]!;
+    const goesOn = sequel.kind === "next" || sequel.kind === "failLater";
+    return onlyFor(group, [
+      ...statementsOf(sequel),
+      ...(goesOn ? [{ kind: "continue" } as const] : []),
+    ]);
   });
 }

@@ -1,8 +1,9 @@
 // The outline's optstring and table.
+import { js, type JsStatement } from "../js/index.js";
 import { hasOrdering } from "../letters.js";
+import { mainEntry, tableCode } from "../parser-code.js";
 import type { ScanResults } from "../results.js";
 import type { CEntry, CScan } from "../scan.js";
-import { literal, rowLines } from "../write/index.js";
 import type { NamedLabel, ValueNames } from "./values.js";
 
 /** TypeScript reads an optstring one character at a time, and gives up after about a thousand. */
@@ -17,9 +18,9 @@ function hasUsableLiteralType(scan: CScan): boolean {
   return dialect === "gnu" || !(optstring.includes(";") || startsWithLetterSign);
 }
 
-export function optstringLine(scan: CScan, isTyped: boolean): string {
-  const type = isTyped && !hasUsableLiteralType(scan) ? ": string" : "";
-  return `const optstring${type} = ${literal(scan.optstring)};`;
+export function optstringDeclaration(scan: CScan): JsStatement {
+  const type = hasUsableLiteralType(scan) ? undefined : js.type("string");
+  return js.variable("const", "optstring", js.literal(scan.optstring), type);
 }
 
 /** A cell keeps C's number, where a result may have become a string. */
@@ -30,31 +31,29 @@ export function valOf({ flag, val }: CEntry, results: ScanResults): NamedLabel {
   };
 }
 
-/** The user will add to an incomplete table, so it gets a type that allows any `case`. */
-export function hasGeneralType({ longopts, source }: CScan): boolean {
-  return longopts !== null && source?.isWhole === false;
-}
-
-export function tableLines(
+export function tableDeclarations(
   scan: CScan,
   results: ScanResults,
   names: ValueNames,
-  isTyped: boolean,
-): string[] {
+): JsStatement[] {
   if (!scan.longopts) return [];
-  const rows = rowLines(scan, (entry) => {
+  const table = tableCode(scan, (entry) => {
     const val = valOf(entry, results);
     // An entry with no `val` returns its own name, so a `val` that only repeats it is left out.
     const isRepeat = val.label === entry.name && !val.name;
     return {
-      flag: entry.flag === null ? undefined : names.cells[entry.flag],
+      flag: entry.flag === null ? undefined : js.name(names.cells[entry.flag]!),
       val: isRepeat ? undefined : names.spell(val),
     };
   });
+  const cells = scan.cells.map(({ value }, cell) =>
+    js.variable("const", names.cells[cell]!, js.object([["value", js.literal(value)]])),
+  );
+  // The user will add to an incomplete table, so it gets a type that allows any `case`.
+  if (scan.source?.isWhole === false)
+    return [...cells, js.variable("const", "longopts", table, js.type(mainEntry.LongOption, "[]"))];
   return [
-    ...scan.cells.map(({ value }, cell) => `const ${names.cells[cell]} = { value: ${value} };`),
-    isTyped && hasGeneralType(scan) ? "const longopts: LongOption[] = [" : "const longopts = [",
-    ...rows,
-    isTyped && !hasGeneralType(scan) ? "] as const;" : "];",
+    ...cells,
+    js.variable("const", "longopts", { kind: "cast", operand: table, type: js.type("const") }),
   ];
 }

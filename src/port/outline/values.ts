@@ -1,7 +1,7 @@
 // Names a scan's cells and constants, as the source did where it can.
+import { Identifiers, js, type JsExpression, type JsStatement } from "../js/index.js";
 import type { CScan } from "../scan.js";
 import type { CaseLabel } from "../results.js";
-import { Identifiers, literal } from "../write/index.js";
 
 /** The names that an outline uses itself. */
 export const outlineNames =
@@ -13,7 +13,7 @@ export interface NamedLabel {
   name?: string | undefined;
 }
 
-const keyOf = (name: string, label: CaseLabel) => `${name} ${literal(label)}`;
+const keyOf = (name: string, label: CaseLabel) => JSON.stringify([name, label]);
 
 export class ValueNames {
   /** The name of each of the scan's cells. */
@@ -38,16 +38,16 @@ export class ValueNames {
     }
   }
 
-  get declarations(): string[] {
-    return [...this.#constants.values()].map(
-      ({ identifier, label }) => `const ${identifier} = ${literal(label)};`,
+  get declarations(): JsStatement[] {
+    return [...this.#constants.values()].map(({ identifier, label }) =>
+      js.variable("const", identifier, js.literal(label)),
     );
   }
 
   /** The constant's name if it has one, and otherwise the literal. */
-  spell({ name, label }: NamedLabel): string {
+  spell({ name, label }: NamedLabel): JsExpression {
     return name === undefined
-      ? literal(label)
-      : this.#constants.get(keyOf(name, label))!.identifier;
+      ? js.literal(label)
+      : js.name(this.#constants.get(keyOf(name, label))!.identifier);
   }
 }

@@ -1,109 +1,153 @@
 // The end of a translated module: what it runs as it loads, and what it exports.
-import { ancestorsOf, isStatement, type CFunction } from "../c/index.js";
+import { ancestorsOf, isStatement, readable, type CFunction } from "../c/index.js";
+import { js, type JsExpression, type JsStatement } from "../js/index.js";
 import { exportedNames } from "../outline/index.js";
+import { mainEntry } from "../parser-code.js";
+import { functionFor } from "./functions.js";
 import {
-  braces,
-  comments,
-  jump,
-  when,
-  withBlankLines,
-  type PortStatement,
-} from "../write/index.js";
-import { Body, type PortFunction, type PortProgram } from "./body.js";
-import { withNeeds } from "./pieces.js";
-import { longestExcerpt, standInsFor, todoFor } from "./unported.js";
+  Body,
+  helper,
+  imported,
+  libc,
+  nodeLine,
+  parser,
+  programName,
+  wordParameters,
+  type PortModule,
+} from "./model/index.js";
+import { inOrder, keepsOperands } from "./scan/index.js";
+import { longestExcerpt, placeholdersFor, todoFor } from "./statements/index.js";
+import { zeroOf } from "./values/index.js";
 
-/** A call of a function that takes `argc` and `argv`, or either, or neither. */
-function callWith(
-  { module }: PortProgram,
-  { piece, parameters }: PortFunction,
-  words: string,
-): string {
-  const args = parameters.flatMap((type) =>
-    type ? [type.kind === "words" ? words : `${words}.length`] : [],
-  );
-  return `${module.pieces.use(piece)}(${args.join(", ")})`;
+const commandLine = js.name("commandLine");
+
+const isEntryScript = helper("isEntryScript", {
+  about: "Whether this module was started, and not imported.",
+  returns: "boolean",
+  body: [
+    "try {",
+    "  // Bun, Deno and newer versions of Node say so themselves.",
+    nodeLine("  if (import.meta.main !== undefined) return import.meta.main;"),
+    "  // A CommonJS bundle has no URL, and exports what its first module does.",
+    nodeLine(
+      '  if (!import.meta.url) return require.main === module && "operands" in module.exports;',
+    ),
+    nodeLine("  const started = createRequire(import.meta.url).resolve(process.argv[1]);"),
+    nodeLine("  return started === fileURLToPath(import.meta.url);"),
+    "} catch {",
+    "  return false;",
+    "}",
+  ],
+  uses: [imported("createRequire", "node:module"), imported("fileURLToPath", "node:url")],
+});
+
+/** A call of a function on the way to a scan. Any parameter but `argc` and `argv` gets zero. */
+function callWith(module: PortModule, callee: CFunction, words: JsExpression): JsExpression {
+  const { definition, parameters } = functionFor(module, callee);
+  const roles = wordParameters(callee);
+  const args = callee.parameters.flatMap((parameter, nth) => {
+    const type = parameters[nth];
+    if (!type) return [];
+    if (parameter === roles.words) return words;
+    const isCount = parameter === roles.count || (callee === module.scans.main && nth === 0);
+    return isCount
+      ? js.member(words, "length")
+      : zeroOf(module, type.kind === "object" ? { ...type, isNullable: false } : type);
+  });
+  return js.call(definition, ...args);
 }
 
-/** Ends the process only if it has failed, so that a module which imports this one can go on. */
-function exitIfFailed({ module }: PortProgram, status: string | undefined): PortStatement[] {
-  const signs = [
-    status && `${status} !== 0`,
-    module.facts.unportedFailure && module.helper("isFailureUnported"),
-  ].filter(Boolean);
-  return signs.length > 0
-    ? when(signs.join(" || "), [`${module.libc("exit")}(${status ?? 0});`])
-    : [];
+/** It ends the process only if `main` has failed, so that a module which imports this one can go on. */
+function runMain(module: PortModule, main: CFunction): JsStatement[] {
+  const status = js.name("exitStatus");
+  return [
+    js.variable("const", "exitStatus", callWith(module, main, commandLine)),
+    js.when(js.binary(status, "!==", js.literal(0)), [js.run(js.call(libc.exit, status))]),
+  ];
 }
 
 /** Runs the function with the only scan, where the way to it from `main` is not translated. */
-function runWithoutMain(program: PortProgram, holder: CFunction): PortStatement[] {
-  const { module } = program;
+function runWithoutMain(module: PortModule, holder: CFunction): JsStatement[] {
+  const { main } = module.scans;
   const [call] = module.unit.callsOf(holder);
-  const main = module.unit.globalNamed("main")?.definition;
   const caller = call && ancestorsOf(call).find(isStatement);
+  const name = readable(holder.declaration.name);
+  const after = `write what the program does after ${name}`;
   return [
-    comments(["What the program does before and after it reads its options is yours to write."]),
-    `${module.todo(main ?? holder)};`,
-    ...(main ? standInsFor(new Body(program, main), main.body()) : []),
-    `${callWith(program, program.functionFor(holder), module.helper("commandLine"))};`,
-    // This todo keeps a bad option from ending with status 0, if it is the caller that fails.
-    ...(caller ? todoFor(new Body(program), caller, longestExcerpt) : [`${module.todo(holder)};`]),
-    ...exitIfFailed(program, undefined),
+    module.todo(
+      main ?? holder,
+      `the port starts at ${name}; write what the program does before it, and its other arguments`,
+    ),
+    ...(main ? placeholdersFor(new Body(module, main), main.body()) : []),
+    js.run(callWith(module, holder, commandLine)),
+    ...(caller
+      ? todoFor(new Body(module), caller, after, longestExcerpt)
+      : [module.todo(holder, after)]),
   ];
 }
 
-function run(program: PortProgram): PortStatement[] {
-  const { module, scans } = program;
-  const definition = module.unit.globalNamed("main")?.definition;
-  const main = definition && module.pieces.attempt(() => program.functionFor(definition));
-  const holder = scans.holderOf(scans.all[0]!);
-  const reachesScan = main && withNeeds(main.piece).includes(program.functionFor(holder).piece);
-  if (!reachesScan && !scans.areSeveral) return runWithoutMain(program, holder);
-  if (!main) return [`${module.todo(holder)};`];
-  return [
-    `const exitStatus = ${callWith(program, main, module.helper("commandLine"))};`,
-    ...exitIfFailed(program, "exitStatus"),
-  ];
+function unseenRunTodos(module: PortModule): JsStatement[] {
+  const advice = {
+    constructor: "runs before main; port it, and call it here",
+    destructor: "runs when the program exits; port it, and give it to process.on",
+    initialiser: "is set up by code that runs before main; port that code here",
+  };
+  return module.unit.unseenRuns.map((run) =>
+    module.todo(run, `${readable(run.name)} ${advice[run.kind]}`),
+  );
 }
 
-function operandsText({ module }: PortProgram): string {
-  return module.facts.keepsOperands
-    ? `[...${module.helper("inOrder")}, ...g.operands]`
-    : "g.operands";
+function operandsCode(module: PortModule): JsExpression {
+  const rest = js.member(parser, "operands");
+  return keepsOperands(module)
+    ? js.array([js.name(inOrder), rest].map((words) => js.prefix("...", words)))
+    : rest;
 }
 
 /** Of several scans, each function that has one is exported as it is without --translate. */
-function exportedFunctions(program: PortProgram): PortStatement[][] {
-  const { module, scans } = program;
-  const names = exportedNames(scans.all.map(({ scan }) => scan));
+function exportedFunctions(module: PortModule): JsStatement[][] {
+  const { scans } = module;
+  const exportedName = exportedNames(scans.all.map(({ scan }) => scan));
   return [...scans.holders].map((holder) => {
-    const exported = names[scans.all.findIndex((found) => scans.holderOf(found) === holder)]!;
-    const ported = program.functionFor(holder);
-    const name = module.identifiers.claim(`${ported.piece.name}Alone`);
-    const words = module.typed(": string[]");
+    const own = functionFor(module, holder).definition.name;
+    const name = module.identifiers.invent(`${own}Alone`);
+    const words = js.name("commandWords");
+    const parameter = { ...js.parameter("commandWords"), fallback: js.call(mainEntry.mainArgv) };
     return [
-      comments([`Runs ${ported.piece.name} on these words, and returns the operands.`]),
-      braces(`function ${name}(words = mainArgv())${words}`, [
-        `g = new GetOpt(words, "");`,
-        "g.optind = 0;",
-        `${callWith(program, ported, "words")};`,
-        ...exitIfFailed(program, undefined),
-        jump(`return ${operandsText(program)};`),
+      js.comment([`Runs ${own} on these words, and returns the operands.`]),
+      js.declareFunction(name, [parameter], js.type("string[]"), [
+        js.run(js.assign(parser, js.construct(mainEntry.GetOpt, words, js.literal("")))),
+        js.run(js.assign(js.member(parser, "optind"), js.literal(0))),
+        js.run(callWith(module, holder, words)),
+        js.returning(operandsCode(module)),
       ]),
-      `export { ${name} as ${exported} };`,
+      {
+        kind: "export",
+        name,
+        exportedName:
+          exportedName[scans.all.findIndex((found) => scans.holderOf(found) === holder)]!,
+      },
     ];
   });
 }
 
-export function entryStatements(program: PortProgram): PortStatement[] {
-  const { module, scans } = program;
-  const name = `${module.libc("setprogname")}(${module.helper("programName")});`;
-  const running = scans.areSeveral
-    ? when(module.helper("isEntryScript"), run(program))
-    : run(program);
-  return withBlankLines([
-    ...(scans.areSeveral ? exportedFunctions(program) : []),
-    [name, ...running, `export const operands = ${operandsText(program)};`],
+/** With `startsAtMain` false, the port starts at the function that holds its first scan. */
+export function entryStatements(module: PortModule, startsAtMain: boolean): JsStatement[] {
+  const { main, areSeveral, holders } = module.scans;
+  const [holder] = holders;
+  const start =
+    main && startsAtMain
+      ? runMain(module, main)
+      : areSeveral
+        ? [module.todo(holder!, "the file has no main; call its functions")]
+        : runWithoutMain(module, holder!);
+  const running = [...unseenRunTodos(module), ...start];
+  return js.withBlankLines([
+    ...(areSeveral ? exportedFunctions(module) : []),
+    [
+      js.run(js.call(libc.setprogname, programName)),
+      ...(areSeveral ? [js.when(js.call(isEntryScript), running)] : running),
+      { ...js.variable("const", "operands", operandsCode(module)), isExported: true },
+    ],
   ]);
 }

@@ -1,163 +1,176 @@
-// Decides which of the file's functions are ported, and translates them.
+// The file's own functions. Callers need only a function's head, which is the same whether it is
+// ported or gets a stand-in. So its body is translated only once the port is known to call it.
 import {
-  declarationOf,
+  fileAndLine,
   holds,
   int,
   nodesIn,
-  readable,
-  type CDeclaration,
   type CFunction,
+  type CNode,
+  type CUnit,
 } from "../c/index.js";
+import { alwaysJumps, js, type JsParameter, type JsStatement } from "../js/index.js";
 import { placeholderStatus } from "../scan.js";
-import { alwaysJumps, braces, comments, jump, type PortStatement } from "../write/index.js";
-import { Body, type PortFunction, type PortProgram } from "./body.js";
-import { atom } from "./code.js";
-import { Narrowings } from "./narrowing.js";
-import { isNeverNull } from "./nullness.js";
-import { rangeOfVariable } from "./ranges.js";
-import { wordParameters } from "./scans.js";
-import { StatementTranslator, type Reach } from "./statements.js";
-import { isWordsType, portTypeOf, typeText } from "./types.js";
-import { emptyReturn } from "./unported.js";
-import { includesMissingFile } from "./unseen.js";
-import { cannot, type PortType } from "./values.js";
+import { placeholderEnd } from "./expressions/index.js";
+import {
+  Body,
+  NotTranslated,
+  remembered,
+  tried,
+  type PortFunction,
+  type PortModule,
+  type PortType,
+} from "./model/index.js";
+import { emptyReturn, exitWith, StatementTranslator, todosIn } from "./statements/index.js";
+import { jsTypeOf } from "./values/index.js";
+import {
+  declarationCode,
+  listNameOf,
+  portTypeOf,
+  slotTypeOf,
+  variableFor,
+} from "./variables/index.js";
 
-/** How many calls deep the file's functions are ported. */
-const deepestCall = 20;
+/** A stand-in shows its C only if that has no more lines than this. */
+const longestShownBody = 40;
 
-export class PortFunctions {
-  /** A function that cannot be ported, or that is being translated, is undefined. */
-  readonly #ported = new Map<CFunction, PortFunction | undefined>();
-  #depth = 0;
+const orNone = <Result>(result: Result | NotTranslated) =>
+  result instanceof NotTranslated ? undefined : result;
 
-  constructor(private readonly program: PortProgram) {}
-
-  /** It throws a `NotTranslated` if the function is not ported. */
-  get(callee: CFunction): PortFunction {
-    if (!this.#ported.has(callee) && this.#depth < deepestCall) {
-      this.#ported.set(callee, undefined);
-      this.#depth++;
-      this.#ported.set(
-        callee,
-        this.program.module.pieces.attempt(() => this.#translate(callee)),
-      );
-      this.#depth--;
-    }
-    return this.#ported.get(callee) ?? cannot();
-  }
-
-  /** `main` and the functions with scans are ported up to their own work. Others must be whole, or never return. */
-  #reachOf(callee: CFunction, neverReturns: boolean): Reach {
-    const { module, scans } = this.program;
-    const own = scans.all.filter((found) => scans.holderOf(found) === callee);
-    const isMain = callee.declaration.name === "main";
-    // Of several scans, those in other functions are reached only through their calls.
-    const calls =
-      isMain && scans.areSeveral
-        ? [...scans.holders].flatMap((one) => module.unit.callsOf(one))
-        : [];
-    const ends = [
-      ...own.map(({ loop }) => loop.span),
-      ...calls.filter((call) => holds(callee, call)),
-    ].map(({ end }) => end);
-    if (isMain || own.length > 0)
-      return { todosUntil: Math.max(callee.start + 1, ...ends), mayStop: true };
-    return { todosUntil: neverReturns ? Infinity : 0, mayStop: false };
-  }
-
-  /** A local name must not hide a name from outside that the function uses. */
-  #newBody(callee: CFunction): Body {
-    const { module, scans } = this.program;
-    const nodes = nodesIn(callee.body());
-    const isOutside = (one: CDeclaration) =>
-      one.storage !== "automatic" || scans.flagVariables.has(one);
-    const outside = nodes.flatMap((node) => declarationOf(node) ?? []).filter(isOutside);
-    const identifiers = module.newIdentifiers(outside.map(({ name }) => name));
-    return new Body(this.program, callee, identifiers, new Narrowings(module.unit, callee));
-  }
-
-  /** A function with a scan may be called without its caller, so it takes only `argc` and `argv`. */
-  #parameterType(body: Body, callee: CFunction, parameter: CDeclaration): PortType | undefined {
-    const { count, words } = wordParameters(callee);
-    if (this.#isEntry(callee) && parameter !== count && parameter !== words) return undefined;
-    if (isWordsType(parameter.type)) return { kind: "words" };
-    const type = portTypeOf(body.module, parameter.type);
-    if (!type || !("isNullable" in type)) return type;
-    const nth = callee.parameters.indexOf(parameter);
-    const given = body.unit.callsOf(callee).map(({ args }) => args[nth]);
-    return { ...type, isNullable: !isNeverNull(body, parameter, given) };
-  }
-
-  /** Whether the module may start with it. */
-  #isEntry(callee: CFunction): boolean {
-    return callee.declaration.name === "main" || this.program.scans.holders.has(callee);
-  }
-
-  #returnType(callee: CFunction, neverReturns: boolean): PortType {
-    const { name, type } = callee.declaration;
-    if (name === "main") return { kind: "integer", integer: int };
-    const declared = type.kind === "function" && portTypeOf(this.program.module, type.returns);
-    if (declared) return declared;
-    return this.#isEntry(callee) || neverReturns ? { kind: "void" } : cannot();
-  }
-
-  /** Makes a parameter one of the body's variables, and gives its text for the function's head. */
-  #declareParameter(body: Body, callee: CFunction, parameter: CDeclaration, type: PortType) {
-    const { module, unit } = body;
-    const name = body.nameOf(parameter);
-    const isArgc = this.#isEntry(callee) && parameter === wordParameters(callee).count;
-    const range =
-      isArgc && type.kind === "integer"
-        ? rangeOfVariable(unit, parameter, type.integer, true)
-        : undefined;
-    body.locals.set(parameter, { code: atom(name), type, range });
-    return name + module.typed(`: ${typeText(module, type)}`);
-  }
-
-  #translate(callee: CFunction): PortFunction {
-    const { module } = this.program;
-    const neverReturns = !this.#isEntry(callee) && module.tracer.neverReturns(callee);
-    const returns = this.#returnType(callee, neverReturns);
-    // TypeScript allows no `return` in a function of type `never`, even one that cannot be reached.
-    const isNever = neverReturns && !nodesIn(callee.body()).some(({ kind }) => kind === "return");
-
-    const body = this.#newBody(callee);
-    const parameters = callee.parameters.map((one) => this.#parameterType(body, callee, one));
-    const name = module.identifiers.claim(readable(callee.declaration.name));
-    const piece = module.pieces.make("function", name, () => {
-      const heads = callee.parameters.flatMap((parameter, nth) => {
-        const type = parameters[nth];
-        return type ? this.#declareParameter(body, callee, parameter, type) : [];
-      });
-      const statements = this.#statements(body, callee, neverReturns, returns);
-      const result = module.typed(`: ${isNever ? "never" : typeText(module, returns)}`);
-      return [braces(`function ${name}(${heads.join(", ")})${result}`, statements)];
-    });
-    return { piece, parameters, returns, neverReturns: isNever };
-  }
-
-  #statements(
-    body: Body,
-    callee: CFunction,
-    neverReturns: boolean,
-    returns: PortType,
-  ): PortStatement[] {
-    const { module, unit } = body;
-    const reach = this.#reachOf(callee, neverReturns);
-    const statements = new StatementTranslator(body, returns, reach).block(callee.body());
-    if (includesMissingFile(unit, callee)) {
-      if (reach.todosUntil === 0) cannot();
-      const note = comments(["This function includes a file that is not found."]);
-      statements.unshift(note, `${module.todo(callee)};`);
-    }
-    if (alwaysJumps(statements)) return statements;
-    if (!neverReturns) {
-      return returns.kind === "void" ? statements : [...statements, emptyReturn(body, returns)];
-    }
-    const status = module.tracer.traceCall(callee, [])?.likelyStatus ?? placeholderStatus.value;
-    return [
-      ...statements,
-      jump(`${module.libc("exit")}(${status}); // The C has ended before this.`),
-    ];
-  }
+/** A function on the way to a scan is ported up to its own work, which starts after this position. */
+function workStartOf({ scans, unit }: PortModule, callee: CFunction): number {
+  if (!scans.leaders.has(callee)) return Infinity;
+  const calls = [...scans.leaders].flatMap((one) => unit.callsOf(one));
+  const spans = [...scans.all.map(({ loop }) => loop.span), ...calls].filter((span) =>
+    holds(callee, span),
+  );
+  return Math.max(callee.start + 1, ...spans.map(({ end }) => end));
 }
+
+/** Whether a function's body includes a file that is not found. */
+function includesMissingFile({ code }: CUnit, { start, end }: CFunction): boolean {
+  // The other gaps have their cause elsewhere, in an `#if` or a `#define`.
+  return code.gaps({ start: start + 1, end: end - 1 }).some(({ token }) => {
+    return !token.skipped && token.doubts.some(({ place }) => place === fileAndLine(token));
+  });
+}
+
+/** Whether the todos, and the calls that would each need a stand-in, are less than half of the statements. */
+function isMostlyTranslated(
+  module: PortModule,
+  callee: CFunction,
+  statements: JsStatement[],
+): boolean {
+  const todos = todosIn(statements);
+  const isUnseen = (node: CNode) =>
+    node.kind === "call" && !module.unit.calleeOf(node) && !module.libraryFactsAt(node);
+  const isLost = (node: CNode) =>
+    todos.some((todo) => holds(todo, node)) || nodesIn(node).some(isUnseen);
+  const simple = nodesIn(callee.body()).filter(({ kind }) =>
+    ["expression", "return", "goto"].includes(kind),
+  );
+  return todos.length === 0 || simple.filter(isLost).length * 2 < simple.length;
+}
+
+function portedBody(translator: StatementTranslator, callee: CFunction): JsStatement[] {
+  const { module, unit, scans } = translator.body;
+  const missing = includesMissingFile(unit, callee)
+    ? [module.todo(callee, "this function includes a file that is not found; try -I")]
+    : [];
+  const statements = [...missing, ...translator.inner(callee.body())];
+  if (alwaysJumps(statements)) return statements;
+  if (scans.leaders.has(callee) || !module.tracer.neverReturns(callee))
+    return translator.returns.kind === "void"
+      ? statements
+      : [...statements, emptyReturn(translator)];
+  const status = module.tracer.traceCall(callee, [])?.likelyStatus ?? placeholderStatus.value;
+  return [...statements, { ...exitWith(status), note: "The C has ended before this." }];
+}
+
+/** The head's parameters. One that is pointed to is copied into a cell, by a statement in `start`. */
+function parametersOf(body: Body, callee: CFunction, { parameters, isVariadic }: PortFunction) {
+  const { module } = body;
+  const heads: JsParameter[] = [];
+  const start: JsStatement[] = [];
+  for (const parameter of callee.parameters.filter((_, nth) => parameters[nth])) {
+    const variable = variableFor(body, parameter);
+    const name = variable.cell
+      ? module.identifiers.invent(`${variable.definition.name}Given`)
+      : variable.definition.name;
+    heads.push(js.parameter(name, jsTypeOf(variable.type)));
+    if (variable.cell)
+      start.push(declarationCode(module, parameter, variable, js.name(name), false));
+  }
+  if (isVariadic)
+    heads.push({
+      ...js.parameter(listNameOf(body), jsTypeOf({ kind: "arguments" })),
+      isRest: true,
+    });
+  return { heads, start };
+}
+
+function declarationOf(module: PortModule, callee: CFunction, head: PortFunction): JsStatement {
+  const { definition, parameters, returns, neverReturns } = head;
+  const body = new Body(module, callee);
+  const { heads, start } = parametersOf(body, callee, head);
+  const declare = (statements: JsStatement[]) =>
+    js.declareFunction(
+      definition.name,
+      heads,
+      neverReturns ? js.type("never") : jsTypeOf(returns),
+      statements,
+    );
+  const ported = portedBody(
+    new StatementTranslator(body, returns, workStartOf(module, callee)),
+    callee,
+  );
+  const mustBePorted = module.scans.leaders.has(callee) || module.tracer.neverReturns(callee);
+  if (mustBePorted || isMostlyTranslated(module, callee, ported))
+    return declare([...start, ...ported]);
+
+  const lines = module.unit.text.linesAround(module.unit.text.insideOf(callee));
+  const given = parameters
+    .filter((type) => type !== undefined)
+    .map((type, nth) => ({ type, code: js.name(heads[nth]!.name) }));
+  return declare([
+    js.comment(
+      lines.length > longestShownBody
+        ? [`The C has ${lines.length} lines, from ${module.lineOf(callee)}.`]
+        : lines,
+    ),
+    module.todo(callee, `write this function: ${todosIn(ported)[0]!.note}`),
+    ...placeholderEnd(module, given, returns),
+  ]);
+}
+
+function returnTypeOf(module: PortModule, callee: CFunction): PortType {
+  const { type } = callee.declaration;
+  if (callee === module.scans.main) return { kind: "integer", integer: int };
+  return (
+    (type.kind === "function" && orNone(tried(() => portTypeOf(module, type.returns)))) || {
+      kind: "void",
+    }
+  );
+}
+
+export const functionFor = remembered((module: PortModule, callee: CFunction): PortFunction => {
+  const { name, type, at } = callee.declaration;
+  // TypeScript allows no `return` in a function of type `never`, even one that cannot be reached.
+  const hasReturn = nodesIn(callee.body()).some(({ kind }) => kind === "return");
+  const head: PortFunction = {
+    definition: {
+      ...module.define(module.claim(name), "functions", () => [
+        declarationOf(module, callee, head),
+      ]),
+      at,
+    },
+    parameters: callee.parameters.map((parameter) =>
+      orNone(tried(() => slotTypeOf(module, parameter))),
+    ),
+    returns: returnTypeOf(module, callee),
+    isVariadic: type.kind === "function" && type.isVariadic,
+    neverReturns:
+      !hasReturn && !module.scans.leaders.has(callee) && module.tracer.neverReturns(callee),
+  };
+  return head;
+});

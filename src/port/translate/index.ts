@@ -1,31 +1,36 @@
 // Makes the port that `--translate` prints, in which C's statements are the port's own.
 //
-// - entry.ts starts from `main`, and functions.ts ports each function that is called from there.
-// - statements.ts translates a body, with loops.ts, switches.ts and effects.ts. What it cannot
-//   translate goes to unported.ts.
-// - expressions.ts gives each expression a `PortValue` of values.ts. It hands arithmetic to
-//   operators.ts and integers.ts, and calls to calls.ts and library.ts.
-// - variables.ts and locals.ts declare the variables. scan-state.ts has getopt's own, words.ts has
-//   `argv`, and tables.ts has the parser.
+// entry.ts starts from `main`, and functions.ts ports each function that the port comes to use. The
+// folders below them each import only those after it:
 //
-// Any of them throws a `NotTranslated` when in doubt. Whatever the code needs at the top level, such
-// as a constant or one of helpers.ts, is a `Piece`, and only the pieces that are used are printed.
+// - statements/ translates a body. What it cannot translate becomes a todo, which todos.ts serves.
+// - expressions/ gives each expression a value. It hands the C library's functions to library/, and
+//   getopt and its variables to scan/.
+// - variables/ gives each variable its type, and values/ has C's conversions and arithmetic.
+// - model/ has the types that they all speak in.
 //
-// Some code depends on the whole port, as on whether it has any `todo`. So the program is translated
-// once as a trial, from which trial.ts learns those things, and then again.
+// Any of them throws a `NotTranslated` when in doubt. Whatever the code needs at the top level is a
+// `JsDefinition`, and the linker keeps only those that the finished tree uses.
 import type { SourceFindings } from "../find/index.js";
+import {
+  addCasts,
+  js,
+  JsLinker,
+  jsNodesIn,
+  printModule,
+  tidy,
+  type JsStatement,
+} from "../js/index.js";
+import { mainEntry } from "../parser-code.js";
 import { commonWarnings, notFoundText } from "../warnings.js";
-import { comments, importedNames, printSections, type PortStatement } from "../write/index.js";
-import type { PortProgram } from "./body.js";
 import { entryStatements } from "./entry.js";
-import { valueOf } from "./expressions.js";
-import type { PortFacts } from "./facts.js";
-import { PortFunctions } from "./functions.js";
-import { PortModule } from "./module.js";
-import { withNeeds, type Piece } from "./pieces.js";
-import { PortScans } from "./scans.js";
-import { parserDeclaration } from "./tables.js";
-import { correctedFacts, trialFacts } from "./trial.js";
+import { placeOf, standInFor, standInsOf, valueOf } from "./expressions/index.js";
+import { functionFor } from "./functions.js";
+import { library } from "./library/index.js";
+import { PortModule, programName, type Section, type Translator } from "./model/index.js";
+import { parserDeclaration } from "./scan/index.js";
+import { todosIn } from "./statements/index.js";
+import { todoBlock } from "./todos.js";
 
 export interface Translation {
   module: string;
@@ -36,87 +41,101 @@ export interface Translation {
   missingHeaders: string;
 }
 
-/** Translates the program, and gives all the pieces of its module. The last is the module's end. */
-function piecesOf(
-  { unit, tracer }: SourceFindings,
-  scans: PortScans,
-  facts: PortFacts,
+const translator: Translator = {
+  valueOf,
+  placeOf,
+  functionFor,
+  standInFor: (module, use) => standInFor(module, use).definition,
+  libraryFactsOf: (name) => library.get(name),
+};
+
+/** Links the port from its entry. That starts at `main`, unless the only scan is then not reached. */
+function linkedEntry(
+  module: PortModule,
   isTyped: boolean,
-): Piece[] {
-  const module = new PortModule(unit, tracer, facts, isTyped);
-  const program: PortProgram = {
-    module,
-    scans,
-    valueOf,
-    functionFor: (callee) => functions.get(callee),
-  };
-  const functions = new PortFunctions(program);
-  const parser = module.pieces.make("parser", "g", () => [parserDeclaration(program)]);
-  const all = withNeeds(
-    module.pieces.make("entry", "", () => {
-      module.pieces.use(parser);
-      return entryStatements(program);
-    }),
+): { linker: JsLinker; entry: JsStatement[] } {
+  function link(startsAtMain: boolean) {
+    const [linker, entry] = [new JsLinker(isTyped), entryStatements(module, startsAtMain)];
+    linker.add(entry);
+    return { linker, entry };
+  }
+  const fromMain = link(true);
+  const reachesScans = [...module.scans.holders].every((holder) =>
+    fromMain.linker.has(functionFor(module, holder).definition),
   );
-  const rank = ({ name }: Piece) => module.helperNames.indexOf(name);
-  return [
-    ...all.filter(({ kind }) => kind === "helper").sort((a, b) => rank(a) - rank(b)),
-    ...all.filter(({ kind }) => kind !== "helper"),
-  ];
+  return reachesScans ? fromMain : link(false);
 }
 
-function importLines({ scans }: SourceFindings, pieces: Piece[], isTyped: boolean): string[] {
-  const has = (name: string) =>
-    pieces.some((piece) => piece.kind === "helper" && piece.name === name);
-  const hasTable = has("startScan") || pieces.some(({ kind }) => kind === "table");
-  const own = [...importedNames(scans), ...(isTyped && hasTable ? ["type LongOption"] : [])];
-  const libc = pieces.filter(({ kind }) => kind === "libc").map(({ name }) => name);
-  const ignore = isTyped
-    ? ["// @ts-ignore: this module has a type only where @types/node is installed."]
-    : [];
-  return [
-    ...(has("isEntryScript")
-      ? [...ignore, 'import { existsSync, realpathSync } from "node:fs";']
-      : []),
-    `import { ${own.join(", ")} } from "getopt-long";`,
-    `import { ${libc.sort().join(", ")} } from "getopt-long/libc";`,
-  ];
-}
+/** The port's statements below its imports, and the linker that knows those. */
+function linkedPort(
+  findings: SourceFindings,
+  isTyped: boolean,
+): { linker: JsLinker; parts: JsStatement[][] } {
+  const module = new PortModule(findings, translator);
+  const { linker, entry } = linkedEntry(module, isTyped);
+  const added = (statements: JsStatement[]) => {
+    linker.add(statements);
+    return statements;
+  };
+  const userWords = js.method(js.call(mainEntry.mainArgv), "slice", js.literal(1));
+  const names = added([
+    js.variable("const", "programName", js.literal(findings.program), js.type("string")),
+    js.variable("const", "commandLine", js.array([programName, js.prefix("...", userWords)])),
+  ]);
+  const parser = added([parserDeclaration(module)]);
+  const used = [...standInsOf(module).values()].filter(({ definition }) => linker.has(definition));
+  const standIns = used.map(({ statements }) => added(statements));
+  const todos = todosIn([
+    ...linker.definitions.flatMap(([, own]) => own),
+    ...standIns.flat(),
+    ...entry,
+  ]);
+  const block = todos.length > 0 ? added(todoBlock(module, todos)) : [];
 
-/** The other helpers stand after the program's own functions, which its owner wants to read first. */
-function isNeededEarly({ name }: Piece): boolean {
-  return ["programName", "commandLine", "Stream", "stdout", "stderr", "errno"].includes(name);
+  const definitions = linker.definitions.sort(([a], [b]) =>
+    a.at === b.at ? 0 : (a.at ?? 0) - (b.at ?? 0),
+  );
+  const section = (wanted: Section) =>
+    definitions.filter(([one]) => one.section === wanted).map(([, own]) => own);
+  const parts = [
+    [...names, ...section("process").flat()],
+    section("constants").flat(),
+    ...section("types"),
+    section("variables").flat(),
+    ...section("tables"),
+    parser,
+    ...section("functions"),
+    ...standIns,
+    ...section("helpers"),
+    block,
+    section("start").flat(),
+    linker.settled(entry),
+  ];
+  return { linker, parts };
 }
 
 export function translate(findings: SourceFindings, isTyped: boolean): Translation {
-  const scans = new PortScans(findings.unit, findings.found);
-  const trial = piecesOf(findings, scans, trialFacts(findings), isTyped);
-  const facts = correctedFacts(findings, trial);
-  const pieces = facts ? piecesOf(findings, scans, facts, isTyped) : trial;
+  const { unit, program } = findings;
+  const { linker, parts } = linkedPort(findings, isTyped);
+  const statements = js.withBlankLines(parts);
+  tidy(statements);
+  if (isTyped) addCasts(statements);
 
-  const ofKind = (kind: Piece["kind"]) =>
-    pieces.filter((piece) => piece.kind === kind).map(({ statements }) => statements);
-  const helpers = pieces.filter(({ kind }) => kind === "helper");
-  const { program } = findings;
-  const warnings = commonWarnings(findings);
-  const sections: PortStatement[][] = [
-    [
-      comments([`A port of ${program}, made from its C source.`, ...warnings]),
-      ...importLines(findings, pieces, isTyped),
-    ],
-    ...helpers.filter(isNeededEarly).map(({ statements }) => statements),
-    ofKind("constant").flat(),
-    ofKind("variable").flat(),
-    ...ofKind("table"),
-    ...ofKind("parser"),
-    ...ofKind("function"),
-    ...helpers.filter((helper) => !isNeededEarly(helper)).map(({ statements }) => statements),
-    ...ofKind("entry"),
+  const nodes = jsNodesIn(statements);
+  const macros = [
+    ...new Set(nodes.flatMap((node) => (node.kind === "comment" ? (node.macros ?? []) : []))),
+  ].sort();
+  const advice = `settle ${macros.length > 1 ? "them" : "it"} with ${unit.hasSystemHeaders ? "-D or -U" : "-D, -U or --cc"}`;
+  const aboutMacros = `${unit.preprocessed.file.path}: warning: the port depends on ${macros.join(", ")}, which getopt-port cannot know; ${advice}`;
+  const warnings = [...commonWarnings(findings), ...(macros.length > 0 ? [aboutMacros] : [])];
+  const header = [
+    js.comment([`A port of ${program}, made from its C source.`, ...warnings]),
+    ...linker.imports,
   ];
   return {
-    module: printSections(sections),
+    module: printModule(js.withBlankLines([header, statements]), isTyped),
     warnings,
-    todoCount: ofKind("todo").length,
-    missingHeaders: notFoundText(findings.unit.missingHeaders),
+    todoCount: nodes.filter(({ kind }) => kind === "todo").length,
+    missingHeaders: notFoundText(unit.missingHeaders),
   };
 }

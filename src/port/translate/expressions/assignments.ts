@@ -1,0 +1,155 @@
+// Assignments, `++` and `--`.
+import {
+  childrenOf,
+  declarationOf,
+  int,
+  type CExpression,
+  type NodeOf,
+  type Write,
+} from "../../c/index.js";
+import { js, type JsExpression } from "../../js/index.js";
+import {
+  cannot,
+  helper,
+  isPointerType,
+  wordParameters,
+  type Body,
+  type PortPlace,
+  type PortValue,
+} from "../model/index.js";
+import { isBeforeScanEnds } from "../scan/index.js";
+import {
+  binaryResult,
+  booleanOf,
+  copiedInto,
+  doubleCode,
+  integerConstant,
+  storedCode,
+  toInteger,
+  toIntegerType,
+  valueIn,
+} from "../values/index.js";
+import { isLoopStep } from "../variables/index.js";
+import { movedPointer, offsetOf } from "./places.js";
+
+const oldValue = helper("oldValue", {
+  about: "Gives a variable's value from before a step, as x++ does.",
+  typeParameters: "Value",
+  parameters: { old: "Value", _step: "unknown" },
+  returns: "Value",
+  body: ["return old;"],
+});
+
+/** `left operator right`, for an operator that gives a number. */
+export function calculated(left: PortValue, operator: string, right: PortValue): PortValue {
+  if (left.kind !== "double" && right.kind !== "double")
+    return binaryResult(toInteger(left), operator, toInteger(right));
+  if (!"+-*/".includes(operator)) cannot(`C has no ${operator} for a double`);
+  return { kind: "double", code: js.binary(doubleCode(left), operator, doubleCode(right)) };
+}
+
+/** The place that a write changes. A scan relies on its `argc` and `argv` staying as they are. */
+function targetOf(body: Body, target: CExpression): PortPlace {
+  const { owner, scans } = body;
+  const variable = declarationOf(target);
+  const isWords =
+    owner &&
+    variable &&
+    scans.leaders.has(owner) &&
+    Object.values(wordParameters(owner)).includes(variable);
+  if (isWords && isBeforeScanEnds(body, target))
+    cannot("the parser has the words as they were typed; give it the changed ones");
+  const place = body.place(target);
+  return place.code.kind === "present" &&
+    target.kind !== "unary" &&
+    target.parent?.kind === "assignment" &&
+    target.parent.operator === "="
+    ? { ...place, code: place.code.operand }
+    : place;
+}
+
+/** `target operator= change`, written so where that gives C's result. */
+function updatedCode(body: Body, write: Write, operator: string, change: PortValue): JsExpression {
+  const { module } = body;
+  const { target } = write;
+  const place = targetOf(body, target);
+  const { code, type } = place;
+  let value: JsExpression;
+  if (isPointerType(type)) {
+    if (operator !== "+")
+      cannot("a port's pointers only move forward; keep the whole string, and an index into it");
+    value = movedPointer(body, target, body.value(target), offsetOf(change)).code;
+  } else {
+    // A `GetOpt` also takes a boolean for `opterr`, so the library's variables are read in their own way.
+    const old = body.unit.libraryName(target)?.match(/^opt(err|reset)$/)
+      ? body.value(target)
+      : valueIn(place);
+    const result = calculated(old, operator, change);
+    const isSafe =
+      type.kind === "integer" &&
+      result.kind === "integer" &&
+      (type.isCounter || isLoopStep(module, write, type.integer));
+    value = isSafe ? toIntegerType(result, type.integer).code : storedCode(module, result, type);
+    if (value.kind === "binary" && value.left === code)
+      return js.assign(code, value.right, `${value.operator}=`);
+  }
+  if (!module.touches.isPure(target))
+    cannot(
+      "the port would work out the left side twice; move its effects to a statement of their own",
+    );
+  return js.assign(code, value);
+}
+
+/** `+=` and its like. With two booleans, `|=` becomes `||=` if the right side may be skipped. */
+function compoundAssignment(body: Body, node: NodeOf<"assignment">): PortValue {
+  const { target, operator, value } = node;
+  const { module } = body;
+  module.checkOrder([target, value]);
+  const [place, change] = [targetOf(body, target), body.value(value)];
+  const logical = { "|=": "||=", "&=": "&&=" }[operator];
+  const areBooleans =
+    place.type.kind === "boolean" && change.kind === "boolean" && !change.trueNumber;
+  if (logical && areBooleans && module.touches.isPure(value))
+    return booleanOf(js.assign(place.code, change.code, logical));
+  return valueIn({
+    type: place.type,
+    code: updatedCode(body, node, operator.slice(0, -1), change),
+  });
+}
+
+export function assignment(body: Body, node: NodeOf<"assignment">): PortValue {
+  const { target, operator } = node;
+  const { module } = body;
+  if (operator !== "=") return compoundAssignment(body, node);
+  const isFixedPlace =
+    target.kind === "name" ||
+    !childrenOf(target).some((part) => module.touches.doesOrderMatter([part, node.value]));
+  if (!isFixedPlace) module.checkOrder([target, node.value]);
+  const { code, type } = targetOf(body, target);
+  const value = body.value(node.value, type);
+  if (type.kind === "struct" && value.kind === "aggregate" && value.type === type)
+    return valueIn({ type, code: copiedInto(module, code, value.code, type) });
+  if (type.kind === "struct")
+    cannot("this is no struct of the same type in the port; copy its fields");
+  const assigned = js.assign(code, storedCode(module, value, type));
+  // Any type holds 0, so `a = b = 0` needs no wrapping.
+  if (type.kind === "integer" && value.kind === "integer" && value.min === 0n && value.max === 0n)
+    return valueIn({ code: assigned, type: { ...type, range: value } });
+  const isPresent = isPointerType(type) && value.kind === "pointer" && !value.type.isNullable;
+  return valueIn({ code: assigned, type: isPresent ? { ...type, isNullable: false } : type });
+}
+
+/** `isValueUsed` is false for a statement, in which `x++` and `++x` are the same. */
+export function increment(body: Body, node: NodeOf<"increment">, isValueUsed: boolean): PortValue {
+  const { target, operator, isPrefix } = node;
+  const updated = updatedCode(body, node, operator[0]!, integerConstant(1n, int));
+  const { type, code: old } = body.place(target);
+  if (updated.kind === "assignment" && updated.operator !== "=") {
+    const kind = isPrefix && isValueUsed ? "prefix" : "postfix";
+    return valueIn({ type, code: { kind, operator, operand: updated.target } });
+  }
+  return valueIn({
+    type,
+    code: isPrefix || !isValueUsed ? updated : js.call(oldValue, old, updated),
+  });
+}

@@ -1,0 +1,104 @@
+// C's comparisons, of numbers and of pointers.
+import type { CExpression, NodeOf } from "../../c/index.js";
+import { js, type JsExpression } from "../../js/index.js";
+import { cannot, type Body, type BooleanValue, type PortValue } from "../model/index.js";
+import {
+  balanced,
+  booleanOf,
+  decayed,
+  isNullPointer,
+  isSameType,
+  negated,
+  numberCode,
+  spellingFor,
+  stringType,
+  toBoolean,
+  toInteger,
+  toPointer,
+  wrapped,
+} from "../values/index.js";
+import { isEndOf } from "./ends.js";
+
+function sameness(left: JsExpression, right: JsExpression): BooleanValue {
+  return booleanOf(js.binary(left, "===", right), js.binary(left, "!==", right));
+}
+
+/** The arguments, if the expression is a call of `strcmp`. */
+function comparedStrings(body: Body, node: CExpression): CExpression[] | undefined {
+  const isStrcmp = node.kind === "call" && body.unit.libraryName(node.callee) === "strcmp";
+  return isStrcmp && node.args.length === 2 ? node.args : undefined;
+}
+
+/** Whether C takes an expression for true. A `strcmp` that is only tested becomes `!==`. */
+export function conditionOf(body: Body, node: CExpression): BooleanValue {
+  const strings = comparedStrings(body, node);
+  if (!strings) return toBoolean(body.value(node));
+  body.module.checkOrder(strings);
+  const [left, right] = strings.map((one) => {
+    const { code, bare = code } = toPointer(body.value(one, stringType), stringType);
+    return bare;
+  });
+  return negated(sameness(left!, right!));
+}
+
+function pointerEquality(
+  body: Body,
+  node: NodeOf<"binary">,
+  left: PortValue,
+  right: PortValue,
+): BooleanValue {
+  if (isNullPointer(left) || isNullPointer(right))
+    return negated(isNullPointer(left) ? right : left);
+  if (left.kind === "pointer" && right.kind === "pointer") {
+    const { kind } = left.type;
+    const isEnd =
+      kind === "string" &&
+      (isEndOf(body, node.left, node.right) || isEndOf(body, node.right, node.left));
+    const isSameKind = isSameType(left.type, { ...right.type, isNullable: true });
+    if (isSameKind && (kind === "stream" || kind === "object" || isEnd))
+      return sameness(left.code, right.code);
+  }
+  return cannot(
+    "two pointers to equal text need not be the same, and a port has only the text; compare indices",
+  );
+}
+
+function numbersOf(left: PortValue, right: PortValue): [JsExpression, JsExpression] {
+  if (left.kind === "pointer" || right.kind === "pointer")
+    cannot("a port's pointers have no order; compare indices");
+  if (left.kind === "double" || right.kind === "double")
+    return [numberCode(left), numberCode(right)];
+  const [first, second] = balanced(toInteger(left), toInteger(right));
+  return [wrapped(first).code, wrapped(second).code];
+}
+
+function equalityOf(body: Body, node: NodeOf<"binary">): BooleanValue {
+  const isZero = (side: CExpression) => body.unit.constants.valueOrNone(side)?.value === 0n;
+  if (comparedStrings(body, node.left) && isZero(node.right))
+    return negated(conditionOf(body, node.left));
+  if (comparedStrings(body, node.right) && isZero(node.left))
+    return negated(conditionOf(body, node.right));
+
+  const right = decayed(body.value(node.right));
+  const isWithNull = right.kind === "integer" && right.isNull;
+  const left = decayed(body.value(node.left, isWithNull ? stringType : undefined));
+  if (left.kind === "pointer" || right.kind === "pointer")
+    return pointerEquality(body, node, left, right);
+  if (left.kind === "boolean" && right.kind === "integer") {
+    if (right.constant === 0n) return negated(left);
+    if (right.constant === 1n && !left.trueNumber) return left;
+  }
+  // `c == 'a'` becomes `c === "a"`.
+  const [character, other] = left.kind === "character" ? [left, right] : [right, left];
+  const spelling =
+    character.kind === "character" && other.kind === "integer" && spellingFor(character, other);
+  return spelling ? sameness(character.code, spelling) : sameness(...numbersOf(left, right));
+}
+
+export function comparison(body: Body, node: NodeOf<"binary">): BooleanValue {
+  const { operator } = node;
+  if (operator === "==") return equalityOf(body, node);
+  if (operator === "!=") return negated(equalityOf(body, node));
+  const [left, right] = numbersOf(decayed(body.value(node.left)), decayed(body.value(node.right)));
+  return booleanOf(js.binary(left, operator, right));
+}

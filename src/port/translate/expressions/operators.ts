@@ -1,0 +1,212 @@
+// Gives each kind of expression to the file that translates it, and has the operators that need none.
+import { nodesIn, readable, type CExpression, type NodeOf } from "../../c/index.js";
+import { js } from "../../js/index.js";
+import {
+  cannot,
+  isPointerType,
+  parser,
+  type Body,
+  type PortType,
+  type PortValue,
+} from "../model/index.js";
+import { entryName, isBeingScanned, isWordsType, libraryValue } from "../scan/index.js";
+import {
+  booleanOf,
+  chosenInteger,
+  decayed,
+  doubleCode,
+  isNullPointer,
+  negated,
+  testCode,
+  toBoolean,
+  toInteger,
+  toIntegerType,
+  toPointer,
+  unaryResult,
+  valueIn,
+} from "../values/index.js";
+import { Initialiser, portTypeOf } from "../variables/index.js";
+import { assignment, calculated, increment } from "./assignments.js";
+import { callValue } from "./calls.js";
+import { comparison, conditionOf } from "./comparisons.js";
+import {
+  constantValue,
+  literalValue,
+  namedValue,
+  stringLiteralValue,
+  textValue,
+} from "./literals.js";
+import { addressOf, elementIn, elementValue, movedPointer, offsetOf, placeOf } from "./places.js";
+
+function nameValue(body: Body, node: NodeOf<"name">): PortValue {
+  const name = body.unit.libraryName(node);
+  if ((name === "__func__" || name === "__FUNCTION__") && body.owner)
+    return textValue(readable(body.owner.declaration.name));
+  if (name !== undefined) return libraryValue(body, node, name);
+  if (node.declaration?.kind === "enumerator") return constantValue(body, node);
+  const place = placeOf(body, node);
+  const isScanned = isWordsType(place.type) && isBeingScanned(body, node);
+  return valueIn(isScanned ? { ...place, code: js.member(parser, "argv") } : place);
+}
+
+function unaryValue(body: Body, node: NodeOf<"unary">, wanted: PortType | undefined): PortValue {
+  const { operator, operand } = node;
+  if (operator === "!") return negated(conditionOf(body, operand));
+  if (operator === "*") return elementValue(body, elementIn(body, node)!);
+  if (operator === "&") return addressOf(body, operand, wanted);
+  const value = body.value(operand);
+  if (value.kind !== "double") return unaryResult(operator, toInteger(value));
+  return operator === "-" ? { kind: "double", code: js.prefix("-", value.code) } : value;
+}
+
+function logicalValue(body: Body, { operator, left, right }: NodeOf<"binary">): PortValue {
+  const [first, second] = [conditionOf(body, left), conditionOf(body, right)];
+  const code = js.binary(first.test ?? first.code, operator, second.test ?? second.code);
+  return first.test || second.test
+    ? { kind: "boolean", code: js.call("Boolean", code), test: code }
+    : booleanOf(code);
+}
+
+function commaValue(
+  body: Body,
+  { left, right }: NodeOf<"binary">,
+  wanted: PortType | undefined,
+): PortValue {
+  const first = left.kind === "call" ? callValue(body, left, undefined, false) : body.value(left);
+  const last = body.value(right, wanted);
+  if (body.module.touches.isPure(left)) return last;
+  const code = js.binary(first.code, ",", last.code);
+  if (last.kind === "integer")
+    return { kind: "integer", code, type: last.type, min: last.min, max: last.max };
+  if (last.kind === "pointer") return { kind: "pointer", code, type: last.type };
+  return last.kind === "boolean" ? booleanOf(code) : { ...last, code };
+}
+
+function binaryValue(body: Body, node: NodeOf<"binary">, wanted: PortType | undefined): PortValue {
+  const { operator } = node;
+  if (operator === "&&" || operator === "||") return logicalValue(body, node);
+  if (operator === ",") return commaValue(body, node, wanted);
+  // The length of an array is known even where the size of its elements is not.
+  if (node.left.kind === "sizeof" && body.unit.constants.valueOrNone(node))
+    return constantValue(body, node);
+  body.module.checkOrder([node.left, node.right]);
+  if (["==", "!=", "<", ">", "<=", ">="].includes(operator)) return comparison(body, node);
+  const [left, right] = [decayed(body.value(node.left)), decayed(body.value(node.right))];
+  if (left.kind !== "pointer" && right.kind !== "pointer") return calculated(left, operator, right);
+  if (operator !== "+")
+    cannot("a port's pointers only move forward, and have no distance; use indices or lengths");
+  return left.kind === "pointer"
+    ? movedPointer(body, node.left, left, offsetOf(right))
+    : movedPointer(body, node.right, right, offsetOf(left));
+}
+
+function conditionalValue(
+  body: Body,
+  node: NodeOf<"conditional">,
+  wanted: PortType | undefined,
+): PortValue {
+  const test = testCode(conditionOf(body, node.condition));
+  const [first, second] = [
+    decayed(body.value(node.ifTrue, wanted)),
+    decayed(body.value(node.ifFalse, wanted)),
+  ];
+  const pointer = [first, second].find((side) => side.kind === "pointer");
+  if (pointer) {
+    const [ifTrue, ifFalse] = [toPointer(first, pointer.type), toPointer(second, pointer.type)];
+    const type = { ...pointer.type, isNullable: ifTrue.type.isNullable || ifFalse.type.isNullable };
+    return { kind: "pointer", type, code: js.conditional(test, ifTrue.code, ifFalse.code) };
+  }
+  const code = js.conditional(test, first.code, second.code);
+  if (first.kind === "aggregate" && second.kind === "aggregate")
+    return { ...first, code, isFresh: false };
+  if (
+    first.kind === "boolean" &&
+    second.kind === "boolean" &&
+    !first.trueNumber &&
+    !second.trueNumber
+  )
+    return booleanOf(code);
+  if (first.kind === "double" || second.kind === "double")
+    return { kind: "double", code: js.conditional(test, doubleCode(first), doubleCode(second)) };
+  return chosenInteger(test, toInteger(first), toInteger(second));
+}
+
+function castValue(body: Body, { type: declared, operand }: NodeOf<"cast">): PortValue {
+  const isNull =
+    declared.kind === "pointer" && body.unit.constants.valueOrNone(operand)?.value === 0n;
+  if (isNull) return { ...constantValue(body, operand), isNull };
+  const type = portTypeOf(body.module, declared);
+  const value = body.value(operand, type);
+  if (type.kind === "integer") return toIntegerType(value, type.integer);
+  if (type.kind === "boolean") return toBoolean(value);
+  if (type.kind === "double") return { kind: "double", code: doubleCode(value) };
+  if (!isPointerType(type)) cannot("this cast is not translated; make it a statement of its own");
+  // A cast does not say whether its pointer is indexed.
+  const pointer = decayed(value);
+  const isList = pointer.kind === "pointer" && pointer.type.kind === "list" && "to" in type;
+  return isNullPointer(value)
+    ? value
+    : toPointer(value, isList ? { kind: "list", of: type.to, isNullable: true } : type);
+}
+
+/** C's `(struct point){ 1, 2 }`. */
+function compoundLiteralValue(body: Body, node: NodeOf<"list">): PortValue {
+  const type = node.type && portTypeOf(body.module, node.type);
+  if (type?.kind !== "struct")
+    cannot("these braces are not translated; give the values a variable");
+  const reader = new Initialiser(body);
+  const code = reader.codeFor({ ...node, type: undefined }, node.type!, type);
+  if (reader.todos.length > 0)
+    cannot("a field's value is not translated; write the object by hand");
+  return { kind: "aggregate", type, code, isFresh: true };
+}
+
+function refuseUnread({ module, unit }: Body, node: CExpression): never {
+  if (node.kind === "statements")
+    cannot("the value of ({ ... }) is not translated; use statements and a variable");
+  const unknown = nodesIn(node).find(
+    (one) => one.kind === "name" && !one.declaration && /^[A-Z_]{2}/.test(one.name),
+  );
+  if (!unknown) cannot("getopt-port cannot read this; write it by hand");
+  return cannot(
+    `${unit.text.quote(unknown)} is not defined here, and may be a macro; ${module.headerAdvice}`,
+  );
+}
+
+export function valueOf(body: Body, node: CExpression, wanted: PortType | undefined): PortValue {
+  const named = namedValue(body, node);
+  if (named) return named;
+  switch (node.kind) {
+    case "number":
+    case "character":
+      return literalValue(body, node);
+    case "string":
+      return stringLiteralValue(body, node);
+    case "sizeof":
+      return constantValue(body, node);
+    case "name":
+      return nameValue(body, node);
+    case "member":
+      return entryName(body, node) ?? valueIn(placeOf(body, node));
+    case "index":
+      return elementValue(body, elementIn(body, node)!);
+    case "unary":
+      return unaryValue(body, node, wanted);
+    case "binary":
+      return binaryValue(body, node, wanted);
+    case "conditional":
+      return conditionalValue(body, node, wanted);
+    case "cast":
+      return castValue(body, node);
+    case "list":
+      return compoundLiteralValue(body, node);
+    case "assignment":
+      return assignment(body, node);
+    case "increment":
+      return increment(body, node, true);
+    case "call":
+      return callValue(body, node, wanted, true);
+    default:
+      return refuseUnread(body, node);
+  }
+}

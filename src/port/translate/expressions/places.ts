@@ -1,0 +1,202 @@
+// What can be read and assigned: variables, fields and elements. And the pointers to them.
+import { int, type CExpression, type NodeOf } from "../../c/index.js";
+import { js, type JsExpression } from "../../js/index.js";
+import {
+  cannot,
+  helper,
+  mayDiffer,
+  type Body,
+  type IntegerValue,
+  type PointerValue,
+  type PortPlace,
+  type PortType,
+  type PortValue,
+} from "../model/index.js";
+import { isBeforeScanEnds, isFirstWord, isWordsType, libraryPlace, wordAt } from "../scan/index.js";
+import {
+  cellCode,
+  decayed,
+  fieldCode,
+  integerConstant,
+  isAggregate,
+  lowBitsOf,
+  presentCode,
+  stringValue,
+  toInteger,
+  valueIn,
+  wrapped,
+} from "../values/index.js";
+import { mayBeInterior, mayLeadToWrittenArray, variableFor } from "../variables/index.js";
+
+const forward = helper("forward", {
+  about: "Gives an offset from a pointer. The port has nothing of what stands before a pointer.",
+  parameters: { offset: "number" },
+  returns: "number",
+  body: ['if (offset < 0) mayDiffer("a pointer that moves back");', "return offset;"],
+  uses: [mayDiffer],
+});
+
+/** An index, or a number that is added to a pointer. One as wide as a pointer wraps with it. */
+export function offsetOf(value: PortValue): IntegerValue {
+  const number = toInteger(value);
+  return number.type.bits === 64 ? lowBitsOf(number) : wrapped(number);
+}
+
+function forwardCode(
+  { module }: Body,
+  pointer: CExpression,
+  { code, min, max }: IntegerValue,
+): JsExpression {
+  if (max < 0n)
+    cannot("a port cannot look back from a pointer; keep the whole string, and an index into it");
+  return min < 0n && mayBeInterior(module, pointer) ? js.call(forward, code) : code;
+}
+
+/** `pointer + offset`, where `node` gives the pointer. */
+export function movedPointer(
+  body: Body,
+  node: CExpression,
+  given: PortValue,
+  offset: IntegerValue,
+): PointerValue {
+  const pointer = decayed(given);
+  if (
+    pointer.kind !== "pointer" ||
+    (pointer.type.kind !== "string" && pointer.type.kind !== "list")
+  )
+    cannot("only a pointer into a string or an array can be moved; use an index");
+  const { type } = pointer;
+  if (
+    type.kind === "list" &&
+    type.of.kind === "string" &&
+    isBeforeScanEnds(body, node) &&
+    !isPassedAtOnce(node)
+  )
+    cannot(
+      "getopt may yet reorder the words, which a copy would not show; use an index into g.argv",
+    );
+  if (type.kind === "list" && !isAggregate(type.of) && mayLeadToWrittenArray(body.module, node))
+    cannot("a pointer into an array that is written is not translated; use an index");
+  const code = js.method(presentCode(pointer), "slice", forwardCode(body, node, offset));
+  return { kind: "pointer", type: { ...type, isNullable: false }, code };
+}
+
+/** Whether the node is the `argv` of an argument such as `argv + optind`. */
+function isPassedAtOnce({ parent }: CExpression): boolean {
+  const whole = parent?.kind === "index" ? parent.parent : parent;
+  return parent?.kind !== "increment" && whole?.parent?.kind === "call";
+}
+
+/** An element, and what it is picked from: `whole[offset]`, or `*whole` with an offset of 0. */
+interface Element {
+  node: CExpression;
+  whole: PortValue;
+  offset: IntegerValue;
+}
+
+/** It gives undefined for a node of any other kind. */
+export function elementIn(body: Body, node: CExpression): Element | undefined {
+  if (node.kind === "unary" && node.operator === "*")
+    return {
+      node: node.operand,
+      whole: body.value(node.operand),
+      offset: integerConstant(0n, int),
+    };
+  if (node.kind !== "index") return undefined;
+  body.module.checkOrder([node.object, node.index]);
+  return {
+    node: node.object,
+    whole: body.value(node.object),
+    offset: offsetOf(body.value(node.index)),
+  };
+}
+
+function elementPlace(body: Body, { node, whole, offset }: Element): PortPlace {
+  const pointer = decayed(whole);
+  if (pointer.kind !== "pointer" || pointer.type.kind === "stream")
+    cannot("this is no pointer in the port; rewrite this by hand");
+  const { type } = pointer;
+  const code = presentCode(pointer);
+  if (type.kind === "list")
+    return { code: js.present(js.index(code, forwardCode(body, node, offset))), type: type.of };
+  if (!("to" in type))
+    cannot("a port's strings cannot be written into; build a new string, and assign it");
+  if (offset.constant !== 0n)
+    cannot("this pointer leads to one value in the port, and not to an array; pass an array");
+  return type.kind === "cell"
+    ? { code: js.member(code, "value"), type: type.to, cell: code }
+    : { code, type: type.to };
+}
+
+export function elementValue(body: Body, element: Element): PortValue {
+  const { node, whole, offset } = element;
+  if (whole.kind !== "pointer") return valueIn(elementPlace(body, element));
+  const { type } = whole;
+  if (isWordsType(type)) return wordAt(body, node, whole.code, offset);
+  if (type.kind !== "string" && (type.kind !== "list" || type.of.kind !== "string"))
+    return valueIn(elementPlace(body, element));
+  const code = js.index(presentCode(whole), forwardCode(body, node, offset));
+  if (type.kind === "string") return { kind: "character", code, origin: "string" };
+  // The list may be a part of `argv`, which ends in undefined.
+  return stringValue(js.binary(code, "??", js.literal(null)), true);
+}
+
+function fieldPlace(body: Body, { object, field: name, isArrow }: NodeOf<"member">): PortPlace {
+  const zero = integerConstant(0n, int);
+  const given = body.value(object);
+  const whole = isArrow
+    ? valueIn(elementPlace(body, { node: object, whole: given, offset: zero }))
+    : given;
+  if (whole.kind !== "aggregate" || whole.type.kind !== "struct")
+    cannot("this is no struct in the port; rewrite this by hand");
+  const field = whole.type.fields.find(({ declaration }) => declaration.name === name);
+  if (field) return { code: fieldCode(whole.code, field), type: field.type };
+  const left = whole.type.leftOut.get(name);
+  if (left) cannot(`the field ${name} is left out: ${left}`);
+  return cannot(`the field ${name} is not known here; ${body.module.headerAdvice}`);
+}
+
+export function placeOf(body: Body, node: CExpression): PortPlace {
+  const name = body.unit.libraryName(node);
+  if (name !== undefined) return libraryPlace(body, name);
+  if (node.kind === "name")
+    return variableFor(body, node.declaration ?? cannot(`${node.name} ${node.problem}`));
+  if (node.kind === "member") return fieldPlace(body, node);
+  const element =
+    elementIn(body, node) ?? cannot("this is no variable in the port; rewrite this by hand");
+  const { whole } = element;
+  if (
+    whole.kind === "pointer" &&
+    whole.type.kind === "list" &&
+    whole.type.of.kind === "string" &&
+    !isFirstWord(body, node)
+  )
+    cannot("the port may have only a copy of these words; change the array that they come from");
+  return elementPlace(body, element);
+}
+
+/** `&operand` */
+export function addressOf(
+  body: Body,
+  operand: CExpression,
+  wanted: PortType | undefined,
+): PortValue {
+  const element = elementIn(body, operand);
+  const isSequence =
+    element?.whole.kind === "pointer" &&
+    (element.whole.type.kind === "string" || isWordsType(element.whole.type));
+  if (element && (isSequence || wanted?.kind === "list"))
+    return movedPointer(body, element.node, element.whole, element.offset);
+  const place = element ? elementPlace(body, element) : placeOf(body, operand);
+  const { type, code } = place;
+  if (type.kind === "array") return valueIn(place);
+  if (type.kind === "struct")
+    return { kind: "pointer", type: { kind: "object", to: type, isNullable: false }, code };
+  if (type.kind === "string" && !type.isNullable)
+    cannot("a port's strings cannot be written into; build a new string");
+  return {
+    kind: "pointer",
+    type: { kind: "cell", to: type, isNullable: false },
+    code: cellCode(place),
+  };
+}

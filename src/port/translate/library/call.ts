@@ -1,0 +1,60 @@
+// What a row of the library has to work with.
+import { int, type CExpression, type NodeOf } from "../../c/index.js";
+import type { JsExpression } from "../../js/index.js";
+import {
+  cannot,
+  type Body,
+  type LibraryFacts,
+  type PortType,
+  type PortValue,
+} from "../model/index.js";
+import { integerCode, presentCode, stringType, toPointer } from "../values/index.js";
+
+/** All that the translator knows of one function. */
+export interface LibraryRow extends LibraryFacts {
+  /** How many arguments it takes. With `isVariadic`, that is the least. */
+  count: number;
+  isVariadic?: boolean;
+  /** Whether a call, as a statement, does nothing that a port would show. It is then left out. */
+  isIdle?: (call: LibraryCall) => boolean;
+  translate(call: LibraryCall): PortValue;
+}
+
+/** One call of a library function. Each method takes the index of an argument. */
+export class LibraryCall {
+  constructor(
+    readonly body: Body,
+    readonly node: NodeOf<"call">,
+  ) {}
+
+  argument(index: number): CExpression {
+    return this.node.args[index] ?? cannot("the call has too few arguments");
+  }
+
+  value(index: number, wanted?: PortType): PortValue {
+    return this.body.value(this.argument(index), wanted);
+  }
+
+  /** A string that C does not allow to be null. */
+  string(index: number): JsExpression {
+    return presentCode(toPointer(this.value(index, stringType), stringType));
+  }
+
+  integer(index: number, type = int): JsExpression {
+    return integerCode(this.value(index), type);
+  }
+
+  constant(index: number): bigint | undefined {
+    return this.body.unit.constants.valueOrNone(this.argument(index))?.value;
+  }
+
+  /** Whether the arguments can be left out. */
+  get hasPureArguments(): boolean {
+    return this.node.args.every((arg) => this.body.module.touches.isPure(arg));
+  }
+}
+
+/** A call whose result is not translated, so that it can only be made for its effect. */
+export function effect(code: JsExpression, neverEnds = false): PortValue {
+  return { kind: "void", code, neverEnds };
+}

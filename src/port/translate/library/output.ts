@@ -1,0 +1,142 @@
+// stdio.h and err.h, and glibc's `error`.
+import { js, type JsExpression } from "../../js/index.js";
+import {
+  errno,
+  helper,
+  imported,
+  libc,
+  stderr,
+  stdout,
+  streamType,
+  type PortPointer,
+  type PortValue,
+} from "../model/index.js";
+import { anyRenaming, nameCode } from "../scan/index.js";
+import {
+  integerConstant,
+  isNullPointer,
+  presentCode,
+  stringType,
+  toPointer,
+} from "../values/index.js";
+import { int } from "../../c/index.js";
+import { effect, type LibraryCall, type LibraryRow } from "./call.js";
+import { formatted, formattedList } from "./formats.js";
+import { characterOf, stringPart, textCode } from "./text.js";
+
+const [warn, err] = [imported("warn"), imported("err")];
+
+const putByte = helper("putByte", {
+  about: "Writes one byte, which may be only a part of a letter.",
+  parameters: { code: "number" },
+  optional: { stream: js.type(streamType) },
+  returns: "void",
+  body: ["fputs(code & 128 ? Uint8Array.of(code) : String.fromCharCode(code & 127), stream);"],
+  uses: [libc.fputs],
+});
+
+const perror = helper("perror", {
+  parameters: { text: "string | null" },
+  returns: "void",
+  body: ['fputs(`${text ? `${text}: ` : ""}${strerror(errno)}\\n`, stderr);'],
+  uses: [libc.fputs, libc.strerror, errno, stderr],
+});
+
+const glibcError = helper("glibcError", {
+  about: "glibc's error: prints a message, and exits unless the status is 0.",
+  parameters: { status: "number", cause: "number", message: "string" },
+  returns: "void",
+  body: [
+    js.variable("const", "name", nameCode("program_invocation_name")),
+    'fputs(`${name}: ${message}${cause ? `: ${strerror(cause)}` : ""}\\n`, stderr);',
+    "if (status !== 0) exit(status);",
+  ],
+  uses: [libc.fputs, libc.strerror, libc.exit, stderr],
+});
+
+const stream: PortPointer = { kind: "stream", isNullable: true };
+
+/** The stream in an argument, as the last argument of the port's `fputs`. With no index it is stdout. */
+function streamAt(call: LibraryCall, index: number | undefined): JsExpression[] {
+  if (index === undefined) return [];
+  const code = presentCode(toPointer(call.value(index, stream), stream));
+  return code.uses?.includes(stdout) ? [] : [code];
+}
+
+function print(call: LibraryCall, text: JsExpression, streamIndex?: number): PortValue {
+  return effect(js.call(libc.fputs, text, ...streamAt(call, streamIndex)));
+}
+
+function printCharacter(call: LibraryCall, streamIndex?: number): PortValue {
+  const character = characterOf(call.body, call.argument(0));
+  if ("text" in character) return print(call, textCode([character.text]), streamIndex);
+  return effect(js.call(putByte, character.byte, ...streamAt(call, streamIndex)));
+}
+
+/** Gives the text of the format in an argument, with the values that follow it. */
+type TextReader = (call: LibraryCall, index: number) => JsExpression;
+
+const fromArguments: TextReader = (call, index) =>
+  formatted(call.body, call.argument(index), call.node.args.slice(index + 1));
+const fromList: TextReader = (call, index) =>
+  formattedList(call.body, call.argument(index), call.argument(index + 1));
+
+const row = (count: number, translate: LibraryRow["translate"]): LibraryRow => ({
+  count,
+  effect: "outside",
+  translate,
+});
+
+/** The rows of `printf` and its relatives, or with a `prefix` of "v" those that take a `va_list`. */
+function formatRows(prefix: string, textAt: TextReader): Record<string, LibraryRow> {
+  /** The format of `warn` and its like may be a null pointer. */
+  const message = (call: LibraryCall, index: number) =>
+    call.constant(index) === 0n && call.hasPureArguments ? js.literal(null) : textAt(call, index);
+  const rows: Record<string, LibraryRow["translate"]> = {
+    printf: (call) => print(call, textAt(call, 0)),
+    fprintf: (call) => print(call, textAt(call, 1), 0),
+    warnx: (call) => effect(js.call(libc.warnx, message(call, 0))),
+    warn: (call) => effect(js.call(warn, message(call, 0), js.name(errno))),
+    errx: (call) => effect(js.call(libc.errx, call.integer(0), message(call, 1)), true),
+    err: (call) => effect(js.call(err, call.integer(0), message(call, 1), js.name(errno)), true),
+  };
+  const entries = Object.entries(rows).map(([name, translate]) => [
+    prefix + name,
+    { ...row(1, translate), isVariadic: true },
+  ]);
+  return Object.fromEntries(entries);
+}
+
+function error(call: LibraryCall): PortValue {
+  const [status, message] = [call.integer(0), fromArguments(call, 2)];
+  const whole = js.call(glibcError, status, call.integer(1), message);
+  if (call.constant(1) !== 0n || call.constant(0) === undefined) return effect(whole);
+  // These two print the same, unless the program has given itself two names.
+  const usual =
+    call.constant(0) === 0n ? js.call(libc.warnx, message) : js.call(libc.errx, status, message);
+  return effect(js.ifUsed(anyRenaming, whole, usual));
+}
+
+export const outputRows: Record<string, LibraryRow> = {
+  ...formatRows("", fromArguments),
+  ...formatRows("v", fromList),
+  error: { ...row(3, error), isVariadic: true },
+  puts: row(1, (call) => print(call, textCode([stringPart(call.body, call.argument(0)), "\n"]))),
+  fputs: row(2, (call) => print(call, call.string(0), 1)),
+  putchar: row(1, (call) => printCharacter(call)),
+  fputc: row(2, (call) => printCharacter(call, 1)),
+  putc: row(2, (call) => printCharacter(call, 1)),
+  perror: row(1, (call) =>
+    effect(js.call(perror, toPointer(call.value(0, stringType), stringType).code)),
+  ),
+  // A port holds no output back, and a write that fails ends it.
+  fflush: {
+    count: 1,
+    effect: "pure",
+    isIdle: (call) => call.hasPureArguments,
+    translate: (call) => {
+      if (!isNullPointer(call.value(0))) streamAt(call, 0);
+      return integerConstant(0n, int);
+    },
+  },
+};

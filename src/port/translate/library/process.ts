@@ -1,0 +1,154 @@
+// The process: its environment, its name and its end. And the calls that a port has no need of.
+import {
+  addressedBy,
+  declarationOf,
+  declaredTypeOf,
+  int,
+  readable,
+  slotOf,
+  targetTypeOf,
+  withoutCasts,
+} from "../../c/index.js";
+import { js } from "../../js/index.js";
+import { cannot, helper, libc, nodeLine, type PortValue } from "../model/index.js";
+import { isOwnName, nameCode, renamingCode } from "../scan/index.js";
+import { copiedInto, integer, stringValue, testCode, zeroOf } from "../values/index.js";
+import { effect, type LibraryCall, type LibraryRow } from "./call.js";
+
+const getenv = helper("getenv", {
+  parameters: { name: "string" },
+  returns: "string | null",
+  body: [
+    nodeLine("const value = process.env[name];"),
+    'return typeof value === "string" ? value : null;',
+  ],
+});
+
+const atexit = helper("atexit", {
+  about: "As in C, the last handler runs first.",
+  parameters: { handler: "() => unknown" },
+  returns: "number",
+  body: [nodeLine('process.prependListener("exit", () => handler());'), "return 0;"],
+});
+
+const assert = helper("assert", {
+  about: "Ends as C's assert does, unless the condition holds.",
+  parameters: { condition: "unknown", place: "string", text: "string" },
+  returns: "void",
+  body: [
+    "if (condition) return;",
+    "warnx(`${place}: Assertion \\`${text}' failed.`);",
+    nodeLine('process.kill(process.pid, "SIGABRT");'),
+  ],
+  uses: [libc.warnx],
+});
+
+function atexitCall({ body, node }: LibraryCall): PortValue {
+  const given = node.args[0]!;
+  const name = withoutCasts(addressedBy(given) ?? given);
+  const callee = declarationOf(name)?.definition;
+  const { module } = body;
+  if (name.kind !== "name" || (name.declaration && name.declaration.kind !== "function"))
+    cannot("a pointer to a function is not translated; name the handler itself");
+  const handler = callee
+    ? module.translator.functionFor(module, callee).definition
+    : module.translator.standInFor(module, name);
+  return integer(js.call(atexit, js.name(handler)), int, { min: 0n, max: 0n });
+}
+
+function assertCall(call: LibraryCall): PortValue {
+  const { unit, owner } = call.body;
+  const [open, close] = [unit.code.token(call.node.callee.end), unit.code.token(call.node.end - 1)];
+  if (open.use || close.use)
+    cannot("the text of this assert is made by a macro; write the check by hand");
+  const text = readable(open.file.text.slice(open.end, close.start)).replace(/\s+/g, " ").trim();
+  const place = `${unit.text.placeOf(call.node)}: ${readable(owner?.declaration.name ?? "")}`;
+  return effect(js.call(assert, testCode(call.value(0)), js.literal(place), js.literal(text)));
+}
+
+/** `memset(&whole, 0, sizeof whole)`, for a struct or an array. */
+function memsetCall(call: LibraryCall): PortValue {
+  const { module } = call.body;
+  const [pointer, size] = [withoutCasts(call.argument(0)), call.argument(2)];
+  const named = addressedBy(pointer) ?? pointer;
+  const own = declaredTypeOf(named);
+  const whole = named === pointer && own?.kind === "pointer" ? targetTypeOf(own) : own;
+  const measured =
+    size.kind === "sizeof"
+      ? (size.type ?? (size.operand && declaredTypeOf(size.operand)))
+      : undefined;
+  const isSameStruct =
+    whole?.kind === "struct" && measured?.kind === "struct" && whole.record === measured.record;
+  const isSameArray =
+    whole?.kind === "array" &&
+    size.kind === "sizeof" &&
+    size.operand &&
+    slotOf(size.operand) === slotOf(named);
+  const refuse = () =>
+    cannot("memset is translated only where it clears a whole struct or array; assign the parts");
+  if (call.constant(1) !== 0n || !(isSameStruct || isSameArray)) refuse();
+  const target = call.body.value(named);
+  if (target.kind === "aggregate")
+    return effect(copiedInto(module, target.code, zeroOf(module, target.type), target.type));
+  if (
+    target.kind !== "pointer" ||
+    target.type.kind !== "object" ||
+    target.type.to.fields.length === 0
+  )
+    return refuse();
+  return effect(
+    copiedInto(module, js.present(target.code), zeroOf(module, target.type.to), target.type.to),
+  );
+}
+
+const row = (count: number, translate: LibraryRow["translate"]): LibraryRow => ({
+  count,
+  effect: "outside",
+  translate,
+});
+
+/** A function that a port leaves out, where its result is not used. */
+function idleRow(count: number): LibraryRow {
+  const refuse = () =>
+    cannot(
+      "the port has no need of this call; keep only its arguments' effects, and what uses its result",
+    );
+  return { ...row(count, refuse), isIdle: (call) => call.hasPureArguments };
+}
+
+function renamingRow(name: string): LibraryRow {
+  return {
+    ...row(1, (call) => effect(renamingCode(name, call.string(0)))),
+    isIdle: (call) => isOwnName(call.body, call.argument(0)),
+  };
+}
+
+export const processRows: Record<string, LibraryRow> = {
+  exit: row(1, (call) => effect(js.call(libc.exit, call.integer(0)), true)),
+  atexit: row(1, atexitCall),
+  assert: {
+    ...row(1, assertCall),
+    isIdle: ({ body }) => body.unit.preprocessed.macros.get("NDEBUG")?.macro !== undefined,
+  },
+  getenv: {
+    ...row(1, (call) => stringValue(js.call(getenv, call.string(0)), true)),
+    effect: "pure",
+  },
+  getprogname: {
+    ...row(0, () => stringValue(nameCode("__progname")!)),
+    effect: "pure",
+    isNeverNull: true,
+  },
+  setprogname: renamingRow("setprogname"),
+  set_program_name: renamingRow("set_program_name"),
+  memset: row(3, memsetCall),
+  free: idleRow(1),
+  // The locale is C's.
+  setlocale: idleRow(2),
+  bindtextdomain: idleRow(2),
+  textdomain: idleRow(1),
+  // Every `va_list` of a function is the array that it is given.
+  va_start: idleRow(2),
+  va_copy: idleRow(2),
+  va_end: idleRow(1),
+};

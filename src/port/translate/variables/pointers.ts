@@ -1,0 +1,110 @@
+// What the file does with a pointer: whether it may be null, and whether it is one into an array.
+import {
+  addressedBy,
+  assignedValue,
+  declaredTypeOf,
+  nodesIn,
+  pointerAround,
+  slotOf,
+  withoutCasts,
+  type CDeclaration,
+  type CExpression,
+} from "../../c/index.js";
+import { remembered, type PortModule } from "../model/index.js";
+
+function isSurelyPresent(
+  module: PortModule,
+  source: CExpression,
+  seen: Set<CDeclaration>,
+): boolean {
+  const node = withoutCasts(source);
+  const isPresent = (part: CExpression) => isSurelyPresent(module, part, seen);
+  if (node.kind === "string" || addressedBy(node) || declaredTypeOf(node)?.kind === "array")
+    return true;
+  if (node.kind === "conditional") return isPresent(node.ifTrue) && isPresent(node.ifFalse);
+  if (node.kind === "binary") return node.operator === "+";
+  if (node.kind === "call") return module.libraryFactsAt(node)?.isNeverNull === true;
+  const name = module.unit.libraryName(node);
+  if (name !== undefined)
+    return (
+      name === "stdout" ||
+      name === "stderr" ||
+      (name === "optarg" && module.scans.hasOptargAt(node))
+    );
+  const slot = slotOf(node);
+  return slot !== undefined && isNeverNull(module, slot, seen);
+}
+
+/** A longer chain of copies is not followed. */
+const mostCopies = 50;
+
+/** `seen` are the slots that are being asked about. They copy no null to each other unless one gets it. */
+export function isNeverNull(
+  module: PortModule,
+  slot: CDeclaration,
+  seen = new Set<CDeclaration>(),
+): boolean {
+  if (seen.has(slot) || module.scans.isWordParameter(slot, "words")) return true;
+  if (slot.kind === "field" || slot.type.kind !== "pointer" || seen.add(slot).size > mostCopies)
+    return false;
+  const { starts, writes, isExposed } = module.writers.of(slot);
+  // To move a pointer leaves it as present as it was.
+  const sources = [...starts, ...writes.flatMap((write) => assignedValue(write) ?? [])];
+  if (isExposed || starts.length === 0) return false;
+  return sources.every((source) => source && isSurelyPresent(module, source, seen));
+}
+
+function isIndexed(module: PortModule, slot: CDeclaration, seen: Set<CDeclaration>): boolean {
+  if (seen.has(slot) || seen.add(slot).size > mostCopies) return false;
+  const isHandedToList = (copy: CDeclaration | undefined) =>
+    !!copy && isIndexed(module, copy, seen);
+  return module.writers.of(slot).uses.some((use) => {
+    const { parent } = use;
+    if (parent?.kind === "index" || parent?.kind === "increment") return true;
+    if (parent?.kind === "binary") return parent.operator === "+";
+    if (parent?.kind === "assignment" && parent.target === use) return parent.operator === "+=";
+    const whole = pointerAround(use);
+    const holder = whole.parent;
+    if (holder?.kind === "call")
+      return isHandedToList(module.unit.calleeOf(holder)?.parameters[holder.args.indexOf(whole)]);
+    if (holder?.kind === "declarator") return isHandedToList(holder.declaration);
+    return holder?.kind === "assignment" && isHandedToList(slotOf(holder.target));
+  });
+}
+
+/** Whether a pointer is indexed or moved, by itself or by a copy, or is only ever given arrays. */
+export const isList = remembered((module: PortModule, slot: CDeclaration) => {
+  const isArray = (source: CExpression | undefined) =>
+    source && declaredTypeOf(source)?.kind === "array";
+  return isIndexed(module, slot, new Set()) || module.writers.sourcesOf(slot).some(isArray);
+});
+
+/** Whether a pointer may be past the start of its string or array, so that C could look back from it. */
+export function mayBeInterior({ writers, unit }: PortModule, pointer: CExpression): boolean {
+  const isWhole = (source: CExpression | undefined) => {
+    const node = source && withoutCasts(source);
+    if (!node) return false;
+    const isArray = declaredTypeOf(node)?.kind === "array";
+    return (
+      isArray ||
+      node.kind === "string" ||
+      node.kind === "index" ||
+      unit.libraryName(node) !== undefined
+    );
+  };
+  const slot = slotOf(withoutCasts(pointer));
+  return !isWhole(pointer) && !(slot && writers.sourcesOf(slot).every(isWhole));
+}
+
+/** Whether a pointer may lead into an array whose elements are written. A copy of those would go stale. */
+export function mayLeadToWrittenArray({ writers }: PortModule, pointer: CExpression): boolean {
+  const slotsIn = (node: CExpression | undefined) =>
+    (node ? nodesIn(node) : []).flatMap((one) => slotOf(one as CExpression) ?? []);
+  const slots = new Set(slotsIn(pointer));
+  for (const slot of slots) {
+    if (slot.type.kind === "array" && writers.isTargetWritten(slot)) return true;
+    if (slot.type.kind === "pointer")
+      for (const one of writers.sourcesOf(slot).flatMap(slotsIn)) slots.add(one);
+  }
+  return false;
+}

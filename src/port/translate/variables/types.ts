@@ -1,0 +1,190 @@
+// The port's type for each of C's types, and for each variable, parameter and field.
+import {
+  isPlainChar,
+  targetTypeOf,
+  type CDeclaration,
+  type CRecord,
+  type CType,
+} from "../../c/index.js";
+import { Identifiers, js } from "../../js/index.js";
+import {
+  cannot,
+  isPointerType,
+  NotTranslated,
+  remembered,
+  tried,
+  type PortField,
+  type PortModule,
+  type PortPointer,
+  type PortStruct,
+  type PortType,
+} from "../model/index.js";
+import { jsTypeOf, stringType } from "../values/index.js";
+import { countingOf } from "./counters.js";
+import { isList, isNeverNull } from "./pointers.js";
+
+/** A larger struct or array would take the port too long to make. */
+const mostValues = 1_000_000;
+
+/** The number of plain values in each struct that is complete. */
+const structSizes = new WeakMap<PortStruct, number>();
+
+function sizeOf(type: PortType): number {
+  if (type.kind === "array") return type.length * sizeOf(type.of);
+  return type.kind === "struct" ? (structSizes.get(type) ?? Infinity) : 1;
+}
+
+function pascalCase(name: string): string {
+  return name.replace(/(?:^|_)+(.?)/g, (_, first: string) => first.toUpperCase());
+}
+
+/** What a pointer leads to if the port cannot look inside it. It can only be tested and handed on. */
+const opaqueStruct = remembered((_: PortModule, name: string): PortStruct => {
+  return { kind: "struct", fields: [], leftOut: new Map(), definition: { name } };
+});
+
+/** A struct with no fields yet, so that they can point back to it. */
+const emptyStruct = remembered((module: PortModule, record: CRecord): PortStruct => {
+  const fields: PortField[] = [];
+  // A struct with no tag is named after what its declaration declares.
+  const title = record.tag || /^\w*/.exec(module.unit.code.text(record.body?.end ?? -1))![0];
+  const definition = module.define(
+    module.identifiers.invent(pascalCase(title) || "Struct"),
+    "types",
+    (name) => [
+      {
+        kind: "interface",
+        name,
+        fields: fields.map(({ mark, type }) => js.parameter(mark.name, jsTypeOf(type))),
+      },
+    ],
+  );
+  return { kind: "struct", fields, leftOut: new Map(), definition };
+});
+
+const startedStructs = new WeakSet<PortStruct>();
+
+function structOf(module: PortModule, record: CRecord): PortStruct {
+  // A C++ class may have constructors and bases, which the tree does not show.
+  if (record.isUnion || !record.fields || module.unit.code.isCpp)
+    return opaqueStruct(module, record.tag);
+  const struct = emptyStruct(module, record);
+  if (startedStructs.has(struct)) return struct;
+  startedStructs.add(struct);
+  const renamed = new Identifiers(record.fields.map(({ name }) => name));
+  for (const declaration of record.fields.filter(({ name }) => name)) {
+    const type = tried(() => slotTypeOf(module, declaration));
+    const isUsable =
+      /^[A-Za-z_$][\w$]*$/.test(declaration.name) && declaration.name !== "__proto__";
+    const mark = { name: isUsable ? declaration.name : renamed.claim(declaration.name) };
+    if (type instanceof NotTranslated) struct.leftOut.set(declaration.name, type.reason);
+    else struct.fields.push({ declaration, type, mark });
+  }
+  structSizes.set(
+    struct,
+    struct.fields.reduce((size, field) => size + sizeOf(field.type), 0),
+  );
+  return struct;
+}
+
+const isNamed = (type: CType, ...names: string[]) =>
+  type.kind === "unknown" && names.includes(type.name);
+
+/** With `isIndexed`, it is a pointer into an array. */
+function pointerTypeTo(module: PortModule, to: CType, isIndexed: boolean): PortPointer {
+  if (isPlainChar(to)) return stringType;
+  if (isNamed(to, "FILE")) return { kind: "stream", isNullable: true };
+  if (to.kind === "function")
+    cannot("a pointer to a function is not translated; use the function itself");
+  if (isIndexed) return { kind: "list", of: portTypeOf(module, to), isNullable: true };
+  if (to.kind === "struct")
+    return { kind: "object", to: structOf(module, to.record), isNullable: true };
+  if (to.kind === "void" || to.kind === "unknown")
+    return {
+      kind: "object",
+      to: opaqueStruct(module, to.kind === "void" ? "void" : to.name),
+      isNullable: true,
+    };
+  return { kind: "cell", to: portTypeOf(module, to), isNullable: true };
+}
+
+function refuseType(module: PortModule, type: CType): never {
+  if (type.kind === "struct" && type.record.isUnion)
+    cannot("a union is not translated; use a field for each member");
+  if (type.kind === "reference" || module.unit.code.isCpp)
+    cannot("this type of C++ is not translated");
+  const name =
+    type.kind === "struct" ? `struct ${type.record.tag}` : type.kind === "unknown" ? type.name : "";
+  if (/^(auto$|float|long double|_|$)/.test(name))
+    cannot(`${name || "this type"} is not translated; use a plain number`);
+  return cannot(`the type ${name} is not known here; ${module.headerAdvice}`);
+}
+
+/** An array with no length in its brackets takes it from the `slot`'s initialiser. */
+export function portTypeOf(module: PortModule, type: CType, slot?: CDeclaration): PortType {
+  const { constants } = module.unit;
+  if (type.kind === "double" || type.kind === "void") return { kind: type.kind };
+  if (type.kind === "pointer") return pointerTypeTo(module, type.to, false);
+  if (isNamed(type, "va_list", "__gnuc_va_list", "__builtin_va_list")) return { kind: "arguments" };
+  if (type.kind === "array" || type.kind === "struct") {
+    const isTextTable =
+      type.kind === "array" && isPlainChar(targetTypeOf(type.of)) && type.of.kind === "array";
+    const length = constants.lengthOf(type, slot?.initialiser);
+    const whole: PortType =
+      type.kind === "struct"
+        ? structOf(module, type.record)
+        : {
+            kind: "array",
+            of:
+              isTextTable && slot?.initialiser
+                ? { kind: "string", isNullable: false }
+                : portTypeOf(module, type.of),
+            length:
+              length ??
+              cannot(`the length of this array is not a known constant; ${module.headerAdvice}`),
+          };
+    if (whole.kind === "struct" && whole.fields.length === 0) refuseType(module, type);
+    return sizeOf(whole) <= mostValues
+      ? whole
+      : cannot("this type holds too many values to spell out");
+  }
+  const integer = constants.integerTypeOf(type) ?? refuseType(module, type);
+  if (integer.isBool) return { kind: "boolean" };
+  return { kind: "integer", integer, keepsSign: integer.bits === 64 && integer.isUnsigned };
+}
+
+function pointerSlotType(module: PortModule, slot: CDeclaration, to: CType): PortPointer {
+  // The words end in undefined where C's end in a null pointer.
+  if (module.scans.isWordParameter(slot, "words"))
+    return { kind: "list", of: { kind: "string", isNullable: false }, isNullable: false };
+  const isOfStrings = to.kind === "pointer" && isPlainChar(to.to);
+  const isGivenAddress = module.writers.sourcesOf(slot).some((one) => one?.kind === "unary");
+  const isIndexed =
+    isList(module, slot) ||
+    (isOfStrings && !isGivenAddress && !module.writers.isTargetWritten(slot));
+  return { ...pointerTypeTo(module, to, isIndexed), isNullable: !isNeverNull(module, slot) };
+}
+
+function bitFieldType({ unit }: PortModule, { width }: CDeclaration, type: PortType): PortType {
+  if (type.kind !== "integer") return type;
+  const bits = Number(unit.constants.valueOrNone(width!)?.value ?? 0);
+  if (bits < 1 || bits > 32 || type.integer.bits > 32)
+    cannot("compilers differ on a bit-field this wide");
+  return { kind: "integer", integer: { ...type.integer, bits } };
+}
+
+/** The type of a variable, a parameter or a field, with what all of its uses show about it. */
+export function slotTypeOf(module: PortModule, slot: CDeclaration): PortType {
+  const { type: declared, kind } = slot;
+  if (module.scans.holdsOnlyResults(slot)) return { kind: "result" };
+  if (declared.kind === "pointer") return pointerSlotType(module, slot, declared.to);
+  if (declared.kind === "array" && isPlainChar(declared.of)) {
+    const hasText = kind === "field" || module.writers.of(slot).starts[0]?.kind === "string";
+    if (hasText && !module.writers.isTargetWritten(slot))
+      return { kind: "string", isNullable: false };
+  }
+  const type = portTypeOf(module, declared, slot);
+  if (type.kind === "void" || isPointerType(type)) refuseType(module, declared);
+  if (slot.width) return bitFieldType(module, slot, type);
+  return type.kind === "integer" ? { ...type, ...countingOf(module, slot) } : type;
+}
