@@ -127,7 +127,7 @@ class StandIn {
     const returns = this.neverReturns ? "never" : (this.returns ?? { kind: "void" });
     const origin = use.declaration
       ? "is defined in another file or in a library"
-      : `is not declared here; if it is a macro, ${module.headerAdvice}`;
+      : `is from a library or a header that was not read; if it is a macro, ${module.headerAdvice}`;
     const places = parameters.flatMap(({ place }) => place ?? []);
     const body = [
       module.todo(use, `write this function: ${readable(use.name)} ${origin}`),

@@ -19,7 +19,7 @@ import { characterPart, stringPart, textCode, type TextPart } from "./text.js";
 const sprintf = imported("sprintf");
 
 /** It splits a format, and keeps the conversions at the odd places. */
-const conversions = /(%(?:\d+\$)?[-+ #0']*(?:\d+|\*)?(?:\.(?:\d*|\*))?(?:hh|ll|[hlzjt])?.?)/s;
+const conversions = /(%(?:\d+\$)?[-+ #0']*(?:\d+|\*)?(?:\.(?:\*|\d*))?(?:hh|ll|[hlzjt])?.?)/s;
 const fields =
   /^%(?:(?<position>\d+)\$)?(?<layout>[^a-zA-Z]*)(?<length>hh|ll|[hlzjt])?(?<letter>[csdiuoxXfFeEgG])$/;
 

@@ -102,7 +102,7 @@ function pointerTypeTo(module: PortModule, to: CType, isIndexed: boolean): PortP
   if (to.kind === "void" || to.kind === "unknown")
     return {
       kind: "object",
-      to: opaqueStruct(module, to.kind === "void" ? "void" : to.name),
+      to: opaqueStruct(module, to.kind === "unknown" ? to.name : "void"),
       isNullable: true,
     };
   return { kind: "cell", to: portTypeOf(module, to), isNullable: true };

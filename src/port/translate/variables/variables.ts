@@ -63,7 +63,7 @@ export function declarationCode(
   first: JsExpression | undefined,
   mayBeConst: boolean,
 ): JsStatement {
-  if (!first && type.kind === "result")
+  if (!first && type.kind === "result" && declaration.storage === "automatic")
     return { ...js.variable("let", name, undefined, jsTypeOf(type)), isAssignedLater: true };
   const value = first ?? zeroOf(module, type);
   // TypeScript infers the type of a plain value, but not that it may be null or hold more later.
