@@ -169,12 +169,12 @@ class CastAdder {
     } else {
       for (const child of jsChildrenOf(node)) this.#visit(child);
     }
-    if (
-      node.kind === "present" &&
-      node.type &&
-      this.possible.mayBeOnlyNull(this.#known, node.operand)
-    )
+    const isOnlyNull = (one: JsExpression) => this.possible.mayBeOnlyNull(this.#known, one);
+    if (node.kind === "present" && node.type && isOnlyNull(node.operand))
       node.operand = { kind: "cast", operand: node.operand, type: node.type };
+    // This is left only where the C tests a pointer that is never null, and then uses it all the same.
+    if ((node.kind === "member" || node.kind === "index") && isOnlyNull(node.object))
+      node.object = { kind: "cast", operand: node.object, type: union("any") };
     const target = targetOf(node);
     const value = node.kind === "assignment" && node.operator === "=" ? node.value : undefined;
     if (target) this.#known = this.possible.afterAssignment(this.#known, target, value);

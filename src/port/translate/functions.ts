@@ -139,7 +139,7 @@ function declarationOf(module: PortModule, callee: CFunction, head: PortFunction
         : lines,
     ),
     module.todo(callee, `write this function: ${todosIn(ported)[0]!.note}`),
-    ...placeholderEnd(module, given, returns),
+    ...placeholderEnd(module, given, returns, module.unit.callsOf(callee)),
   ]);
 }
 

@@ -45,9 +45,7 @@ export function todoBlock(module: PortModule, todos: JsNodeOf<"todo">[]): JsStat
     about: "Ends a port that has gone wrong after a todo.",
     parameters: { cause: "unknown" },
     returns: "void",
-    body: [
-      'errx(70, `cannot go on (${cause}) until this is ported: ${[...todosSaid].join(", ")}`);',
-    ],
+    body: ["errx(70, `cannot go on (${cause}) until ${[...todosSaid].at(-1)} is ported`);"],
     uses: [libc.errx],
   });
   const endIfStuck = helperFunction("endIfStuck", {

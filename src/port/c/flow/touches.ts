@@ -52,10 +52,18 @@ export class Touches {
   doesOrderMatter(operands: CNode[]): boolean {
     if (operands.length < 2 || operands.every((one) => this.isPure(one))) return false;
     const all = operands.map((one) => this.#touchesIn(one));
-    return all.some((own) => {
-      const others = all.filter((other) => other !== own).flat();
-      return own.some((one) => one.isWrite && others.some((other) => this.#mayOverlap(one, other)));
-    });
+    return all.some((own) => this.#changes(own, all.filter((other) => other !== own).flat()));
+  }
+
+  /** Whether the one piece of code may change what the other uses. */
+  mayChange(changer: CNode, user: CNode): boolean {
+    return !this.isPure(changer) && this.#changes(this.#touchesIn(changer), this.#touchesIn(user));
+  }
+
+  #changes(touches: Touch[], others: Touch[]): boolean {
+    return touches.some(
+      (one) => one.isWrite && others.some((other) => this.#mayOverlap(one, other)),
+    );
   }
 
   #mayOverlap(one: Touch, other: Touch): boolean {

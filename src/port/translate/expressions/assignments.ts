@@ -100,11 +100,17 @@ function updatedCode(body: Body, write: Write, operator: string, change: PortVal
   return js.assign(code, value);
 }
 
+/** In `list[i] = f()`, JavaScript picks the place before the call, and C may do so after it. */
+function checkPlaceStays({ module }: Body, { target, value }: NodeOf<"assignment">): void {
+  for (const part of childrenOf(target)) module.checkOrder([part, value]);
+}
+
 /** `+=` and its like. With two booleans, `|=` becomes `||=` if the right side may be skipped. */
 function compoundAssignment(body: Body, node: NodeOf<"assignment">): PortValue {
   const { target, operator, value } = node;
   const { module } = body;
-  module.checkOrder([target, value]);
+  if (module.touches.mayChange(value, target)) module.checkOrder([target, value]);
+  checkPlaceStays(body, node);
   const [place, change] = [targetOf(body, target), body.value(value)];
   const logical = { "|=": "||=", "&=": "&&=" }[operator];
   const areBooleans =
@@ -121,10 +127,7 @@ export function assignment(body: Body, node: NodeOf<"assignment">): PortValue {
   const { target, operator } = node;
   const { module } = body;
   if (operator !== "=") return compoundAssignment(body, node);
-  const isFixedPlace =
-    target.kind === "name" ||
-    !childrenOf(target).some((part) => module.touches.doesOrderMatter([part, node.value]));
-  if (!isFixedPlace) module.checkOrder([target, node.value]);
+  checkPlaceStays(body, node);
   const { code, type } = targetOf(body, target);
   const value = body.value(node.value, type);
   if (type.kind === "struct" && value.kind === "aggregate" && value.type === type)

@@ -98,15 +98,18 @@ export function isIdleCall(body: Body, call: NodeOf<"call">): boolean {
   return rowFor(body, call)?.isIdle?.(new LibraryCall(body, call)) ?? false;
 }
 
-export function callValue(
+function translatedCall(
   body: Body,
   call: NodeOf<"call">,
   wanted: PortType | undefined,
   isValueUsed: boolean,
 ): PortValue {
-  const { unit, module, scans } = body;
+  const { unit, module, scans, owner } = body;
   if (scans.madeBy(call)) return nextResult(body, call);
-  module.checkOrder(call.args);
+  if (!owner && !module.libraryFactsAt(call))
+    cannot(
+      `${body.quote(call.callee)} is called outside any function, and may be a macro; ${module.headerAdvice}`,
+    );
   const callee = unit.calleeOf(call);
   if (callee) return ownCall(body, callee, call);
   const name = unit.libraryName(call.callee);
@@ -118,4 +121,17 @@ export function callValue(
     rowFor(body, call)?.translate(new LibraryCall(body, call)) ??
     standInCall(body, call, wanted, isValueUsed)
   );
+}
+
+/** `isValueUsed` is false for a call that is a statement. */
+export function callValue(
+  body: Body,
+  call: NodeOf<"call">,
+  wanted: PortType | undefined,
+  isValueUsed: boolean,
+): PortValue {
+  const value = translatedCall(body, call, wanted, isValueUsed);
+  // This comes last, since any other reason tells the port's owner more.
+  if (!body.scans.madeBy(call)) body.module.checkOrder(call.args);
+  return value;
 }

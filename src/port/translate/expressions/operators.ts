@@ -4,12 +4,14 @@ import { js } from "../../js/index.js";
 import {
   cannot,
   isPointerType,
+  NotTranslated,
   parser,
+  tried,
   type Body,
   type PortType,
   type PortValue,
 } from "../model/index.js";
-import { entryName, isBeingScanned, isWordsType, libraryValue } from "../scan/index.js";
+import { entryName, isBeingScanned, isWordsType, libraryValue, tableValue } from "../scan/index.js";
 import {
   booleanOf,
   chosenInteger,
@@ -44,6 +46,8 @@ function nameValue(body: Body, node: NodeOf<"name">): PortValue {
     return textValue(readable(body.owner.declaration.name));
   if (name !== undefined) return libraryValue(body, node, name);
   if (node.declaration?.kind === "enumerator") return constantValue(body, node);
+  const table = tableValue(body, node);
+  if (table) return table;
   const place = placeOf(body, node);
   const isScanned = isWordsType(place.type) && isBeingScanned(body, node);
   return valueIn(isScanned ? { ...place, code: js.member(parser, "argv") } : place);
@@ -82,13 +86,25 @@ function commaValue(
   return last.kind === "boolean" ? booleanOf(code) : { ...last, code };
 }
 
+/** `sizeof list / sizeof list[0]` is `list.length`. Other arithmetic on sizes is only its number. */
+function lengthValue(body: Body, node: NodeOf<"binary">): PortValue {
+  const number = constantValue(body, node);
+  const measured =
+    node.left.kind === "sizeof" && node.operator === "/" ? node.left.operand : undefined;
+  const list = measured?.kind === "name" ? tried(() => placeOf(body, measured)) : undefined;
+  if (!list || list instanceof NotTranslated || list.type.kind !== "array") return number;
+  return BigInt(list.type.length) === number.constant
+    ? { ...number, code: js.member(list.code, "length") }
+    : number;
+}
+
 function binaryValue(body: Body, node: NodeOf<"binary">, wanted: PortType | undefined): PortValue {
   const { operator } = node;
   if (operator === "&&" || operator === "||") return logicalValue(body, node);
   if (operator === ",") return commaValue(body, node, wanted);
   // The length of an array is known even where the size of its elements is not.
   if (node.left.kind === "sizeof" && body.unit.constants.valueOrNone(node))
-    return constantValue(body, node);
+    return lengthValue(body, node);
   body.module.checkOrder([node.left, node.right]);
   if (["==", "!=", "<", ">", "<=", ">="].includes(operator)) return comparison(body, node);
   const [left, right] = [decayed(body.value(node.left)), decayed(body.value(node.right))];

@@ -165,12 +165,9 @@ export function placeOf(body: Body, node: CExpression): PortPlace {
   const element =
     elementIn(body, node) ?? cannot("this is no variable in the port; rewrite this by hand");
   const { whole } = element;
-  if (
-    whole.kind === "pointer" &&
-    whole.type.kind === "list" &&
-    whole.type.of.kind === "string" &&
-    !isFirstWord(body, node)
-  )
+  const isOfWords =
+    whole.kind === "pointer" && whole.type.kind === "list" && whole.type.of.kind === "string";
+  if (isOfWords && !isFirstWord(body, node) && mayBeInterior(body.module, element.node))
     cannot("the port may have only a copy of these words; change the array that they come from");
   return elementPlace(body, element);
 }
@@ -190,6 +187,12 @@ export function addressOf(
   const place = element ? elementPlace(body, element) : placeOf(body, operand);
   const { type, code } = place;
   if (type.kind === "array") return valueIn(place);
+  if (type.kind === "struct" && wanted?.kind === "list")
+    return {
+      kind: "pointer",
+      type: { kind: "list", of: type, isNullable: false },
+      code: js.array([code]),
+    };
   if (type.kind === "struct")
     return { kind: "pointer", type: { kind: "object", to: type, isNullable: false }, code };
   if (type.kind === "string" && !type.isNullable)

@@ -1,8 +1,11 @@
 // The stand-ins for functions whose source is not in view. What a prototype does not say of one is
 // taken from its calls, so its own code is made last, when they have all been translated.
 import {
+  ancestorsOf,
   exitingFunctions,
+  holds,
   readable,
+  type CNode,
   stringWriters,
   type CDeclaration,
   type CExpression,
@@ -21,7 +24,6 @@ import {
   cannot,
   libc,
   NotTranslated,
-  ownNames,
   remembered,
   tried,
   type Body,
@@ -30,7 +32,14 @@ import {
   type PortType,
   type PortValue,
 } from "../model/index.js";
-import { intType, jsTypeOf, passedAsItIs, valueIn, zeroOf } from "../values/index.js";
+import {
+  intType,
+  jsTypeOf,
+  passedAsItIs,
+  placeholderOf,
+  valueIn,
+  zeroOf,
+} from "../values/index.js";
 import { portTypeOf, storedValue } from "../variables/index.js";
 
 /** The last statement of a stand-in, with which the port can go on until it is written. */
@@ -38,6 +47,7 @@ export function placeholderEnd(
   module: PortModule,
   parameters: PortPlace[],
   returns: PortType | "never",
+  calls: CNode[],
 ): JsStatement[] {
   const firstOf = (kind: string) => parameters.find(({ type }) => type.kind === kind);
   const note = "This is a placeholder.";
@@ -51,14 +61,15 @@ export function placeholderEnd(
   if (returns.kind === "void") return [];
   // Most functions from a string to a string give much the same text, as `basename` and `quote` do.
   const text = returns.kind === "string" ? firstOf("string")?.code : undefined;
-  const isText = returns.kind === "string" || returns.kind === "stream";
-  return [
-    {
-      kind: "return",
-      value: text ?? zeroOf(module, isText ? { ...returns, isNullable: false } : returns),
-      note,
-    },
-  ];
+  // A null pointer would be taken for a failure. But a loop may need one in order to end.
+  const isInLoop = (call: CNode) =>
+    ancestorsOf(call).some(
+      (one) => one.kind === "loop" && !holds(one.body, call) && !module.scans.loops.has(one),
+    );
+  const value = calls.some(isInLoop)
+    ? zeroOf(module, returns)
+    : (text ?? placeholderOf(module, returns));
+  return [{ kind: "return", value, note }];
 }
 
 class StandIn {
@@ -94,7 +105,7 @@ class StandIn {
 
   #parameters(): (JsParameter & { place: PortPlace | undefined })[] {
     const calls = [...this.calls];
-    const names = new Identifiers([...ownNames].filter((name) => name !== "programName"));
+    const names = new Identifiers(["todo", "exit"]);
     const count = Math.max(0, ...calls.map(([, types]) => types.length));
     return Array.from({ length: count }, (_, nth) => {
       const types = calls.flatMap(([, given]) => given[nth] ?? []);
@@ -125,13 +136,10 @@ class StandIn {
     const { module, use } = this;
     const parameters = this.#parameters();
     const returns = this.neverReturns ? "never" : (this.returns ?? { kind: "void" });
-    const origin = use.declaration
-      ? "is defined in another file or in a library"
-      : `is from a library or a header that was not read; if it is a macro, ${module.headerAdvice}`;
     const places = parameters.flatMap(({ place }) => place ?? []);
     const body = [
-      module.todo(use, `write this function: ${readable(use.name)} ${origin}`),
-      ...placeholderEnd(module, places, returns),
+      module.todo(use, "write this function; its source was not read"),
+      ...placeholderEnd(module, places, returns, [...this.calls.keys()]),
     ];
     const plain = parameters.map(({ place: _, ...parameter }) => parameter);
     return [

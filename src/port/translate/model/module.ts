@@ -122,11 +122,10 @@ export class PortModule {
   /** What to do about a name that nothing declares. It ends a todo's reason. */
   get headerAdvice(): string {
     const { missingHeaders, hasSystemHeaders } = this.unit;
-    const missing = missingHeaders.slice(0, 2).join(" and ");
-    const flags = [missing && "-I", "-D", !hasSystemHeaders && "--cc"].filter(Boolean).join(", ");
-    const cause =
-      missing && `${missing} ${missingHeaders.length > 1 ? "were" : "was"} not found, so `;
-    return `${cause}try ${flags.replace(/, (?!.*,)/, " or ")}`;
+    const flags = `${missingHeaders.length > 0 ? "-I" : "-D"}${hasSystemHeaders ? "" : " or --cc"}`;
+    const [first, ...others] = missingHeaders;
+    if (!first) return `try ${flags}`;
+    return `${first}${others.length > 0 ? " and other headers were" : " was"} not found, so try ${flags}`;
   }
 
   /** The comment that names the unknown macros on which the code below it depends, if there are any. */

@@ -6,6 +6,6 @@
 export { parserDeclaration, scanStart } from "./parsers.js";
 export { anyRenaming, isFirstWord, isOwnName, nameCode, renamingCode } from "./program-name.js";
 export { hasBadOption, inOrder, keepsOperands, nextResult } from "./results.js";
-export { entryName } from "./tables.js";
+export { entryName, tableValue } from "./tables.js";
 export { libraryPlace, libraryValue } from "./variables.js";
 export { isBeforeScanEnds, isBeingScanned, isWordsType, mayBeAdvanced, wordAt } from "./words.js";

@@ -96,15 +96,18 @@ const nextOptionOf = remembered((module: PortModule, _: void) => {
   return { definition, isNeeded: steps.length > 0 };
 });
 
-/** The value of a call of getopt. */
-export function nextResult(body: Body, call: NodeOf<"call">): CharacterValue {
+/** The value of a call of getopt. `isAtTop` says that the port makes it at the top of a loop of its own. */
+export function nextResult(body: Body, call: NodeOf<"call">, isAtTop = false): CharacterValue {
   const { module, scans } = body;
   const result = { kind: "character", origin: "result" } as const;
   if (body.madeCalls.has(call)) return { ...result, code: js.name("nextResult") };
   const { definition, isNeeded } = nextOptionOf(module);
   const index = indexVariableOf(module, scans.madeBy(call)!);
+  // The port's own loop calls getopt before the variables in the C's body are in sight.
+  const isInLoop =
+    isAtTop && index && (slotOf(index)?.at ?? 0) > scans.madeBy(call)!.loop.span.start;
   // If the index's variable is not ported, any code that reads it is a todo.
-  const place = index && tried(() => body.place(index));
+  const place = index && !isInLoop ? tried(() => body.place(index)) : undefined;
   if (place && !(place instanceof NotTranslated))
     return { ...result, code: js.call(definition, setterOf(place.code)) };
   const ownCall = js.call(definition);

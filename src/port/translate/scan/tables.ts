@@ -1,5 +1,12 @@
 // Each scan's table of long options.
-import { declarationOf, int, readable, withoutCasts, type NodeOf } from "../../c/index.js";
+import {
+  declarationOf,
+  int,
+  readable,
+  withoutCasts,
+  type CExpression,
+  type NodeOf,
+} from "../../c/index.js";
 import type { FoundScan } from "../../find/index.js";
 import { js, type JsDefinition, type JsExpression } from "../../js/index.js";
 import { isPrintable } from "../../letters.js";
@@ -16,7 +23,7 @@ import {
   type PortModule,
 } from "../model/index.js";
 import { cellCode, integerCode, stringValue } from "../values/index.js";
-import { namedConstant } from "../variables/index.js";
+import { namedConstant, opaqueStruct } from "../variables/index.js";
 import { indexVariableOf } from "./results.js";
 
 const flagCell = helper("flagCell", {
@@ -79,6 +86,27 @@ export const tableOf = remembered((module: PortModule, found: FoundScan): JsDefi
   });
 });
 
+/** The scans that are given the table which this expression names. */
+function usersOf({ scans }: Body, table: CExpression): FoundScan[] {
+  const isTable = (given: CExpression | undefined) =>
+    given && declarationOf(withoutCasts(given)) === declarationOf(table);
+  return declarationOf(table)
+    ? scans.all.filter(({ call, scan }) => scan.longopts && isTable(call.args[3]))
+    : [];
+}
+
+/** A table as a value. It can be handed on, though the port's code cannot look into its rows. */
+export function tableValue(body: Body, node: CExpression): PointerValue | undefined {
+  const [found] = usersOf(body, node);
+  if (!found) return undefined;
+  const type = {
+    kind: "list",
+    of: opaqueStruct(body.module, "option"),
+    isNullable: false,
+  } as const;
+  return { kind: "pointer", type, code: js.name(tableOf(body.module, found)) };
+}
+
 /** `table[index].name`, where `index` is the one that getopt_long sets. */
 export function entryName(
   body: Body,
@@ -87,9 +115,7 @@ export function entryName(
   const { module, scans } = body;
   if (object.kind !== "index" || isArrow) return undefined;
   const [table, position] = [declarationOf(object.object), declarationOf(object.index)];
-  const users = scans.all.filter(
-    ({ call }) => table && call.args[3] && declarationOf(withoutCasts(call.args[3])) === table,
-  );
+  const users = usersOf(body, object.object);
   if (users.length === 0) return undefined;
   const found = users.find(
     (one) => position && declarationOf(indexVariableOf(module, one)) === position,

@@ -43,6 +43,8 @@ export function libraryPlace(body: Body, name: string): PortPlace {
         code: js.member(parser, name),
         type: { kind: "integer", integer: int, range: countRange, isCounter: true },
       };
+    case "optopt":
+      return { code: js.member(parser, name), type: { kind: "result" } };
     case "opterr":
     case "optreset":
       return { code: js.member(parser, name), type: intType };

@@ -7,7 +7,7 @@ import {
   type NodeOf,
 } from "../../c/index.js";
 import { js, type JsExpression, type JsStatement } from "../../js/index.js";
-import { NotTranslated, tried, type Body } from "../model/index.js";
+import { isPointerType, NotTranslated, tried, type Body } from "../model/index.js";
 import { copiedInto, isAggregate } from "../values/index.js";
 import {
   declarationCode,
@@ -16,7 +16,7 @@ import {
   variableFor,
   type PortVariable,
 } from "../variables/index.js";
-import { placeholderText, todoFor } from "./unported.js";
+import { placeholderFor, todoFor } from "./unported.js";
 
 /** Whether the declaration does more than give the variable a value. */
 function hasEffects(
@@ -98,8 +98,9 @@ function translateDeclarator(
     ];
     return isScanArgument(body, declaration) ? [js.ifUsed(variable.definition, whole, [])] : whole;
   }
-  const placeholder =
-    variable.type.kind === "string" ? placeholderText(body, initialiser!) : undefined;
+  const placeholder = isPointerType(variable.type)
+    ? placeholderFor(body, variable.type, initialiser!)
+    : undefined;
   const withTodo = [
     ...startOf(body, declarator, variable, placeholder, false),
     ...todoFor(body, shown, first.reason),

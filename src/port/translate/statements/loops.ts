@@ -132,7 +132,7 @@ function standardScanLoop(
 ): JsStatement[] {
   const { body } = context;
   const first = statement.first ? context.statement(statement.first) : [];
-  const next = nextResult(body, loop.call).code;
+  const next = nextResult(body, loop.call, true).code;
   for (const call of loop.calls) body.madeCalls.add(call);
   const { parent } = loop.call;
   const store =

@@ -19,9 +19,17 @@ import {
   type JsStatement,
 } from "../../js/index.js";
 import { placeholderStatus } from "../../scan.js";
-import { libc, NotTranslated, programName, tried, type Body } from "../model/index.js";
+import {
+  isPointerType,
+  libc,
+  NotTranslated,
+  programName,
+  tried,
+  type Body,
+  type PortPointer,
+} from "../model/index.js";
 import { isFirstWord } from "../scan/index.js";
-import { zeroOf } from "../values/index.js";
+import { placeholderOf, zeroOf } from "../values/index.js";
 import type { StatementContext } from "./context.js";
 
 /** Of the statement that starts the program's own work, only so many lines are shown. */
@@ -49,14 +57,16 @@ const mentionsProgramName = (body: Body, value: CNode) =>
   nodesIn(value).some((node) => isFirstWord(body, node));
 
 /**
- * What a string gets if its value is a todo, so that the port does not go on with null. One that is
- * worked out from `argv[0]` is most likely the name that the messages start with.
+ * What a pointer gets if its value is a todo. A string that is worked out from `argv[0]` is most likely
+ * the name that the messages start with.
  */
-export function placeholderText(body: Body, value: CNode): JsExpression {
-  return mentionsProgramName(body, value) ? programName : js.literal("");
+export function placeholderFor(body: Body, type: PortPointer, value: CNode): JsExpression {
+  return type.kind === "string" && mentionsProgramName(body, value)
+    ? programName
+    : placeholderOf(body.module, type);
 }
 
-/** The placeholders after a todo: for the string that it assigns, and for any name of the program in it. */
+/** The placeholders after a todo: for the pointer that it assigns, and for any name of the program in it. */
 export function placeholdersFor(body: Body, statement: CStatement): JsStatement[] {
   const isWanted = (node: NodeOf<"assignment">) =>
     (statement.kind === "expression" && statement.expression === node) ||
@@ -75,9 +85,9 @@ export function placeholdersFor(body: Body, statement: CStatement): JsStatement[
       isInSight &&
       body.module.touches.isPure(target) &&
       tried(() => body.place(target));
-    if (!place || place instanceof NotTranslated || place.type.kind !== "string") return [];
+    if (!place || place instanceof NotTranslated || !isPointerType(place.type)) return [];
     return {
-      ...js.run(js.assign(place.code, placeholderText(body, value))),
+      ...js.run(js.assign(place.code, placeholderFor(body, place.type, value))),
       note: "This is a placeholder.",
     };
   });

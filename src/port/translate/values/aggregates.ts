@@ -128,6 +128,11 @@ export function zeroOf(module: PortModule, type: PortType): JsExpression {
   }
 }
 
+/** What stands for a value that a todo was to give. It is never null, so that the port can go on. */
+export function placeholderOf(module: PortModule, type: PortType): JsExpression {
+  return zeroOf(module, isPointerType(type) ? { ...type, isNullable: false } : type);
+}
+
 function isFlat(type: PortStruct | PortArray): boolean {
   return type.kind === "array"
     ? !isAggregate(type.of)

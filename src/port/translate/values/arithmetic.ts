@@ -189,6 +189,8 @@ export function binaryResult(
   const [left, right] = isShift
     ? [converted(first, promoted(first.type)), wrapped(second)]
     : balanced(first, second);
+  const addsNothing = operator === "+" && right.code.kind === "literal" && right.constant === 0n;
+  if (addsNothing) return left;
   if (left.constant === undefined || right.constant === undefined)
     return operated(left, operator, right);
   const known =

@@ -219,8 +219,12 @@ export function storedCode(module: PortModule, value: PortValue, type: PortType)
     case "double":
       return doubleCode(value);
     case "result":
-      // A variable is of this type only if any other value that it gets is 0 or -1.
-      return value.code;
+      if (value.kind === "character" && value.origin !== "string") return value.code;
+      return value.kind === "integer" &&
+        value.constant !== undefined &&
+        !isPrintable(value.constant)
+        ? value.code
+        : cannot("the port has a letter here as a string; assign one");
     case "struct":
       if (value.kind !== "aggregate" || value.type !== type) refuse(value, "a struct");
       return value.isFresh ? value.code : copyOf(module, value.code, type);

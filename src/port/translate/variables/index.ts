@@ -8,5 +8,5 @@ export { isLoopStep } from "./counters.js";
 export { Initialiser, storedValue } from "./initialisers.js";
 export { isTopLevel } from "./names.js";
 export { mayBeInterior, mayLeadToWrittenArray } from "./pointers.js";
-export { portTypeOf, slotTypeOf } from "./types.js";
+export { opaqueStruct, portTypeOf, slotTypeOf } from "./types.js";
 export { declarationCode, listNameOf, variableFor, type PortVariable } from "./variables.js";

@@ -48,7 +48,7 @@ export class Initialiser {
     const isText =
       inner.kind === "string" && declared.kind === "array" && declared.of.kind === "integer";
     if (!isAggregate(type) || isText) return this.#value(inner, type);
-    module.checkOrder(initialiser.items.map(({ value }) => value));
+    if (this.body.owner) module.checkOrder(initialiser.items.map(({ value }) => value));
     const parts = arrange(unit.constants, declared, initialiser);
     return this.#part(
       parts ?? cannot("the values in these braces cannot be matched with their places"),
@@ -99,7 +99,8 @@ export class Initialiser {
         continue;
       }
       const values = valuesIn(part);
-      if (!values.every((value) => this.body.module.touches.isPure(value)))
+      // What gives a static variable its value is a constant, even if it looks like a call.
+      if (this.body.owner && !values.every((value) => this.body.module.touches.isPure(value)))
         cannot(code?.reason ?? "a field that is not translated gets a value with effects");
       if (field && values[0]) given.set(field, this.#placeholder(field, values[0], code!.reason));
     }

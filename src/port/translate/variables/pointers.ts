@@ -80,10 +80,13 @@ export const isList = remembered((module: PortModule, slot: CDeclaration) => {
 });
 
 /** Whether a pointer may be past the start of its string or array, so that C could look back from it. */
-export function mayBeInterior({ writers, unit }: PortModule, pointer: CExpression): boolean {
+export function mayBeInterior(module: PortModule, pointer: CExpression): boolean {
+  const { writers, unit } = module;
   const isWhole = (source: CExpression | undefined) => {
     const node = source && withoutCasts(source);
     if (!node) return false;
+    // What a stand-in returns is for its writer to see to.
+    if (node.kind === "call") return !unit.calleeOf(node) && !module.libraryFactsAt(node);
     const isArray = declaredTypeOf(node)?.kind === "array";
     return (
       isArray ||
@@ -97,12 +100,17 @@ export function mayBeInterior({ writers, unit }: PortModule, pointer: CExpressio
 }
 
 /** Whether a pointer may lead into an array whose elements are written. A copy of those would go stale. */
-export function mayLeadToWrittenArray({ writers }: PortModule, pointer: CExpression): boolean {
+export function mayLeadToWrittenArray(
+  { writers, scans }: PortModule,
+  pointer: CExpression,
+): boolean {
   const slotsIn = (node: CExpression | undefined) =>
     (node ? nodesIn(node) : []).flatMap((one) => slotOf(one as CExpression) ?? []);
   const slots = new Set(slotsIn(pointer));
   for (const slot of slots) {
-    if (slot.type.kind === "array" && writers.isTargetWritten(slot)) return true;
+    // Of `argv`, only the first word is ever written.
+    if (scans.isWordParameter(slot, "words")) continue;
+    if (writers.isTargetWritten(slot)) return true;
     if (slot.type.kind === "pointer")
       for (const one of writers.sourcesOf(slot).flatMap(slotsIn)) slots.add(one);
   }

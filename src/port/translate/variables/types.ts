@@ -1,5 +1,6 @@
 // The port's type for each of C's types, and for each variable, parameter and field.
 import {
+  addressedBy,
   isPlainChar,
   targetTypeOf,
   type CDeclaration,
@@ -39,7 +40,7 @@ function pascalCase(name: string): string {
 }
 
 /** What a pointer leads to if the port cannot look inside it. It can only be tested and handed on. */
-const opaqueStruct = remembered((_: PortModule, name: string): PortStruct => {
+export const opaqueStruct = remembered((_: PortModule, name: string): PortStruct => {
   return { kind: "struct", fields: [], leftOut: new Map(), definition: { name } };
 });
 
@@ -96,9 +97,9 @@ function pointerTypeTo(module: PortModule, to: CType, isIndexed: boolean): PortP
   if (isNamed(to, "FILE")) return { kind: "stream", isNullable: true };
   if (to.kind === "function")
     cannot("a pointer to a function is not translated; use the function itself");
-  if (isIndexed) return { kind: "list", of: portTypeOf(module, to), isNullable: true };
-  if (to.kind === "struct")
-    return { kind: "object", to: structOf(module, to.record), isNullable: true };
+  const struct = to.kind === "struct" ? structOf(module, to.record) : undefined;
+  if (isIndexed) return { kind: "list", of: struct ?? portTypeOf(module, to), isNullable: true };
+  if (struct) return { kind: "object", to: struct, isNullable: true };
   if (to.kind === "void" || to.kind === "unknown")
     return {
       kind: "object",
@@ -158,7 +159,9 @@ function pointerSlotType(module: PortModule, slot: CDeclaration, to: CType): Por
   if (module.scans.isWordParameter(slot, "words"))
     return { kind: "list", of: { kind: "string", isNullable: false }, isNullable: false };
   const isOfStrings = to.kind === "pointer" && isPlainChar(to.to);
-  const isGivenAddress = module.writers.sourcesOf(slot).some((one) => one?.kind === "unary");
+  const isGivenAddress = module.writers
+    .sourcesOf(slot)
+    .some((one) => one && addressedBy(one) && addressedBy(one)!.kind !== "index");
   const isIndexed =
     isList(module, slot) ||
     (isOfStrings && !isGivenAddress && !module.writers.isTargetWritten(slot));

@@ -105,7 +105,7 @@ function staticValue(module: PortModule, declaration: CDeclaration, type: PortTy
     const named = nodesIn(initialiser).map(declarationOf);
     if (named.some((one) => one?.kind === "variable" && one.at >= at))
       cannot("it points to a variable that the port declares later; assign it here");
-    if (!module.touches.isPure(initialiser))
+    if (module.unit.code.isCpp && !module.touches.isPure(initialiser))
       cannot("C++ works this out before main starts; assign it here");
     return reader.codeFor(initialiser, declaration.type, type);
   });
