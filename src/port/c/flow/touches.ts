@@ -16,6 +16,8 @@ interface Touch {
 /** This stands for the output, the exit, and all else that a call may change outside the program. */
 const outside: Touch = { variable: "the outside", isWrite: true };
 
+const errnoWrite: Touch = { variable: "errno", isWrite: true };
+
 /**
  * What a library function changes beside what its arguments point to: nothing, or only `errno`, or
  * anything outside the program.
@@ -67,6 +69,8 @@ export class Touches {
   }
 
   #mayOverlap(one: Touch, other: Touch): boolean {
+    // Each call that sets `errno` sets it to the same.
+    if (one === errnoWrite && other === errnoWrite) return false;
     if (one.field && other.field && one.field !== other.field) return false;
     if (one.variable && other.variable) return one.variable === other.variable;
     const variable = one.variable ?? other.variable;
@@ -128,7 +132,7 @@ export class Touches {
     return [
       ...throughArguments,
       ...scanVariables.map((variable) => ({ variable, isWrite: true })),
-      ...(effect === "outside" ? [outside] : []),
+      effect === "outside" ? outside : errnoWrite,
     ];
   }
 

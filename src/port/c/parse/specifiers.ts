@@ -126,6 +126,8 @@ function readRecord(parser: Parser, tag: string, isUnion: boolean): CType {
     earlier?.kind === "struct" ? earlier.record : { tag, isUnion, fields: undefined };
   const type: CType = { kind: "struct", record };
   if (!parser.is("{")) return type;
+  // The members may point to the struct itself.
+  if (tag) parser.scope.tags.set(tag, type);
   const members = parser.within(scope, () => parser.inside(() => parser.grammar.members(parser)));
   const declarations = members.map(({ declaration }) => declaration);
   record.fields = declarations.filter(({ kind }) => kind === "field");

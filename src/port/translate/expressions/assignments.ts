@@ -21,6 +21,7 @@ import { isBeforeScanEnds } from "../scan/index.js";
 import {
   binaryResult,
   booleanOf,
+  cellCode,
   copiedInto,
   doubleCode,
   integerConstant,
@@ -38,6 +39,14 @@ const oldValue = helper("oldValue", {
   parameters: { old: "Value", _step: "unknown" },
   returns: "Value",
   body: ["return old;"],
+});
+
+const update = helper("update", {
+  about: "Changes a value in its place, which is worked out only once.",
+  typeParameters: "Value",
+  parameters: { cell: "{ value: Value }", change: "(old: Value) => Value" },
+  returns: "Value",
+  body: ["return (cell.value = change(cell.value));"],
 });
 
 /** `left operator right`, for an operator that gives a number. */
@@ -72,32 +81,26 @@ function targetOf(body: Body, target: CExpression): PortPlace {
 function updatedCode(body: Body, write: Write, operator: string, change: PortValue): JsExpression {
   const { module } = body;
   const { target } = write;
-  const place = targetOf(body, target);
-  const { code, type } = place;
-  let value: JsExpression;
-  if (isPointerType(type)) {
-    if (operator !== "+")
-      cannot("a port's pointers only move forward; keep the whole string, and an index into it");
-    value = movedPointer(body, target, body.value(target), offsetOf(change)).code;
-  } else {
-    // A `GetOpt` also takes a boolean for `opterr`, so the library's variables are read in their own way.
-    const old = body.unit.libraryName(target)?.match(/^opt(err|reset)$/)
-      ? body.value(target)
-      : valueIn(place);
+  const { code, type } = targetOf(body, target);
+  function newValue(old: PortValue): JsExpression {
+    if (isPointerType(type)) {
+      if (operator !== "+")
+        cannot("a port's pointers only move forward; keep the whole string, and an index into it");
+      return movedPointer(body, target, old, offsetOf(change)).code;
+    }
     const result = calculated(old, operator, change);
     const isSafe =
-      type.kind === "integer" &&
-      result.kind === "integer" &&
-      (type.isCounter || isLoopStep(module, write, type.integer));
-    value = isSafe ? toIntegerType(result, type.integer).code : storedCode(module, result, type);
-    if (value.kind === "binary" && value.left === code)
-      return js.assign(code, value.right, `${value.operator}=`);
+      type.kind === "integer" && (type.isCounter || isLoopStep(module, write, type.integer));
+    return isSafe ? toIntegerType(result, type.integer).code : storedCode(module, result, type);
   }
-  if (!module.touches.isPure(target))
-    cannot(
-      "the port would work out the left side twice; move its effects to a statement of their own",
-    );
-  return js.assign(code, value);
+  // A `GetOpt` also takes a boolean for these two.
+  const isNumberOrBoolean = /^opt(err|reset)$/.test(body.unit.libraryName(target) ?? "");
+  const value = newValue(isNumberOrBoolean ? body.value(target) : valueIn({ code, type }));
+  if (value.kind === "binary" && value.left === code)
+    return js.assign(code, value.right, `${value.operator}=`);
+  if (module.touches.isPure(target)) return js.assign(code, value);
+  const step = js.arrow(["oldValue"], newValue(valueIn({ code: js.name("oldValue"), type })));
+  return js.call(update, cellCode({ code, type }), step);
 }
 
 /** In `list[i] = f()`, JavaScript picks the place before the call, and C may do so after it. */
@@ -151,8 +154,10 @@ export function increment(body: Body, node: NodeOf<"increment">, isValueUsed: bo
     const kind = isPrefix && isValueUsed ? "prefix" : "postfix";
     return valueIn({ type, code: { kind, operator, operand: updated.target } });
   }
-  return valueIn({
-    type,
-    code: isPrefix || !isValueUsed ? updated : js.call(oldValue, old, updated),
-  });
+  if (isPrefix || !isValueUsed) return valueIn({ type, code: updated });
+  if (!body.module.touches.isPure(target))
+    cannot(
+      "the port would work out this place twice; move its effects to a statement of their own",
+    );
+  return valueIn({ type, code: js.call(oldValue, old, updated) });
 }

@@ -1,5 +1,5 @@
 // C's comparisons, of numbers and of pointers.
-import type { CExpression, NodeOf } from "../../c/index.js";
+import { addressedBy, type CExpression, type NodeOf } from "../../c/index.js";
 import { js, type JsExpression } from "../../js/index.js";
 import { cannot, type Body, type BooleanValue, type PortValue } from "../model/index.js";
 import {
@@ -55,7 +55,10 @@ function pointerEquality(
       kind === "string" &&
       (isEndOf(body, node.left, node.right) || isEndOf(body, node.right, node.left));
     const isSameKind = isSameType(left.type, { ...right.type, isNullable: true });
-    if (isSameKind && (kind === "stream" || kind === "object" || isEnd))
+    // A variable has only one cell, while a field gets a new one for each `&`.
+    const isToVariable =
+      kind === "cell" && [node.left, node.right].some((side) => addressedBy(side)?.kind === "name");
+    if (isSameKind && (kind === "stream" || kind === "object" || isEnd || isToVariable))
       return sameness(left.code, right.code);
   }
   return cannot(

@@ -10,7 +10,7 @@ import {
   withoutCasts,
 } from "../../c/index.js";
 import { js } from "../../js/index.js";
-import { cannot, helper, libc, nodeLine, type PortValue } from "../model/index.js";
+import { cannot, helper, libc, nodeLine, ownDefinition, type PortValue } from "../model/index.js";
 import { isOwnName, nameCode, renamingCode } from "../scan/index.js";
 import { copiedInto, integer, stringValue, testCode, zeroOf } from "../values/index.js";
 import { effect, type LibraryCall, type LibraryRow } from "./call.js";
@@ -24,11 +24,22 @@ const getenv = helper("getenv", {
   ],
 });
 
+const exitHandlers = ownDefinition("exitHandlers", "helpers", [
+  js.variable("const", "exitHandlers", js.array([]), js.type("(() => unknown)[]")),
+]);
+
 const atexit = helper("atexit", {
   about: "As in C, the last handler runs first.",
   parameters: { handler: "() => unknown" },
   returns: "number",
-  body: [nodeLine('process.prependListener("exit", () => handler());'), "return 0;"],
+  body: [
+    "if (exitHandlers.push(handler) > 1) return 0;",
+    nodeLine('process.on("exit", () => {'),
+    "  while (exitHandlers.length > 0) exitHandlers.pop()?.();",
+    "});",
+    "return 0;",
+  ],
+  uses: [exitHandlers],
 });
 
 const assert = helper("assert", {

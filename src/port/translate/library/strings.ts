@@ -58,10 +58,10 @@ function letterFinder(name: string, which: string, method: string): JsDefinition
     parameters: { text: "string", letter: letterType },
     returns: "string | null",
     body: [
-      `const at = \`\${text}\\0\`.${method}(String.fromCharCode(charCode(letter)));`,
+      'const wanted = typeof letter === "string" ? letter : String.fromCharCode((letter ?? 0) & 255);',
+      `const at = \`\${text}\\0\`.${method}(wanted);`,
       "return at < 0 ? null : text.slice(at);",
     ],
-    uses: [charCode],
   });
 }
 

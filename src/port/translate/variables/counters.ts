@@ -206,12 +206,11 @@ export function countingOf(module: PortModule, slot: CDeclaration): Counting {
   // A stand-in, once it is written, may store any value in a field or in an exported variable.
   const isShared = slot.kind === "field" || slot.isExported;
   const isWide = type.bits === 64 && type.isUnsigned;
+  const isSmall = range && isWithin(range, { min: 0n, max: loopsLimit });
+  const keepsSign = isWide && !isSmall && needsSign(module, slot);
   return (answer.counting = {
-    range: isShared ? undefined : range,
+    range: isShared || keepsSign ? undefined : range,
     isCounter: range !== undefined,
-    keepsSign:
-      isWide &&
-      !(range && isWithin(range, { min: 0n, max: loopsLimit })) &&
-      needsSign(module, slot),
+    keepsSign,
   });
 }

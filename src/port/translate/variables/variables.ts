@@ -126,7 +126,11 @@ const topLevelVariable = remembered((module: PortModule, declaration: CDeclarati
       const { first, todos } = staticValue(module, declaration, type);
       // A todo cannot be called before the whole module has been set up.
       const later: JsDefinition = { name: "", section: "start", statements: () => todos };
-      const mayBeConst = declaration.storage === "static" && (!!first || !declaration.initialiser);
+      // A stand-in, once it is written, may assign a variable that other files can see.
+      const mayBeConst =
+        declaration.storage === "static" &&
+        (!declaration.isExported || declaration.type.isConst === true) &&
+        (!!first || !declaration.initialiser);
       return [
         ...module.macroComment(macrosOfGlobal(module, declaration)),
         { ...declarationCode(module, declaration, variable, first, mayBeConst), uses: [later] },
