@@ -10,7 +10,7 @@ import { blocksOf, read } from "./markdown.js";
 const test = behaviour("the porting guide");
 
 const prelude = 'import { GetOpt, mainArgv } from "getopt-long"; const argv = mainArgv();';
-const pairs = read("docs/porting.md")
+const pairs = read("docs/optind.md")
   .match(sideBySide)
   .map((pair) => blocksOf(pair).map(({ text }) => text));
 

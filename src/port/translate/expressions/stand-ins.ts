@@ -1,7 +1,9 @@
 // The stand-ins for functions whose source is not in view. What a prototype does not say of one is
 // taken from its calls, so its own code is made last, when they have all been translated.
 import {
+  addressedBy,
   ancestorsOf,
+  withoutCasts,
   exitingFunctions,
   holds,
   readable,
@@ -72,6 +74,13 @@ export function placeholderEnd(
   return [{ kind: "return", value, note }];
 }
 
+/** The variable or the field that an argument is, or points to. */
+function nameIn(argument: CExpression): string | undefined {
+  const node = withoutCasts(addressedBy(argument) ?? argument);
+  const name = node.kind === "name" ? node.name : node.kind === "member" ? node.field : "";
+  return /[a-z]/.test(name) ? name : undefined;
+}
+
 class StandIn {
   readonly definition: JsDefinition;
   /** It is undefined until a prototype or a call has said what it is. */
@@ -110,12 +119,11 @@ class StandIn {
     return Array.from({ length: count }, (_, nth) => {
       const types = calls.flatMap(([, given]) => given[nth] ?? []);
       const spellings = new Map(types.map(jsTypeOf).map((type) => [type.text, type]));
-      const given = calls
-        .map(([{ args }]) => args[nth])
-        .find((arg) => arg?.kind === "name" && /[a-z]/.test(arg.name));
+      const given = calls.map(([{ args }]) => args[nth] && nameIn(args[nth])).find(Boolean);
       const wish =
         this.prototype?.parameters[nth]?.name ||
-        (given?.kind === "name" ? given.name : `argument${nth + 1}`);
+        given ||
+        (types[0]!.kind === "string" ? "text" : "value");
       const name = names.claim(readable(wish).replace(/^_+(?=.)/, ""));
       const isOptional = types.length < calls.length;
       const isAlike = !isOptional && types.every(({ kind }) => kind === types[0]!.kind);
