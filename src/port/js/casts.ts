@@ -43,6 +43,7 @@ class CastAdder {
   #statement(node: JsStatement): void {
     switch (node.kind) {
       case "function":
+        widenSetVariables(node.body);
         return new CastAdder(this.possible).run(node.body);
       case "block":
         return this.run(node.body);
@@ -178,6 +179,21 @@ class CastAdder {
     const target = targetOf(node);
     const value = node.kind === "assignment" && node.operator === "=" ? node.value : undefined;
     if (target) this.#known = this.possible.afterAssignment(this.#known, target, value);
+  }
+}
+
+/**
+ * TypeScript does not see that `(rest) => (end = rest)` is called, and would take `end` for null at every
+ * use. One cast in the declaration spares those.
+ */
+function widenSetVariables(body: JsStatement[]): void {
+  const nodes = jsNodesIn(body);
+  const targets = nodes.flatMap((node) => (node.kind === "arrow" && targetOf(node.body)) || []);
+  const names = new Set(targets.map(keyOf));
+  for (const node of nodes) {
+    if (node.kind !== "variable" || !names.has(node.name) || !node.type || !node.value) continue;
+    node.value = { kind: "cast", operand: node.value, type: node.type };
+    node.type = undefined;
   }
 }
 

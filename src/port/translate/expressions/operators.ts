@@ -153,6 +153,9 @@ function castValue(body: Body, { type: declared, operand }: NodeOf<"cast">): Por
   if (isNull) return { ...constantValue(body, operand), isNull };
   const type = portTypeOf(body.module, declared);
   const value = body.value(operand, type);
+  // A letter of a string is the same in each type that C works on as an `int`.
+  const isLetter = value.kind === "character" && value.origin === "string";
+  if (type.kind === "integer" && isLetter && type.integer.bits < 32) return value;
   if (type.kind === "integer") return toIntegerType(value, type.integer);
   if (type.kind === "boolean") return toBoolean(value);
   if (type.kind === "double") return { kind: "double", code: doubleCode(value) };

@@ -21,16 +21,17 @@ import {
   toInteger,
   valueIn,
 } from "../values/index.js";
+import { variableFor } from "../variables/index.js";
 import { nameCode } from "./program-name.js";
 
-/** It throws for a name that nothing in the file defines, and that is none of the library's. */
-function refuseName({ module, unit }: Body, name: string): never {
-  const declaration = unit.globalNamed(name);
-  if (declaration?.kind === "function")
-    cannot(`a pointer to the function ${readable(name)} is not translated`);
+/** A variable that the file does not define, and that is none of those which a port has in its own way. */
+function foreignPlace(body: Body, name: string): PortPlace {
+  const declaration = body.unit.globalNamed(name);
   if (name === "stdin") cannot("files are not translated; read standard input with node:fs");
-  if (declaration) cannot(`${readable(name)} is defined in another file; declare it in the port`);
-  return cannot(`${readable(name)} is not defined here; ${module.headerAdvice}`);
+  if (!declaration) cannot(`${readable(name)} is not defined here; ${body.module.headerAdvice}`);
+  if (declaration.isSystem)
+    cannot(`the library's ${readable(name)} is not translated; use what Node has`);
+  return variableFor(body, declaration);
 }
 
 /** One of the library's variables that the program may assign. */
@@ -53,7 +54,7 @@ export function libraryPlace(body: Body, name: string): PortPlace {
     default:
       return nameCode(name)
         ? cannot("assign the program's name in a statement of its own")
-        : refuseName(body, name);
+        : foreignPlace(body, name);
   }
 }
 

@@ -51,6 +51,11 @@ export function isNeverNull(
   // To move a pointer leaves it as present as it was.
   const sources = [...starts, ...writes.flatMap((write) => assignedValue(write) ?? [])];
   if (isExposed || starts.length === 0) return false;
+  // A function with a scan that the file never calls is called by the port, with a struct of zeros.
+  const owner = slot.kind === "parameter" ? module.writers.ownerOf(slot) : undefined;
+  const isGivenZeros =
+    owner && module.scans.holders.has(owner) && module.unit.callsOf(owner).length === 0;
+  if (isGivenZeros && slot.type.to.kind === "struct") sources.shift();
   return sources.every((source) => source && isSurelyPresent(module, source, seen));
 }
 

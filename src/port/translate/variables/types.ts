@@ -48,7 +48,10 @@ export const opaqueStruct = remembered((_: PortModule, name: string): PortStruct
 const emptyStruct = remembered((module: PortModule, record: CRecord): PortStruct => {
   const fields: PortField[] = [];
   // A struct with no tag is named after what its declaration declares.
-  const title = record.tag || /^\w*/.exec(module.unit.code.text(record.body?.end ?? -1))![0];
+  const { code } = module.unit;
+  let next = record.body?.end ?? -1;
+  while (code.text(next).startsWith("__attribute")) next = code.after(next + 1);
+  const title = record.tag || /^\w*/.exec(code.text(next))![0].replace(/_t$/, "");
   const definition = module.define(
     module.identifiers.invent(pascalCase(title) || "Struct"),
     "types",

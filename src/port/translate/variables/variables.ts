@@ -1,5 +1,6 @@
 // C's variables as the port has them. A static one stands at the top level, if any code uses it.
 import {
+  assignedValue,
   declarationOf,
   isAddressTaken,
   nodesIn,
@@ -99,6 +100,12 @@ const isPointerTo = ({ kind }: CDeclaration["type"]) => kind === "pointer";
 /** The first value of a static variable, and the todos for what it lacks. */
 function staticValue(module: PortModule, declaration: CDeclaration, type: PortType) {
   const { initialiser, storage, at } = declaration;
+  if (storage === "elsewhere") {
+    const { uses, writes } = module.writers.of(declaration);
+    const isRead = uses.length > writes.filter(assignedValue).length;
+    const reason = `${readable(declaration.name)} is defined in another file; give it its first value`;
+    return { todos: isRead ? [module.todo({ start: at, end: at }, reason)] : [] };
+  }
   if (!initialiser || storage !== "static") return { todos: [] };
   const reader = new Initialiser(new Body(module));
   const first = tried(() => {
@@ -119,8 +126,6 @@ const topLevelVariable = remembered((module: PortModule, declaration: CDeclarati
     const name = readable(declaration.name);
     if (declaration.kind !== "variable")
       cannot(`${name} is a function; a pointer to one is not translated`);
-    if (declaration.storage === "elsewhere")
-      cannot(`${name} is defined in another file; declare it in the port`);
     const type = slotTypeOf(module, declaration);
     const definition = module.define(module.claim(declaration.name), "variables", () => {
       const { first, todos } = staticValue(module, declaration, type);
