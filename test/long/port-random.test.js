@@ -4,7 +4,7 @@ import { behaviour, node } from "../helpers.js";
 
 const test = behaviour("getopt-port on more random source");
 
-const rounds = { tables: 15, loops: 25, translation: 25, damage: 60 };
+const rounds = { tables: 15, loops: 25, translation: 40, damage: 60 };
 
 for (const [name, count] of Object.entries(rounds)) {
   test.needs(

@@ -4,6 +4,7 @@
    After each run, standard output gets "\1STATUS\1" and standard error gets "\1". */
 #define _GNU_SOURCE
 /* Every header that a program may include comes first, before programs.h renames anything. */
+#include <assert.h>
 #include <ctype.h>
 #include <err.h>
 #include <errno.h>
@@ -19,6 +20,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 #ifdef WITH_LIBBSD
@@ -30,6 +33,8 @@
 const char *program_name;
 void set_program_name(const char *name) { program_name = name; }
 void usage_elsewhere(void) { exit(64); }
+void harmless(void) {}
+int harmless_with(int number, const char *text) { return 0; }
 
 #include "programs.h"
 
@@ -39,10 +44,18 @@ static char *next_field(void) {
   return getdelim(&field, &size, '\0', stdin) < 0 ? NULL : field;
 }
 
+/* A failed assertion gives what a shell would report. Any other signal gives a negative number. */
+static int reported(int status) {
+  if (WIFEXITED(status)) return WEXITSTATUS(status);
+  return WTERMSIG(status) == SIGABRT ? 128 + SIGABRT : -WTERMSIG(status);
+}
+
 int main(void) {
   /* With a buffer, a child would lose output at _exit, and would rewind the input at exit. */
   setvbuf(stdin, NULL, _IONBF, 0);
   setvbuf(stdout, NULL, _IONBF, 0);
+  /* A failed assertion must leave no core file. */
+  setrlimit(RLIMIT_CORE, &(struct rlimit){ 0, 0 });
   for (char *number; (number = next_field());) {
     int argc = atoi(next_field());
     char **argv = calloc(argc + 1, sizeof *argv);
@@ -51,11 +64,12 @@ int main(void) {
       alarm(10);
       program_invocation_name = program_invocation_short_name = argv[0];
       errno = 0;
+      /* This runs the handlers that the program has given to atexit. */
       exit(mains[atoi(number)](argc, argv));
     }
     int status;
     wait(&status);
-    printf("\1%d\1", WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status));
+    printf("\1%d\1", reported(status));
     fputs("\1", stderr);
   }
 }

@@ -12,12 +12,21 @@ const sanitizer = process.env.SANITIZE ? ["-fsanitize=undefined,float-cast-overf
 /** A comment to stand where `main` ends with no `return`. That gives 0 only under its own name. */
 export const implicitReturn = "/* The status is 0. */";
 
+/** The variables that both a program and its port find in their environment. */
+export const environment = { PORT_TEXT: "12 Monkeys", PORT_EMPTY: "" };
+
+/** This ends each global name of a program. It is taken out of the output, where `__func__` puts it. */
+const suffixOf = (name) => `__of_${name}`;
+
 /** The program's text, made fit to share a file with the others. */
-function isolated({ name, text, globals }) {
+function isolated({ name, text, globals, hidden = "" }) {
   const renamed = ["main", ...globals];
-  const macros = Array.from(text.matchAll(/^#define (\w+)/gm), ([, macro]) => macro);
+  const macros = Array.from(
+    `${hidden}\n${text}`.matchAll(/^#define (\w+)/gm),
+    ([, macro]) => macro,
+  );
   return [
-    ...renamed.map((global) => `#define ${global} ${global}_${name}`),
+    ...renamed.map((global) => `#define ${global} ${global}${suffixOf(name)}`),
     `#line 1 "${name}.c"`,
     text.replace(implicitReturn, "return 0;"),
     ...[...renamed, ...macros].map((macro) => `#undef ${macro}`),
@@ -25,7 +34,7 @@ function isolated({ name, text, globals }) {
 }
 
 function compile(programs, cwd, flags) {
-  const mains = `int (*mains[])(int, char **) = { ${programs.map(({ name }) => `main_${name}`).join(", ")} };`;
+  const mains = `int (*mains[])(int, char **) = { ${programs.map(({ name }) => `main${suffixOf(name)}`).join(", ")} };`;
   writeFileSync(join(cwd, "programs.h"), [...programs.map(isolated), mains, ""].join("\n"));
   const args = ["-w", "-fwrapv", "-I.", "-o", "programs", dispatcher, ...sanitizer, ...flags];
   assert.equal(run("cc", args, { cwd }).stderr, "");
@@ -41,14 +50,25 @@ export function runC(programs, cwd, flags = []) {
     lines.flatMap((line) => [number, line.length + 1, name, ...line]),
   );
   const input = fields.map((field) => `${field}\0`).join("");
-  const { stdout, stderr } = run(compile(programs, cwd, flags), [], { input });
+  const { stdout, stderr } = run(compile(programs, cwd, flags), [], { input, env: environment });
   assert.equal(/.*runtime error.*/.exec(stderr)?.[0], undefined);
   const [outputs, errors] = [stdout.split("\x01"), stderr.split("\x01")];
-  return programs.map(({ text, lines }) =>
+  return programs.map(({ name, text, lines }) =>
     lines.map((line) => {
       const [output, status] = outputs.splice(0, 2);
       assert.ok(status >= 0, `signal ${-status} ends this on ${JSON.stringify(line)}:\n${text}`);
-      return { stdout: output, stderr: errors.shift(), status: Number(status) };
+      const restored = (printed) => printed.replaceAll(suffixOf(name), "");
+      return { stdout: restored(output), stderr: restored(errors.shift()), status: Number(status) };
     }),
+  );
+}
+
+/** As `runC`, for one program in `file` that cannot share a process, or is not plain C. */
+export function runAlone({ name, file, lines, encoding = "utf8" }, cwd, flags = []) {
+  const compiler = file.endsWith(".c") ? "cc" : "c++";
+  const args = ["-w", "-fwrapv", "-o", name, file, ...sanitizer, ...flags];
+  assert.equal(run(compiler, args, { cwd }).stderr, "");
+  return lines.map((line) =>
+    run(join(cwd, name), line, { argv0: name, encoding, env: environment }),
   );
 }

@@ -1,10 +1,12 @@
 // Runs a port in this process, since a process for each command line would be too slow.
+import { EventEmitter } from "node:events";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { compileFunction, createContext, Script } from "node:vm";
 import { transformSync } from "esbuild";
 import { under } from "../../helpers.js";
+import { environment } from "./run-c.js";
 
 export const settings = { dialect: "gnu", folders: [], directives: [] };
 
@@ -33,49 +35,88 @@ function loaderOf(code) {
 const libc = "getopt-long/libc";
 const loadLibc = loaderOf(readFileSync(require.resolve(libc), "utf8"));
 
-class Exit extends Error {
-  constructor(status) {
+/** This is thrown where the real process would end. */
+class Exit extends Error {}
+
+/** What a port sees as `process`. It collects the output, and ends as Node does. */
+class ProcessStandIn extends EventEmitter {
+  env = { ...environment };
+  exitCode = undefined;
+  stdout = { write: (data) => this.#write("stdout", data) };
+  stderr = { write: (data) => this.#write("stderr", data) };
+  #writes = [];
+  #isExiting = false;
+
+  constructor(argv) {
     super();
-    this.status = status;
+    this.argv = argv;
+  }
+
+  /** Inside a handler, this ends the process at once, and the other handlers do not run. */
+  exit = (status = this.exitCode) => {
+    this.exitCode = status;
+    if (!this.#isExiting) {
+      this.#isExiting = true;
+      this.emit("exit", status ?? 0);
+    }
+    throw new Exit();
+  };
+
+  #write(stream, data) {
+    const bytes = Buffer.from(data);
+    const isTodo = stream === "stderr" && bytes.includes("not ported yet");
+    this.#writes.push({ stream, bytes, isTodo });
+  }
+
+  output() {
+    const textOf = (writes, name) =>
+      String(
+        Buffer.concat(writes.filter(({ stream }) => stream === name).map(({ bytes }) => bytes)),
+      );
+    const both = (writes) => ({
+      stdout: textOf(writes, "stdout"),
+      stderr: textOf(writes, "stderr"),
+    });
+    const firstTodo = this.#writes.findIndex(({ isTodo }) => isTodo);
+    return {
+      ...both(this.#writes),
+      beforeTodo: firstTodo < 0 ? undefined : both(this.#writes.slice(0, firstTodo)),
+      ownStderr: both(this.#writes.filter(({ isTodo }) => !isTodo)).stderr,
+    };
   }
 }
 
 /** The status of a run. For a port that throws, it is the error's text. */
 function statusOf(load, standIn) {
-  try {
-    under(standIn, () => withTimeLimit(load));
-    return standIn.exitCode ?? 0;
-  } catch (error) {
-    return error instanceof Exit ? error.status & 0xff : String(error);
+  function runToEnd() {
+    try {
+      load();
+    } catch (error) {
+      const isHandled = !(error instanceof Exit) && standIn.emit("uncaughtException", error);
+      if (!isHandled) throw error;
+    }
+    standIn.exit();
   }
+  try {
+    under(standIn, () => withTimeLimit(runToEnd));
+  } catch (error) {
+    if (!(error instanceof Exit)) return String(error);
+  }
+  return (standIn.exitCode ?? 0) & 0xff;
 }
 
 /**
  * Gives a function that runs the JavaScript module at `path` on a line. Its result has `stdout`,
  * `stderr` and `status`. If the port says "not ported yet", `beforeTodo` has the output until then.
+ * `ownStderr` lacks those lines.
  */
 export function loadPort(path) {
   const define = { "import.meta.url": JSON.stringify(pathToFileURL(path)) };
   const load = loaderOf(transformSync(readFileSync(path, "utf8"), { format: "cjs", define }).code);
   return (line) => {
-    const output = { stdout: "", stderr: "" };
-    let beforeTodo;
-    const stream = (name) => ({
-      write(text) {
-        if (name === "stderr" && text.includes("not ported yet")) beforeTodo ??= { ...output };
-        output[name] += text;
-      },
-    });
-    const status = statusOf(load, {
-      argv: [process.execPath, path, ...line],
-      env: {},
-      stdout: stream("stdout"),
-      stderr: stream("stderr"),
-      exit(code = 0) {
-        throw new Exit(code);
-      },
-    });
-    return { ...output, status, beforeTodo };
+    const standIn = new ProcessStandIn([process.execPath, path, ...line]);
+    const status = statusOf(load, standIn);
+    return { ...standIn.output(), status };
   };
 }
 

@@ -5,12 +5,22 @@ import { Random } from "../../../build/conformance.js";
 import { translateSource } from "../../../build/port.js";
 import { behaviour, folder, node, typeErrors } from "../../helpers.js";
 import { assertNoFaults, difference, typeFaults } from "./evidence.js";
-import { runC } from "./run-c.js";
+import {
+  brokenPromise,
+  isSame,
+  todosWithoutReason,
+  withoutTodos,
+  wrongWarning,
+} from "./promise.js";
+import { environment, runC } from "./run-c.js";
 import { loadPort, settings } from "./run-port.js";
 import { seeds } from "./seeds.js";
 import { badOption, translatableProgram } from "./translation/program.js";
 
 const test = behaviour("getopt-port --translate on random programs");
+
+/** How many programs of each kind a seed draws. translation/program.js describes the kinds. */
+const counts = { inside: 10, idle: 4, outside: 5 };
 
 /** Writes the program and its ports, and gives it with them. `crash` says why there is no port. */
 function translated(program, cwd) {
@@ -18,52 +28,59 @@ function translated(program, cwd) {
   writeFileSync(`${path}.c`, program.text);
   let plain = "";
   try {
-    const { module: typed, todoCount } = translateSource(`${path}.c`, settings, true);
+    const translation = translateSource(`${path}.c`, settings, true);
+    const typed = translation.module;
     plain = translateSource(`${path}.c`, settings, false).module;
     writeFileSync(`${path}.ts`, typed);
     writeFileSync(`${path}.js`, plain);
-    return { ...program, path, typed, plain, todoCount, runPort: loadPort(`${path}.js`) };
+    return { ...program, path, typed, plain, translation, runPort: loadPort(`${path}.js`) };
   } catch (error) {
     return { ...program, plain, crash: error.stack };
   }
 }
 
-function isSame(theirs, ours) {
-  return ["stdout", "stderr", "status"].every((part) => ours[part] === theirs[part]);
+/** What is wrong with a port before it is run, if anything is. */
+function faultOfModule(program) {
+  const { crash, kind, translation, typed } = program;
+  if (crash) return crash;
+  const [unexplained] = todosWithoutReason(typed);
+  if (unexplained) return `${unexplained} gives no reason`;
+  if (kind !== "inside") return undefined;
+  if (translation.todoCount === 0) return wrongWarning(translation, program);
+  return `all is on the list, but there is a todo: ${/todo\(".*/.exec(typed)}`;
 }
 
-/** How a run of a port breaks its promise, if it does. */
-function brokenPromise(program, line, theirs, ours) {
-  const { beforeTodo } = ours;
-  if (!beforeTodo) return isSame(theirs, ours) ? undefined : "the port differs, and says nothing";
-  if (
-    !theirs.stdout.startsWith(beforeTodo.stdout) ||
-    !theirs.stderr.startsWith(beforeTodo.stderr)
-  ) {
-    return 'the port differs before it says "not ported yet"';
-  }
+/** A port cannot know that a todo after a bad option is idle, so it may fail where the C does not. */
+function isRightBesideTodos(program, theirs, ours) {
+  const mayFail = theirs.status === 0 && !program.endsAtBadOption;
+  return isSame(theirs, { ...withoutTodos(ours), ...(mayFail && { status: 0 }) });
+}
+
+function faultOfRun(program, line, theirs, ours) {
+  if (ours.beforeTodo && program.translation.todoCount === 0) return "a todo is not counted";
   const isRejected = program.rejectsBadOption && line.join() === badOption && theirs.status !== 0;
-  return isRejected && ours.status === 0 ? "a bad option ends with status 0" : undefined;
+  if (isRejected && ours.status === 0) return "a bad option ends with status 0";
+  const isSpoilt = program.kind === "idle" && !isRightBesideTodos(program, theirs, ours);
+  const spoilt = isSpoilt ? "a todo that changes nothing spoils other output" : undefined;
+  return brokenPromise(theirs, ours) ?? spoilt;
 }
 
-function faultsOf(program, outcomes, isOutside) {
+function faultsOf(program, outcomes) {
   const found = (fault) => [{ program, fault, port: program.plain }];
-  if (program.crash) return found(program.crash);
-  if (!isOutside && program.todoCount > 0) return found("all is on the list, but there is a todo");
-  return program.lines.flatMap((line, nth) => {
+  const fault = faultOfModule(program);
+  if (fault) return found(fault);
+  for (const [nth, line] of program.lines.entries()) {
     const [theirs, ours] = [outcomes[nth], program.runPort(line)];
-    const isUncounted = ours.beforeTodo && program.todoCount === 0;
-    const reason = isUncounted
-      ? "a todo is not counted"
-      : brokenPromise(program, line, theirs, ours);
-    return reason ? found(`${reason}\n${difference(line, theirs, ours)}`) : [];
-  });
+    const reason = faultOfRun(program, line, theirs, ours);
+    if (reason) return found(`${reason}\n${difference(line, theirs, ours)}`);
+  }
+  return [];
 }
 
 /** The stand-in for `process` could hide a fault, so a port is also run as its user would run it. */
 function faultsAsProcess(program, outcomes) {
   const [line, theirs] = [program.lines.at(-1), outcomes.at(-1)];
-  const ours = node([`${program.path}.js`, ...line]);
+  const ours = node([`${program.path}.js`, ...line], { env: environment });
   if (isSame(theirs, ours)) return [];
   return [
     { program, fault: `as a process\n${difference(line, theirs, ours)}`, port: program.plain },
@@ -79,18 +96,17 @@ for (const seed of seeds) {
   )(title, () => {
     const random = new Random(seed);
     const cwd = folder({}, { inProject: true });
-    const draw = (count, prefix, isOutside) =>
-      Array.from({ length: count }, (_, nth) =>
-        translated(translatableProgram(random, prefix + nth, isOutside), cwd),
-      );
-    const [inside, outside] = [draw(12, "inside", false), draw(6, "outside", true)];
-    const programs = [...inside, ...outside];
+    const programs = Object.entries(counts).flatMap(([kind, length]) =>
+      Array.from({ length }, (_, nth) =>
+        translated(translatableProgram(random, kind + nth, kind), cwd),
+      ),
+    );
     const outcomes = runC(programs, cwd, ["-DWITH_LIBBSD", "-lbsd"]);
     assertNoFaults(
       seed,
-      programs.flatMap((one, nth) => faultsOf(one, outcomes[nth], outside.includes(one))),
+      programs.flatMap((one, nth) => faultsOf(one, outcomes[nth])),
     );
-    assertNoFaults(seed, faultsAsProcess(inside[0], outcomes[0]));
+    assertNoFaults(seed, faultsAsProcess(programs[0], outcomes[0]));
 
     // A module must pass with Node's types and without them.
     const types = seed % 2 === 0 ? ["node"] : [];

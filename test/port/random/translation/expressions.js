@@ -11,6 +11,7 @@ import {
   unary,
 } from "./integers.js";
 import { int, integerTypes, long, unsigned, unsignedLong, valueOf } from "./integers.js";
+import { huge, reduced } from "./huge.js";
 
 const constants = [
   ...[
@@ -67,6 +68,31 @@ export function string(scope, depth = 1) {
     scope.using("nullable", orElse),
     depth > 0 && (() => `(${condition(scope, depth - 1)} ? ${inner()} : ${inner()})`),
     depth > 0 && (() => `${random.pick(["strdup", "_"])}(${inner()})`),
+    depth > 0 && (() => laterPart(scope)),
+    depth > 0 && (() => orElse({ text: found(scope) })),
+    depth > 0 && random.oneIn(3) && (() => `strerror(${random.pick(["ERANGE", "0", "2", "999"])})`),
+  );
+}
+
+/** A pointer that has moved forward in a string. */
+function laterPart(scope) {
+  const text = string(scope, 0);
+  return scope.random.pick([
+    `(*${text} ? ${text} + 1 : "")`,
+    `(strlen(${text}) > 1 ? &${text}[2] : ${text})`,
+    `(${text} + strlen(${text}) / 2)`,
+  ]);
+}
+
+/** The result of a search, which may be null. */
+function found(scope) {
+  const { random } = scope;
+  const letter = random.pick(["'1'", "'x'", "'-'", "'\\0'", "'a' + 256", `*${string(scope, 0)}`]);
+  return choose(
+    random,
+    () => `${random.pick(["strchr", "strrchr"])}(${string(scope, 0)}, ${letter})`,
+    () => `strstr(${string(scope, 0)}, ${string(scope, 0)})`,
+    () => `getenv("${random.pick(["PORT_TEXT", "PORT_EMPTY", "PORT_UNSET"])}")`,
   );
 }
 
@@ -102,6 +128,21 @@ export function masked(scope, most) {
   return arithmetic("&", integer(scope, 0), constant(String(most), most));
 }
 
+const classes = "alnum alpha blank cntrl digit graph lower print punct space upper xdigit".split(
+  " ",
+);
+
+/** A call of one of ctype.h's functions. Of a class, only the truth is specified. */
+function fromLetter(scope) {
+  const { random } = scope;
+  const letter = random.oneIn(2)
+    ? `(unsigned char) *${string(scope, 0)}`
+    : `(int) (${masked(scope, 255).text}) - 1`;
+  return random.oneIn(3)
+    ? valueOf(`${random.pick(["toupper", "tolower"])}(${letter})`, int)
+    : flag(`is${random.pick(classes)}(${letter}) != 0`);
+}
+
 function fromString(scope) {
   const { random } = scope;
   const [text, other] = [string(scope, 0), string(scope, 0)];
@@ -116,6 +157,9 @@ function fromString(scope) {
     // Only the sign of a comparison is specified.
     () => flag(`strcmp(${text}, ${other}) ${sign} 0`),
     () => flag(`strncmp(${text}, ${other}, ${random.below(3)}) ${sign} 0`),
+    () => flag(`strcasecmp(${text}, ${other}) ${sign} 0`),
+    () => flag(`strncasecmp(${text}, ${other}, ${random.below(3)}) ${sign} 0`),
+    () => flag(`${found(scope)} ${random.pick(["==", "!="])} NULL`),
     () => flag(`!strcmp(${text}, ${other})`),
     () => flag(`!${text}`),
     scope.using("nullable", (one) => flag(random.pick([`!${one.text}`, `${one.text} != NULL`]))),
@@ -151,6 +195,9 @@ export function integer(scope, depth = 2) {
     () => truth(random.pick(["&&", "||"]), inner(), inner()),
     () => conditional(inner(), inner(), inner()),
     () => fromString(scope),
+    () => fromLetter(scope),
+    () => reduced(scope),
+    scope.using("array", (one) => constant(random.pick(one.sizes), 1000, unsignedLong)),
     () =>
       choose(
         random,
@@ -193,6 +240,7 @@ export function valueFor(scope, { kind, type }, depth = 2) {
       ? condition(scope, 1)
       : storable(type, integer(scope, depth)).text;
   }
+  if (kind === "huge") return huge(scope, Math.min(depth, 1));
   if (kind === "double") return random.oneIn(4) ? integer(scope, 1).text : double(scope);
   if (kind === "stream") return stream(scope);
   if (kind === "string") return string(scope, Math.min(depth, 1));
@@ -201,6 +249,8 @@ export function valueFor(scope, { kind, type }, depth = 2) {
     random,
     () => "NULL",
     () => string(scope),
+    () => found(scope),
+    () => `${condition(scope, 0)} ? ${random.pick(['"x" : NULL', 'NULL : "x"'])}`,
     nullable,
   );
 }

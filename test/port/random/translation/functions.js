@@ -2,8 +2,9 @@
 import { block } from "../draw.js";
 import { condition, valueFor } from "./expressions.js";
 import { int, integerTypes } from "./integers.js";
-import { printing, showing } from "./output.js";
+import { printing, showing, showingAll } from "./output.js";
 import { outsideStatement } from "./outside.js";
+import { changesThrough, pointerTo } from "./pointers.js";
 import { statements } from "./statements.js";
 import { declarator, scalar, staticVariable } from "./variables.js";
 
@@ -45,6 +46,29 @@ export function effectFunction(scope) {
   return { line: block(heading, body).join("\n"), things: [thing] };
 }
 
+/** It takes two pointers to the same type, which may be equal, and writes through them. */
+export function setterFunction(scope) {
+  const { random, program } = scope;
+  const struct = !random.oneIn(3) && scope.using("struct", (one) => one);
+  const target = struct ? struct() : scalar(scope, "");
+  const text = program.names.fresh();
+  const pointers = [0, 1].map(() => pointerTo(target, program.names.fresh()));
+  const heading = `static void ${text}(${pointers.map(({ declared }) => declared).join(", ")})`;
+  const things = pointers.flatMap((pointer) => pointer.things);
+  const line = block(heading, changesThrough(scope, things, 0)).join("\n");
+  return { line, things: [{ kind: "setter", text, target }] };
+}
+
+/** A function for `atexit`, which prints the globals. */
+export function exitHandler(scope) {
+  const text = scope.program.names.fresh();
+  const body = [printing(scope), ...showingAll(scope).slice(0, 3)];
+  return {
+    line: block(`static void ${text}(void)`, body).join("\n"),
+    things: [{ kind: "handler", text }],
+  };
+}
+
 /** It takes a status, and never returns. Its own status is 0 only if that one is. */
 export function usageFunction(scope) {
   const { random, program } = scope;
@@ -53,7 +77,7 @@ export function usageFunction(scope) {
   const body = [
     "FILE *out = status ? stderr : stdout;",
     `fprintf(out, _("Usage: %s [OPTION]...\\n"), ${program.ownName});`,
-    program.isOutside && random.oneIn(2) ? outsideStatement(inner) : printing(inner),
+    program.kind === "outside" && random.oneIn(2) ? outsideStatement(inner) : printing(inner),
     random.pick(["exit(status);", "exit(out == stderr ? EXIT_FAILURE : EXIT_SUCCESS);"]),
   ];
   const attribute = random.pick(["", "_Noreturn ", "__attribute__((__noreturn__)) "]);

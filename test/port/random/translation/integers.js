@@ -1,8 +1,9 @@
 // C's integer types, and the arithmetic of integer expressions.
 //
-// A port rounds past 2 ** 53, so an expression carries a bound: its magnitude is at most
+// A port may round what it prints or compares past 2 ** 53, so an expression carries a bound: its magnitude is at most
 // 2 ** `bits`. It also has its `text`, the `level` of its outermost operator, whether it
 // `mayBeNegative`, and its type after promotion, as `isWide` (64 bits) and `isUnsigned`.
+// huge.js has the values past that bound.
 
 export const typeOf = (name, size, isSigned) => ({ name, size, isSigned });
 const family = (size, isSigned, ...names) => names.map((name) => typeOf(name, size, isSigned));

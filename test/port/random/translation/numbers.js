@@ -1,5 +1,5 @@
 // Draws the statements that read a number from a string. A value is used only once its range has
-// been tested, since a port rounds past 2 ** 53.
+// been tested, since a port may round what it prints past 2 ** 53.
 import { block, choose } from "../draw.js";
 import { string } from "./expressions.js";
 

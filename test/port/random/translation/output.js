@@ -1,6 +1,14 @@
 // Draws the statements that print.
 import { choose, some } from "../draw.js";
-import { integer, masked, stream, string, stringLiterals, truncated } from "./expressions.js";
+import {
+  double,
+  integer,
+  masked,
+  stream,
+  string,
+  stringLiterals,
+  truncated,
+} from "./expressions.js";
 import { cast, long, unsignedLong, valueOf } from "./integers.js";
 
 /** Text for a C string or comment, which must not become code in the port. */
@@ -14,14 +22,23 @@ export function comment(random) {
 function integerConversion(scope) {
   const { random } = scope;
   const value = integer(scope);
-  const width = random.pick(["", "", "", "1", "5", "-5", "05", "012"]);
+  const width = random.pick(["", "", "", "", ..."1,5,-5,05,012,+, ,.3,5.0,-+6.2".split(",")]);
   if (!value.isWide) {
     const letters = random.pick(["d", "d", "d", "i", "u", "u", "x", "X", "o", "hd", "hhu"]);
+    if (random.oneIn(12)) return [random.pick(["%#x", "%#o", "%#08X"]), value.text];
     return [`%${width}${letters}`, value.text];
   }
   if (value.isUnsigned)
     return [`%${width}${random.pick(["lu", "zu", "llu", "jx", "lo"])}`, value.text];
   return [`%${width}${random.pick(["ld", "lld", "jd", "zd"])}`, value.text];
+}
+
+/** The sign of a NaN is not specified, and printf shows it. */
+function doubleConversion(scope) {
+  const { random } = scope;
+  const value = double(scope);
+  const flags = random.pick(["", "", ".2", ".0", "8.3", "-9.1", "+", "010.4", "#", ".17"]);
+  return [`%${flags}${random.pick("fffeggEG")}`, `${value} == ${value} ? ${value} : 0.125`];
 }
 
 const letter = (scope) => `'A' + (int) (${masked(scope, 31).text})`;
@@ -33,13 +50,14 @@ export function formatted(scope, ending = "\\n") {
     choose(
       random,
       ...Array(4).fill(() => integerConversion(scope)),
-      () => [`%${random.pick(["", "", "6", "-6"])}s`, string(scope)],
+      () => [`%${random.pick(["", "", "", "6", "-6", ".2", "4.1"])}s`, string(scope)],
+      () => doubleConversion(scope),
       () => [
         `%${random.pick(["", "3", "-3"])}c`,
         random.oneIn(4) ? `256 + ${letter(scope)}` : letter(scope),
       ],
       () => [
-        random.pick(["%*s", "%-*s"]),
+        random.pick(["%*s", "%-*s", "%.*s"]),
         `(int) (${masked(scope, 7).text}) - 3`,
         string(scope, 0),
       ],
@@ -49,6 +67,18 @@ export function formatted(scope, ending = "\\n") {
   const literal = `"${parts.map(([format]) => format).join(random.pick(["", " ", "|"]))}${ending}"`;
   const format = random.oneIn(6) ? `${random.pick(["_", "gettext"])}(${literal})` : literal;
   return [format, ...parts.flatMap(([, ...args]) => args)].join(", ");
+}
+
+/** Functions that only pass their `...` on, by name. */
+export function passingFunctions({ ownsMessages }) {
+  const passing = (name, statements) => `static void ${name}(const char *format, ...) {
+  va_list args; va_start(args, format); ${statements} va_end(args);
+}`;
+  return {
+    report: passing("report", "vprintf(format, args);"),
+    complain: passing("complain", 'fputs("! ", stderr); vfprintf(stderr, format, args);'),
+    ...(!ownsMessages && { caution: passing("caution", "vwarnx(format, args);") }),
+  };
 }
 
 export function printing(scope) {
@@ -66,6 +96,14 @@ export function printing(scope) {
       `(void) fputs("${random.pick(hostile)}" ${random.pick(stringLiterals)}, ${stream(scope)});`,
     () => random.pick([`putchar(${letter(scope)});`, `fputc(${letter(scope)}, ${stream(scope)});`]),
     message,
+    () => `${random.pick(Object.keys(passingFunctions(program)))}(${formatted(scope)});`,
+    () =>
+      random.pick([
+        "puts(__func__);",
+        `fflush(${stream(scope)});`,
+        `{ errno = ${random.pick(["ERANGE", "2", "0"])}; perror(${random.pick(stringLiterals)}); }`,
+        `printf("%2$s %1$d\\n", ${letter(scope)}, ${string(scope, 0)});`,
+      ]),
   );
 }
 
@@ -73,6 +111,7 @@ export function printing(scope) {
 export function showing({ kind, text, type }) {
   const print = (format, value) => `printf("${text}=${format}\\n", ${value});`;
   if (kind === "double") return print("%d", truncated(`(${text} * 100)`).text);
+  if (kind === "huge") return print("%ld %lu", `(long) ${text}, (unsigned long) (${text} % 1000)`);
   if (kind === "stream") return print("%d", `${text} == stdout`);
   if (kind !== "integer") return print("%s", `${text} ? ${text} : "(none)"`);
   if (type.size < 64) return print(type.isSigned ? "%d" : "%u", text);
@@ -82,6 +121,6 @@ export function showing({ kind, text, type }) {
 
 /** Prints every variable that the program can have changed. */
 export function showingAll(scope) {
-  const kinds = ["integer", "double", "string", "nullable", "stream"];
+  const kinds = ["integer", "huge", "double", "string", "nullable", "stream"];
   return scope.things.filter(({ kind, isFixed }) => kinds.includes(kind) && !isFixed).map(showing);
 }

@@ -2,14 +2,16 @@
 // fully defined under gcc's -fwrapv, and it prints whatever it computes.
 import { block, includes } from "../draw.js";
 import { implicitReturn } from "../run-c.js";
-import { effectFunction, pureFunction, usageFunction } from "./functions.js";
-import { int } from "./integers.js";
-import { showingAll } from "./output.js";
+import { effectFunction, exitHandler, pureFunction } from "./functions.js";
+import { setterFunction, usageFunction } from "./functions.js";
+import { idleCalls, idlePrototypes, idleStatements } from "./idle.js";
+import { passingFunctions, showingAll } from "./output.js";
 import { outsideFunctions } from "./outside.js";
 import { RandomScan } from "./scan.js";
-import { Names, Scope } from "./scope.js";
+import { fixed, Names, Scope } from "./scope.js";
 import { macros, statement, statements } from "./statements.js";
-import { enumeration, localVariable, staticVariable, structs } from "./variables.js";
+import { UnknownMacros } from "./unknown-macros.js";
+import { array, enumeration, localVariable, staticVariable, structs } from "./variables.js";
 
 export const badOption = "-Z";
 
@@ -25,6 +27,11 @@ const ownNames = [
   { text: "getprogname()", setUp: "setprogname(argv[0]);" },
   { text: "progname", top: "static const char *progname;", setUp: "progname = argv[0];" },
   {
+    text: "progname",
+    top: "static const char *progname;",
+    setUp: "progname = strrchr(argv[0], '/'); progname = progname ? progname + 1 : argv[0];",
+  },
+  {
     text: "program_name",
     top: "extern const char *program_name; void set_program_name(const char *);",
     setUp: "set_program_name(argv[0]);",
@@ -39,7 +46,6 @@ const ownMessages = {
 const ownAtoi = { atoi: "int atoi(const char *text) { return *text + 1; }" };
 
 const locale = 'setlocale(LC_ALL, ""); bindtextdomain("p", "/nonexistent"); textdomain("p");';
-const fixed = (kind, text) => ({ kind, text, type: int, isFixed: true });
 
 /** Draws declarations in turn. Gives their lines, and the scope that has them all. */
 function declared(outer, drawers) {
@@ -83,6 +89,7 @@ function scanningBody(outer, scans, isLast) {
   return [
     "int c, errors = 0;",
     ...lines,
+    ...(program.kind === "idle" ? [random.pick(idleStatements(program)).text] : []),
     ...(random.oneIn(3) ? statement(scope.with(fixed("string", "argv[0]"))) : []),
     ...scans.flatMap((scan) => [...restart(scan), ...scan.lines(scope)]),
     ...(isLast ? [...showingAll(scope), ...operandLines(scope)] : []),
@@ -115,29 +122,32 @@ function usedIn(code, definitions) {
   return Object.entries(definitions).filter(([name]) => new RegExp(`\\b${name}\\b`).test(code));
 }
 
-function headerLines({ ownsMessages, isOutside }) {
+function headerLines({ ownsMessages, kind }) {
   return [
     "#define _GNU_SOURCE",
     ...includes("errno", "getopt", "libintl", "limits", "locale", "stdbool", "stdint", "stdio"),
-    ...includes("stdlib", "string", "unistd", "bsd/stdlib"),
+    ...includes("stdlib", "string", "strings", "unistd", "assert", "ctype", "stdarg", "bsd/stdlib"),
     ...(ownsMessages ? [] : includes("err", "error")),
-    ...(isOutside
-      ? [...includes("ctype", "inttypes", "stdarg"), "void usage_elsewhere(void);"]
-      : []),
+    ...(kind === "outside" ? [...includes("inttypes"), "void usage_elsewhere(void);"] : []),
+    ...(kind === "idle" ? idlePrototypes : []),
   ];
 }
 
 /**
- * A program as run-c.js takes it. It has only what is translated, unless it `isOutside`.
- * `rejectsBadOption` says that it is written to fail on `badOption`.
+ * A program as run-c.js takes it. If its `kind` is "inside", it has only what is translated. One that
+ * is "idle" also has todos that change nothing, and one that is "outside" has any.
+ *
+ * `rejectsBadOption` says that it is written to fail on `badOption`, and `endsAtBadOption` that no
+ * scan goes on after one. unknown-macros.js describes `unknownMacros` and `idleMacros`.
  */
-export function translatableProgram(random, name, isOutside) {
+export function translatableProgram(random, name, kind) {
   const ownName = random.pick(ownNames);
   const names = new Names(random);
   const program = {
     random,
     names,
-    isOutside,
+    kind,
+    unknownMacros: new UnknownMacros(random),
     ownsMessages: random.oneIn(8),
     ownName: ownName.text,
   };
@@ -146,28 +156,54 @@ export function translatableProgram(random, name, isOutside) {
   program.scans = scans;
 
   const sometimes = (...drawers) => drawers.filter(() => random.oneIn(3));
-  const { lines, scope } = declared(new Scope(program, [fixed("string", ownName.text)]), [
-    ...sometimes(enumeration, structs),
-    staticVariable,
-    ...random.upTo(2, () => staticVariable),
-    ...scans.map((scan) => () => scan.declarations()),
-    ...sometimes(pureFunction, usageFunction, usageFunction, effectFunction),
-  ]);
-  const setUp = [ownName.setUp, random.oneIn(4) && locale].filter(Boolean);
+  const { lines, scope } = declared(
+    new Scope(program, [fixed("string", ownName.text), ...idleCalls(program)]),
+    [
+      ...sometimes(enumeration),
+      ...(random.oneIn(2) ? [structs] : []),
+      ...sometimes(array),
+      staticVariable,
+      ...random.upTo(2, () => staticVariable),
+      ...scans.map((scan) => () => scan.declarations()),
+      ...sometimes(pureFunction, usageFunction, usageFunction, effectFunction, setterFunction),
+      ...sometimes(exitHandler, exitHandler),
+    ],
+  );
+  const setUp = [
+    ownName.setUp,
+    random.oneIn(4) && locale,
+    ...scope.all("handler").map(({ text }) => `atexit(${text});`),
+    ...program.unknownMacros.statement(),
+  ].filter(Boolean);
   const code = [...lines, ...scanningFunctions(scope, scans, setUp)].filter(Boolean).join("\n");
 
   const functions = usedIn(code, {
     ...outsideFunctions,
+    ...passingFunctions(program),
     ...(program.ownsMessages && ownMessages),
     ...(random.oneIn(10) && ownAtoi),
   });
   const definitions = [...usedIn(code, macros), ...functions].map(([, definition]) => definition);
-  const top = [...headerLines(program), ownName.top, ...definitions].filter(Boolean);
+  const top = [
+    ...headerLines(program),
+    ownName.top,
+    ...program.unknownMacros.top,
+    ...definitions,
+  ].filter(Boolean);
   return {
     name,
+    kind,
     text: `${top.join("\n")}\n${code}\n`,
-    globals: [...names.all, ...functions.map(([global]) => global), "progname"],
+    globals: [
+      ...names.all,
+      ...functions.map(([global]) => global),
+      "progname",
+      ...program.unknownMacros.globals,
+    ],
     lines: [[badOption], [], ...Array.from({ length: 8 }, () => random.pick(scans).line())],
     rejectsBadOption: scans.at(-1).onError !== "goes on",
+    endsAtBadOption: scans.every(({ onError }) => onError === "exits"),
+    unknownMacros: program.unknownMacros.mattering,
+    idleMacros: [...program.unknownMacros.idle, "HAVE_PROGRAM_INVOCATION_SHORT_NAME"],
   };
 }

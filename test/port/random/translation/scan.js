@@ -1,7 +1,9 @@
 // Draws one scan: its options, its loop, and the words that a command line may give it.
 import { block, choose, indent, shuffled, some } from "../draw.js";
 import { loopShapes } from "../loop-shapes.js";
+import { idleStatements } from "./idle.js";
 import { int } from "./integers.js";
+import { fixed } from "./scope.js";
 import { exiting, statement, statements } from "./statements.js";
 
 const values = [
@@ -11,7 +13,6 @@ const values = [
 ].flatMap((row) => row.split("|"));
 const longNames = ["all", "almost", "color", "size", "dry-run", "constructor"];
 const hasArgNames = ["no_argument", "required_argument", "optional_argument"];
-const fixed = (kind, text) => ({ kind, text, type: int, isFixed: true });
 
 export class RandomScan {
   /** A scan that `isQuiet` ignores bad options, as the first of two does. */
@@ -102,7 +103,7 @@ export class RandomScan {
       'if (optopt > 32 && optopt < 127) fprintf(stderr, "%d -%c\\n", c, optopt);',
       'fprintf(stderr, "bad %s\\n", argv[optind - 1]);',
     ];
-    const isElsewhere = scope.program.isOutside && random.oneIn(5);
+    const isElsewhere = scope.program.kind === "outside" && random.oneIn(5);
     const exit = isElsewhere ? "usage_elsewhere();" : exiting(scope, random.pick([1, 2, 64, -1]));
     const ending = { exits: exit, counts: "errors++;", "goes on": "break;" }[this.onError];
     const labels = random.pick([
@@ -118,7 +119,11 @@ export class RandomScan {
     const { random, shape, table, index } = this;
     const known = [fixed("integer", "c"), fixed("integer", "optind"), fixed("integer", "opterr")];
     if (table) known.push(fixed("integer", index), fixed("string", `${table}[${index}].name`));
-    const scope = outer.with(...known, fixed("string", "argv[optind - 1]"));
+    const scope = outer.with(
+      ...known,
+      ...idleStatements(outer.program),
+      fixed("string", "argv[optind - 1]"),
+    );
     const inLoop = shape.skipsCall ? scope : scope.withJumps("continue;");
     const inSwitch = inLoop.withJumps("break;");
     const cases = [...this.#optionCases(inSwitch), ...this.#errorCases(inSwitch)];
@@ -127,6 +132,7 @@ export class RandomScan {
       ...(bare.length > 0 && random.oneIn(6)
         ? [`if (c == ${this.options[0].label}) c = ${bare[0].label};`]
         : []),
+      ...outer.program.unknownMacros.statement(),
       ...block("switch (c)", [...(shape.seesEnd ? ["case -1: break;"] : []), ...cases]),
       ...(random.oneIn(5) ? statement(inLoop, 0) : []),
     ];

@@ -1,4 +1,5 @@
 // What a place in a random program can use.
+import { int } from "./integers.js";
 
 /** Names that C leaves free, but that JavaScript or a port has a use for. */
 const awkwardNames = `process g todo fail operands longopts optstring inOrder GetOpt Opt mainArgv
@@ -7,6 +8,11 @@ const awkwardNames = `process g todo fail operands longopts optstring inOrder Ge
   export try catch throw with super interface type any as constructor __proto__ toString value rest
   length $ $x main2 g2 process2 todo2 exit2`.split(/\s+/);
 const plainNames = "verbose width count mode level size quiet limit depth total".split(" ");
+
+export const fixed = (kind, text) => ({ kind, text, type: int, isFixed: true });
+
+/** Whether a thing is a variable that may be assigned, and not a part of one. */
+export const isVariable = ({ text, isFixed }) => !isFixed && /^[\w$]+$/.test(text);
 
 /** Hands out names, none of them twice. */
 export class Names {
@@ -26,11 +32,12 @@ export class Names {
 
 /**
  * Each of `things` has a `kind` and a `text`, which names it. A variable's kind is "integer",
- * "double", "string" (never null), "nullable", "stream" or "struct". One that `isFixed` is only read.
- * A function is "pure", "effect" or "exit".
+ * "huge", "double", "string" (never null), "nullable", "stream", "struct" or "array". One that
+ * `isFixed` is only read. A function is "pure", "effect", "setter" or "exit". A statement that is not
+ * translated and changes nothing is "idle".
  *
  * `jumps` has the statements that can leave this place, such as `break;`. `program` is what the
- * whole file shares: `random`, `names`, `isOutside`, the C for its `ownName`, and whether it
+ * whole file shares: `random`, `names`, its `kind`, its `unknownMacros`, the C for its `ownName`, and whether it
  * `ownsMessages`, by defining its own `warn` and `error`.
  */
 export class Scope {

@@ -1,11 +1,24 @@
 // Draws statements, each as a list of lines.
 import { block, choose, indent, shuffled, some } from "../draw.js";
-import { argumentsFor, condition, divisor, double, integer, masked } from "./expressions.js";
+import {
+  argumentsFor,
+  condition,
+  divisor,
+  double,
+  integer,
+  masked,
+  string,
+} from "./expressions.js";
 import { valueFor } from "./expressions.js";
+import { sideEffect } from "./effects.js";
+import { hugeSteps } from "./huge.js";
 import { cast, int, storable, valueOf } from "./integers.js";
+import { looping } from "./loops.js";
 import { readingNumber } from "./numbers.js";
 import { comment, formatted, printing, showing } from "./output.js";
 import { outsideStatement } from "./outside.js";
+import { callingSetter, indexing, pointing } from "./pointers.js";
+import { isVariable } from "./scope.js";
 import { inside, localVariable } from "./variables.js";
 
 /** The macros that statements and expressions use, by name. */
@@ -56,22 +69,25 @@ function copyingStruct(scope, target) {
   const source = scope.random.pick(scope.all("struct").filter((one) => one.tag === tag));
   const [changed] = inside(source.text, [scope.random.pick(scalars)]);
   const change = `${changed.text} = ${valueFor(scope, changed, 1)};`;
+  if (scope.random.oneIn(4)) return [`memset(&${text}, 0, sizeof ${text});`, change];
   if (scope.random.oneIn(2)) return [`${text} = ${source.text};`, change];
   const shown = inside("saved", scalars).map(showing);
   return block("", [`struct ${tag} saved = ${source.text};`, change, ...shown]);
 }
 
-function assignment(scope) {
+export function assignment(scope) {
   const { random } = scope;
   const andShow = (variable, line) => (random.oneIn(2) ? [line] : [line, showing(variable)]);
   const integers = scope.changing("integer", (one) => andShow(one, changingInteger(scope, one)));
   return choose(
     random,
     ...Array(8).fill(integers),
-    ...["double", "string", "nullable", "stream"].map((kind) =>
+    ...["huge", "double", "string", "nullable", "stream"].map((kind) =>
       scope.changing(kind, (one) => andShow(one, `${one.text} = ${valueFor(scope, one)};`)),
     ),
     scope.changing("double", ({ text }) => [`${text} ${random.pick("+-*/")}= ${double(scope)};`]),
+    scope.changing("huge", (one) => andShow(one, one.text + random.pick(hugeSteps))),
+    scope.changing("string", (one) => andShow(one, `if (*${one.text}) ${one.text}++;`)),
     scope.changing("struct", (one) => copyingStruct(scope, one)),
     () => [printing(scope)],
   );
@@ -111,7 +127,7 @@ function switching(scope, depth) {
 /** A block with a variable of its own, which may hide an outer one. */
 function declaring(scope, depth) {
   const { random, program } = scope;
-  const outer = scope.all("integer").filter(({ text, isFixed }) => !isFixed && !text.includes("."));
+  const outer = scope.all("integer").filter(isVariable);
   const name =
     outer.length > 0 && random.oneIn(2) ? random.pick(outer).text : program.names.fresh();
   const { line, things } = localVariable(scope, name);
@@ -134,7 +150,9 @@ function calling(scope, callee) {
 
 export function statement(scope, depth = 1) {
   const { random, program } = scope;
-  if (program.isOutside && random.oneIn(12)) return [outsideStatement(scope)];
+  if (program.kind === "outside" && random.oneIn(12)) return [outsideStatement(scope)];
+  const idle = scope.using("idle", ({ text }) => [text]);
+  if (idle && random.oneIn(5)) return idle();
   const inner = () => statements(scope, 2, depth - 1);
   const ifBlock = () => block(`if (${condition(scope)})`, inner());
   const oddity = () =>
@@ -144,6 +162,8 @@ export function statement(scope, depth = 1) {
       () => `TRACE(${condition(scope, 1)});`,
       () => `; ${comment(random)}`,
       () => hidingLibrary(scope),
+      () => `{ char *copy = strdup(${string(scope, 0)}); puts(copy); free(copy); }`,
+      () => `assert(${condition(scope, 0)} || ${condition(scope, 1)});`,
       // The `else` belongs to the inner `if`.
       () => `if (${condition(scope, 0)}) if (${condition(scope, 0)}) puts("1"); else puts("2");`,
     );
@@ -155,6 +175,11 @@ export function statement(scope, depth = 1) {
     () => readingNumber(scope),
     () => [`if (${condition(scope, 1)} && ${condition(scope, 1)}) ${jump(scope)}`],
     scope.using("effect", (callee) => [calling(scope, callee)]),
+    scope.using("setter", (callee) => callingSetter(scope, callee)),
+    scope.changing("integer", (variable) => sideEffect(scope, variable)),
+    ...[looping, looping, pointing, indexing].map(
+      (draw) => depth > 0 && (() => draw(scope, depth - 1)),
+    ),
     depth > 0 && (() => (random.oneIn(2) ? ifBlock() : [...ifBlock(), ...block("else", inner())])),
     depth > 0 && (() => (random.oneIn(2) ? switching : declaring)(scope, depth - 1)),
   );

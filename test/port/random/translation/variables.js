@@ -1,19 +1,23 @@
 // Draws types, and declarations of variables.
 import { choose, some } from "../draw.js";
 import { integerConstant, stringLiterals, valueFor } from "./expressions.js";
+import { hugeConstants, hugeTypes } from "./huge.js";
 import { int, integerTypes, storable, typeOf } from "./integers.js";
 import { Names } from "./scope.js";
 
 /** A scalar variable, not yet declared. */
 export function scalar(scope, text) {
   const { random } = scope;
-  const kind = random.pick([...Array(7).fill("integer"), "double", "string", "nullable", "stream"]);
+  const others = ["huge", "double", "string", "nullable", "stream"];
+  const kind = random.pick([...Array(7).fill("integer"), ...others]);
+  if (kind === "huge") return { kind, text, type: random.pick(hugeTypes) };
   if (kind !== "integer") return { kind, text };
   const named = scope.using("type", ({ type }) => type);
   return { kind, text, type: named && random.oneIn(4) ? named() : random.pick(integerTypes) };
 }
 
-export function declarator({ kind, text, type }) {
+export function declarator({ kind, text, type, tag }) {
+  if (kind === "struct") return `struct ${tag} ${text}`;
   const pointers = { string: "const char *", nullable: "char *", stream: "FILE *" };
   return `${pointers[kind] ?? `${type?.name ?? kind} `}${text}`;
 }
@@ -21,6 +25,7 @@ export function declarator({ kind, text, type }) {
 /** A starting value for a static variable, which cannot be a stream. */
 function constantFor(random, { kind, type }) {
   if (kind === "integer") return storable(type, integerConstant(random)).text;
+  if (kind === "huge") return random.pick(hugeConstants);
   if (kind === "double") return random.pick(["1.5", "3", "-0.25", "7 / 2"]);
   return kind === "nullable" && random.oneIn(2) ? "NULL" : random.pick(stringLiterals);
 }
@@ -93,8 +98,39 @@ function members(scope, depth) {
   return { body, scalars: all.flatMap(({ scalars }) => scalars) };
 }
 
-export function inside(name, scalars) {
-  return scalars.map((one) => ({ ...one, text: `${name}.${one.text}` }));
+export function inside(name, scalars, operator = ".") {
+  return scalars.map((one) => ({ ...one, text: name + operator + one.text }));
+}
+
+/** The things that `text` gives access to, if it names a variable like `model`. */
+export function thingsLike(model, text) {
+  const fields = model.kind === "struct" ? inside(text, model.scalars) : [];
+  return [{ ...model, text }, ...fields];
+}
+
+/** An array of two elements, which may be structs or arrays themselves. */
+export function array(scope, storage = "static ") {
+  const { random, program } = scope;
+  const text = program.names.fresh();
+  const struct = random.oneIn(3) && scope.using("struct", (one) => one);
+  const element = struct ? struct() : scalar(scope, text);
+  if (element.kind === "stream" || element.kind === "string") element.kind = "nullable";
+  const row = !struct && random.oneIn(4) ? "[3]" : "";
+  const value = () => (struct ? "{ 0 }" : constantFor(random, element));
+  const item = () => (row ? `{ ${value()}, ${value()} }` : value());
+  const [length, items] = random.pick([
+    ["", `${item()}, ${item()}`],
+    ["2", item()],
+    ["", `[1] = ${item()}`],
+  ]);
+  const start = declarator({ ...element, text: `${text}[${length}]${row}` });
+  const elementAt = (index) => thingsLike(element, `${text}[${index}]${row && "[1]"}`);
+  const count = `(sizeof ${text} / sizeof ${random.pick([`${text}[0]`, `*${text}`])})`;
+  const sizes = struct ? [count] : [count, `sizeof(${text})`];
+  return {
+    line: `${storage}${start} = { ${items} };`,
+    things: [{ kind: "array", text, elementAt, count, sizes }, ...elementAt(0), ...elementAt(1)],
+  };
 }
 
 /** Two variables of one struct type, so that one can be copied to the other. */
@@ -110,9 +146,6 @@ export function structs(scope) {
   ]);
   return {
     line: `static struct ${tag} ${body} ${first} = { ${start.join(", ") || 0} }, ${second};`,
-    things: [first, second].flatMap((text) => [
-      { kind: "struct", text, tag, scalars },
-      ...inside(text, scalars),
-    ]),
+    things: [first, second].flatMap((text) => thingsLike({ kind: "struct", tag, scalars }, text)),
   };
 }

@@ -1,0 +1,73 @@
+// Side effects, and the order in which C works them out.
+import { onNumber, show } from "./shapes.js";
+
+const counting = "static int count; static int f(void) { return ++count; }";
+
+export const whole = {
+  "effects in an order that C settles": onNumber(
+    `${show("f() && f()", "f() > 9 || count", "f() ? count : 0")} count = f(); ${show("count")}`,
+    counting,
+  ),
+  "an effect in a value that is settled": onNumber(
+    show("f() * 0", "f() & 0", "(unsigned) f() >= 0", "0 && f()", "count"),
+    counting,
+  ),
+  "an index with an effect, in a compound assignment": onNumber(
+    `unsigned char list[4] = { 0, 250, 250 }; list[f()] += 9; list[f()]++;
+    ${show("list[1]", "list[2]", "count")}`,
+    counting,
+  ),
+  "an effect in an argument that is needed twice": onNumber(
+    `${show("toupper(96 + f())", "!!isalpha(64 + f())")} printf("%05d %%\\n", -f()); ${show("count")}`,
+    counting,
+  ),
+  "sizeof does not run its operand": onNumber(
+    `int list[3]; ${show("sizeof list[f()]", "count")}`,
+    counting,
+  ),
+};
+
+export const partial = {
+  "a struct that is replaced while its field is set": onNumber(
+    `cfg.n = f(); ${show("cfg.n")}`,
+    "static struct { int n; } cfg, kept; static int f(void) { cfg = kept; return 5; }",
+  ),
+  "a nested struct out of a call": onNumber(
+    `struct config v = f().one; ${show("v.in.n")}`,
+    `struct config { struct { int n; } in; }; struct kept { struct config one; };
+    static struct kept f(void) { struct kept k = {0}; puts("f"); return k; }`,
+  ),
+  "numbered arguments with effects": onNumber(`printf("%1$d %1$d\\n", n++);`),
+  "two arguments with effects": onNumber(`printf("%d %d\\n", f(), f());`, counting),
+  "an argument that another one changes": onNumber(
+    `printf("%d %d\\n", count, f()); printf("%d %d\\n", f(), count);`,
+    counting,
+  ),
+  "two arguments that print": onNumber(
+    `h(f("a"), f("b"));`,
+    `static int f(const char *s) { puts(s); return 0; } static void h(int a, int b) {}`,
+  ),
+  "an operand that the other changes": onNumber(show("count + f()"), counting),
+  "a compound assignment whose target the value changes": onNumber(
+    `count += f(); ${show("count")}`,
+    counting,
+  ),
+  "an operand that is changed two calls down": onNumber(
+    `printf("%d %d\\n", h(), count);`,
+    `${counting} static int h(void) { return f() * 2; }`,
+  ),
+  "an operand that is changed through a pointer": onNumber(
+    `printf("%d %d\\n", f(&n), n);`,
+    "static int f(int *p) { return *p = 5; }",
+  ),
+  "a field that is changed under another name": onNumber(
+    `struct config v = { 1 }, *p = &v; printf("%d %d\\n", f(p), v.n);`,
+    "struct config { int n; }; static int f(struct config *q) { return q->n = 5; }",
+  ),
+  "errno beside the call that sets it": onNumber(
+    `errno = 0; printf("%d %d\\n", strtol("99999999999999999999", NULL, 10) > 0, errno);`,
+  ),
+  "an end beside the call that sets it": onNumber(
+    `char *end = "old"; printf("%ld %s\\n", strtol(optarg, &end, 10), end);`,
+  ),
+};

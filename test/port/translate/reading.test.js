@@ -1,0 +1,124 @@
+// A translated module must read as a person's port would, and leave its owner nothing to tidy.
+import assert from "node:assert/strict";
+import { behaviour } from "../../helpers.js";
+import { assertTypesHold } from "../helpers.js";
+import { portOf, translationOf } from "./helpers.js";
+import { whole } from "./programs/index.js";
+import { each, unported } from "./programs/shapes.js";
+
+const test = behaviour("how a translated module reads");
+const inCase = (code, top) => ({ top, body: each(`case 'n': ${code}`) });
+
+for (const [code, wanted, top] of [
+  ["verbose++;", "verbose++;", "static int verbose;"],
+  ['printf("%s: %d\\n", optarg, optind);', /fputs\(`\${g.optarg!?}: \${g.optind}\\n`\);/],
+  ["f(true);", "function f(on: boolean): void {", "void f(bool on) {}"],
+  ['if (!strcmp(argv[optind], "x")) return 1;', 'if (g.argv[g.optind] === "x") return 1;'],
+  ["if (argc > 2) return 1; else if (argc) return 2;", "} else if (argc) {"],
+  [
+    "f(&all);",
+    "opts.on = true;",
+    "struct s { bool on; } all; void f(struct s *opts) { opts->on = true; }",
+  ],
+  ["{ int n; f(&n); }", "out.value = 3;", "void f(int *out) { *out = 3; }"],
+  ['for (int i = 0; i < 3; i++) puts("x");', "for (let i = 0; i < 3; i++)"],
+]) {
+  test(`${code} reads as a person would write it`, () => {
+    const port = portOf(inCase(code, top));
+    assert.ok(typeof wanted === "string" ? port.includes(wanted) : wanted.test(port), port);
+  });
+}
+
+test("a case keeps the name of an enum's member", () => {
+  assert.match(portOf(whole["an enum's members as vals"]), /case ONE:[^]*case TWO:/);
+});
+
+const ordinary = {
+  top: `static int verbose, width = 80; static const char *output;
+    static void usage(int status) { fputs("Usage: p\\n", status ? stderr : stdout); exit(status); }`,
+  body: `${each(
+    `case 'v': verbose++; break;
+    case 'w': width = atoi(optarg); if (width < 1) errx(2, "bad width: %s", optarg); break;
+    case 'o': output = optarg; break;
+    case 'V': puts("1.0"); exit(0); break;
+    case 'h': usage(0); break;
+    default: usage(2); break;`,
+    "vw:o:Vh",
+  )}
+  if (output) printf("%d %d %s\\n", verbose, width, output);`,
+};
+
+for (const [what, pattern] of [
+  ["cast", /\w as (string|number|boolean|unknown|any)\b/],
+  ["charCode", /charCode/],
+  ["BigInt", /BigInt|\dn\b/],
+  ["break after a call that never returns", /(usage|exit)\(\d\);\s*break/],
+  ["exit of its own", /function exit|isFailureUnported/],
+  ["word of todos", /todo/i],
+]) {
+  test(`an ordinary port has no ${what}`, () => assert.doesNotMatch(portOf(ordinary), pattern));
+}
+
+test("cases stay letters where the result is also used as a number", () => {
+  const port = portOf({ body: each(`case 'a': case 'b': printf("%d\\n", c - 'a');`) });
+  assert.match(port, /case "a":[^]*case "b":/);
+});
+
+test("no helper or import is left unused", () => {
+  const programs = [
+    ordinary,
+    inCase(`{ int n; ${unported("n", "strlen(optarg) + isalpha(*optarg)")} exit(n); }`),
+    ...["a second scan", "strchr and strrchr", "formats", "getenv"].map((title) => whole[title]),
+  ];
+  assertTypesHold(
+    programs.map((program) => portOf(program)),
+    { noUnusedLocals: true },
+  );
+});
+
+test("a function that is missing gets one stand-in, with its parameters", () => {
+  const top = "long size_of(const char *word, int base);";
+  const code = "size_of(optarg, 8); size_of(optarg, 10);";
+  const { module, todoCount } = translationOf(inCase(code, top));
+  assert.match(module, /^function size_of\(word: string( \| null)?, base: number\): number {$/m);
+  assert.match(module, /size_of\(g.optarg!?, 8\);\n *size_of\(g.optarg!?, 10\);/);
+  assert.equal(todoCount, 1);
+});
+
+test("a stand-in shows the C of its function", () => {
+  const top = 'static void save(const char *path) { FILE *f = fopen(path, "w"); fclose(f); }';
+  const port = portOf(inCase("save(optarg);", top));
+  assert.match(
+    port,
+    /^function save\(.*\n( *\/\/.*\n)* *\/\/.*fopen\(path.*\n( *\/\/.*\n)* *todo/m,
+  );
+});
+
+test("a reason names what is missing, and where it may be found", () => {
+  const project = portOf({ ...inCase("exit(WATCH_BEEP);"), hidden: "unseen" });
+  assert.match(project, /todo\("p.c:\d+"\); \/\/ .*WATCH_BEEP.*p\.h/);
+  const system = portOf(inCase("exit(LOCK_EX);", "#include <sys/file.h>"));
+  assert.match(system, /todo\("p.c:\d+"\); \/\/ .*LOCK_EX.*--cc/);
+});
+
+test("in C++, << is not taken for a shift that does nothing", () => {
+  const program = { top: "extern Log out;", body: each("case 'a': out << 1;") };
+  assert.match(portOf(program, { file: "p.cc" }), /out << 1;\n *todo/);
+});
+
+test("a file that defines opterr itself gets a todo before its scan", () => {
+  assert.match(portOf({ top: "int opterr = 0;", body: each("") }), /todo\(.*\n *while/);
+});
+
+test("a long struct is indented with its function", () => {
+  const port = portOf({ body: `struct { int ${[..."abcdefghijklmnop"]}; } v = {0}; ${each("")}` });
+  assert.ok(port.includes("\n    p: 0,\n  };\n"), port);
+});
+
+test("a struct with too many fields to spell out is a todo", () => {
+  const nested = Array.from({ length: 40 }, (_, n) => `struct s${n + 1} { struct s${n} a, b; };`);
+  const top = `struct s0 { int n; }; ${nested.join("\n")} struct s40 one, other;`;
+  assert.match(portOf({ top, body: each("case 'a': one = other;") }), /other;\n *todo/);
+});
+
+test.run();
