@@ -29,11 +29,13 @@ test.needs(bun)("it runs under Bun, and when Bun has compiled it", () => {
   const cwd = project();
   assert.deepEqual(run(bun, ["two.ts", "-b"], { cwd }), hasRun);
   assert.deepEqual(run(bun, ["user.ts", "-b"], { cwd }), isImported);
+  // conda-forge's Bun is linked to libraries beside it, and so is what it compiles.
+  const env = { LD_LIBRARY_PATH: join(bun, "../../lib") };
   for (const [name, expected] of Object.entries({ two: hasRun, user: isImported })) {
     const outfile = join(folder(), "tool");
     const built = run(bun, ["build", "--compile", `${name}.ts`, "--outfile", outfile], { cwd });
     assert.equal(built.status, 0, built.stderr);
-    assert.deepEqual(run(outfile, ["-b"]), expected);
+    assert.deepEqual(run(outfile, ["-b"], { env }), expected);
   }
 });
 
