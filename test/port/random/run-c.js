@@ -19,7 +19,7 @@ export const environment = { PORT_TEXT: "12 Monkeys", PORT_EMPTY: "" };
 const suffixOf = (name) => `__of_${name}`;
 
 /** The program's text, made fit to share a file with the others. */
-function isolated({ name, text, globals, hidden = "" }) {
+function isolated({ name, text, globals, hidden = "" }, cwd) {
   const renamed = ["main", ...globals];
   const macros = Array.from(
     `${hidden}\n${text}`.matchAll(/^#define (\w+)/gm),
@@ -27,7 +27,7 @@ function isolated({ name, text, globals, hidden = "" }) {
   );
   return [
     ...renamed.map((global) => `#define ${global} ${global}${suffixOf(name)}`),
-    `#line 1 "${name}.c"`,
+    `#line 1 "${join(cwd, name)}.c"`,
     text.replace(implicitReturn, "return 0;"),
     ...[...renamed, ...macros].map((macro) => `#undef ${macro}`),
   ].join("\n");
@@ -35,7 +35,7 @@ function isolated({ name, text, globals, hidden = "" }) {
 
 function compile(programs, cwd, flags) {
   const mains = `int (*mains[])(int, char **) = { ${programs.map(({ name }) => `main${suffixOf(name)}`).join(", ")} };`;
-  writeFileSync(join(cwd, "programs.h"), [...programs.map(isolated), mains, ""].join("\n"));
+  writeFileSync(join(cwd, "programs.h"), [...programs.map((one) => isolated(one, cwd)), mains, ""].join("\n"));
   const args = ["-w", "-fwrapv", "-I.", "-o", "programs", dispatcher, ...sanitizer, ...flags];
   assert.equal(run("cc", args, { cwd }).stderr, "");
   return join(cwd, "programs");

@@ -2,6 +2,7 @@
 import { EventEmitter } from "node:events";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { constants } from "node:os";
 import { pathToFileURL } from "node:url";
 import { compileFunction, createContext, Script } from "node:vm";
 import { transformSync } from "esbuild";
@@ -61,6 +62,12 @@ class ProcessStandIn extends EventEmitter {
     }
     throw new Exit();
   };
+
+  /** A failed assertion sends SIGABRT, which runs no handler. A shell reports this status. */
+  kill(_pid, signal) {
+    this.exitCode = 128 + constants.signals[signal];
+    throw new Exit();
+  }
 
   #write(stream, data) {
     const bytes = Buffer.from(data);
