@@ -57,7 +57,7 @@ function isRightBesideTodos(program, theirs, ours) {
 }
 
 function faultOfRun(program, line, theirs, ours) {
-  if (ours.beforeTodo && program.translation.todoCount === 0) return "a todo is not counted";
+  if (ours.beforeTodo && program.kind === "inside") return "all is on the list, but is not ported";
   const isRejected = program.rejectsBadOption && line.join() === badOption && theirs.status !== 0;
   if (isRejected && ours.status === 0) return "a bad option ends with status 0";
   const isSpoilt = program.kind === "idle" && !isRightBesideTodos(program, theirs, ours);

@@ -25,6 +25,8 @@ export function translationOf(program, { isTyped = true, file = "p.c" } = {}) {
 
 export const portOf = (program, options) => translationOf(program, options).module;
 
+const todoWithPlaceholder = /\btodo\(".*(\n.*placeholder.*)?/;
+
 /** Does what its owner would do to a module: writes the `standIns`, and then the other `todos`. */
 export function filledIn(module, { standIns = {}, todos = [] }) {
   let text = module;
@@ -32,6 +34,6 @@ export function filledIn(module, { standIns = {}, todos = [] }) {
     const standIn = new RegExp(`^(function ${name}\\([^{]*{\\n)[^]*?^}`, "m");
     text = text.replace(standIn, (_, heading) => `${heading}${body}\n}`);
   }
-  for (const statement of todos) text = text.replace(/\btodo\(".*/, () => statement);
+  for (const statement of todos) text = text.replace(todoWithPlaceholder, () => statement);
   return text;
 }

@@ -6,7 +6,7 @@ import { printing, showing, showingAll } from "./output.js";
 import { outsideStatement } from "./outside.js";
 import { changesThrough, pointerTo } from "./pointers.js";
 import { statements } from "./statements.js";
-import { declarator, scalar, staticVariable } from "./variables.js";
+import { cell, declarator, scalar, staticVariable } from "./variables.js";
 
 function signature(scope, kind, type) {
   const { names } = scope.program;
@@ -50,7 +50,7 @@ export function effectFunction(scope) {
 export function setterFunction(scope) {
   const { random, program } = scope;
   const struct = !random.oneIn(3) && scope.using("struct", (one) => one);
-  const target = struct ? struct() : scalar(scope, "");
+  const target = struct ? struct() : cell(scope, "");
   const text = program.names.fresh();
   const pointers = [0, 1].map(() => pointerTo(target, program.names.fresh()));
   const heading = `static void ${text}(${pointers.map(({ declared }) => declared).join(", ")})`;

@@ -4,7 +4,7 @@ import { condition, masked, valueFor } from "./expressions.js";
 import { showingAll } from "./output.js";
 import { isVariable, Scope } from "./scope.js";
 import { assignment, statement } from "./statements.js";
-import { array, declarator, inside } from "./variables.js";
+import { array, declarator, inside, isChar } from "./variables.js";
 
 /** A pointer to something like `target`: how it is `declared`, and the `things` that it leads to. */
 export function pointerTo(target, name) {
@@ -38,7 +38,7 @@ export function pointing(scope, depth) {
   const structs = scope.all("struct");
   const scalars = ["integer", "huge", "double", "string", "nullable"]
     .flatMap((kind) => scope.all(kind))
-    .filter(isVariable);
+    .filter((one) => isVariable(one) && !isChar(one));
   const models = structs.length > 0 && !random.oneIn(3) ? structs : scalars;
   if (models.length === 0) return statement(scope, depth);
   const model = random.pick(models);

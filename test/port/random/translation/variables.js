@@ -16,6 +16,15 @@ export function scalar(scope, text) {
   return { kind, text, type: named && random.oneIn(4) ? named() : random.pick(integerTypes) };
 }
 
+/** A pointer to a plain `char` is taken for a string, and so is an array of them that is only read. */
+export const isChar = ({ type }) => type?.name === "char";
+
+/** A scalar that can be pointed to, or be an array's element. */
+export function cell(scope, text) {
+  const variable = scalar(scope, text);
+  return isChar(variable) ? cell(scope, text) : variable;
+}
+
 export function declarator({ kind, text, type, tag }) {
   if (kind === "struct") return `struct ${tag} ${text}`;
   const pointers = { string: "const char *", nullable: "char *", stream: "FILE *" };
@@ -113,7 +122,7 @@ export function array(scope, storage = "static ") {
   const { random, program } = scope;
   const text = program.names.fresh();
   const struct = random.oneIn(3) && scope.using("struct", (one) => one);
-  const element = struct ? struct() : scalar(scope, text);
+  const element = struct ? struct() : cell(scope, text);
   if (element.kind === "stream" || element.kind === "string") element.kind = "nullable";
   const row = !struct && random.oneIn(4) ? "[3]" : "";
   const value = () => (struct ? "{ 0 }" : constantFor(random, element));

@@ -78,7 +78,7 @@ export const whole = {
     `unsigned u = 4294967294; for (int i = 0; i < 3; i++) ${show("u++")}`,
   ),
   "28 nested casts": onNumber(
-    show(`${"(int) strtoul(optarg, NULL, 0 & ".repeat(28)}1${")".repeat(28)}`),
+    show(`${"(int) strtoul(".repeat(28)}optarg${', NULL, 0) ? "7" : "0"'.repeat(27)}, NULL, 0)`),
   ),
 };
 
