@@ -7,7 +7,6 @@ import {
   libc,
   stderr,
   stdout,
-  streamType,
   type PortPointer,
   type PortValue,
 } from "../model/index.js";
@@ -22,18 +21,9 @@ import {
 import { int } from "../../c/index.js";
 import { effect, type LibraryCall, type LibraryRow } from "./call.js";
 import { formatted, formattedList } from "./formats.js";
-import { characterOf, stringPart, textCode } from "./text.js";
+import { asMessage, asOutput, characterPart, stringPart, textCode } from "./text.js";
 
 const [warn, err] = [imported("warn"), imported("err")];
-
-const putByte = helper("putByte", {
-  about: "Writes one byte, which may be only a part of a letter.",
-  parameters: { code: "number" },
-  optional: { stream: js.type(streamType) },
-  returns: "void",
-  body: ["fputs(code & 128 ? Uint8Array.of(code) : String.fromCharCode(code & 127), stream);"],
-  uses: [libc.fputs],
-});
 
 const perror = helper("perror", {
   parameters: { text: "string | null" },
@@ -64,13 +54,11 @@ function streamAt(call: LibraryCall, index: number | undefined): JsExpression[] 
 }
 
 function print(call: LibraryCall, text: JsExpression, streamIndex?: number): PortValue {
-  return effect(js.call(libc.fputs, text, ...streamAt(call, streamIndex)));
+  return effect(js.call(libc.fputs, asOutput(text), ...streamAt(call, streamIndex)));
 }
 
 function printCharacter(call: LibraryCall, streamIndex?: number): PortValue {
-  const character = characterOf(call.body, call.argument(0));
-  if ("text" in character) return print(call, textCode([character.text]), streamIndex);
-  return effect(js.call(putByte, character.byte, ...streamAt(call, streamIndex)));
+  return print(call, textCode([characterPart(call.body, call.argument(0))]), streamIndex);
 }
 
 /** Gives the text of the format in an argument, with the values that follow it. */
@@ -91,7 +79,9 @@ const row = (count: number, translate: LibraryRow["translate"]): LibraryRow => (
 function formatRows(prefix: string, textAt: TextReader): Record<string, LibraryRow> {
   /** The format of `warn` and its like may be a null pointer. */
   const message = (call: LibraryCall, index: number) =>
-    call.constant(index) === 0n && call.hasPureArguments ? js.literal(null) : textAt(call, index);
+    call.constant(index) === 0n && call.hasPureArguments
+      ? js.literal(null)
+      : asMessage(textAt(call, index));
   const rows: Record<string, LibraryRow["translate"]> = {
     printf: (call) => print(call, textAt(call, 0)),
     fprintf: (call) => print(call, textAt(call, 1), 0),
@@ -108,7 +98,7 @@ function formatRows(prefix: string, textAt: TextReader): Record<string, LibraryR
 }
 
 function error(call: LibraryCall): PortValue {
-  const [status, message] = [call.integer(0), fromArguments(call, 2)];
+  const [status, message] = [call.integer(0), asMessage(fromArguments(call, 2))];
   const whole = js.call(glibcError, status, call.integer(1), message);
   if (call.constant(1) !== 0n || call.constant(0) === undefined) return effect(whole);
   // These two print the same, unless the program has given itself two names.

@@ -6,24 +6,64 @@ import {
   withoutCasts,
   type CExpression,
 } from "../../c/index.js";
-import { js, type JsExpression } from "../../js/index.js";
-import { helper, mayDiffer, type Body } from "../model/index.js";
-import { isNullPointer, numberCode, stringType, toInteger, toPointer } from "../values/index.js";
+import { js, jsNodesIn, type JsExpression } from "../../js/index.js";
+import { helper, imported, mayDiffer, type Body } from "../model/index.js";
+import {
+  integerCode,
+  isNullPointer,
+  numberCode,
+  stringType,
+  toInteger,
+  toPointer,
+} from "../values/index.js";
 
 /** A constant, or code that gives a string. */
 export type TextPart = string | JsExpression;
 
 const charText = helper("charText", {
-  about: "What %c prints.",
+  about: "The character that C prints for one of getopt's results.",
   parameters: { letter: "string | number" },
   returns: "string",
   body: [
     'if (typeof letter === "string") return letter;',
-    'if (letter & 128) mayDiffer("a byte that is not ASCII, in a format");',
+    'if (letter & 128) mayDiffer("a byte that is not ASCII");',
     "return String.fromCharCode(letter & 255);",
   ],
   uses: [mayDiffer],
 });
+
+const byteText = helper("byteText", {
+  about: "A byte as text. One outside ASCII is the lone surrogate that toBytes turns back into it.",
+  parameters: { code: "number" },
+  returns: "string",
+  body: ["return String.fromCharCode((code & 255) + (code & 128 ? 0xdc00 : 0));"],
+});
+
+const withoutBytes = helper("withoutBytes", {
+  about: "Gives a message, which can hold only whole letters.",
+  parameters: { text: "string" },
+  returns: "string",
+  body: [
+    'if (/\\p{Cs}/u.test(text)) mayDiffer("a byte that is not ASCII, in a message");',
+    "return text;",
+  ],
+  uses: [mayDiffer],
+});
+
+const toBytes = imported("toBytes", "getopt-long/argv");
+
+const mayHoldBytes = (text: JsExpression) =>
+  jsNodesIn([text]).some(({ uses }) => uses?.includes(byteText));
+
+/** Text as `fputs` must get it. */
+export function asOutput(text: JsExpression): JsExpression {
+  return mayHoldBytes(text) ? js.call(toBytes, text) : text;
+}
+
+/** Text as `warnx` and its like must get it. */
+export function asMessage(text: JsExpression): JsExpression {
+  return mayHoldBytes(text) ? js.call(withoutBytes, text) : text;
+}
 
 export function textCode(parts: TextPart[]): JsExpression {
   const [only, another] = parts.filter((part) => part !== "");
@@ -54,31 +94,18 @@ function isFromText(body: Body, given: CExpression, depth = 0): boolean {
   return !!slot && body.module.writers.sourcesOf(slot).some(isInner);
 }
 
-/** The text of a character. For one that may be a byte outside ASCII, it is only that byte's code. */
-export function characterOf(
-  body: Body,
-  node: CExpression,
-): { text: TextPart } | { byte: JsExpression } {
+/** What `%c` or `putchar` prints. */
+export function characterPart(body: Body, node: CExpression): TextPart {
   const value = body.value(node);
   if (value.kind === "character")
-    return {
-      text:
-        value.origin === "string"
-          ? js.binary(value.code, "??", js.literal("\0"))
-          : js.call(charText, value.code),
-    };
+    return value.origin === "string"
+      ? js.binary(value.code, "??", js.literal("\0"))
+      : js.call(charText, value.code);
   const { constant, min, max } = toInteger(value);
   if (constant !== undefined && (constant & 255n) < 128n)
-    return { text: String.fromCharCode(Number(constant & 255n)) };
-  const isText =
-    (min >= 0n && max < 128n) ||
-    (constant === undefined && min >= -128n && max < 256n && isFromText(body, node));
-  return isText
-    ? { text: js.method("String", "fromCharCode", numberCode(value)) }
-    : { byte: numberCode(value) };
-}
-
-export function characterPart(body: Body, node: CExpression): TextPart {
-  const character = characterOf(body, node);
-  return "text" in character ? character.text : js.call(charText, character.byte);
+    return String.fromCharCode(Number(constant & 255n));
+  const isLetter = constant === undefined && min >= -128n && max < 256n && isFromText(body, node);
+  if (isLetter || (min >= 0n && max < 128n))
+    return js.method("String", "fromCharCode", numberCode(value));
+  return js.call(byteText, integerCode(value));
 }

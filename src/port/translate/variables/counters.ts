@@ -210,7 +210,8 @@ export function countingOf(module: PortModule, slot: CDeclaration): Counting {
   const keepsSign = isWide && !isSmall && needsSign(module, slot);
   return (answer.counting = {
     range: isShared || keepsSign ? undefined : range,
-    isCounter: range !== undefined,
+    // For a signed integer to overflow is undefined in C, whoever has set it.
+    isCounter: range !== undefined && !(isShared && type.isUnsigned && type.bits < 64),
     keepsSign,
   });
 }
