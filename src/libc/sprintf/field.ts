@@ -22,7 +22,9 @@ export function signOf(isNegative: boolean, { flags }: FieldSpec): string {
 /** Fills the width with spaces. As in C, the width is a count of bytes. */
 export function padText(text: string, { flags, width }: FieldSpec): string {
   if (width === 0) return text;
-  const spaces = " ".repeat(Math.max(width - Buffer.byteLength(text), 0));
+  // A lone surrogate is how `fromBytes` keeps one byte that is not UTF-8.
+  const size = Buffer.byteLength(text.replace(/[\udc80-\udcff]/gu, "?"));
+  const spaces = " ".repeat(Math.max(width - size, 0));
   return flags.includes("-") ? text + spaces : spaces + text;
 }
 

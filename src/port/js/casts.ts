@@ -3,7 +3,8 @@
 // So this follows each function as TypeScript does, and casts only in those places.
 import { union } from "./build.js";
 import {
-  conflict,
+  cannotBeEqual,
+  typesIn,
   joinNarrowings,
   keyOf,
   narrowed,
@@ -98,7 +99,10 @@ class CastAdder {
     const valuesOf = ({ labels }: JsNodeOf<"case">) =>
       labels.flatMap((one) => (one.kind === "label" ? [one.value] : []));
     const all = node.cases.flatMap(valuesOf);
-    for (const value of all) if (value) node.subject = this.#comparable(node.subject, value);
+    node.subject = this.#comparable(
+      node.subject,
+      all.filter((value) => value !== undefined),
+    );
 
     const start = this.#known;
     const outer = this.#jumps;
@@ -118,10 +122,11 @@ class CastAdder {
     this.#jumps = outer;
   }
 
-  /** The left side of a comparison, with a cast if TypeScript thinks that it cannot equal the right. */
-  #comparable(left: JsExpression, right: JsExpression): JsExpression {
-    const types = conflict(...[left, right].map((one) => this.possible.of(this.#known, one)));
-    return types ? { kind: "cast", operand: left, type: union(...types) } : left;
+  /** The left side of a comparison, with a cast if TypeScript thinks that it cannot equal one of the others. */
+  #comparable(left: JsExpression, others: JsExpression[]): JsExpression {
+    const [own, ...theirs] = [left, ...others].map((one) => this.possible.of(this.#known, one));
+    if (!theirs.some((one) => cannotBeEqual(own, one))) return left;
+    return { kind: "cast", operand: left, type: union(...typesIn([own, ...theirs])) };
   }
 
   #test(node: JsExpression): Outcomes {
@@ -142,7 +147,7 @@ class CastAdder {
     if (node.kind === "binary" && (node.operator === "===" || node.operator === "!==")) {
       this.#visit(node.left);
       this.#visit(node.right);
-      node.left = this.#comparable(node.left, node.right);
+      node.left = this.#comparable(node.left, [node.right]);
       const outcomes: Outcomes = [
         possible.whereEqual(this.#known, node.left, node.right),
         possible.whereUnequal(this.#known, node.left, node.right),

@@ -61,15 +61,21 @@ export function joinNarrowings(ways: Narrowing[]): Narrowing {
   );
 }
 
-/** If TypeScript would refuse to compare two sets, this gives the types to cast the first to. */
-export function conflict(...sets: ValueSet[]): string[] | undefined {
-  const [left = [], right = []] = sets.map((set) =>
-    [...(set ?? [])].filter((one) => !isNothing(one)),
-  );
+const somethingsIn = (set: ValueSet) => [...(set ?? [])].filter((one) => !isNothing(one));
+
+/** Whether TypeScript would refuse to compare two sets. It lets anything be compared with null. */
+export function cannotBeEqual(first: ValueSet, second: ValueSet): boolean {
+  const [left, right] = [somethingsIn(first), somethingsIn(second)];
   const mayEqual = (a: string, b: string) => a === b || a === typeOf(b) || b === typeOf(a);
-  if (left.length === 0 || right.length === 0) return undefined;
-  if (left.some((a) => right.some((b) => mayEqual(a, b)))) return undefined;
-  return [...new Set([...left, ...right].map(typeOf))].sort().reverse();
+  return (
+    left.length > 0 && right.length > 0 && !left.some((a) => right.some((b) => mayEqual(a, b)))
+  );
+}
+
+/** Which of "string" and "number" the sets have values of. */
+export function typesIn(sets: ValueSet[]): string[] {
+  const types = sets.flatMap(somethingsIn).map(typeOf);
+  return (["string", "number"] as const).filter((type) => types.includes(type));
 }
 
 export class PossibleValues {

@@ -116,6 +116,17 @@ function binaryValue(body: Body, node: NodeOf<"binary">, wanted: PortType | unde
     : movedPointer(body, node.right, right, offsetOf(left));
 }
 
+/** Whether it is `pointer ? pointer : other`, which is JavaScript's `pointer ?? other`. */
+function isFallback({ unit, module }: Body, { condition, ifTrue }: NodeOf<"conditional">): boolean {
+  const isSlot = ifTrue.kind === "name" || ifTrue.kind === "member" || ifTrue.kind === "index";
+  return (
+    isSlot &&
+    unit.text.areSame(condition, ifTrue) &&
+    module.touches.isPure(ifTrue) &&
+    !unit.constants.valueOrNone(ifTrue)
+  );
+}
+
 function conditionalValue(
   body: Body,
   node: NodeOf<"conditional">,
@@ -130,7 +141,10 @@ function conditionalValue(
   if (pointer) {
     const [ifTrue, ifFalse] = [toPointer(first, pointer.type), toPointer(second, pointer.type)];
     const type = { ...pointer.type, isNullable: ifTrue.type.isNullable || ifFalse.type.isNullable };
-    return { kind: "pointer", type, code: js.conditional(test, ifTrue.code, ifFalse.code) };
+    if (!isFallback(body, node) || !ifTrue.type.isNullable)
+      return { kind: "pointer", type, code: js.conditional(test, ifTrue.code, ifFalse.code) };
+    const code = js.binary(ifTrue.bare ?? ifTrue.code, "??", ifFalse.code);
+    return { kind: "pointer", type: { ...type, isNullable: ifFalse.type.isNullable }, code };
   }
   const code = js.conditional(test, first.code, second.code);
   if (first.kind === "aggregate" && second.kind === "aggregate")
