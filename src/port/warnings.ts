@@ -1,4 +1,4 @@
-// Words the notes that are true of any port, and makes warnings of them.
+// Puts into words the notes of find/ that are true of both kinds of port, and makes warnings of them.
 import type { Unreadable } from "./c/index.js";
 import type { Note, ScanPart, SourceFindings } from "./find/index.js";
 
@@ -29,6 +29,7 @@ export function notFoundText(headers: string[]): string {
   return list && ` (not found: ${list})`;
 }
 
+/** It is undefined for a note that only outline/warnings.ts has words for. */
 export function commonText(note: Note): string | undefined {
   switch (note.kind) {
     case "doubt":
@@ -53,7 +54,7 @@ export function commonText(note: Note): string | undefined {
       return `the program has its own ${note.scanner}; the port follows the C library's`;
     case "unplainCall":
       return `this use of ${note.scanner} is not a plain call, and is not ported`;
-    case "unreadCall":
+    case "noOptionsRead":
       return `this call of ${note.scanner} is not ported`;
     case "otherParser":
       return `the options that ${note.library}'s ${note.name} reads are not ported`;
@@ -68,8 +69,8 @@ export function commonText(note: Note): string | undefined {
       return `${note.name} may be changed ${how}; the port has ${nameOf(note.part)} as it is at first`;
     }
     case "disagreement": {
-      const needs = ["takes no value", "requires a value"];
-      const [short, long] = note.isLetterValued ? needs.reverse() : needs;
+      const [bare, valued] = ["takes no value", "requires a value"];
+      const [short, long] = note.isLetterValued ? [valued, bare] : [bare, valued];
       return `-${note.letter} ${short}, but --${note.name} ${long} and shares its case; the port keeps this bug`;
     }
     default:
@@ -100,9 +101,9 @@ export function warningsOf(
   return [...warnings.values()];
 }
 
-/** It leaves out all that a translated port either carries out or marks with a todo. */
+/** The warnings of `--translate`. They leave out what that port carries out, or marks with a todo. */
 export function commonWarnings(findings: SourceFindings): string[] {
-  return warningsOf(findings, (note) => {
-    return "part" in note && isInStatements(note.part) ? undefined : commonText(note);
-  });
+  return warningsOf(findings, (note) =>
+    "part" in note && isInStatements(note.part) ? undefined : commonText(note),
+  );
 }

@@ -1,7 +1,7 @@
-// What the reader of C tells the porters: sizes, attributes and unknown macros.
+// What the reader of C tells the porters: sizes, attributes, unknown macros and writes.
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { readSource } from "../../build/port.js";
+import { readSource, translateSource } from "../../build/port.js";
 import { behaviour, folder, run } from "../helpers.js";
 import { compile, cProgram } from "./helpers.js";
 
@@ -11,8 +11,14 @@ const scan = 'while (getopt(argc, argv, "a") != -1) {}';
 /** Reads a program that has this code before its `main`, and in it. */
 function read(top, body = "", file = "p.c") {
   const cwd = folder({ [file]: cProgram(top, `${body}\n${scan}`) });
-  const { unit } = readSource(join(cwd, file), { folders: [], directives: [] });
-  return { unit, output: () => run(compile(cwd, file), []).stdout };
+  const [path, settings] = [join(cwd, file), { folders: [], directives: [] }];
+  const { unit, tracer } = readSource(path, settings);
+  return {
+    unit,
+    writers: tracer.writers,
+    output: () => run(compile(cwd, file), []).stdout,
+    todoCount: () => translateSource(path, settings, true).todoCount,
+  };
 }
 
 const statementsOfMain = (unit) => unit.globalNamed("main").definition.body().statements;
@@ -90,6 +96,7 @@ test("a size that is not sure has no value", () => {
   for (const top of [
     "#pragma pack(1)\nstruct s { char a; int b; };",
     "struct s { char a; int b; } PACKED;",
+    "struct s { char a; int b; }\n#ifdef TIGHT\nPACKED\n#endif\n;",
     "struct s { HEAD int b; };",
     "struct s { ENTRY(s) link; };",
     "struct s { int a; fields; };",
@@ -220,6 +227,36 @@ test("a statement is not charged with its neighbour's macros", () => {
   assert.deepEqual(names, ["", "SIZE", "A", "", ""]);
   const { at } = unit.globalNamed("kept");
   assert.deepEqual(unit.unknownMacrosIn({ start: at - 1, end: at + 2 }), []);
+});
+
+/** `f` and `g` call each other, and only `f` writes. */
+const circle = `static int x; static int g(char *s, int n);
+  static int f(char *s, int n) { if (n) g(s, n - 1); else *s = 0; return x++; }
+  static int g(char *s, int n) { return f(s, n); }`;
+
+test("a write through a pointer is seen from each function of a recursion", () => {
+  const { unit, writers } = read(circle);
+  const pointers = ["f", "g"].map((name) => unit.globalNamed(name).definition.parameters[0]);
+  assert.deepEqual(
+    pointers.map((pointer) => writers.isTargetWritten(pointer)),
+    [true, true],
+  );
+});
+
+test("a write may repeat if its function is called back by another", () => {
+  function mayRepeat(top) {
+    const { unit, writers } = read(top, "g(0, 1); g(0, 2);");
+    return writers.mayRepeat(writers.of(unit.globalNamed("x")).writes[0], new Set());
+  }
+  assert.deepEqual([circle, circle.replace("g(s, n - 1)", "")].map(mayRepeat), [true, false]);
+});
+
+test("the order of operands matters for each function of a recursion", () => {
+  const top = `static int x; static int g(int n);
+    static int f(int n) { x++; return n ? g(n - 1) : 0; } static int g(int n) { return f(n); }`;
+  const todosWith = (other) =>
+    read(top, `printf("%d %d", f(1), argc); printf("%d %d", g(1), ${other});`).todoCount();
+  assert.deepEqual(["argc", "x"].map(todosWith), [0, 1]);
 });
 
 test.run();

@@ -40,6 +40,12 @@ export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item):
   else lists.set(key, [item]);
 }
 
+/** The value for this key, which is made the first time that it is asked for. */
+export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key)!;
+}
+
 /** Skipped code is not parsed, so its names are all that is known of it. */
 export function namesInGap({ token }: CGap): Set<string> {
   return new Set(token.skipped?.filter(({ kind }) => kind === "name").map(({ text }) => text));

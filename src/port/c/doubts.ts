@@ -11,7 +11,7 @@ export interface Doubt {
   advice: string;
   /** Whether it holds only if the program is built with other macros than the reader was given. */
   isAboutMacro?: boolean;
-  /** The unknown macros that it is about. */
+  /** The unknown macros that it names. An unreadable `#if` has some too, and is not `isAboutMacro`. */
   macros?: string[];
 }
 

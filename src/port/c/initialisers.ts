@@ -7,6 +7,7 @@ import { declaredTypeOf } from "./types.js";
 export type Arrangement = Map<CDeclaration | number, Arrangement | CExpression>;
 
 class Arranger {
+  /** The index of the next item. */
   #next = 0;
   /** How many of the next item's designators have been followed. */
   #depth = 0;
@@ -54,7 +55,8 @@ class Arranger {
     }
     this.#next++;
     this.#depth = 0;
-    // An unknown type may be a struct, which would take the following values too.
+    // An unknown type may be a struct, which would take the following values too. A name such as
+    // `off_t` is taken for that of a number.
     const mayTakeMore =
       type.kind === "unknown" && value.kind !== "list" && !/_t$|float/.test(type.name);
     if (mayTakeMore && this.items[this.#next]?.path.length === 0) return false;
@@ -75,7 +77,7 @@ function isWholeValue(type: CType, value: CExpression): boolean {
   return type.kind === "struct" && given?.kind === "struct" && given.record === type.record;
 }
 
-/** It gives undefined if the list cannot be followed. */
+/** Sorts the values of a list for this struct or array. It gives undefined if it cannot be sure. */
 export function arrange(
   constants: Constants,
   type: CType,

@@ -1,5 +1,5 @@
 // The sizes of types and the lengths of arrays, as on x86-64. What is not sure is left undefined.
-import type { CCode } from "./code.js";
+import { cached, type CCode } from "./code.js";
 import { joinDoubts, noDoubts, type Doubts } from "./doubts.js";
 import type { CInteger, IntegerType } from "./integers.js";
 import { doubleOf } from "./literals.js";
@@ -37,18 +37,19 @@ function areSame(one: CType, other: CType | undefined): boolean {
     return record === other.record || (!record.fields && record.tag === other.record.tag);
   }
   if (one === other) return true;
+  // A name says nothing of the type if it is empty, a `typeof`, or that of a template.
   const isNamed = one.kind === "unknown" && one.words.length === 0 && !/^$|typeof/.test(one.name);
   return isNamed && other?.kind === "unknown" && one.name === other.name;
 }
 
 /** Whether an item of a list may be an unknown macro, which could stand for several. */
 function mayBeSeveral(value: CExpression): boolean {
-  const name = leadingName(value);
   if (value.kind === "opaque") return true;
-  return !!name && !name.declaration && looksLikeMacro(name.name) && !isConstantOrText(name.name);
+  const use = leadingName(value);
+  if (!use || use.declaration || !looksLikeMacro(use.name)) return false;
+  // gettext's `N_("text")` is one string.
+  return !standardConstants.has(use.name) && use.name !== "N_";
 }
-
-const isConstantOrText = (name: string) => standardConstants.has(name) || name === "N_";
 
 export class Sizes {
   /** A struct's layout is undefined while it is worked out, since damaged source may nest it in itself. */
@@ -74,6 +75,7 @@ export class Sizes {
     return isLength ? this.lengthOf(whole, initialiserOf(left)) : undefined;
   }
 
+  /** With `[]`, the length is that of the initialiser: a list, or a string with or without braces. */
   lengthOf(type: CType, initialiser: CExpression | undefined): Count | undefined {
     if (type.kind !== "array") return undefined;
     if (type.length) return this.#countOf(type.length);
@@ -103,15 +105,17 @@ export class Sizes {
     if (list.kind !== "list") return undefined;
     const isAggregate = ["struct", "array", "unknown"].includes(element.kind);
     const isText = element.kind === "array" && element.of.kind === "integer";
-    let [count, next, doubts] = [0, 0, noDoubts];
+    let [count, doubts] = [0, noDoubts];
+    let next: number | undefined = 0;
     for (const { path, value } of list.items) {
       const [designator] = path;
       if (typeof designator === "string" || (!designator && mayBeSeveral(value))) return undefined;
-      const index = designator ? this.#countOf(designator) : { count: next, doubts };
-      if (!index || Number.isNaN(index.count)) return undefined;
-      // Without braces of its own, a value fills only a part of an element, and the next goes on there.
+      const following: Count | undefined = next === undefined ? undefined : { count: next, doubts };
+      const index: Count | undefined = designator ? this.#countOf(designator) : following;
+      if (!index) return undefined;
+      // A value without braces may fill only a part of its element, so the next index is not known.
       const isWhole = !isAggregate || value.kind === "list" || (isText && value.kind === "string");
-      next = isWhole && path.length <= 1 ? index.count + 1 : NaN;
+      next = isWhole && path.length <= 1 ? index.count + 1 : undefined;
       count = Math.max(count, index.count + 1);
       doubts = joinDoubts(doubts, index.doubts);
     }
@@ -136,11 +140,10 @@ export class Sizes {
     if (type.kind === "unknown" && type.name === "float") return scalar(4);
     if (type.kind === "struct") {
       const { record } = type;
-      if (!this.#records.has(record)) {
+      return cached(this.#records, record, () => {
         this.#records.set(record, undefined);
-        this.#records.set(record, this.#recordLayout(record));
-      }
-      return this.#records.get(record);
+        return this.#recordLayout(record);
+      });
     }
     if (type.kind !== "array") {
       const integer = this.values.integerTypeOf(type);

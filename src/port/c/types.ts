@@ -26,7 +26,7 @@ function typeOfUnary({ operator, operand }: NodeOf<"unary">): CType | undefined 
   return operator === "*" ? targetTypeOf(type) : undefined;
 }
 
-/** It is undefined for a literal, and for the result of arithmetic. */
+/** It is undefined for a literal, and for a number that arithmetic or `?:` gives. */
 export function declaredTypeOf(node: CExpression): CType | undefined {
   switch (node.kind) {
     case "name":
@@ -48,6 +48,7 @@ export function declaredTypeOf(node: CExpression): CType | undefined {
       const callee = declaredTypeOf(node.callee);
       return callee?.kind === "function" ? callee.returns : undefined;
     }
+    // Of the operators that move a pointer, only `pointer + n` is followed.
     case "conditional":
     case "binary": {
       if (node.kind === "binary" && node.operator !== "+") return undefined;

@@ -1,5 +1,5 @@
 // One file with its headers, parsed, and the questions that can be asked of it as a whole.
-import { addTo, CCode, rangeIn, type Span } from "./code.js";
+import { addTo, cached, CCode, rangeIn, type Span } from "./code.js";
 import { Constants } from "./constants.js";
 import { parseFile, type ParsedFile } from "./parse/index.js";
 import type { Preprocessed } from "./preprocess/index.js";
@@ -30,19 +30,19 @@ export class CUnit {
     this.code = new CCode(preprocessed.tokens, isCpp);
     this.text = new SourceText(this.code);
     this.#parsed = parseFile(this.code);
-    const { mayPack, headers, hasSystemHeaders } = preprocessed;
+    const { mayPack, headers, macros } = preprocessed;
     this.constants = new Constants(this.code, (at) => this.functionAt(at)?.start, mayPack);
     this.#unknownMacros = new UnknownMacros(this.code, this.globals);
     this.unseenRuns = findUnseenRuns(this.code, this.#parsed);
     const missing = headers.filter(({ isQuoted, isMissing }) => isQuoted && isMissing);
     this.missingHeaders = [...new Set(missing.map(({ name }) => name))];
-    this.hasSystemHeaders = hasSystemHeaders;
+    this.hasSystemHeaders = macros.knowsSystem;
   }
 
   /** The macros that the reader cannot know, and that could make this span read otherwise. */
   unknownMacrosIn(span: Span): string[] {
     const owner = this.functionAt(span.start);
-    return this.#unknownMacros.in(span, owner !== undefined && owner.start < span.start);
+    return this.#unknownMacros.namesIn(span, owner !== undefined && owner.start < span.start);
   }
 
   /** The function whose body holds this position. */
@@ -63,16 +63,14 @@ export class CUnit {
   }
 
   #namesAt(positions: number[]): NodeOf<"name">[] {
+    // The names in a body are recorded only when it is parsed.
     for (const at of positions) this.functionAt(at)?.body();
     return positions.flatMap((at) => this.#parsed.names.get(at) ?? []);
   }
 
   /** Every use of this name in an expression, whatever it is bound to, in the order of the source. */
   namesSpelt(name: string): NodeOf<"name">[] {
-    if (!this.#namesByText.has(name)) {
-      this.#namesByText.set(name, this.#namesAt(this.code.mentions(name)));
-    }
-    return this.#namesByText.get(name)!;
+    return cached(this.#namesByText, name, () => this.#namesAt(this.code.mentions(name)));
   }
 
   /** The uses of one variable or function, in the order of the source. */
@@ -109,9 +107,9 @@ export class CUnit {
 
   /** The calls of a function that this file defines. */
   callsOf({ declaration }: CFunction): NodeOf<"call">[] {
-    return this.usesOf(declaration).flatMap((use) => {
-      return use.parent?.kind === "call" && use.parent.callee === use ? [use.parent] : [];
-    });
+    return this.usesOf(declaration).flatMap((use) =>
+      use.parent?.kind === "call" && use.parent.callee === use ? [use.parent] : [],
+    );
   }
 
   /**

@@ -9,13 +9,14 @@ export function macrosOf(doubts: Doubts): string[] {
   return [...new Set(doubts.flatMap(({ macros }) => macros ?? []))];
 }
 
+/** How many tokens before its name the word `typedef` is looked for. */
 const longestTypedef = 20;
 
 const localeFunctions = ["setlocale", "bindtextdomain", "textdomain"];
 const localeCall = `(\\(void\\) ?)?(${localeFunctions.join("|")}) ?\\([^;()=]*\\) ?; ?`;
 const localeCalls = new RegExp(`^(${localeCall})+$`);
 
-/** Whether skipped code would change nothing that a port shows. */
+/** Whether skipped code is short, and holds only attributes or the calls that set up the locale. */
 function isIdle(skipped: CToken[]): boolean {
   if (skipped.length === 0 || skipped.length > 200) return false;
   return isOnlyAttributes(skipped) || localeCalls.test(spellTokens(skipped));
@@ -38,7 +39,6 @@ function doubtfulTypes(code: CCode, globals: CDeclaration[]): Map<string, Doubts
 export class UnknownMacros {
   /** Where the locale is set up, in order. A port leaves those calls out, with their arguments. */
   readonly #localeCalls: number[];
-
   /** The uses of the types whose `typedef` rests on a macro, in order. */
   readonly #typeUses: { at: number; doubts: Doubts }[];
 
@@ -53,15 +53,17 @@ export class UnknownMacros {
     this.#localeCalls = mentions.filter((at) => code.text(at + 1) === "(").sort((a, b) => a - b);
   }
 
-  in(span: Span, isInFunction: boolean): string[] {
+  namesIn(span: Span, isInFunction: boolean): string[] {
     const { code } = this;
+    /** What is left of the span without the locale's calls. */
     const parts: Span[] = [];
     let start = span.start;
     for (const at of this.#localeCalls.slice(...rangeIn(this.#localeCalls, (one) => one, span))) {
       parts.push({ start, end: at });
       start = code.after(at + 1);
     }
-    parts.push({ start: code.text(start) === ";" && parts[0] ? start + 1 : start, end: span.end });
+    if (parts.length > 0 && code.text(start) === ";") start++;
+    parts.push({ start, end: span.end });
     const doubts = parts.flatMap((part) => [
       ...code.gaps(part).flatMap((gap) => this.#doubtsOfGap(gap, span, isInFunction)),
       ...code.tokenDoubtsIn(part),
@@ -77,9 +79,8 @@ export class UnknownMacros {
     // Outside functions, a gap at the edge is most often a header or a declaration of its own.
     const isApart = [undefined, ";", "}"].includes(skipped.at(-1)?.text);
     if (!isInFunction && isApart) return noDoubts;
-    // The other branch of the code next to the span belongs to that code.
-    const next = at === span.end ? at : Math.max(at - 1, 0);
-    const neighbours = this.code.doubtsAt(next);
+    // If the token beside the span is under the same `#if`, the gap is its other branch, and not ours.
+    const neighbours = this.code.doubtsAt(at === span.end ? at : Math.max(at - 1, 0));
     return doubts.filter((doubt) => !neighbours.includes(doubt));
   }
 }

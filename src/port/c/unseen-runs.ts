@@ -1,5 +1,5 @@
 // Finds the code that runs though nothing calls it: before `main`, or after it.
-import type { CCode, CGap, Span } from "./code.js";
+import { cached, type CCode, type CGap, type Span } from "./code.js";
 import { attributesAmong, holdsDeclaration, type ParsedFile } from "./parse/index.js";
 import { spellTokens } from "./tokens.js";
 import type { CDeclaration, CExpression, CType } from "./tree.js";
@@ -10,6 +10,7 @@ export interface UnseenRun extends Span {
   kind: "constructor" | "destructor" | "initialiser";
 }
 
+/** Whether it may have an effect. A call may, unless it is of gettext, `std::string` or `strlen`. */
 function mayAct(initialiser: CExpression | undefined): boolean {
   return (initialiser ? nodesIn(initialiser) : []).some((node) => {
     if (node.kind !== "call") return ["assignment", "increment", "opaque"].includes(node.kind);
@@ -17,11 +18,12 @@ function mayAct(initialiser: CExpression | undefined): boolean {
   });
 }
 
-/** Those in code that an unknown macro skips, as under `#ifdef __GNUC__`. Their spans are empty. */
+/** The runs in code that an unknown macro skips, as under `#ifdef __GNUC__`. Their spans are empty. */
 function skippedRuns({ at, token: { skipped = [] } }: CGap): UnseenRun[] {
   return attributesAmong(holdsDeclaration(skipped) ? skipped : []).flatMap((attribute) => {
     const kind = attribute.name;
     if (kind !== "constructor" && kind !== "destructor") return [];
+    // Skipped code is not parsed, so the function's name is guessed: a `name()` near the attribute.
     const nearby = skipped.slice(Math.max(0, attribute.at - 8), attribute.at + 12);
     const name = /\b(?!__attr|[a-z]+structor)(\w+) ?\((void)?\)/.exec(spellTokens(nearby))?.[1];
     return [{ start: at, end: at, name: name ?? `a ${kind}`, kind }];
@@ -34,8 +36,11 @@ export function findUnseenRuns(code: CCode, parsed: ParsedFile): UnseenRun[] {
   /** Whether making or destroying a C++ object of this type may run code of the file. */
   function hasCode(type: CType | undefined): boolean {
     if (!type) return false;
-    if (!answers.has(type)) answers.set(type, false).set(type, partsHaveCode(type));
-    return answers.get(type)!;
+    return cached(answers, type, () => {
+      // A struct may hold itself, by way of a template.
+      answers.set(type, false);
+      return partsHaveCode(type);
+    });
   }
 
   function partsHaveCode(type: CType): boolean {
@@ -54,8 +59,9 @@ export function findUnseenRuns(code: CCode, parsed: ParsedFile): UnseenRun[] {
     return mayAct(initialiser) || hasCode(type);
   }
 
+  // A function may have the attribute in several of its declarations, and is listed once.
   const runs = new Map<string, UnseenRun>();
-  for (const { declaration, kind } of parsed.startsAndEnds) {
+  for (const { declaration, kind } of parsed.runCandidates) {
     const { name, at, definition, initialiser, isSystem } = declaration;
     if (isSystem || (kind === "initialiser" && !runsCode(declaration))) continue;
     const end = (definition ?? initialiser)?.end ?? at + 1;

@@ -20,7 +20,7 @@ function noteSkippedCalls({ code }: CUnit, scanner: string, notes: Note[]): void
 }
 
 /** The parser steps over some of what it cannot read. No scan there may be lost in silence. */
-function noteUnreadCalls(unit: CUnit, scanner: string, notes: Note[]): void {
+function noteUnparsedCalls(unit: CUnit, scanner: string, notes: Note[]): void {
   const { code } = unit;
   const read = new Set(unit.namesSpelt(scanner).map(({ at }) => at));
   for (const at of code.mentions(scanner).filter((one) => !read.has(one))) {
@@ -54,7 +54,7 @@ export function findCalls(unit: CUnit, notes: Note[]): NodeOf<"call">[] {
     }
   }
   for (const scanner of scanners.keys()) {
-    noteUnreadCalls(unit, scanner, notes);
+    noteUnparsedCalls(unit, scanner, notes);
     noteSkippedCalls(unit, scanner, notes);
   }
   return calls;

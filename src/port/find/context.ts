@@ -38,7 +38,7 @@ export class ScanContext {
   }
 
   /** Notes why the optstring or the table may not be the program's. */
-  noteOfOptions(place: Pick<Span, "start">, facts: NoteFacts): void {
+  noteUnsureOptions(place: Pick<Span, "start">, facts: NoteFacts): void {
     this.hasUnsureOptions = true;
     this.note(place, facts);
   }

@@ -44,13 +44,9 @@ export class CourseReader {
   ) {
     this.#switchStep = switchStepOf(loop);
     this.#isRepeatedByGoto = !loop.statement && passages.of(undefined).next !== undefined;
-    this.#errors = new Map(
-      errorValues(scan).map((value) => [
-        value,
-        new ErrorCourse(context, loop, this.passages, value),
-      ]),
-    );
-    const byDefault = new ErrorCourse(context, loop, this.passages, strangeValue);
+    const courseOf = (value: number) => new ErrorCourse(context, loop, passages, value);
+    this.#errors = new Map(errorValues(scan).map((value) => [value, courseOf(value)]));
+    const byDefault = courseOf(strangeValue);
     const all = [...this.#errors.values(), ...(byDefault.status.isSure ? [byDefault] : [])];
     this.#failures = all.filter(({ isFailure }) => isFailure);
   }
@@ -66,9 +62,7 @@ export class CourseReader {
         sequel: error ? this.#sequelOfError(error) : this.#sequelOfOption(value, subject, passage),
       });
     }
-    if (this.loop.otherSwitch) {
-      this.context.note(this.loop.otherSwitch, { kind: "secondSwitch" });
-    }
+    if (this.loop.otherSwitch) this.context.note(this.loop.otherSwitch, { kind: "secondSwitch" });
     this.#checkIsRepeated();
     const [badOption] = this.#errors.values();
     const status = (this.#failures[0] ?? badOption!).status;
@@ -106,10 +100,8 @@ export class CourseReader {
     const last = [...trace.visited.keys()].at(-1)?.statement;
     if (exits.isLost && last?.kind !== "throw") return { kind: "next" };
     if (exits.likelyStatus === undefined) {
-      this.context.note(last ?? this.loop.span, {
-        kind: "unknownStatus",
-        placeholder: status.value,
-      });
+      const placeholder = status.value;
+      this.context.note(last ?? this.loop.span, { kind: "unknownStatus", placeholder });
     }
     return { kind: "exit", status };
   }
@@ -137,9 +129,7 @@ export class CourseReader {
   /** The value that the `switch` gets for a result. Where that is not sure, it makes a note. */
   #subjectOf(value: number, { trace }: Passage): number | null {
     const step = this.#switchStep;
-    if (trace.isCutShort) {
-      this.context.note(this.loop.span, { kind: "longLoop" });
-    }
+    if (trace.isCutShort) this.context.note(this.loop.span, { kind: "longLoop" });
     if (!step || trace.isCutShort) return value;
     if (!trace.subjects.has(step)) return null;
     const subject = trace.subjects.get(step);

@@ -72,7 +72,7 @@ export class ErrorCourse {
     return hasSameCalls && endsAlike && this.#runsOwnCode(value, passage);
   }
 
-  /** A mark is a place that a passage writes, and that the code after the loop could look at. */
+  /** What a passage writes that the code after the loop could look at. An unknown place is undefined. */
   #marksOf({ trace }: Passage): (Place | undefined)[] {
     const { result, span } = this.loop;
     const isInLoop = (at = -1) => holds(span, { start: at, end: at });

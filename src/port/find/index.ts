@@ -66,21 +66,10 @@ function readUnit(path: string, { folders, directives, system }: SourceSettings)
   const language = isCpp ? "#define __cplusplus 201703L" : "#undef __cplusplus";
   // To obey `#define getopt my_getopt` would hide the scan. A project's copy of getopt.h declares
   // only the standard names, and its many conditions would only add doubts.
-  const settings = {
-    folders,
-    system,
-    soughtFunctions: new Set(scanners.keys()),
-    unreadHeader: "getopt.h",
-  };
-  return new CUnit(
-    new Preprocessor(settings).run(path, [
-      ...builtIn,
-      language,
-      system?.macros ?? "",
-      ...directives,
-    ]),
-    isCpp,
-  );
+  const soughtFunctions = new Set(scanners.keys());
+  const reader = new Preprocessor({ folders, system, soughtFunctions, unreadHeader: "getopt.h" });
+  const firstLines = [...builtIn, language, system?.macros ?? "", ...directives];
+  return new CUnit(reader.run(path, firstLines), isCpp);
 }
 
 export function findScans(path: string, settings: SourceSettings): SourceFindings {

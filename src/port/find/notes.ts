@@ -16,7 +16,7 @@ export type ScanPart =
 /** What a use of argv does: it moves the pointer, changes or reads a word, or lets unseen code at them. */
 export type WordsUse = "moved" | "changed" | "read" | "hidden";
 
-/** A field named `code` is a piece of the C, on one short line. */
+/** A `code` is a piece of the C, on one short line. ../warnings.ts and ../outline/warnings.ts word each. */
 export type NoteFacts =
   // What could not be read, or only with a guess.
   | { kind: "doubt"; doubt: Doubt; part: ScanPart }
@@ -25,7 +25,7 @@ export type NoteFacts =
   | { kind: "unreadChoice"; problem: Unreadable; part: ScanPart; taken: string; left: string }
   // The file as a whole.
   | { kind: "strayBracket" | "environmentChanged" | "strictPosix" }
-  | { kind: "ownScanner" | "unplainCall" | "unreadCall"; scanner: string }
+  | { kind: "ownScanner" | "unplainCall" | "noOptionsRead"; scanner: string }
   | { kind: "otherParser"; library: string; name: string }
   | { kind: "bsdSign"; sign: string }
   // The options.

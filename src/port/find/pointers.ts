@@ -63,9 +63,9 @@ function checkUnchanged(context: ScanContext, variable: CDeclaration, part: Scan
   if (isConstant(variable)) return;
   const facts = { kind: "mayBeChanged", name: readable(name), part } as const;
   const change = firstChangeOf(unit, variable, scanners);
-  if (change) context.noteOfOptions({ start: change.at }, { ...facts, isByOtherFiles: false });
+  if (change) context.noteUnsureOptions({ start: change.at }, { ...facts, isByOtherFiles: false });
   if (externAt !== undefined)
-    context.noteOfOptions({ start: externAt }, { ...facts, isByOtherFiles: true });
+    context.noteUnsureOptions({ start: externAt }, { ...facts, isByOtherFiles: true });
   const reach = (isLocal ? unit.functionAt(at) : undefined) ?? unit.code.whole;
   for (const { token } of unit.code.gaps(reach, name)) context.doubt(token.doubts, part);
 }
@@ -98,7 +98,7 @@ class PointerFollower {
     return this.follow(initialiser, variable);
   }
 
-  /** Unless the condition is a constant, this takes the side that has more options. */
+  /** Unless the condition is a constant, this takes the longer side, as it should have more options. */
   #choose(choice: NodeOf<"conditional">): Pointee {
     const { context, part } = this;
     const { text, constants } = context.unit;
@@ -113,13 +113,8 @@ class PointerFollower {
     const [larger, smaller] = sides.sort((a, b) => b.size - a.size);
     if (larger!.pointee instanceof Unreadable) throw larger!.pointee;
     const [taken, left] = [text.quote(larger!.side), text.quote(smaller!.side)];
-    context.noteProblem({
-      kind: "unreadChoice",
-      problem: context.unreadable(choice),
-      part,
-      taken,
-      left,
-    });
+    const problem = context.unreadable(choice);
+    context.noteProblem({ kind: "unreadChoice", problem, part, taken, left });
     return { ...larger!.pointee, hasRival: true };
   }
 }

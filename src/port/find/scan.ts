@@ -84,7 +84,7 @@ export function readScan(
   const table = tableArgument && readTable(context, tableArgument, cells);
   const isWhole = optstring.isWhole && (table?.isWhole ?? true);
   if (!isWhole && optstring.text === "" && !table?.entries?.length && !table?.hasCopiedRows) {
-    context.note(call, { kind: "unreadCall", scanner });
+    context.note(call, { kind: "noOptionsRead", scanner });
     return undefined;
   }
 

@@ -93,7 +93,7 @@ function readRows(
   }
   const isWhole = unread.length === 0;
   if (isWhole && count === (length ?? rows.size)) {
-    context.noteOfOptions({ start: list.end - 1 }, { kind: "noTerminator" });
+    context.noteUnsureOptions({ start: list.end - 1 }, { kind: "noTerminator" });
   }
   return { entries, spans, leftOut: [...skippedRows(context, list, spans), ...unread], isWhole };
 }
@@ -109,7 +109,7 @@ function readPointee(context: ScanContext, pointer: CExpression, cells: Cells): 
   // The rows of another struct, which the call casts to `struct option`, may be laid out otherwise.
   if (declaration && !isOptionType(elementTypeOf(declaration.type))) {
     const name = readable(declaration.name);
-    context.noteOfOptions({ start: declaration.at }, { kind: "otherRowType", name });
+    context.noteUnsureOptions({ start: declaration.at }, { kind: "otherRowType", name });
   }
   const table = readRows(
     context,

@@ -1,6 +1,7 @@
 // Notes if the scan does not get the user's words as they were typed. Old programs change them, or
 // look at them first, to accept such words as `-5`.
 import {
+  assignedValue,
   declarationOf,
   isAddressTaken,
   isGivenToReader,
@@ -40,7 +41,7 @@ function fieldOf({ items, type, parent }: NodeOf<"list">, value: CExpression): s
 /** The value that a plain `=` gives to this use. */
 function storedIn(use: CExpression): CExpression | undefined {
   const write = writeTo(use);
-  return write?.kind === "assignment" && write.operator === "=" ? write.value : undefined;
+  return write && assignedValue(write);
 }
 
 function kindOfMove(use: CExpression): "moved" | undefined {
@@ -109,13 +110,10 @@ export class WordsCheck {
 
   /** A variable's initialiser, or what the callers give for a parameter. */
   #firstValuesOf(holder: Holder): CExpression[] {
-    const { unit } = this.context;
     if (typeof holder === "string") return [];
     if (holder.initialiser) return [holder.initialiser];
-    const [use] = holder.kind === "parameter" && this.isWholeLine ? unit.usesOf(holder) : [];
-    const owner = use && unit.functionAt(use.start);
-    if (!owner) return [];
-    return unit.callsOf(owner).flatMap(({ args }) => args[owner.parameters.indexOf(holder)] ?? []);
+    if (holder.kind !== "parameter" || !this.isWholeLine) return [];
+    return this.context.tracer.writers.of(holder).starts.filter((start) => start !== undefined);
   }
 
   /** The uses that may come before the scan. */

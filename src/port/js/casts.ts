@@ -35,7 +35,7 @@ class CastAdder {
     }
   }
 
-  #from(known: Narrowing, statements: JsStatement[]): Narrowing {
+  #runFrom(known: Narrowing, statements: JsStatement[]): Narrowing {
     this.#known = known;
     this.run(statements);
     return this.#known;
@@ -50,7 +50,7 @@ class CastAdder {
         return this.run(node.body);
       case "if": {
         const [ifTrue, ifFalse] = this.#test(node.test);
-        const ends = [this.#from(ifTrue, node.ifTrue), this.#from(ifFalse, node.ifFalse)];
+        const ends = [this.#runFrom(ifTrue, node.ifTrue), this.#runFrom(ifFalse, node.ifFalse)];
         this.#known = joinNarrowings(ends);
         return;
       }
@@ -76,8 +76,8 @@ class CastAdder {
 
   #loop({ keyword, first, test, step, body }: JsNodeOf<"loop">): void {
     if (first) this.#statement(first);
-    // What the loop assigns may keep its value from before the loop, if no round comes back to the
-    // top. So only a null is remembered, since a needless cast there does no harm.
+    // What the loop assigns is forgotten, but for a null. TypeScript still takes it to be null if no
+    // round comes back to the top, and otherwise the cast that this leads to does no harm.
     for (const node of jsNodesIn([test, ...(step ? [step] : []), ...body])) {
       const target = targetOf(node);
       const key = target && keyOf(target);
@@ -87,7 +87,7 @@ class CastAdder {
     const outer = this.#jumps;
     const jumps: typeof outer = (this.#jumps = { break: [], continue: [] });
     const [inside, skipped] = keyword === "do" ? [this.#known] : this.#test(test);
-    this.#known = joinNarrowings([this.#from(inside, body), ...jumps.continue]);
+    this.#known = joinNarrowings([this.#runFrom(inside, body), ...jumps.continue]);
     if (step) this.#visit(step);
     const ended = keyword === "do" ? this.#test(test)[1] : skipped;
     this.#known = joinNarrowings([ended, ...jumps.break]);
@@ -115,7 +115,7 @@ class CastAdder {
       const entries = valuesOf(one).map((value) =>
         value ? this.possible.whereEqual(start, node.subject, value) : unmatched,
       );
-      this.#from(joinNarrowings([this.#known, ...entries]), one.body);
+      this.#runFrom(joinNarrowings([this.#known, ...entries]), one.body);
     }
     const skipped = all.includes(undefined) ? undefined : unmatched;
     this.#known = joinNarrowings([this.#known, skipped, ...jumps.break]);
@@ -178,7 +178,7 @@ class CastAdder {
     const isOnlyNull = (one: JsExpression) => this.possible.mayBeOnlyNull(this.#known, one);
     if (node.kind === "present" && node.type && isOnlyNull(node.operand))
       node.operand = { kind: "cast", operand: node.operand, type: node.type };
-    // This is left only where the C tests a pointer that is never null, and then uses it all the same.
+    // TypeScript takes `p` for `never` in `if (!p) p.field`, if `p` cannot be null.
     if ((node.kind === "member" || node.kind === "index") && isOnlyNull(node.object))
       node.object = { kind: "cast", operand: node.object, type: union("any") };
     const target = targetOf(node);

@@ -14,7 +14,7 @@ export class Identifiers {
   /** The last number that was tried after each name. */
   readonly #counts = new Map<string, number>();
 
-  /** `mayInvent` tells whether a name that is not the one wished for may be handed out. */
+  /** `mayInvent` may refuse a name that is made up here, as when a C variable would hide it. */
   constructor(
     ownNames: Iterable<string>,
     private readonly mayInvent: (name: string) => boolean = () => true,
@@ -22,12 +22,12 @@ export class Identifiers {
     this.#taken = new Set([...reserved, ...ownNames]);
   }
 
-  /** Makes an identifier of `wish`. If that is taken, a number of at least `firstNumber` is added. */
+  /** Makes an identifier of a name from the C. If that is taken, a number of at least `firstNumber` is added. */
   claim(wish: string, firstNumber = 2): string {
     return this.#take(wish, firstNumber, wish);
   }
 
-  /** As `claim`, but `mayInvent` is asked about `wish` itself too. */
+  /** As `claim`, for a name that the C does not have. So `mayInvent` may refuse `wish` itself too. */
   invent(wish: string): string {
     return this.#take(wish, 2, undefined);
   }

@@ -14,7 +14,7 @@ export class JsLinker {
     return this.#used.has(definition);
   }
 
-  /** Makes these statements a part of the port, with all that they use. */
+  /** Adds these statements and all that they use. What an `ifUnused` side has used stays, even if it loses. */
   add(statements: JsStatement[]): void {
     const waiting = new Set<JsNode>(statements);
     const wait = (code: unknown) => [code].flat().forEach((one) => waiting.add(one as JsNode));
@@ -28,14 +28,13 @@ export class JsLinker {
       }
       if (node.kind !== "choice") wait(jsChildrenOf(node));
       else if (this.has(node.definition)) wait(node.ifUsed);
-      else wait(this.#leaveOpen(node).ifUnused);
+      else {
+        const open = this.#openChoices.get(node.definition) ?? [];
+        this.#openChoices.set(node.definition, open);
+        open.push(node);
+        wait(node.ifUnused);
+      }
     }
-  }
-
-  #leaveOpen(choice: JsChoice<unknown>): JsChoice<unknown> {
-    if (!this.#openChoices.has(choice.definition)) this.#openChoices.set(choice.definition, []);
-    this.#openChoices.get(choice.definition)!.push(choice);
-    return choice;
   }
 
   /** A copy of some code, in which each choice is replaced by the side that it has taken. */

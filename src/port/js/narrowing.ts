@@ -14,7 +14,7 @@ const isNothing = (value: string) => value === "null" || value === "undefined";
 const isWide = (value: string) => value === "string" || value === "number";
 const typeOf = (value: string) => (value === "string" || value[0] === '"' ? "string" : "number");
 
-/** The name under which TypeScript narrows an expression, if it does. */
+/** The path under which TypeScript narrows an expression, if it does. `a.b[i]` gives "a .b i". */
 export function keyOf(node: JsExpression): string | undefined {
   switch (node.kind) {
     case "name":
@@ -37,7 +37,7 @@ export function keyOf(node: JsExpression): string | undefined {
   }
 }
 
-/** Forgets a variable or a field, and all that is reached through it. */
+/** Forgets each path that has this one in it: for `i`, that is `i.field` and `a[i]` too. */
 export function withoutKey(known: Narrowing, key: string): Narrowing {
   const isKept = ([one]: [string, unknown]) => !` ${one} `.includes(` ${key} `);
   return known && new Map([...known].filter(isKept));
@@ -97,7 +97,7 @@ export class PossibleValues {
         return new Set([typeof value === "string" ? JSON.stringify(value) : String(value)]);
       }
       case "template":
-        // TypeScript works out a template of constants, so it is taken to equal no other string.
+        // TypeScript works out a template of constants, so it gets a string that JSON never spells.
         return node.parts.every((part) => typeof part === "string" || this.of(known, part))
           ? new Set(['"`'])
           : undefined;
@@ -115,10 +115,10 @@ export class PossibleValues {
       case "present":
         return this.of(known, node.operand);
       default: {
-        const isConstant = node.kind === "name" && node.uses;
-        return (
-          known?.get(keyOf(node) ?? "") ?? (isConstant ? this.#constants.get(node.name) : undefined)
-        );
+        // Only a name from the top level has a definition in `uses`. A local may be spelt the same.
+        const constant =
+          node.kind === "name" && node.uses ? this.#constants.get(node.name) : undefined;
+        return known?.get(keyOf(node) ?? "") ?? constant;
       }
     }
   }
@@ -160,7 +160,8 @@ export class PossibleValues {
     if (!key) return known;
     const values = value && this.of(known, value);
     const types = values && [...values].map((one) => (isNothing(one) ? one : typeOf(one)));
-    // A plain number or string is no union, and to remember each of those would be slow.
+    // The declared type is not known here. So only a null is kept, or what was narrowed before: most
+    // other targets are plain numbers and strings, and to remember each of those would be slow.
     const isWorthKeeping = types?.every(isNothing) || known?.has(key);
     return narrowed(
       withoutKey(known, key),
@@ -177,6 +178,7 @@ export class PossibleValues {
     const rest = withoutKey(known, name);
     if (!value || (keyword === "let" && !type?.isUnion)) return rest;
     if (keyword === "const" && !type) return narrowed(rest, target, this.of(known, value));
+    // The empty set only marks the variable as narrowed, so that the value's types are kept.
     return this.afterAssignment(narrowed(rest, target, new Set()), target, value);
   }
 }

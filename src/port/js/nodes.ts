@@ -29,7 +29,7 @@ export interface JsType extends JsNodeBase {
   isUnion?: boolean;
 }
 
-/** Code that depends on whether the finished port uses a definition. `link` settles it. */
+/** Code that depends on whether the finished port uses a definition. link.ts settles it. */
 export interface JsChoice<Code> extends JsNodeBase {
   kind: "choice";
   definition: JsDefinition;
@@ -37,7 +37,7 @@ export interface JsChoice<Code> extends JsNodeBase {
   ifUnused: Code;
 }
 
-/** Each is a line after `//`. `macros` are the unknown ones that the comment tells of. */
+/** Each of the `lines` is printed after `//`. `macros` lists the unknown macros that they name. */
 export interface JsComment extends JsNodeBase {
   kind: "comment";
   lines: string[];
@@ -45,7 +45,7 @@ export interface JsComment extends JsNodeBase {
 }
 
 /** With no `name`, it is `...value`. */
-export interface JsField extends JsNodeBase {
+interface JsField extends JsNodeBase {
   kind: "field";
   name: string | undefined;
   value: JsExpression;
@@ -71,6 +71,7 @@ export type JsExpression =
         /** A `remark` follows it as a comment. */
         | { kind: "literal"; value: JsLiteral; remark?: string; radix?: 8 | 16 | undefined }
         | { kind: "template"; parts: (string | JsExpression)[] }
+        /** `isTall` forces a line for each item, as comments need. `isFlat` forces one line for all. */
         | { kind: "array"; items: (JsExpression | JsComment)[]; isTall?: boolean }
         | { kind: "object"; fields: JsField[]; isFlat?: boolean }
         | { kind: "member"; object: JsExpression; name: string; isOptional?: boolean }
@@ -131,8 +132,9 @@ export type JsStatement =
         | {
             kind: "loop";
             keyword: "while" | "do" | "for";
+            /** A `do` cannot have one. */
             label?: string | undefined;
-            /** A variable or an expression. */
+            /** The first clause of a `for`: a variable or an expression. */
             first?: JsStatement | undefined;
             test: JsExpression;
             step?: JsExpression | undefined;

@@ -154,9 +154,8 @@ export class ExpressionPrinter {
   #literal({ value, radix }: JsNodeOf<"literal">): string {
     if (typeof value === "string")
       return keepsLines([value]) ? this.#template([value]) : stringText(value);
-    return radix
-      ? `0${radix === 8 ? "o" : "x"}${(value as bigint).toString(radix)}`
-      : String(value);
+    if (!radix) return String(value);
+    return `0${radix === 8 ? "o" : "x"}${(value as bigint).toString(radix)}`;
   }
 
   #template(parts: (string | JsExpression)[]): string {
@@ -173,24 +172,22 @@ export class ExpressionPrinter {
       const inner = node.kind === "binary" ? node.operator : undefined;
       if (obscureOperators.includes(operator) && inner !== operator)
         return this.#enclosed(node, precedenceOf("unary"));
+      // An `&&` inside an `||` is enclosed too, though it need not be.
       return this.#enclosed(node, operator === "||" && inner === "&&" ? Infinity : loosest);
     };
     return `${side(left, own)}${operator === "," ? "" : " "}${operator} ${side(right, own + 1)}`;
   }
 
   #arguments(args: JsExpression[]): string {
-    // TypeScript would take the brackets in `f(a < b, c > (d))` for those of type arguments.
-    const mayOpenBracket = (arg: JsExpression, nth: number) =>
-      nth < args.length - 1 && hasOpenLessThan(arg);
-    return args
-      .map((arg, nth) => (mayOpenBracket(arg, nth) ? this.#atom(arg) : this.item(arg)))
-      .join(", ");
+    const last = args.length - 1;
+    return args.map((arg, nth) => (nth < last ? this.#listItem(arg) : this.item(arg))).join(", ");
   }
 
   get #inner(): ExpressionPrinter {
     return new ExpressionPrinter(this.isTyped, `${this.indent}  `);
   }
 
+  /** An item before a comma. TypeScript would see type arguments in `f(a < b, c > (d))`. */
   #listItem(node: JsExpression): string {
     return hasOpenLessThan(node) ? this.#atom(node) : this.item(node);
   }

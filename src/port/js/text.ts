@@ -22,7 +22,7 @@ export function stringText(value: string | number): string {
   return visible(JSON.stringify(value));
 }
 
-/** Text as it stands in a template literal. With `keepsLines`, its newlines are real ones. */
+/** Text as it stands in a template literal. A last `$` is escaped too, since `{` may follow. */
 export function templateText(text: string, keepsLines: boolean): string {
   const lines = text.split("\n").map((line) => {
     return visible(line.replace(/[\\`]|\$(?=\{|$)/g, "\\$&").replaceAll("\t", "\\t"));

@@ -32,6 +32,7 @@ function planLabels(
   courses: ResultCourse[],
 ): PlannedLabel[][] {
   const subjects = new Set(courses.map(({ subject }) => subject));
+  /** The results that the C changes, or keeps from the `switch`. */
   const diverted = new Set(
     courses.filter(({ result, subject }) => result !== subject).map(({ result }) => result),
   );
@@ -40,17 +41,15 @@ function planLabels(
     subjects.has(label) ||
     (label !== -1 && !diverted.has(label) && (mayBeAny || results.isPossible(label)));
 
-  // Damaged source may have a label twice, and the module must still load.
+  // Damaged source may have a label twice, and the module must still load. `default` is undefined.
   const taken = new Set<CaseLabel | undefined>();
   const planned = cases.map(({ labels }) =>
     labels.map((constant): PlannedLabel => {
       const label = constant === "default" ? undefined : results.labelOf(constant);
       const isLive = !taken.has(label) && (label === undefined || canArrive(label));
       taken.add(label);
-      return {
-        isLive,
-        value: constant === "default" ? constant : { label: label!, name: constant.name },
-      };
+      if (constant === "default") return { isLive, value: constant };
+      return { isLive, value: { label: label!, name: constant.name } };
     }),
   );
   const unhandled = courses
@@ -88,13 +87,15 @@ export function planCases(
   }
 
   let isFallenInto = false;
+  /** The results that have entered a case, and have fallen through to this one. */
   let arriving: ResultCourse[] = [];
   return cases.map(({ lines, ending }, nth) => {
     const labels = labelsOfCases[nth]!;
     const isReached = isFallenInto || labels.some(({ isLive }) => isLive);
     isFallenInto = isReached && (ending === "open" || ending === "call");
     for (const course of entering[nth]!) arriving.push(course);
-    // After a call that may exit, only a failure is sure enough to be carried out.
+    // The case ends in an unseen call, which may or may not exit. An option that does not surely
+    // fail there goes on, so that the port does not end on a guess.
     const failsOrGoesOn = (course: ResultCourse): ResultCourse =>
       ending !== "call" || course.sequel.kind === "fail" || isError(course.result)
         ? course

@@ -1,5 +1,5 @@
-// Makes the port that is printed without --translate: the options and the loop as code, and the C
-// as comments.
+// Makes the "outline", or plain port, which is printed without --translate. It has the options and
+// the loop as code, and the C as comments.
 //
 // This file makes the module's frame, and loop.ts each scan in it. For that, values.ts names the
 // constants and the flags' cells, and table.ts gives the options. The `switch` comes from cases.ts,

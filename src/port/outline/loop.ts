@@ -10,6 +10,7 @@ import { bypassStatements, coursesOf, type ResultCourse } from "./sequels.js";
 import { optstringDeclaration, tableDeclarations, valOf } from "./table.js";
 import { ValueNames } from "./values.js";
 
+/** The port's variables for the latest result, and for its `GetOpt`. */
 const [c, g] = [js.name("c"), js.name("g")];
 
 function exitFunction(name: string, parameters: JsParameter[], status: JsExpression): JsStatement {
@@ -89,12 +90,12 @@ export class ScanOutline {
   }
 
   /** The results that the C turns into others before its `switch`. */
-  get #changed(): ResultCourse[] {
+  get #redirected(): ResultCourse[] {
     return this.#courses.filter(({ result, subject }) => subject !== null && subject !== result);
   }
 
   #subjectsDeclaration(): JsStatement[] {
-    const items = this.#changed.map(({ result, subject }) =>
+    const items = this.#redirected.map(({ result, subject }) =>
       js.array([result, subject].map(js.literal)),
     );
     if (items.length === 0) return [];
@@ -141,7 +142,7 @@ export class ScanOutline {
       this.#planned?.map((one) => sourceCase(one, this.#results, this.#names)) ??
       madeCases(scan, this.#results, this.#names, this.#courses);
     const subject =
-      this.#changed.length > 0 ? js.binary(js.method("subjects", "get", c), "??", c) : c;
+      this.#redirected.length > 0 ? js.binary(js.method("subjects", "get", c), "??", c) : c;
     return [
       js.comment(head),
       {

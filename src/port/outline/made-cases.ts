@@ -17,6 +17,7 @@ function caseOf(label: JsLabel, body: JsStatement[]): JsCase {
 function zeroStatements({ longopts }: CScan, results: ScanResults): JsStatement[] {
   const flagged = longopts!.filter(({ flag }) => flag !== null);
   const notes = js.comment(flagged.map((entry) => `${spellEntry(entry)} has set its flag`));
+  // A table may have a name twice, and getopt finds the first.
   const firstOfEachName = new Map(results.indexed.toReversed().map((entry) => [entry.name, entry]));
   const cases = results.indexed
     .filter((entry) => firstOfEachName.get(entry.name) === entry)
@@ -44,6 +45,7 @@ export function madeCases(
 ): JsCase[] {
   function caseFor(course: ResultCourse): JsCase {
     const { result } = course;
+    // In a binary, `?` or `:` may be an option too, and only `g.error` tells it from a mistake.
     const mayBeError = !scan.source && isError(result);
     const sequel = mayBeError
       ? [js.when(js.member("g", "error"), [fail])]
@@ -57,9 +59,6 @@ export function madeCases(
     results.spellings.has(result) || (result === ":" && sequel.kind !== badOption.sequel.kind);
   const badOption = courses.find(({ result }) => result === "?")!;
   const own = courses.filter(hasOwnCase);
-  const zeroLast = [
-    ...own.filter(({ result }) => result !== 0),
-    ...own.filter(({ result }) => result === 0),
-  ];
+  const zeroLast = own.toSorted((a, b) => Number(a.result === 0) - Number(b.result === 0));
   return [...zeroLast.map(caseFor), defaultCase(scan, badOption)];
 }

@@ -4,6 +4,7 @@ import { js, type JsStatement } from "../js/index.js";
 import type { CaseLabel, ScanResults } from "../results.js";
 import type { CScan, CSequel } from "../scan.js";
 
+/** A `CCourse` with the port's values in place of C's. `result` is what the scan returns. */
 export interface ResultCourse {
   result: CaseLabel;
   /** The value that the `switch` gets. It is null if the result never comes to the `switch`. */
@@ -25,11 +26,8 @@ export function coursesOf({ source }: CScan, results: ScanResults): ResultCourse
     .map((result) => {
       const course = known.get(result);
       if (!course) return { result, subject: result, sequel: { kind: "next" } };
-      return {
-        result,
-        subject: course.subject === null ? null : labelOf(course.subject),
-        sequel: course.sequel,
-      };
+      const { subject, sequel } = course;
+      return { result, subject: subject === null ? null : labelOf(subject), sequel };
     });
 }
 
@@ -77,9 +75,7 @@ export function bypassStatements(courses: ResultCourse[]): JsStatement[] {
   return groupedBySequel(courses.filter(({ subject }) => subject === null)).map((group) => {
     const { sequel } = group[0]!;
     const goesOn = sequel.kind === "next" || sequel.kind === "failLater";
-    return onlyFor(group, [
-      ...statementsOf(sequel),
-      ...(goesOn ? [{ kind: "continue" } as const] : []),
-    ]);
+    const statements = statementsOf(sequel);
+    return onlyFor(group, goesOn ? [...statements, { kind: "continue" }] : statements);
   });
 }

@@ -23,7 +23,7 @@ export function optstringDeclaration(scan: CScan): JsStatement {
   return js.variable("const", "optstring", js.literal(scan.optstring), type);
 }
 
-/** A cell keeps C's number, where a result may have become a string. */
+/** An entry's `val`. With a `flag` it stays C's number. As a result it may become a string. */
 export function valOf({ flag, val }: CEntry, results: ScanResults): NamedLabel {
   return {
     name: val.name,
@@ -50,10 +50,8 @@ export function tableDeclarations(
     js.variable("const", names.cells[cell]!, js.object([["value", js.literal(value)]])),
   );
   // The user will add to an incomplete table, so it gets a type that allows any `case`.
-  if (scan.source?.isWhole === false)
-    return [...cells, js.variable("const", "longopts", table, js.type(mainEntry.LongOption, "[]"))];
-  return [
-    ...cells,
-    js.variable("const", "longopts", { kind: "cast", operand: table, type: js.type("const") }),
-  ];
+  const isOpen = scan.source?.isWhole === false;
+  const type = isOpen ? js.type(mainEntry.LongOption, "[]") : undefined;
+  const asConst = { kind: "cast", operand: table, type: js.type("const") } as const;
+  return [...cells, js.variable("const", "longopts", isOpen ? table : asConst, type)];
 }

@@ -22,7 +22,7 @@ export class ValueNames {
   /** The identifier and the value of each named constant, by its name and value together. */
   readonly #constants = new Map<string, { identifier: string; label: CaseLabel }>();
 
-  /** `constants` are those that the module spells, in its order. */
+  /** `constants` must hold all that `spell` will be given. They are declared in this order. */
   constructor({ cells, longopts }: CScan, constants: NamedLabel[]) {
     const firstEntries = new Map(longopts?.toReversed().map((entry) => [entry.flag, entry]));
     this.cells = cells.map(({ name }, cell) => {

@@ -1,4 +1,4 @@
-// Words the notes that are true only of the plain port, which does not carry out the C's statements.
+// Puts into words the notes that are true only of an outline, which does not run the C's statements.
 import type { Note, SourceFindings } from "../find/index.js";
 import { commonText, warningsOf } from "../warnings.js";
 
@@ -51,7 +51,7 @@ function plainText(note: Note): string | undefined {
   }
 }
 
-/** The warnings of the plain port and of `--json`. */
+/** The warnings of an outline and of `--json`. */
 export function plainWarnings(findings: SourceFindings): string[] {
   return warningsOf(findings, plainText);
 }

@@ -17,7 +17,7 @@ import { pointerAround } from "./writers.js";
 /** The names of further functions that only read what their arguments point to. */
 type Readers = Pick<ReadonlySet<string>, "has">;
 
-/** What an array holds, or a pointer points to. A C++ container counts as its own elements. */
+/** As `targetTypeOf`, but it follows a reference too. Any other type, such as a C++ container, stays. */
 export function elementTypeOf(type: CType): CType {
   return type.kind === "reference" ? type.to : (targetTypeOf(type) ?? type);
 }
@@ -52,7 +52,7 @@ export function isGivenToReader(unit: CUnit, { parent }: CExpression, readers: R
   );
 }
 
-/** `isCopy` says that the argument is a plain value, which only a C++ reference could change. */
+/** `isCopy` is the answer of `isCopied`. Only a C++ reference could change such an argument. */
 function calleeMayChange(
   unit: CUnit,
   call: NodeOf<"call">,

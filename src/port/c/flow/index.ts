@@ -4,8 +4,9 @@
 // graph.ts turns a function into steps. tracer.ts walks them, and has effects.ts work out each one's
 // expression from the `Fact`s that are known of the variables in places.ts. The answer is a `FlowTrace`.
 //
-// writers.ts says who writes a variable anywhere in the file, and touches.ts what one expression changes.
-// changes.ts says whether what an array holds may change.
+// Three files answer "what is written?". writers.ts finds the writes to a variable in the whole file,
+// and touches.ts what one expression reads and writes. changes.ts asks whether an array is surely
+// never changed, so unlike writers.ts it counts as a write each use that it does not understand.
 export {
   elementTypeOf,
   firstChangeOf,

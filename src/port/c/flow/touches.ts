@@ -1,5 +1,6 @@
 // What a piece of code may read and change. C leaves open the order in which operands are worked
 // out, and this tells whether that order could matter.
+import { cached } from "../code.js";
 import type { CDeclaration, CExpression, CFunction, CNode, NodeOf } from "../tree.js";
 import { declaredTypeOf, isPlainChar, targetTypeOf } from "../types.js";
 import type { CUnit } from "../unit.js";
@@ -69,50 +70,50 @@ export class Touches {
   }
 
   #mayOverlap(one: Touch, other: Touch): boolean {
-    // Each call that sets `errno` sets it to the same.
+    // This assumes that it does not matter which of two library calls is the last to set `errno`.
     if (one === errnoWrite && other === errnoWrite) return false;
+    // This assumes that the fields are not those of a union, which is never translated.
     if (one.field && other.field && one.field !== other.field) return false;
     if (one.variable && other.variable) return one.variable === other.variable;
+    // One goes through a pointer, which is taken never to lead to a variable of the library's.
     const variable = one.variable ?? other.variable;
     return typeof variable === "object" ? this.#isReachable(variable) : variable === undefined;
   }
 
   /** Whether a pointer may lead to the variable, or into it. */
   #isReachable(variable: CDeclaration): boolean {
-    if (!this.#areReachable.has(variable)) {
-      const givesPointer = (access: CExpression) =>
-        isAddressTaken(access) || declaredTypeOf(access)?.kind === "array";
-      const accesses = this.unit.usesOf(variable).map(accessAround);
-      this.#areReachable.set(variable, accesses.filter(holderOf).some(givesPointer));
-    }
-    return this.#areReachable.get(variable)!;
+    const givesPointer = (access: CExpression) =>
+      isAddressTaken(access) || declaredTypeOf(access)?.kind === "array";
+    return cached(this.#areReachable, variable, () =>
+      this.unit.usesOf(variable).map(accessAround).filter(holderOf).some(givesPointer),
+    );
   }
 
   #touchOf(access: CExpression, isWrite: boolean): Touch {
     const holder = holderOf(access);
     const variable = holder && (this.unit.libraryName(holder) ?? holder.declaration);
     const isScalar = !["struct", "array"].includes(declaredTypeOf(access)?.kind ?? "");
-    return {
-      variable,
-      field: access.kind === "member" && isScalar ? access.field : undefined,
-      isWrite,
-    };
+    const field = access.kind === "member" && isScalar ? access.field : undefined;
+    return { variable, field, isWrite };
   }
 
   #touchesIn(root: CNode): Touch[] {
-    return nodesIn(root).flatMap((node): Touch[] => {
-      if (node.kind === "call") return this.#touchesOfCall(node);
-      if (node.kind === "opaque") return [outside, { variable: undefined, isWrite: true }];
-      const isAccess = ["name", "member", "index"].includes(node.kind);
-      if (!isAccess && (node.kind !== "unary" || node.operator !== "*")) return [];
-      const access = node as CExpression;
-      const type = declaredTypeOf(access);
-      const isOnlyNamed = accessAround(access) !== access && type?.kind !== "pointer";
-      const isLetter = isPlainChar(type) && !holderOf(access) && access.kind !== "member";
-      const isWrite = writeTo(access) !== undefined;
-      if (isOnlyNamed || isAddressTaken(access) || type?.kind === "function") return [];
-      return isLetter && !isWrite ? [] : [this.#touchOf(access, isWrite)];
-    });
+    return nodesIn(root).flatMap((node) => this.#touchesOfNode(node));
+  }
+
+  #touchesOfNode(node: CNode): Touch[] {
+    if (node.kind === "call") return this.#touchesOfCall(node);
+    if (node.kind === "opaque") return [outside, { variable: undefined, isWrite: true }];
+    const isAccess = node.kind === "name" || node.kind === "member" || node.kind === "index";
+    if (!isAccess && (node.kind !== "unary" || node.operator !== "*")) return [];
+    const type = declaredTypeOf(node);
+    // In `a.b[i]` only the whole is touched, but in `p->b` the pointer is read too.
+    const isOnlyNamed = accessAround(node) !== node && type?.kind !== "pointer";
+    if (isOnlyNamed || isAddressTaken(node) || type?.kind === "function") return [];
+    const isWrite = writeTo(node) !== undefined;
+    // What a `char *` points to is a string in the port, so nothing can change it.
+    const isInString = isPlainChar(type) && !holderOf(node) && node.kind !== "member";
+    return isInString && !isWrite ? [] : [this.#touchOf(node, isWrite)];
   }
 
   #touchesOfCall(call: NodeOf<"call">): Touch[] {
@@ -136,19 +137,25 @@ export class Touches {
     ];
   }
 
-  /** A function's touches of what lasts beyond its call, each once. */
-  #touchesOfFunction(callee: CFunction): Touch[] {
-    if (!this.#ofFunctions.has(callee)) {
-      this.#ofFunctions.set(callee, []);
+  /** What a function and all that it calls touch, each once. Their automatic variables do not count. */
+  #touchesOfFunction(first: CFunction): Touch[] {
+    return cached(this.#ofFunctions, first, () => {
       const lasting = new Map<string, Touch>();
-      for (const touch of this.#touchesIn(callee.body())) {
-        const { variable, field, isWrite } = touch;
-        if (typeof variable === "object" && variable.storage === "automatic") continue;
-        const place = typeof variable === "object" ? variable.at : variable;
-        lasting.set(`${place} ${field} ${isWrite}`, touch);
+      const reached = new Set([first]);
+      for (const owner of reached) {
+        for (const node of nodesIn(owner.body())) {
+          const callee = node.kind === "call" ? this.unit.calleeOf(node) : undefined;
+          const isNew = callee && !this.#ofFunctions.has(callee);
+          if (isNew) reached.add(callee);
+          for (const touch of isNew ? [] : this.#touchesOfNode(node)) {
+            const { variable, field, isWrite } = touch;
+            if (typeof variable === "object" && variable.storage === "automatic") continue;
+            const place = typeof variable === "object" ? variable.at : variable;
+            lasting.set(`${place} ${field} ${isWrite}`, touch);
+          }
+        }
       }
-      this.#ofFunctions.set(callee, [...lasting.values()]);
-    }
-    return this.#ofFunctions.get(callee)!;
+      return [...lasting.values()];
+    });
   }
 }

@@ -1,6 +1,6 @@
 // Who writes a variable, a parameter or a field, and when. A "slot" is any of the three, and a field's
 // slot stands for that field in every struct of its type.
-import { addTo } from "../code.js";
+import { addTo, cached } from "../code.js";
 import { withoutBraces } from "../constants.js";
 import { arrange, type Arrangement } from "../initialisers.js";
 import { readingFunctions, stringWriters } from "../standard.js";
@@ -18,11 +18,11 @@ import {
 
 export type Write = NodeOf<"assignment" | "increment">;
 
-export interface SlotWrites {
+interface SlotWrites {
   uses: CExpression[];
   /** What gives the slot itself a new value, in the order of the source. Its parts do not count. */
   writes: Write[];
-  /** What it may start as: its initialisers, or what the calls give. One that is not known is undefined. */
+  /** Its initialisers, or the arguments of the calls in this file. An unknown one is undefined. */
   starts: (CExpression | undefined)[];
   /** Whether it may also change through a pointer, or in code that could not be read. */
   isExposed: boolean;
@@ -69,6 +69,7 @@ function mayBindReference(unit: CUnit, use: CExpression): boolean {
 }
 
 export class Writers {
+  /** The functions that write each variable. Code outside all functions counts as undefined. */
   readonly #functions = new Map<CDeclaration, Set<CFunction | undefined> | "any">();
   readonly #areAssigned = new Map<string, boolean>();
   readonly #slots = new Map<CDeclaration, SlotWrites>();
@@ -78,16 +79,11 @@ export class Writers {
   constructor(private readonly unit: CUnit) {}
 
   of(slot: CDeclaration): SlotWrites {
-    if (!this.#slots.has(slot)) {
+    return cached(this.#slots, slot, () => {
       const uses = slot.kind === "field" ? this.#usesOfField(slot) : this.unit.usesOf(slot);
-      this.#slots.set(slot, {
-        uses,
-        writes: uses.flatMap((use) => writeTo(use) ?? []),
-        starts: this.#startsOf(slot),
-        isExposed: uses.some(isExposing),
-      });
-    }
-    return this.#slots.get(slot)!;
+      const writes = uses.flatMap((use) => writeTo(use) ?? []);
+      return { uses, writes, starts: this.#startsOf(slot), isExposed: uses.some(isExposing) };
+    });
   }
 
   /** Every value that the slot may get. One that is not known, as from `+=`, is undefined. */
@@ -102,11 +98,10 @@ export class Writers {
     return writes.length === 0 && !isExposed;
   }
 
-  /** Whether only the statements of this function change the variable or its parts. */
+  /** Whether no code but that of `owner` changes the variable or its parts. */
   isPrivate(variable: CDeclaration, owner: CFunction | undefined): boolean {
-    if (!this.#functions.has(variable)) this.#functions.set(variable, this.#whoWrites(variable));
-    const functions = this.#functions.get(variable)!;
-    return functions !== "any" && functions.size === Number(functions.has(owner));
+    const functions = cached(this.#functions, variable, () => this.#whoWrites(variable));
+    return functions !== "any" && functions.size === (functions.has(owner) ? 1 : 0);
   }
 
   #whoWrites(variable: CDeclaration): Set<CFunction | undefined> | "any" {
@@ -123,73 +118,72 @@ export class Writers {
 
   /** Whether the file may assign to a variable of the library's, such as `stdout`. */
   isAssigned(name: string): boolean {
-    if (!this.#areAssigned.has(name))
-      this.#areAssigned.set(name, this.unit.namesSpelt(name).some(mayBeAssigned));
-    return this.#areAssigned.get(name)!;
+    return cached(this.#areAssigned, name, () => this.unit.namesSpelt(name).some(mayBeAssigned));
   }
 
-  /** Whether a local variable may have been written when its function comes to this node. */
+  /** Whether a write to a local stands before this node, or in a loop with it. `goto` is not followed. */
   isWrittenBefore(variable: CDeclaration, node: CNode): boolean {
     const { writes } = this.of(variable);
     const loop = ancestorsOf(node).findLast(({ kind }) => kind === "loop");
     return writes.length > 0 && writes[0]!.start < (loop?.end ?? node.start);
   }
 
-  /** Whether code may run again and again, in a loop other than the `bounded` ones or by recursion. */
+  /** Whether a loop other than the `bounded` ones, or a recursion, may repeat it. `goto` is not followed. */
   mayRepeat(node: CNode, bounded: ReadonlySet<CNode | undefined>): boolean {
     const { unit } = this;
-    const repeats = (one: CNode) =>
-      one.kind === "label" ||
-      (one.kind === "loop" &&
-        !bounded.has(one) &&
-        !(one.condition && unit.constants.valueOrNone(one.condition)?.value === 0n));
-    const places = new Set([node]);
-    for (const place of places) {
+    const isOpenLoop = (one: CNode) =>
+      one.kind === "loop" &&
+      !bounded.has(one) &&
+      !(one.condition && unit.constants.valueOrNone(one.condition)?.value === 0n);
+    const answers = new Map<CFunction, boolean>();
+    function repeats(place: CNode): boolean {
       const owner = unit.functionAt(place.start);
-      if (!owner || ancestorsOf(place).some(repeats)) return true;
-      const calls = unit.callsOf(owner);
-      const isRecursive = calls.some((call) => unit.functionAt(call.start) === owner);
-      if (isRecursive || calls.length < unit.usesOf(owner.declaration).length) return true;
-      for (const call of calls) places.add(call);
+      if (!owner || ancestorsOf(place).some(isOpenLoop)) return true;
+      return cached(answers, owner, () => {
+        // A function that is met again among its own callers is recursive.
+        answers.set(owner, true);
+        const calls = unit.callsOf(owner);
+        const isUsedAsPointer = calls.length < unit.usesOf(owner.declaration).length;
+        return isUsedAsPointer || calls.some(repeats);
+      });
     }
-    return false;
+    return repeats(node);
   }
 
-  /** Whether code writes to the elements of this array, or to what this pointer points to. */
+  /** Whether code is seen to write to the elements of this array, or to what this pointer points to. */
   isTargetWritten(slot: CDeclaration): boolean {
-    if (!this.#areTargetsWritten.has(slot)) {
-      // This answers a recursive question, such as that of a function which passes its parameter to itself.
-      this.#areTargetsWritten.set(slot, false);
-      const isConstant = targetTypeOf(slot.type)?.isConst;
-      const isWritten = !isConstant && this.of(slot).uses.some((use) => this.#writesTarget(use));
-      this.#areTargetsWritten.set(slot, isWritten);
-    }
-    return this.#areTargetsWritten.get(slot)!;
+    return cached(this.#areTargetsWritten, slot, () => this.#isWrittenThrough(slot, new Set()));
   }
 
-  #writesTarget(use: CExpression): boolean {
+  /** `seen` has the copies of the pointer that this search has come to, since they may form a circle. */
+  #isWrittenThrough(slot: CDeclaration | undefined, seen: Set<CDeclaration>): boolean {
+    if (!slot || seen.has(slot) || targetTypeOf(slot.type)?.isConst) return false;
+    seen.add(slot);
+    const known = this.#areTargetsWritten.get(slot);
+    return known ?? this.of(slot).uses.some((use) => this.#writesTarget(use, seen));
+  }
+
+  #writesTarget(use: CExpression, seen: Set<CDeclaration>): boolean {
     const pointer = pointerAround(use);
     const { parent } = pointer;
-    const isWrittenThrough = (copy: CDeclaration | undefined) =>
-      !!copy && this.isTargetWritten(copy);
     switch (parent?.kind) {
       case "index":
       case "unary": {
         const isPicked =
           parent.kind === "index" ? parent.object === pointer : parent.operator === "*";
         if (isPicked && isAddressTaken(parent))
-          return this.#writesTarget(parent.parent as CExpression);
+          return this.#writesTarget(parent.parent as CExpression, seen);
         return isPicked && writeTo(parent) !== undefined;
       }
       case "declarator":
-        return isWrittenThrough(parent.declaration);
+        return this.#isWrittenThrough(parent.declaration, seen);
       case "assignment":
-        return parent.value === pointer && isWrittenThrough(slotOf(parent.target));
+        return parent.value === pointer && this.#isWrittenThrough(slotOf(parent.target), seen);
       case "call": {
         const nth = parent.args.indexOf(pointer);
         const name = this.unit.libraryName(parent.callee);
         if (name === undefined)
-          return isWrittenThrough(this.unit.calleeOf(parent)?.parameters[nth]);
+          return this.#isWrittenThrough(this.unit.calleeOf(parent)?.parameters[nth], seen);
         // An array that is given to a function which cannot be seen is most likely there to be filled.
         const isBuffer = slotOf(use)?.type.kind === "array" && !slotOf(use)?.initialiser;
         return stringWriters.has(name) ? nth === 0 : isBuffer && !readingFunctions.has(name);
@@ -217,6 +211,7 @@ export class Writers {
     return use && this.unit.functionAt(use.start);
   }
 
+  /** A use whose struct is not known may be of any field with that name. */
   #usesOfField(field: CDeclaration): CExpression[] {
     const spelt = this.#fieldIndex.uses.get(field.name) ?? [];
     return spelt.filter((use) => (slotOf(use) ?? field) === field);

@@ -14,17 +14,21 @@ const macroPatterns = Object.entries({
 });
 const anyMacroPattern = new RegExp(macroPatterns.map(([, { source }]) => source).join("|"));
 
+/** Before one of these, a name such as `FORM_PACKED` is an enumerator or a value, and no attribute. */
+const afterEnumerator = [",", "=", "}"];
+
 interface Attribute {
   name: string;
   at: number;
 }
 
-export function attributesAmong(tokens: CToken[]): Attribute[] {
+/** Each `at` is an index in `tokens`. `following` is the text of the token after the last. */
+export function attributesAmong(tokens: CToken[], following = ""): Attribute[] {
   const found: Attribute[] = [];
-  /** How many brackets of an attribute are open. */
+  /** How many brackets are open. The name is at depth 2 in both `__attribute__((x))` and `[[x]]`. */
   let depth = 0;
   for (const [at, { text, kind }] of tokens.entries()) {
-    const next = tokens[at + 1]?.text ?? "";
+    const next = tokens[at + 1]?.text ?? following;
     if (depth > 0) {
       if (text === "(" || text === "[") depth++;
       if (text === ")" || text === "]") depth--;
@@ -33,7 +37,7 @@ export function attributesAmong(tokens: CToken[]): Attribute[] {
     } else if (text === "[" || text === "(") {
       const opens = text === "[" ? next === "[" : tokens[at - 1]?.text.startsWith("__attribute");
       if (opens) depth = 1;
-    } else if (kind === "name" && anyMacroPattern.test(text) && !",=}".includes(next)) {
+    } else if (kind === "name" && anyMacroPattern.test(text) && !afterEnumerator.includes(next)) {
       found.push({ name: macroPatterns.find(([, pattern]) => pattern.test(text))![0], at });
     }
   }
@@ -52,7 +56,7 @@ export class Attributes {
   constructor(code: CCode) {
     const inGaps = code.gaps(code.whole).flatMap(({ at, token: { skipped = [] } }) => {
       if (holdsDeclaration(skipped)) return [];
-      return attributesAmong(skipped).map(({ name }) => ({ name, at: at - 0.5 }));
+      return attributesAmong(skipped, code.text(at)).map(({ name }) => ({ name, at: at - 0.5 }));
     });
     this.#all = [...attributesAmong(code.tokens), ...inGaps].sort((a, b) => a.at - b.at);
   }

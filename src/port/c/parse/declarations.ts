@@ -159,10 +159,10 @@ export function readDeclaration(parser: Parser, isMember = false): CDeclarator[]
     const declaration = isHidden ? fresh : home.declare(fresh);
     for (const moment of ["constructor", "destructor"] as const) {
       if (kind === "function" && has(moment))
-        parser.startsAndEnds.push({ declaration, kind: moment });
+        parser.runCandidates.push({ declaration, kind: moment });
     }
     if (parser.code.isCpp && kind === "variable" && !fresh.isLocal)
-      parser.startsAndEnds.push({ declaration, kind: "initialiser" });
+      parser.runCandidates.push({ declaration, kind: "initialiser" });
     if (readFunctionEnd(parser, declaration, type, home)) return declarators;
 
     if (isMember && parser.take(":")) declaration.width = readItem(parser);

@@ -20,7 +20,7 @@ export interface ParsedFile {
   globals: Map<string, CDeclaration>;
   /** The names in expressions, by their positions. Those of a body are added when it is parsed. */
   names: Map<number, NodeOf<"name">>;
-  startsAndEnds: Parser["startsAndEnds"];
+  runCandidates: Parser["runCandidates"];
 }
 
 const grammar: Grammar = {
@@ -32,8 +32,8 @@ const grammar: Grammar = {
 export function parseFile(code: CCode): ParsedFile {
   const parser = new Parser(code, grammar);
   readDeclarations(parser);
-  const { functions, scope, names, startsAndEnds } = parser;
-  return { functions, globals: scope.names, names, startsAndEnds };
+  const { functions, scope, names, runCandidates } = parser;
+  return { functions, globals: scope.names, names, runCandidates };
 }
 
 /** Reads all of the code as one expression, in which no name is declared. */

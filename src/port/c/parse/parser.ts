@@ -37,7 +37,7 @@ export class Parser {
   /** The names in expressions, by their positions. */
   readonly names = new Map<number, NodeOf<"name">>();
   /** What may run before `main` or after it: functions with such an attribute, and C++'s globals. */
-  readonly startsAndEnds: {
+  readonly runCandidates: {
     declaration: CDeclaration;
     kind: "constructor" | "destructor" | "initialiser";
   }[] = [];

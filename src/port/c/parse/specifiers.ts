@@ -34,7 +34,7 @@ export function skipAttributes(parser: Parser): void {
   for (let end; (end = attributeEnd(parser, parser.at));) parser.at = end;
 }
 
-/** The type as the attributes since `start` leave it. */
+/** The type, or an unknown one if an attribute since `start` changes the size of this number. */
 export function withAttributes(parser: Parser, type: CType, start: number, end?: number): CType {
   const isNumber = ["integer", "enum", "double"].includes(type.kind);
   const isResized = isNumber && parser.hasAttribute(start, ["packed", "mode", "vector_size"], end);
@@ -111,6 +111,7 @@ function holdsOnlyFields(parser: Parser, { start, end }: Span, members: CDeclara
     const isType = isTagWord(parser, code.text(at - 1)) || standardIntegerTypes.has(word);
     if (word === ":" || (mayBeMacro && !isType && !scope.bind(word, []).declaration)) return false;
   }
+  // A field with no word before its name may be a macro, as in `struct s { int a; fields; }`.
   return members.every(({ kind, at }) => kind === "field" && !"{;".includes(code.text(at - 1)));
 }
 
@@ -266,6 +267,7 @@ export function readSpecifiers(parser: Parser, isAbstract = false): Specifiers {
   return { type: isConst ? constant(type) : type, keywords };
 }
 
+/** Whether a known type's name is followed by parameters, as a C++ constructor's is. */
 function isConstructor(parser: Parser, { end }: FullName): boolean {
   return parser.code.isCpp && parser.text(end) === "(" && parser.text(end + 1) !== "*";
 }

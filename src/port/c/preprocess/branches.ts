@@ -13,7 +13,7 @@ export interface Branch {
   status: "taken" | "possible" | "dead";
   /** The doubts of its own conditional and of those around it. */
   doubts: Doubts;
-  /** Whether one of those rests on a name that nothing defines, and that a build may. */
+  /** Whether one of those tests a name that `Macros.isAbsent`: it is no doubt, but a build may define it. */
   restsOnAbsence?: boolean;
 }
 

@@ -28,7 +28,7 @@ function doubtsAbout(name: CToken, macros: Macros): Doubts {
 function isDefined(name: string, macros: Macros): boolean {
   const state = macros.get(name);
   return state?.isKnown
-    ? state.macro !== undefined || state.isLibrarys === true
+    ? state.macro !== undefined || state.isKeptUnexpanded === true
     : standardMacros.has(name);
 }
 

@@ -131,7 +131,7 @@ export class Expander {
     const { kind, text } = token;
     if (kind !== "name" || !looksLikeMacro(text) || this.macros.isAbsent(text)) return token;
     const state = this.macros.get(text);
-    return state?.isKnown && !state.isLibrarys ? token : { ...token, mayBeMacro: true };
+    return state?.isKnown && !state.isKeptUnexpanded ? token : { ...token, mayBeMacro: true };
   }
 
   #resultOf(name: CToken, macro: Macro, macroDoubts: Doubts, list: CToken[]): CToken[] {

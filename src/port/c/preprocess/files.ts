@@ -4,6 +4,7 @@ import { dirname, isAbsolute, join, normalize } from "node:path";
 import { toBytes } from "../../../argv/index.js";
 import { causeOf } from "../../../host/index.js";
 import { Refusal } from "../../scan.js";
+import { cached } from "../code.js";
 import { limits, pastLimit } from "../limits.js";
 import { tokenise, type CFile } from "../tokens.js";
 
@@ -45,7 +46,6 @@ function pathIn(folder: string, name: string): string {
 export class SourceFiles {
   /** The keys are real paths, so that a header is one file by whichever path it is reached. */
   readonly #files = new Map<string, CFile>();
-
   readonly #systemPrefixes: string[];
 
   constructor(
@@ -67,9 +67,7 @@ export class SourceFiles {
 
   read(path: string): CFile {
     const key = isFile(path) ? realpathSync.native(toBytes(path), "latin1") : path;
-    if (!this.#files.has(key))
-      this.#files.set(key, tokenise(path, compilerText(path, readBytes(path))));
-    return this.#files.get(key)!;
+    return cached(this.#files, key, () => tokenise(path, compilerText(path, readBytes(path))));
   }
 
   /** The paths at which an `#include` in `from` finds this header, in the order of the search. */

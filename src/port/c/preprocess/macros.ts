@@ -24,8 +24,8 @@ export interface MacroState {
   macro: Macro | undefined;
   /** Whether a `#define` or an `#undef` of the name has been obeyed. */
   isKnown: boolean;
-  /** Whether a system header defines it, but is not obeyed, so that the name keeps its meaning. */
-  isLibrarys?: boolean;
+  /** Whether a system header defines it, and it is not expanded. `#ifdef` still finds it. */
+  isKeptUnexpanded?: boolean;
   /** The choices that could have given the name another meaning. */
   doubts: Doubts;
   /** The definitions that those choices could have given it. */
@@ -52,7 +52,10 @@ function withAlternative({ alternatives }: MacroState, macro: Macro | undefined)
   return macro ? [...alternatives, macro].slice(-mostAlternatives) : alternatives;
 }
 
-/** Whether the choice among its definitions is one of attributes, of gettext, or of how to spell 1. */
+/**
+ * Whether the port is the same whichever of its definitions the macro has. That is so for gettext
+ * and the locale's functions, for `TRUE` and `FALSE`, and for a macro that gives only attributes.
+ */
 export function isChoiceIdle(name: string, { macro, alternatives }: MacroState): boolean {
   if (gettextFunctions.has(name) || idleFunctions.has(name)) return true;
   if (/^(true|false)$/i.test(name)) return true;
@@ -77,6 +80,9 @@ const builtInPattern = /^__(has_|is_|\w*(FILE|LINE|DATE|TIME|COUNTER|INCLUDE_LEV
 /** Only a compiler defines such a name, so no missing header could. */
 const platformPattern = /^(__\w+__|_WIN32|_WIN64|_MSC_VER)$/;
 
+/** Linux's check of an array, which many programs copy. It is built in as 0, which it always is. */
+const arrayCheck = "__must_be_array";
+
 export class Macros {
   /** Whether no header so far was missing. */
   hasSeenAllHeaders = true;
@@ -87,6 +93,7 @@ export class Macros {
   /** `soughtFunctions` are those whose calls no macro may hide. */
   constructor(
     private readonly soughtFunctions: ReadonlySet<string>,
+    /** Whether the compiler's macros and headers are read, as with `--cc`. */
     readonly knowsSystem: boolean,
   ) {}
 
@@ -113,15 +120,14 @@ export class Macros {
     const isFunction = macro?.parameters !== undefined && /^[a-z]/.test(name);
     const isKept = isFunction || isKnownWithoutHeaders(name) || this.soughtFunctions.has(name);
     if (isKept && !macro) return;
-    const state = { isKnown: true, doubts: noDoubts, alternatives: [], isLibrarys: isKept };
+    const state = { isKnown: true, doubts: noDoubts, alternatives: [], isKeptUnexpanded: isKept };
     this.#states.set(name, { ...state, macro: isKept ? undefined : macro });
   }
 
   define(name: CToken, rest: CToken[], branch: Branch): void {
     const { doubts } = branch;
     if (isFallback(name.text, branch)) return;
-    // Linux's check of an array, which many programs copy, is 0 in every program that compiles.
-    if (name.text === "__must_be_array" && this.get(name.text)) return;
+    if (name.text === arrayCheck && this.get(name.text)) return;
     const isSought = ({ text }: CToken) => this.soughtFunctions.has(text);
     if (isSought(name) && !rest.some(isSought)) {
       const cause = `a macro puts another function in the place of ${name.text}`;
@@ -154,7 +160,7 @@ export class Macros {
 
   /** Notes that code which was not obeyed might have changed the name's meaning. */
   doubt(name: string, doubts: Doubts): void {
-    if (isStandardName(name) || name === "__must_be_array") return;
+    if (isStandardName(name) || name === arrayCheck) return;
     const unknown = { macro: undefined, isKnown: false, doubts: noDoubts, alternatives: [] };
     const state = this.get(name) ?? unknown;
     this.#states.set(name, { ...state, doubts: joinDoubts(state.doubts, doubts) });

@@ -2,6 +2,7 @@
 import { basename } from "node:path";
 import { fromBytes } from "../../../argv/index.js";
 import { Refusal } from "../../scan.js";
+import { cached } from "../code.js";
 import { joinDoubts, noDoubts } from "../doubts.js";
 import { limits, pastLimit } from "../limits.js";
 import { standardHeaders } from "../standard.js";
@@ -25,7 +26,6 @@ export interface Preprocessed {
   macros: Macros;
   /** Whether any file has `#pragma pack`. */
   mayPack: boolean;
-  hasSystemHeaders: boolean;
 }
 
 export interface PreprocessorSettings {
@@ -60,12 +60,10 @@ export class Preprocessor {
   readonly #onceOnly = new Set<CFile>();
   /** The files that a skipped branch has included. Once is enough to learn what they might define. */
   readonly #previewed = new Set<CFile>();
-  readonly #system: CSystem | undefined;
   #includeDepth = 0;
   #tokenCount = 0;
 
   constructor({ folders, system, soughtFunctions, unreadHeader }: PreprocessorSettings) {
-    this.#system = system;
     this.#macros = new Macros(soughtFunctions, system !== undefined);
     this.#expander = new Expander(this.#macros);
     this.#output = new Output(this.#expander);
@@ -86,7 +84,6 @@ export class Preprocessor {
       headers: this.#headers,
       macros: this.#macros,
       mayPack: this.#files.all.some(({ text }) => /pragma\W+pack\b/i.test(text)),
-      hasSystemHeaders: this.#system !== undefined,
     };
   }
 
@@ -140,7 +137,7 @@ export class Preprocessor {
     const isQuestion = ({ text }: CToken, nth: number) =>
       includeQuestions.has(text) &&
       /^\([<"]/.test(spellTokens(condition.slice(nth + 1, nth + 3)).replace(" ", ""));
-    const start = this.#system ? condition.findIndex(isQuestion) : -1;
+    const start = this.#macros.knowsSystem ? condition.findIndex(isQuestion) : -1;
     const end = condition.findIndex(({ text }, nth) => text === ")" && nth > start);
     if (start < 0 || end < 0) return condition;
     const { name, isQuoted } = headerIn(condition.slice(start + 2, end));
@@ -206,26 +203,22 @@ export class Preprocessor {
     const doubts = tokens.reduce((all, token) => joinDoubts(all, token.doubts), branch.doubts);
     if (path && !this.#files.isSystem(path))
       return this.#readHeader(directive, path, { ...branch, doubts });
-    // A system header is read with no doubts, since nothing in it gets a warning; or else not at all.
+    // Nothing in a system header gets a warning, so it is read with no doubts if its branch is taken.
     if (path && branch.status === "taken") return this.#readHeader(directive, path, taken);
     if (directive.file.isSystem) return;
+    // What is left is a system header in a skipped branch, or a header that is not found.
     this.#macros.hasSeenAllHeaders = false;
     if (path) return this.#output.addGap(gapAt(directive, doubts));
     const standIn = standardHeaders.get(name);
     if (standIn) return this.#read(tokenise(`<${name}>`, standIn), { ...branch, doubts });
-    const doubt = {
-      place: fileAndLine(directive),
-      cause: `${name} is not found`,
-      advice: "name its folder with -I",
-    };
-    this.#output.addGap(gapAt(directive, [doubt]));
+    const [cause, advice] = [`${name} is not found`, "name its folder with -I"];
+    this.#output.addGap(gapAt(directive, [{ place: fileAndLine(directive), cause, advice }]));
   }
 
   #readHeader(directive: CToken, path: string, branch: Branch): void {
     const file = this.#files.read(path);
     file.isSystem = this.#files.isSystem(path);
-    if (!this.#guards.has(file)) this.#guards.set(file, guardOf(file));
-    const guard = this.#guards.get(file);
+    const guard = cached(this.#guards, file, () => guardOf(file));
     // Lines that stand before the guard are read at every inclusion.
     const guardsWholeFile = guard !== undefined && guard.test === file.lines[0];
     if (this.#onceOnly.has(file) || (guardsWholeFile && this.#macros.get(guard.name)?.macro))
