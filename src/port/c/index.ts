@@ -6,7 +6,7 @@
 //    and source-text.ts quotes it. unknown-macros.ts and unseen-runs.ts tell what the tree may lack.
 //
 // A guess is carried along as a `Doubt`, and a value that cannot be had is thrown as an `Unreadable`.
-export { addTo, namesInGap, type CGap, type Span } from "./code.js";
+export { addTo, cached, namesInGap, type CGap, type Span } from "./code.js";
 export { withoutBraces } from "./constants.js";
 export { joinDoubts, noDoubts, type Doubt, type Doubts } from "./doubts.js";
 export { readable } from "./excerpt.js";

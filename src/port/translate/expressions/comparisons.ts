@@ -1,7 +1,14 @@
 // C's comparisons, of numbers and of pointers.
 import { addressedBy, type CExpression, type NodeOf } from "../../c/index.js";
 import { js, type JsExpression } from "../../js/index.js";
-import { cannot, type Body, type BooleanValue, type PortValue } from "../model/index.js";
+import {
+  cannot,
+  type Body,
+  type BooleanValue,
+  type PointerValue,
+  type PortType,
+  type PortValue,
+} from "../model/index.js";
 import {
   balanced,
   booleanOf,
@@ -18,6 +25,7 @@ import {
   wrapped,
 } from "../values/index.js";
 import { isEndOf } from "./ends.js";
+import { distanceOf } from "./places.js";
 
 function sameness(left: JsExpression, right: JsExpression): BooleanValue {
   return booleanOf(js.binary(left, "===", right), js.binary(left, "!==", right));
@@ -41,6 +49,18 @@ export function conditionOf(body: Body, node: CExpression): BooleanValue {
   return negated(sameness(left!, right!));
 }
 
+function structBehind({ type }: PointerValue): PortType | undefined {
+  const target = type.kind === "object" ? type.to : type.kind === "list" ? type.of : undefined;
+  return target?.kind === "struct" ? target : undefined;
+}
+
+/** The struct that a pointer leads to. Past the end of an array it is null. */
+function firstStructOf({ type, code }: PointerValue): JsExpression {
+  if (type.kind !== "list") return code;
+  const first = js.call({ ...js.member(code, "at"), isOptional: type.isNullable }, js.literal(0));
+  return js.binary(first, "??", js.literal(null));
+}
+
 function pointerEquality(
   body: Body,
   node: NodeOf<"binary">,
@@ -50,6 +70,9 @@ function pointerEquality(
   if (isNullPointer(left) || isNullPointer(right))
     return negated(isNullPointer(left) ? right : left);
   if (left.kind === "pointer" && right.kind === "pointer") {
+    const struct = structBehind(left);
+    if (struct && struct === structBehind(right))
+      return sameness(firstStructOf(left), firstStructOf(right));
     const { kind } = left.type;
     const isEnd =
       kind === "string" &&
@@ -58,7 +81,7 @@ function pointerEquality(
     // A variable has only one cell, while a field gets a new one for each `&`.
     const isToVariable =
       kind === "cell" && [node.left, node.right].some((side) => addressedBy(side)?.kind === "name");
-    if (isSameKind && (kind === "stream" || kind === "object" || isEnd || isToVariable))
+    if (isSameKind && (kind === "stream" || isEnd || isToVariable))
       return sameness(left.code, right.code);
   }
   return cannot(
@@ -67,8 +90,6 @@ function pointerEquality(
 }
 
 function numbersOf(left: PortValue, right: PortValue): [JsExpression, JsExpression] {
-  if (left.kind === "pointer" || right.kind === "pointer")
-    cannot("a port's pointers have no order; compare indices");
   if (left.kind === "double" || right.kind === "double")
     return [numberCode(left), numberCode(right)];
   const [first, second] = balanced(toInteger(left), toInteger(right));
@@ -102,6 +123,10 @@ export function comparison(body: Body, node: NodeOf<"binary">): BooleanValue {
   const { operator } = node;
   if (operator === "==") return equalityOf(body, node);
   if (operator === "!=") return negated(equalityOf(body, node));
-  const [left, right] = numbersOf(decayed(body.value(node.left)), decayed(body.value(node.right)));
-  return booleanOf(js.binary(left, operator, right));
+  const [left, right] = [decayed(body.value(node.left)), decayed(body.value(node.right))];
+  const [first, second] =
+    left.kind === "pointer"
+      ? [distanceOf(body, node, left, right).code, js.literal(0)]
+      : numbersOf(left, right);
+  return booleanOf(js.binary(first, operator, second));
 }

@@ -1,5 +1,5 @@
 // Gives each kind of expression to the file that translates it, and has the operators that need none.
-import { nodesIn, readable, type CExpression, type NodeOf } from "../../c/index.js";
+import { int, nodesIn, readable, type CExpression, type NodeOf } from "../../c/index.js";
 import { js } from "../../js/index.js";
 import {
   cannot,
@@ -17,6 +17,7 @@ import {
   chosenInteger,
   decayed,
   doubleCode,
+  integerConstant,
   isNullPointer,
   negated,
   testCode,
@@ -38,12 +39,22 @@ import {
   stringLiteralValue,
   textValue,
 } from "./literals.js";
-import { addressOf, elementIn, elementValue, movedPointer, offsetOf, placeOf } from "./places.js";
+import {
+  addressOf,
+  distanceOf,
+  elementIn,
+  elementValue,
+  movedPointer,
+  offsetOf,
+  placeOf,
+} from "./places.js";
 
 function nameValue(body: Body, node: NodeOf<"name">): PortValue {
   const name = body.unit.libraryName(node);
   if ((name === "__func__" || name === "__FUNCTION__") && body.owner)
     return textValue(readable(body.owner.declaration.name));
+  if (name === "__FILE__") return textValue(body.unit.code.token(node.at).file.path);
+  if (name === "__LINE__") return integerConstant(BigInt(body.unit.text.lineOf(node)), int);
   if (name !== undefined) return libraryValue(body, node, name);
   if (node.declaration?.kind === "enumerator") return constantValue(body, node);
   const table = tableValue(body, node);
@@ -109,8 +120,9 @@ function binaryValue(body: Body, node: NodeOf<"binary">, wanted: PortType | unde
   if (["==", "!=", "<", ">", "<=", ">="].includes(operator)) return comparison(body, node);
   const [left, right] = [decayed(body.value(node.left)), decayed(body.value(node.right))];
   if (left.kind !== "pointer" && right.kind !== "pointer") return calculated(left, operator, right);
+  if (operator === "-" && right.kind === "pointer") return distanceOf(body, node, left, right);
   if (operator !== "+")
-    cannot("a port's pointers only move forward, and have no distance; use indices or lengths");
+    cannot("a port's pointers only move forward; keep the whole string, and an index into it");
   return left.kind === "pointer"
     ? movedPointer(body, node.left, left, offsetOf(right))
     : movedPointer(body, node.right, right, offsetOf(left));

@@ -1,5 +1,5 @@
 // What can be read and assigned: variables, fields and elements. And the pointers to them.
-import { int, type CExpression, type NodeOf } from "../../c/index.js";
+import { int, long, type CExpression, type NodeOf } from "../../c/index.js";
 import { js, type JsExpression } from "../../js/index.js";
 import {
   cannot,
@@ -15,8 +15,10 @@ import {
 import { isBeforeScanEnds, isFirstWord, isWordsType, libraryPlace, wordAt } from "../scan/index.js";
 import {
   cellCode,
+  countRange,
   decayed,
   fieldCode,
+  integer,
   integerConstant,
   isAggregate,
   lowBitsOf,
@@ -26,7 +28,12 @@ import {
   valueIn,
   wrapped,
 } from "../values/index.js";
-import { mayBeInterior, mayLeadToWrittenArray, variableFor } from "../variables/index.js";
+import {
+  mayBeInterior,
+  mayLeadIntoWords,
+  mayLeadToWritten,
+  variableFor,
+} from "../variables/index.js";
 
 const forward = helper("forward", {
   about: "Gives an offset from a pointer. The port has nothing of what stands before a pointer.",
@@ -68,6 +75,7 @@ export function movedPointer(
   const { type } = pointer;
   if (
     type.kind === "list" &&
+    mayLeadIntoWords(body.module, node) &&
     type.of.kind === "string" &&
     isBeforeScanEnds(body, node) &&
     !isPassedAtOnce(node)
@@ -75,10 +83,35 @@ export function movedPointer(
     cannot(
       "getopt may yet reorder the words, which a copy would not show; use an index into g.argv",
     );
-  if (type.kind === "list" && !isAggregate(type.of) && mayLeadToWrittenArray(body.module, node))
+  if (type.kind === "list" && !isAggregate(type.of) && mayLeadToWritten(body.module, node))
     cannot("a pointer into an array that is written is not translated; use an index");
   const code = js.method(presentCode(pointer), "slice", forwardCode(body, node, offset));
   return { kind: "pointer", type: { ...type, isNullable: false }, code };
+}
+
+/**
+ * `left - right`, for two pointers. C defines that only within one string or array, where the port has
+ * the rest from each pointer on.
+ */
+export function distanceOf(
+  body: Body,
+  node: NodeOf<"binary">,
+  left: PortValue,
+  right: PortValue,
+): IntegerValue {
+  const [later, earlier] = [left, right].map((side) => {
+    const hasLength =
+      side.kind === "pointer" && (side.type.kind === "string" || side.type.kind === "list");
+    if (!hasLength) cannot("only pointers into a string or an array have a distance; use indices");
+    return js.member(presentCode(side), "length");
+  });
+  const isText = left.kind === "pointer" && left.type.kind === "string";
+  if (isText && mayLeadToWritten(body.module, node))
+    cannot("this string is written into, so its length does not give the distance; use indices");
+  return integer(js.binary(earlier!, "-", later!), long, {
+    min: -countRange.max,
+    max: countRange.max,
+  });
 }
 
 /** Whether the node is the `argv` of an argument such as `argv + optind`. */

@@ -112,7 +112,7 @@ class StandIn {
       this.returns = returns.kind === "integer" ? { ...returns, keepsSign: false } : returns;
   }
 
-  #parameters(): (JsParameter & { place: PortPlace | undefined })[] {
+  #parameters(): { head: JsParameter; place: PortPlace | undefined }[] {
     const calls = [...this.calls];
     const names = new Identifiers(["todo", "exit"]);
     const count = Math.max(0, ...calls.map(([, types]) => types.length));
@@ -133,8 +133,7 @@ class StandIn {
       const type =
         isAlike && types[0]!.kind === "string" ? widest[0] : js.union(...spellings.values());
       return {
-        ...js.parameter(name, type),
-        isOptional,
+        head: { ...js.parameter(name, type), isOptional },
         place: isAlike ? { code: js.name(name), type: types[0]! } : undefined,
       };
     });
@@ -149,11 +148,11 @@ class StandIn {
       module.todo(use, "write this function; its source was not read"),
       ...placeholderEnd(module, places, returns, [...this.calls.keys()]),
     ];
-    const plain = parameters.map(({ place: _, ...parameter }) => parameter);
+    const heads = parameters.map(({ head }) => head);
     return [
       js.declareFunction(
         this.definition.name,
-        plain,
+        heads,
         returns === "never" ? js.type(returns) : jsTypeOf(returns),
         body,
       ),
@@ -161,7 +160,7 @@ class StandIn {
   }
 }
 
-export const standInsOf = remembered((_: PortModule, __: void) => new Map<string, StandIn>());
+export const standInsOf = remembered<PortModule, Map<string, StandIn>>(() => new Map());
 
 export function standInFor(module: PortModule, use: NodeOf<"name">): StandIn {
   const all = standInsOf(module);

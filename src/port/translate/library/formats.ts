@@ -23,7 +23,7 @@ const conversions = /(%(?:\d+\$)?[-+ #0']*(?:\d+|\*)?(?:\.(?:\*|\d*))?(?:hh|ll|[
 const fields =
   /^%(?:(?<position>\d+)\$)?(?<layout>[^a-zA-Z]*)(?<length>hh|ll|[hlzjt])?(?<letter>[csdiuoxXfFeEgG])$/;
 
-interface Conversion {
+interface FormatField {
   position: string | undefined;
   /** The flags, the width and the precision. */
   layout: string;
@@ -31,14 +31,14 @@ interface Conversion {
   letter: string;
 }
 
-function conversionOf(text: string): Conversion {
-  const conversion = fields.exec(text)?.groups as Conversion | undefined;
+function conversionOf(text: string): FormatField {
+  const conversion = fields.exec(text)?.groups as FormatField | undefined;
   if (!conversion || (conversion.length && "cs".includes(conversion.letter)))
     cannot(`sprintf has no ${text.trim()}; print this value in another way`);
   return conversion;
 }
 
-function integerArgument(body: Body, node: CExpression, { length = "", letter }: Conversion) {
+function integerArgument(body: Body, node: CExpression, { length = "", letter }: FormatField) {
   const type: IntegerType = {
     bits: { "": 32, h: 16, hh: 8 }[length] ?? 64,
     isUnsigned: !"di".includes(letter),
@@ -50,7 +50,7 @@ function integerArgument(body: Body, node: CExpression, { length = "", letter }:
 }
 
 /** A value in a template literal. */
-function simplePart(body: Body, node: CExpression, conversion: Conversion): TextPart {
+function simplePart(body: Body, node: CExpression, conversion: FormatField): TextPart {
   if (conversion.letter === "s") return stringPart(body, node);
   if (conversion.letter === "c") return characterPart(body, node);
   const { code, constant } = wrapped(integerArgument(body, node, conversion));
@@ -58,7 +58,7 @@ function simplePart(body: Body, node: CExpression, conversion: Conversion): Text
 }
 
 /** A value for `sprintf`, which wraps an integer itself. */
-function sprintfArgument(body: Body, node: CExpression, conversion: Conversion): JsExpression {
+function sprintfArgument(body: Body, node: CExpression, conversion: FormatField): JsExpression {
   const { letter } = conversion;
   if (letter === "s") return toPointer(body.value(node, stringType), stringType).code;
   if (letter === "c") return textCode([characterPart(body, node)]);

@@ -114,13 +114,20 @@ export const errno = ownDefinition("errno", "process", [
   js.variable("let", "errno", js.literal(0)),
 ]);
 
+const causesSaid = ownDefinition("causesSaid", "helpers", [
+  js.variable("const", "causesSaid", { ...js.construct("Set"), typeArguments: js.type("string") }),
+]);
+
 /** What only some command lines lead to, and so can be no todo. */
 export const mayDiffer = helper("mayDiffer", {
   about: "Says that the port may differ from the C from here on.",
   parameters: { cause: "string" },
   returns: "void",
-  body: ["fputs(`${programName}: not ported yet: ${cause}\\n`, stderr);"],
-  uses: [libc.fputs, stderr],
+  body: [
+    "if (!causesSaid.has(cause)) fputs(`${programName}: not ported yet: ${cause}\\n`, stderr);",
+    "causesSaid.add(cause);",
+  ],
+  uses: [libc.fputs, stderr, causesSaid],
 });
 
 export const cellOf = helper("cellOf", {

@@ -1,5 +1,6 @@
 // What the translations of all of a file's functions share.
 import {
+  cached,
   readable,
   Touches,
   type CExpression,
@@ -181,15 +182,13 @@ export class Body {
   }
 }
 
-/** Makes a function that works out its answer for each key only once in each module or body. */
-export function remembered<Owner extends object, Key, Answer>(
+/** Makes a function that works out its answer only once in each module or body, for each key if it takes one. */
+export function remembered<Owner extends object, Answer, Key = void>(
   workOut: (owner: Owner, key: Key) => Answer,
 ): (owner: Owner, key: Key) => Answer {
   const all = new WeakMap<Owner, Map<Key, Answer>>();
   return (owner, key) => {
     if (!all.has(owner)) all.set(owner, new Map());
-    const answers = all.get(owner)!;
-    if (!answers.has(key)) answers.set(key, workOut(owner, key));
-    return answers.get(key)!;
+    return cached(all.get(owner)!, key, () => workOut(owner, key));
   };
 }

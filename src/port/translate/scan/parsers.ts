@@ -31,7 +31,7 @@ const bsdStart = [
   "const next = new GetOpt(argv, optstring, longopts, { progname: programName, ...settings });",
 ];
 
-const startScanOf = remembered((module: PortModule, _: void) =>
+const startScanOf = remembered((module: PortModule) =>
   module.define("startScan", "helpers", (name) => [
     ...(module.scans.isBsd
       ? []

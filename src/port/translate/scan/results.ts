@@ -62,7 +62,7 @@ export const keepsOperands = ({ scans }: PortModule) =>
 ownNames.add("nextOption");
 
 /** The port's `nextOption`. With `isNeeded` false, `g.getNextOpt()` does as well. */
-const nextOptionOf = remembered((module: PortModule, _: void) => {
+const nextOptionOf = remembered((module: PortModule) => {
   const { scans, unit } = module;
   const setsIndex = scans.all.some((found) => indexVariableOf(module, found));
   const steps: JsStatement[] = [];

@@ -5,7 +5,7 @@ import { isPrintable } from "../../letters.js";
 import { charCode, remembered, type IntegerValue, type PortModule } from "../model/index.js";
 import { integerConstant } from "../values/index.js";
 
-const constantsNamed = remembered((_: PortModule, __: string) => new Map<bigint, JsDefinition>());
+const constantsNamed = remembered<PortModule, Map<bigint, JsDefinition>, string>(() => new Map());
 
 export function namedConstant(
   module: PortModule,

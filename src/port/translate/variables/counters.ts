@@ -195,7 +195,7 @@ function needsSign(module: PortModule, slot: CDeclaration): boolean {
 type Counting = Pick<PortInteger, "range" | "isCounter" | "keepsSign">;
 
 /** An answer is empty while it is worked out, so a variable that is made from itself gets no range. */
-const answerFor = remembered((_: PortModule, __: CDeclaration): { counting?: Counting } => ({}));
+const answerFor = remembered<PortModule, { counting?: Counting }, CDeclaration>(() => ({}));
 
 export function countingOf(module: PortModule, slot: CDeclaration): Counting {
   const answer = answerFor(module, slot);

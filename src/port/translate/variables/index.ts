@@ -7,6 +7,6 @@ export { namedConstant } from "./constants.js";
 export { isLoopStep } from "./counters.js";
 export { Initialiser, storedValue } from "./initialisers.js";
 export { isTopLevel } from "./names.js";
-export { mayBeInterior, mayLeadToWrittenArray } from "./pointers.js";
+export { mayBeInterior, mayLeadIntoWords, mayLeadToWritten } from "./pointers.js";
 export { opaqueStruct, portTypeOf, slotTypeOf } from "./types.js";
 export { declarationCode, listNameOf, variableFor, type PortVariable } from "./variables.js";

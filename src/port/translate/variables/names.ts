@@ -23,7 +23,7 @@ function scopeOf(declarator: CNode): Span {
 }
 
 /** The names of a function's parameters and local variables. It lacks those that no statement declares. */
-export const localNamesOf = remembered((body: Body, _: void) => {
+export const localNamesOf = remembered((body: Body) => {
   const { module, owner } = body;
   const nodes = owner ? nodesIn(owner.body()) : [];
   const outside = nodes

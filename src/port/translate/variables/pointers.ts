@@ -104,20 +104,26 @@ export function mayBeInterior(module: PortModule, pointer: CExpression): boolean
   return !isWhole(pointer) && !(slot && writers.sourcesOf(slot).every(isWhole));
 }
 
-/** Whether a pointer may lead into an array whose elements are written. A copy of those would go stale. */
-export function mayLeadToWrittenArray(
-  { writers, scans }: PortModule,
-  pointer: CExpression,
-): boolean {
+/** The variables, parameters and fields that a pointer may have been copied from, with its own. */
+function originsOf({ writers }: PortModule, pointer: CExpression): CDeclaration[] {
   const slotsIn = (node: CExpression | undefined) =>
     (node ? nodesIn(node) : []).flatMap((one) => slotOf(one as CExpression) ?? []);
   const slots = new Set(slotsIn(pointer));
   for (const slot of slots) {
-    // Of `argv`, only the first word is ever written.
-    if (scans.isWordParameter(slot, "words")) continue;
-    if (writers.isTargetWritten(slot)) return true;
     if (slot.type.kind === "pointer")
       for (const one of writers.sourcesOf(slot).flatMap(slotsIn)) slots.add(one);
   }
-  return false;
+  return [...slots];
+}
+
+export function mayLeadIntoWords(module: PortModule, pointer: CExpression): boolean {
+  return originsOf(module, pointer).some((slot) => module.scans.isWordParameter(slot, "words"));
+}
+
+/** Whether a pointer may lead into an array or a string that is written. A copy of that would go stale. */
+export function mayLeadToWritten(module: PortModule, pointer: CExpression): boolean {
+  // Of `argv`, only the first word is ever written.
+  const isWritten = (slot: CDeclaration) =>
+    !module.scans.isWordParameter(slot, "words") && module.writers.isTargetWritten(slot);
+  return originsOf(module, pointer).some(isWritten);
 }

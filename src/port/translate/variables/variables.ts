@@ -148,7 +148,7 @@ const topLevelVariable = remembered((module: PortModule, declaration: CDeclarati
 );
 
 /** The name of the array that every `va_list` of a function stands for: its `...`, or a parameter. */
-export const listNameOf = remembered((body: Body, _: void) => {
+export const listNameOf = remembered((body: Body) => {
   const isList = ({ type }: CDeclaration) =>
     type.kind === "unknown" && type.name.endsWith("va_list");
   const [, name] = [...localNamesOf(body)].find(([declaration]) => isList(declaration)) ?? [];
