@@ -10,6 +10,9 @@ type ValueSet = ReadonlySet<string> | undefined;
 /** The sets of the variables and fields that are narrowed. It is undefined where no code is reached. */
 export type Narrowing = ReadonlyMap<string, ReadonlySet<string>> | undefined;
 
+/** Each step copies what is known, so with no bound the time would grow with the square of a function's variables. */
+const mostNarrowings = 200;
+
 const isNothing = (value: string) => value === "null" || value === "undefined";
 const isWide = (value: string) => value === "string" || value === "number";
 const typeOf = (value: string) => (value === "string" || value[0] === '"' ? "string" : "number");
@@ -45,7 +48,9 @@ export function withoutKey(known: Narrowing, key: string): Narrowing {
 
 export function narrowed(known: Narrowing, node: JsExpression, values: ValueSet): Narrowing {
   const key = keyOf(node);
-  return known && key && values ? new Map(known).set(key, values) : known;
+  return known && key && values
+    ? new Map([...known].slice(1 - mostNarrowings)).set(key, values)
+    : known;
 }
 
 /** What is known where several ways meet. */
