@@ -35,7 +35,10 @@ function isolated({ name, text, globals, hidden = "" }, cwd) {
 
 function compile(programs, cwd, flags) {
   const mains = `int (*mains[])(int, char **) = { ${programs.map(({ name }) => `main${suffixOf(name)}`).join(", ")} };`;
-  writeFileSync(join(cwd, "programs.h"), [...programs.map((one) => isolated(one, cwd)), mains, ""].join("\n"));
+  writeFileSync(
+    join(cwd, "programs.h"),
+    [...programs.map((one) => isolated(one, cwd)), mains, ""].join("\n"),
+  );
   const args = ["-w", "-fwrapv", "-I.", "-o", "programs", dispatcher, ...sanitizer, ...flags];
   assert.equal(run("cc", args, { cwd }).stderr, "");
   return join(cwd, "programs");

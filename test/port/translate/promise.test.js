@@ -12,7 +12,7 @@ import { withoutTodos, wrongWarning } from "../random/promise.js";
 import { runAlone, runC } from "../random/run-c.js";
 import { loadPort, settings } from "../random/run-port.js";
 import { filledIn, sourceOf } from "./helpers.js";
-import { bsd, dependent, finished, idle, partial, whole } from "./programs/index.js";
+import { bsd, dependent, finished, idle, partial, reasons, whole } from "./programs/index.js";
 import { globals, usualLines } from "./programs/index.js";
 
 const test = behaviour("getopt-port --translate");
@@ -78,6 +78,12 @@ function checkPartial(program) {
   });
 }
 
+function checkReason(program, { module }) {
+  const given = module.match(/\btodo\(".*/g) ?? [];
+  const isGiven = given.some((line) => line.includes(program.title));
+  return isGiven ? checkPartial(program) : `the reason is not among these: ${given.join("\n")}`;
+}
+
 function checkIdle(program, { todoCount }) {
   if (todoCount === 0) return "there is no todo";
   return faultOnLines(program, (theirs, ours) => differs(theirs, withoutTodos(ours)));
@@ -116,6 +122,7 @@ judge(
   [
     ...written(whole, checkWhole),
     ...written(partial, checkPartial),
+    ...written(reasons, checkReason),
     ...written(idle, checkIdle),
     ...written(finished, checkFinished),
     ...written(dependent, checkDependent),

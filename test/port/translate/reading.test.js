@@ -88,10 +88,7 @@ test("a function that is missing gets one stand-in, with its parameters", () => 
 test("a stand-in shows the C of its function", () => {
   const top = 'static void save(const char *path) { __asm__("nop" :: "r"(path)); }';
   const port = portOf(inCase("save(optarg);", top));
-  assert.match(
-    port,
-    /^function save\(.*\n( *\/\/.*\n)* *\/\/.*__asm__.*\n( *\/\/.*\n)* *todo/m,
-  );
+  assert.match(port, /^function save\(.*\n( *\/\/.*\n)* *\/\/.*__asm__.*\n( *\/\/.*\n)* *todo/m);
 });
 
 test("a reason names what is missing, and where it may be found", () => {

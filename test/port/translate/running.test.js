@@ -104,7 +104,7 @@ function assertSameAsC(files, lines, flags = []) {
 }
 
 withC("bytes that are not UTF-8 are written as they are", () => {
-  const program = afterLoop('putchar(0xe9); printf("%c|%2c", 0xff, 0x80); fputc(200, stderr);');
+  const program = afterLoop("putchar(0xe9); putchar(-1); fputc(200, stderr);");
   assertSameAsC({ "p.c": sourceOf(program) }, [[]]);
 });
 

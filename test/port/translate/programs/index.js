@@ -40,6 +40,9 @@ export const idle = gathered("idle");
 /** Each gives JavaScript for the bodies of its `standIns`, and for its other `todos` in order. */
 export { finished } from "./finished.js";
 
+/** Each is named after words in the reason for its todo. */
+export { reasons } from "./reasons.js";
+
 /** Each is named after a macro. A port that differs from the C must have a warning that names it. */
 export { dependent } from "./macros.js";
 

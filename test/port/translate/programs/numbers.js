@@ -83,6 +83,10 @@ export const whole = {
 };
 
 export const partial = {
+  "a small difference of numbers past 2 ** 53": {
+    ...onNumber(`long l = atol(optarg); ${show("l - 9007199254740992L")}`),
+    lines: [["-n9007199254740993"]],
+  },
   "a float": onNumber(`float x = 0.1; ${show("x == 0.1", "0.1f == 0.1")}`),
   "a float's literal": onNumber(show("0.1f == 0.1", "(float) 0.1 == 0.1")),
   "?: with no middle": onNumber(show("n++ ?: 5", "n")),

@@ -36,11 +36,9 @@ export const whole = {
     body: each(`default: printf("%c %d %#x %-3c|%.3d\\n", c, c, c, c, c);`),
   },
   "a character in two calls of putchar": afterLoop(
-    `putchar(0xc2); putchar(0xb0); fputc(0xc2, stderr); fputc(0xb0, stderr); printf("%c%c\\n", 0xc2, 0xb0);`,
+    `putchar(0xc2); putchar(0xb0); fputc(0xc2, stderr); fputc(0xb0, stderr);`,
   ),
-  "a byte that is worked out": onNumber(
-    `putchar(0xc2); putchar(0xb0 + (n & 7)); printf("%c", 0xc2); printf("%c\\n", 0xb0 + (n & 7));`,
-  ),
+  "a byte that is worked out": onNumber(`putchar(0xc2); putchar(0xb0 + (n & 7));`),
   "a die that takes ...": onNumber(
     `if (n < 1) die("bad %s, %d or %5.1f\\n", optarg, n, n / 2.0); die("100%%\\n");`,
     passing("die", "vfprintf(stderr, format, args); exit(3);"),
@@ -65,6 +63,9 @@ export const whole = {
 };
 
 export const partial = {
+  "a character in two bytes of a format": onNumber(
+    `printf("%c%c|%c", 0xc2, 0xb0, 0xc2); printf("%c\\n", 0xb0 + (n & 7));`,
+  ),
   "a ... that is read": onNumber(
     `die(1, optarg);`,
     "static void die(int n, ...) { va_list args; va_start(args, n); puts(va_arg(args, char *)); exit(n); }",

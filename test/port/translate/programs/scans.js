@@ -2,6 +2,12 @@
 import { afterLoop, each, eachLong, onNumber, show } from "./shapes.js";
 
 export const whole = {
+  "a switch on the result, inside the case of a number": {
+    body: each(
+      `case 1: switch (c) { case 1: puts("operand"); break; case 'a': puts("a"); }`,
+      "-abn:",
+    ),
+  },
   "a result as a number": {
     body: each(`default: ${show("c", "c - 'a'", "c > 'a'", "optopt")} putchar(c);`),
   },

@@ -4,6 +4,9 @@ import { each, eachLong, onNumber, show } from "./shapes.js";
 const config = "struct config { int n; const char *name; struct { int x; } in; };";
 
 export const whole = {
+  "a choice of pointers to strings": onNumber(
+    `char *a = "x", *b = "y", **p = n ? &a : &b; puts(*p);`,
+  ),
   "a struct that is copied": onNumber(
     `struct config a = { n, { 2 } }, b = a; b.in.x++; a = f(b); ${show("a.n", "a.in.x", "b.in.x")}`,
     `struct config { int n; struct { int x; } in; };
