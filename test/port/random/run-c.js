@@ -7,6 +7,8 @@ import { fileURLToPath } from "node:url";
 import { run } from "../../helpers.js";
 
 const dispatcher = fileURLToPath(new URL("dispatcher.c", import.meta.url));
+/** Without the last flag, gcc turns `0.0 - n` into `-n`, and so gives -0 where C has 0. */
+const exactly = ["-w", "-fwrapv", "-frounding-math"];
 const sanitizer = process.env.SANITIZE ? ["-fsanitize=undefined,float-cast-overflow"] : [];
 
 /** A comment to stand where `main` ends with no `return`. That gives 0 only under its own name. */
@@ -39,7 +41,7 @@ function compile(programs, cwd, flags) {
     join(cwd, "programs.h"),
     [...programs.map((one) => isolated(one, cwd)), mains, ""].join("\n"),
   );
-  const args = ["-w", "-fwrapv", "-I.", "-o", "programs", dispatcher, ...sanitizer, ...flags];
+  const args = [...exactly, "-I.", "-o", "programs", dispatcher, ...sanitizer, ...flags];
   assert.equal(run("cc", args, { cwd }).stderr, "");
   return join(cwd, "programs");
 }
@@ -69,7 +71,7 @@ export function runC(programs, cwd, flags = []) {
 /** As `runC`, for one program in `file` that cannot share a process, or is not plain C. */
 export function runAlone({ name, file, lines, encoding = "utf8" }, cwd, flags = []) {
   const compiler = file.endsWith(".c") ? "cc" : "c++";
-  const args = ["-w", "-fwrapv", "-o", name, file, ...sanitizer, ...flags];
+  const args = [...exactly, "-o", name, file, ...sanitizer, ...flags];
   assert.equal(run(compiler, args, { cwd }).stderr, "");
   return lines.map((line) =>
     run(join(cwd, name), line, { argv0: name, encoding, env: environment }),

@@ -2,6 +2,9 @@
 import { afterLoop, each, onNumber, show } from "./shapes.js";
 
 export const whole = {
+  "a shift and a comparison that look like type arguments": onNumber(
+    show("(n & 1) << 4 > (n > 0 ? 100 : argc)", '!strcmp(optarg, "7") << 4 > (n ? 9 : argc)'),
+  ),
   "%= by an unsigned number": onNumber(`n %= 5u; ${show("n")}`),
   ">>= and /= of a converted number": onNumber(
     `unsigned u = n; long l = n; short s = n; u >>= 1; u /= -3; l /= 2u; s %= 9u; ${show("u", "l", "s")}`,
