@@ -173,7 +173,11 @@ export class ExpressionPrinter {
       if (obscureOperators.includes(operator) && inner !== operator)
         return this.#enclosed(node, precedenceOf("unary"));
       // An `&&` inside an `||` is enclosed too, though it need not be.
-      return this.#enclosed(node, operator === "||" && inner === "&&" ? Infinity : loosest);
+      // TypeScript would take the brackets in `a << 4 > (b)` for those of type arguments.
+      const isEnclosed =
+        (operator === "||" && inner === "&&") ||
+        (operator.startsWith(">") && hasOpenLessThan(node));
+      return this.#enclosed(node, isEnclosed ? Infinity : loosest);
     };
     return `${side(left, own)}${operator === "," ? "" : " "}${operator} ${side(right, own + 1)}`;
   }

@@ -114,7 +114,8 @@ function compoundAssignment(body: Body, node: NodeOf<"assignment">): PortValue {
   const { module } = body;
   if (module.touches.mayChange(value, target)) module.checkOrder([target, value]);
   checkPlaceStays(body, node);
-  const [place, change] = [targetOf(body, target), body.value(value)];
+  const place = targetOf(body, target);
+  const change = body.value(value, isPointerType(place.type) ? undefined : place.type);
   const logical = { "|=": "||=", "&=": "&&=" }[operator];
   const areBooleans =
     place.type.kind === "boolean" && change.kind === "boolean" && !change.trueNumber;

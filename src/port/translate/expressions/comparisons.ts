@@ -84,6 +84,8 @@ function pointerEquality(
     if (isSameKind && (kind === "stream" || isEnd || isToVariable))
       return sameness(left.code, right.code);
   }
+  const isText = left.kind === "pointer" && left.type.kind === "string";
+  if (!isText) cannot("the port has no one object for each of these pointers; compare indices");
   return cannot(
     "two pointers to equal text need not be the same, and a port has only the text; compare indices",
   );

@@ -12,7 +12,14 @@ import {
   type PortType,
   type PortValue,
 } from "../model/index.js";
-import { isBeforeScanEnds, isFirstWord, isWordsType, libraryPlace, wordAt } from "../scan/index.js";
+import {
+  isBeforeScanEnds,
+  isFirstWord,
+  isScannedApart,
+  isWordsType,
+  libraryPlace,
+  wordAt,
+} from "../scan/index.js";
 import {
   cellCode,
   countRange,
@@ -73,15 +80,14 @@ export function movedPointer(
   )
     cannot("only a pointer into a string or an array can be moved; use an index");
   const { type } = pointer;
+  const isOfWords =
+    type.kind === "list" && type.of.kind === "string" && mayLeadIntoWords(body.module, node);
   if (
-    type.kind === "list" &&
-    mayLeadIntoWords(body.module, node) &&
-    type.of.kind === "string" &&
-    isBeforeScanEnds(body, node) &&
-    !isPassedAtOnce(node)
+    isOfWords &&
+    ((isBeforeScanEnds(body, node) && !isPassedAtOnce(node)) || isScannedApart(body, node))
   )
     cannot(
-      "getopt may yet reorder the words, which a copy would not show; use an index into g.argv",
+      "getopt may yet reorder the words, and the port's pointer would be a copy of them; use an index",
     );
   if (type.kind === "list" && !isAggregate(type.of) && mayLeadToWritten(body.module, node))
     cannot("a pointer into an array that is written is not translated; use an index");
@@ -184,6 +190,8 @@ function fieldPlace(body: Body, { object, field: name, isArrow }: NodeOf<"member
     cannot("this is no struct in the port; rewrite this by hand");
   const field = whole.type.fields.find(({ declaration }) => declaration.name === name);
   if (field) return { code: fieldCode(whole.code, field), type: field.type };
+  if (whole.type.definition.name === "option")
+    cannot("a port's table has no last row of zeros, and its letters are strings; read it by hand");
   const left = whole.type.leftOut.get(name);
   if (left) cannot(`the field ${name} is left out: ${left}`);
   return cannot(`the field ${name} is not known here; ${body.module.headerAdvice}`);

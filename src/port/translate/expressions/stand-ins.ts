@@ -24,6 +24,7 @@ import {
 import { placeholderStatus } from "../../scan.js";
 import {
   cannot,
+  isPointerType,
   libc,
   NotTranslated,
   remembered,
@@ -85,6 +86,8 @@ class StandIn {
   readonly definition: JsDefinition;
   /** It is undefined until a prototype or a call has said what it is. */
   returns: PortType | undefined;
+  /** Whether a prototype gives the result's type. */
+  isResultKnown = false;
   /** The type of each argument of each call. */
   readonly calls = new Map<NodeOf<"call">, PortType[]>();
   readonly prototype: { parameters: CDeclaration[] } | undefined;
@@ -108,6 +111,7 @@ class StandIn {
     const isVague =
       returns instanceof NotTranslated ||
       (type.returns.kind === "pointer" && type.returns.to.kind === "void");
+    this.isResultKnown = !isVague;
     if (!isVague)
       this.returns = returns.kind === "integer" ? { ...returns, keepsSign: false } : returns;
   }
@@ -143,9 +147,13 @@ class StandIn {
     const { module, use } = this;
     const parameters = this.#parameters();
     const returns = this.neverReturns ? "never" : (this.returns ?? { kind: "void" });
+    const isGuessed = !this.isResultKnown && this.returns?.kind === "integer";
+    const guess = isGuessed
+      ? ", so its result is taken for a whole number that fits where it is stored"
+      : "";
     const places = parameters.flatMap(({ place }) => place ?? []);
     const body = [
-      module.todo(use, "write this function; its source was not read"),
+      module.todo(use, `write this function; its source was not read${guess}`),
       ...placeholderEnd(module, places, returns, [...this.calls.keys()]),
     ];
     const heads = parameters.map(({ head }) => head);
@@ -223,15 +231,33 @@ export function standInCall(
   };
   if (standIn.neverReturns || !isValueUsed)
     return { kind: "void", code, neverEnds: standIn.neverReturns };
-  standIn.returns ??= guessedResult(wanted);
-  const value = valueIn({ code, type: standIn.returns });
+  const value = valueIn({
+    code,
+    type: standIn.isResultKnown ? standIn.returns! : guessedResult(body, standIn, call, wanted),
+  });
   return value.kind === "aggregate" ? { ...value, isFresh: true } : value;
 }
 
-/** What a function with no prototype is taken to return, where its result is first needed in `wanted`. */
-function guessedResult(wanted: PortType | undefined): PortType {
-  if (wanted?.kind === "integer")
-    return wanted.integer.bits < 32 ? intType : { kind: "integer", integer: wanted.integer };
-  if (!wanted || wanted.kind === "result") return intType;
-  return "isNullable" in wanted ? { ...wanted, isNullable: true } : wanted;
+/** What a call is taken to give where no prototype says so: the type in which its result is needed. */
+function guessedResult(
+  body: Body,
+  standIn: StandIn,
+  { parent, callee }: NodeOf<"call">,
+  wanted: PortType | undefined,
+): PortType {
+  const isOperand =
+    (parent?.kind === "binary" || parent?.kind === "unary") &&
+    /^([-+*/%|^~]|<<|>>)$/.test(parent.operator);
+  if (isOperand)
+    cannot(
+      `the type that ${body.quote(callee)} returns is not known here, and it counts; ${body.module.headerAdvice}`,
+    );
+  let type = !wanted || wanted.kind === "result" ? intType : wanted;
+  if (type.kind === "integer" && type.integer.bits < 32) type = intType;
+  else if (type.kind === "integer") type = { kind: "integer", integer: type.integer };
+  else if (isPointerType(type)) type = { ...type, isNullable: true };
+  standIn.returns ??= type;
+  // In the port, every kind of number is one type.
+  const isNumber = ({ kind }: PortType) => kind === "integer" || kind === "double";
+  return isNumber(type) && isNumber(standIn.returns) ? type : standIn.returns;
 }

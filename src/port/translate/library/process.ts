@@ -4,6 +4,7 @@ import {
   declarationOf,
   declaredTypeOf,
   int,
+  long,
   readable,
   slotOf,
   targetTypeOf,
@@ -12,7 +13,14 @@ import {
 import { js } from "../../js/index.js";
 import { cannot, helper, libc, nodeLine, ownDefinition, type PortValue } from "../model/index.js";
 import { isOwnName, nameCode, renamingCode } from "../scan/index.js";
-import { copiedInto, integer, stringValue, testCode, zeroOf } from "../values/index.js";
+import {
+  copiedInto,
+  integer,
+  stringValue,
+  testCode,
+  toIntegerType,
+  zeroOf,
+} from "../values/index.js";
 import { effect, type LibraryCall, type LibraryRow } from "./call.js";
 
 const getenv = helper("getenv", {
@@ -153,6 +161,8 @@ export const processRows: Record<string, LibraryRow> = {
   setprogname: renamingRow("setprogname"),
   set_program_name: renamingRow("set_program_name"),
   memset: row(3, memsetCall),
+  // It is how `likely` and `unlikely` are defined.
+  __builtin_expect: { ...row(2, (call) => toIntegerType(call.value(0), long)), effect: "pure" },
   free: idleRow(1),
   // The locale is C's.
   setlocale: idleRow(2),

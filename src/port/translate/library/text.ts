@@ -91,7 +91,8 @@ function isFromText(body: Body, given: CExpression, depth = 0): boolean {
     return /^to(upper|lower)$/.test(body.quote(node.callee)) && isInner(node.args[0]);
   if (node.kind === "conditional") return isInner(node.ifTrue) || isInner(node.ifFalse);
   const slot = slotOf(node);
-  return !!slot && body.module.writers.sourcesOf(slot).some(isInner);
+  const sources = slot ? body.module.writers.sourcesOf(slot) : [];
+  return sources.some(isInner) && !sources.includes(undefined);
 }
 
 /** What `%c` or `putchar` prints. */

@@ -8,4 +8,11 @@ export { anyRenaming, isFirstWord, isOwnName, nameCode, renamingCode } from "./p
 export { hasBadOption, inOrder, keepsOperands, nextResult } from "./results.js";
 export { entryName, tableValue } from "./tables.js";
 export { libraryPlace, libraryValue } from "./variables.js";
-export { isBeforeScanEnds, isBeingScanned, isWordsType, mayBeAdvanced, wordAt } from "./words.js";
+export {
+  isBeforeScanEnds,
+  isBeingScanned,
+  isScannedApart,
+  isWordsType,
+  mayBeAdvanced,
+  wordAt,
+} from "./words.js";

@@ -1,5 +1,12 @@
 // The words of the command line.
-import { declarationOf, withoutCasts, type CExpression } from "../../c/index.js";
+import {
+  declarationOf,
+  withoutCasts,
+  writeTo,
+  type CExpression,
+  type CFunction,
+  type Span,
+} from "../../c/index.js";
 import { js, type JsExpression } from "../../js/index.js";
 import {
   helper,
@@ -46,6 +53,25 @@ export function isBeforeScanEnds({ scans, owner, unit }: Body, node: CExpression
     ({ start }) => unit.functionAt(start) === owner,
   );
   return ends.some(({ end }) => node.start < end);
+}
+
+/**
+ * Whether a later scan may reorder a copy of the words that is made here, while code goes on to read the
+ * words themselves. `node` is the `argv` of `argv + n` or `argv += n`.
+ */
+export function isScannedApart({ scans, owner, unit, module }: Body, node: CExpression): boolean {
+  const calls = [...scans.leaders].flatMap((callee) => unit.callsOf(callee));
+  const laterScans = [...scans.all.map(({ loop }) => loop.span), ...calls].filter(
+    ({ start, end }) => unit.functionAt(start) === owner && end > node.start,
+  );
+  function isReadAfter(reader: CFunction | undefined, { end }: Span): boolean {
+    const words = reader && wordParameters(reader).words;
+    return !!words && module.writers.of(words).uses.some(({ start }) => start >= end);
+  }
+  const isReadHere = !writeTo(node) && laterScans.some((scan) => isReadAfter(owner, scan));
+  const isReadByCaller =
+    !!owner && unit.callsOf(owner).some((call) => isReadAfter(unit.functionAt(call.start), call));
+  return laterScans.length > 0 && (isReadHere || isReadByCaller);
 }
 
 /** `argv[index]`, where `node` is the `argv` and `words` is its code. */

@@ -76,12 +76,14 @@ function inBigints(left: IntegerValue, operator: string, right: IntegerValue, is
 function addOrMultiply(left: IntegerValue, operator: string, right: IntegerValue): IntegerValue {
   const range = rangeOfResult(left, operator, right);
   if (left.type.bits === 64) {
-    // Two rounded numbers may cancel out, and leave a small one that is wrong.
-    if (operator === "*" || isExact(left) || isExact(right))
+    // A rounded number and another large one may cancel out, and leave a small one that is wrong.
+    const isSmall = (side: NumberRange) =>
+      isWithin(side, { min: exactRange.min / 2n, max: exactRange.max / 2n });
+    if (operator === "*" || isSmall(left) || isSmall(right))
       return plain(left, operator, right, range);
-    return right.constant === undefined
-      ? addOrMultiply(left, operator, checked(right))
-      : addOrMultiply(checked(left), operator, right);
+    const checksRight = right.constant === undefined && !isExact(right);
+    const [first, second] = checksRight ? [left, checked(right)] : [checked(left), right];
+    return plain(first, operator, second, rangeOfResult(first, operator, second));
   }
   if (isExact(range)) return plain(left, operator, right, range);
   if (operator === "*")

@@ -2,6 +2,8 @@
 import {
   addressedBy,
   isPlainChar,
+  nodesIn,
+  type CExpression,
   targetTypeOf,
   type CDeclaration,
   type CRecord,
@@ -162,9 +164,12 @@ function pointerSlotType(module: PortModule, slot: CDeclaration, to: CType): Por
   if (module.scans.isWordParameter(slot, "words"))
     return { kind: "list", of: { kind: "string", isNullable: false }, isNullable: false };
   const isOfStrings = to.kind === "pointer" && isPlainChar(to.to);
-  const isGivenAddress = module.writers
+  const choices = module.writers
     .sourcesOf(slot)
-    .some((one) => one && addressedBy(one) && addressedBy(one)!.kind !== "index");
+    .flatMap((one) => (one ? nodesIn(one, ({ kind }) => kind === "conditional") : []));
+  const isGivenAddress = choices.some(
+    (one) => (addressedBy(one as CExpression)?.kind ?? "index") !== "index",
+  );
   const isIndexed =
     isList(module, slot) ||
     (isOfStrings && !isGivenAddress && !module.writers.isTargetWritten(slot));

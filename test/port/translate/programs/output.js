@@ -5,6 +5,9 @@ const passing = (name, statements) =>
   `static void ${name}(const char *format, ...) { va_list args; va_start(args, format); ${statements} va_end(args); }`;
 
 export const whole = {
+  "a letter that has become a byte": onNumber(
+    `char first = *"x"; first -= 'x' + 62; putchar(first); first += -18; putchar(first);`,
+  ),
   formats: onNumber(`printf("%5d|%-5u|%05d|%hhx|%*s|%c|%%\\n", n, n, n, n, -4, optarg, 'a' + 1);`),
   "numbered arguments": onNumber(`printf("%2$s %1$3d %2$-4s|%%\\n", n, optarg);`),
   "a format in a constant": onNumber(

@@ -42,8 +42,17 @@ const ofPointers = {
   "a pointer is turned into one of another kind": onNumber(show("*(short *) &n")),
   "a pointer to this is not translated": onNumber(`int *p = &errno; *p = n; ${show("errno")}`),
   "cannot look back from a pointer": onWord(show(`strchr("ab", 'b')[-1]`)),
-  "pointers have no order": onWord(show("word < word + strlen(word)")),
-  "have no distance": onWord(show("strchr(word, 0) - word")),
+  "have a distance; use indices": onNumber(show("&n - &n")),
+  "its length does not give the distance": onWord(
+    `char *s = strdup(word), *end = strchr(s, 0); *s = *s; ${show("end - s")}`,
+  ),
+  "no one object for each of these pointers": onNumber(
+    `struct { int a; } v; int *p = &v.a; ${show("p == &v.a")}`,
+  ),
+  "returns is not known here": withHidden(
+    "#include <inttypes.h>",
+    show("strtoumax(optarg, 0, 10) * 4"),
+  ),
   "only move forward; keep": onWord(`const char *p = strchr("ab", 'b'); p--; puts(p);`),
   "two pointers to equal text": onWord(show("strdup(word) == word")),
   "leads to one value in the port": onNumber(`int k = 0; ${show("(&n)[k]")}`),

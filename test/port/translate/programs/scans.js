@@ -79,6 +79,12 @@ export const whole = {
 };
 
 export const partial = {
+  "a subcommand's scan reorders words that its caller reads": {
+    top: `static int parse(int argc, char **argv) { optind = 0; while (getopt(argc, argv, "k:") != -1); return optind; }`,
+    body: `${each("default: break;", "+v")} int first = optind, n = parse(argc - first, argv + first);
+    for (int i = first + n; i < argc; i++) puts(argv[i]);`,
+    lines: [["get", "b", "-k", "a"]],
+  },
   "a scan in a loop": {
     body: `while (optind < argc) { ${each("case '?': return 1;", "+abn:")} if (optind < argc) puts(argv[optind++]); }`,
   },

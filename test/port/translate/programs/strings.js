@@ -6,6 +6,16 @@ const classes = "alnum alpha blank cntrl digit graph lower print punct space upp
 );
 
 export const whole = {
+  "the distance and the order of two pointers": onWord(
+    `const char *end = strchr(word, 0), *p = word; while (p < end && *p != 'b') p++; ${show("p - word", "end - p", "p >= end")}`,
+  ),
+  "a pointer that walks a table of names in the loop": onWord(
+    `static const char *names[] = { "a", "b", NULL }; for (const char **p = names; *p; p++) puts(*p);`,
+  ),
+  "a fallback for a null pointer": onWord(
+    `const char *p = strchr(word, 'b'); puts(p ? p : "none");`,
+  ),
+  "the place in the source": onWord(show("__LINE__ > 1", "__builtin_expect(*word, 0)")),
   "an empty string": onNumber(show("!optarg", "!*optarg", "optarg[0] == '0'", "optarg && 1")),
   "a comparison that a call has outdated": afterLoop(
     `if (kept == 0) { f(); if (kept == 2) puts("two"); } text = NULL; f(); ${show("*text")}`,

@@ -4,6 +4,10 @@ import { each, eachLong, onNumber, show } from "./shapes.js";
 const config = "struct config { int n; const char *name; struct { int x; } in; };";
 
 export const whole = {
+  "a pointer that walks to the end of a table": onNumber(
+    `struct row { int k; } rows[] = { { 1 }, { 7 } }, *p;
+    for (p = rows; p != rows + 2 && p->k != n; p++); ${show("p == &rows[1]", "p - rows")}`,
+  ),
   "a choice of pointers to strings": onNumber(
     `char *a = "x", *b = "y", **p = n ? &a : &b; puts(*p);`,
   ),
