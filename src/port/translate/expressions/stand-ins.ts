@@ -148,9 +148,7 @@ class StandIn {
     const parameters = this.#parameters();
     const returns = this.neverReturns ? "never" : (this.returns ?? { kind: "void" });
     const isGuessed = !this.isResultKnown && this.returns?.kind === "integer";
-    const guess = isGuessed
-      ? ", so its result is taken for a whole number that fits where it is stored"
-      : "";
+    const guess = isGuessed ? ", and it is taken to return an integer" : "";
     const places = parameters.flatMap(({ place }) => place ?? []);
     const body = [
       module.todo(use, `write this function; its source was not read${guess}`),
