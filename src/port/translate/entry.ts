@@ -6,6 +6,7 @@ import { mainEntry } from "../parser-code.js";
 import { functionFor } from "./functions.js";
 import {
   Body,
+  commandLine,
   helper,
   imported,
   libc,
@@ -16,10 +17,8 @@ import {
   type PortModule,
 } from "./model/index.js";
 import { inOrder, keepsOperands } from "./scan/index.js";
-import { longestExcerpt, placeholdersFor, todoFor } from "./statements/index.js";
+import { longestExcerpt, placeholderAssignments, todoFor } from "./statements/index.js";
 import { zeroOf } from "./values/index.js";
-
-const commandLine = js.name("commandLine");
 
 const isEntryScript = helper("isEntryScript", {
   about: "Whether this module was started, and not imported.",
@@ -49,6 +48,7 @@ function callWith(module: PortModule, callee: CFunction, words: JsExpression): J
     const type = parameters[nth];
     if (!type) return [];
     if (parameter === roles.words) return words;
+    // `int main(int argc)` has a count and no words.
     const isCount = parameter === roles.count || (callee === module.scans.main && nth === 0);
     return isCount
       ? js.member(words, "length")
@@ -78,7 +78,7 @@ function runWithoutMain(module: PortModule, holder: CFunction): JsStatement[] {
       main ?? holder,
       `the port starts at ${name}; write what the program does before it, and its other arguments`,
     ),
-    ...(main ? placeholdersFor(new Body(module, main), main.body()) : []),
+    ...(main ? placeholderAssignments(new Body(module, main), main.body()) : []),
     js.run(callWith(module, holder, commandLine)),
     ...(caller
       ? todoFor(new Body(module), caller, after, longestExcerpt)
@@ -86,6 +86,7 @@ function runWithoutMain(module: PortModule, holder: CFunction): JsStatement[] {
   ];
 }
 
+/** The todos for code that C runs though nothing calls it. */
 function unseenRunTodos(module: PortModule): JsStatement[] {
   const advice = {
     constructor: "runs before main; port it, and call it here",
@@ -111,6 +112,7 @@ function exportedFunctions(module: PortModule): JsStatement[][] {
   return [...scans.holders].map((holder) => {
     const own = functionFor(module, holder).definition.name;
     const name = module.identifiers.invent(`${own}Alone`);
+    const firstScan = scans.all.findIndex((found) => scans.holderOf(found) === holder);
     const words = js.name("commandWords");
     const parameter = { ...js.parameter("commandWords"), fallback: js.call(mainEntry.mainArgv) };
     return [
@@ -121,12 +123,7 @@ function exportedFunctions(module: PortModule): JsStatement[][] {
         js.run(callWith(module, holder, words)),
         js.returning(operandsCode(module)),
       ]),
-      {
-        kind: "export",
-        name,
-        exportedName:
-          exportedName[scans.all.findIndex((found) => scans.holderOf(found) === holder)]!,
-      },
+      { kind: "export", name, exportedName: exportedName[firstScan]! },
     ];
   });
 }

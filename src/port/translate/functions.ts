@@ -1,28 +1,19 @@
 // The file's own functions. Callers need only a function's head, which is the same whether it is
 // ported or gets a stand-in. So its body is translated only once the port is known to call it.
-import {
-  fileAndLine,
-  holds,
-  int,
-  nodesIn,
-  type CFunction,
-  type CNode,
-  type CUnit,
-} from "../c/index.js";
+import { fileAndLine, holds, nodesIn, type CFunction, type CNode, type CUnit } from "../c/index.js";
 import { alwaysJumps, js, type JsParameter, type JsStatement } from "../js/index.js";
 import { placeholderStatus } from "../scan.js";
 import { placeholderEnd } from "./expressions/index.js";
 import {
   Body,
-  NotTranslated,
   remembered,
-  tried,
+  triedOrNone,
   type PortFunction,
   type PortModule,
   type PortType,
 } from "./model/index.js";
 import { emptyReturn, exitWith, StatementTranslator, todosIn } from "./statements/index.js";
-import { jsTypeOf } from "./values/index.js";
+import { intType, jsTypeOf } from "./values/index.js";
 import {
   declarationCode,
   listNameOf,
@@ -34,17 +25,10 @@ import {
 /** A stand-in shows its C only if that has no more lines than this. */
 const longestShownBody = 40;
 
-const orNone = <Result>(result: Result | NotTranslated) =>
-  result instanceof NotTranslated ? undefined : result;
-
 /** A function on the way to a scan is ported up to its own work, which starts after this position. */
-function workStartOf({ scans, unit }: PortModule, callee: CFunction): number {
+function workStartOf({ scans }: PortModule, callee: CFunction): number {
   if (!scans.leaders.has(callee)) return Infinity;
-  const calls = [...scans.leaders].flatMap((one) => unit.callsOf(one));
-  const spans = [...scans.all.map(({ loop }) => loop.span), ...calls].filter((span) =>
-    holds(callee, span),
-  );
-  return Math.max(callee.start + 1, ...spans.map(({ end }) => end));
+  return Math.max(callee.start + 1, ...scans.spansIn(callee).map(({ end }) => end));
 }
 
 /** Whether a function's body includes a file that is not found. */
@@ -55,23 +39,23 @@ function includesMissingFile({ code }: CUnit, { start, end }: CFunction): boolea
   });
 }
 
-/** Whether the todos, and the calls that would each need a stand-in, are less than half of the statements. */
+/** Whether there is no todo, or most of the simple statements have neither a todo nor a stand-in. */
 function isMostlyTranslated(
   module: PortModule,
   callee: CFunction,
   statements: JsStatement[],
 ): boolean {
   const todos = todosIn(statements);
-  const isUnseen = (node: CNode) =>
-    node.kind === "call" && !module.unit.calleeOf(node) && !module.libraryFactsAt(node);
   const isLost = (node: CNode) =>
-    todos.some((todo) => holds(todo, node)) || nodesIn(node).some(isUnseen);
+    todos.some((todo) => holds(todo, node)) ||
+    nodesIn(node).some((one) => module.isUnseenCall(one));
   const simple = nodesIn(callee.body()).filter(({ kind }) =>
     ["expression", "return", "goto"].includes(kind),
   );
   return todos.length === 0 || simple.filter(isLost).length * 2 < simple.length;
 }
 
+/** The statements, with an ending where TypeScript cannot see that the C has one. */
 function portedBody(translator: StatementTranslator, callee: CFunction): JsStatement[] {
   const { module, unit, scans } = translator.body;
   const missing = includesMissingFile(unit, callee)
@@ -109,29 +93,24 @@ function parametersOf(body: Body, callee: CFunction, { parameters, isVariadic }:
   return { heads, start };
 }
 
-function declarationOf(module: PortModule, callee: CFunction, head: PortFunction): JsStatement {
+/** The ported function, or a stand-in if too little of it can be translated. */
+function functionCode(module: PortModule, callee: CFunction, head: PortFunction): JsStatement {
   const { definition, parameters, returns, neverReturns } = head;
   const body = new Body(module, callee);
   const { heads, start } = parametersOf(body, callee, head);
+  const type = neverReturns ? js.type("never") : jsTypeOf(returns);
   const declare = (statements: JsStatement[]) =>
-    js.declareFunction(
-      definition.name,
-      heads,
-      neverReturns ? js.type("never") : jsTypeOf(returns),
-      statements,
-    );
-  const ported = portedBody(
-    new StatementTranslator(body, returns, workStartOf(module, callee)),
-    callee,
-  );
+    js.declareFunction(definition.name, heads, type, statements);
+  const translator = new StatementTranslator(body, returns, workStartOf(module, callee));
+  const ported = portedBody(translator, callee);
   const mustBePorted = module.scans.leaders.has(callee) || module.tracer.neverReturns(callee);
   if (mustBePorted || isMostlyTranslated(module, callee, ported))
     return declare([...start, ...ported]);
 
   const lines = module.unit.text.linesAround(module.unit.text.insideOf(callee));
   const given = parameters
-    .filter((type) => type !== undefined)
-    .map((type, nth) => ({ type, code: js.name(heads[nth]!.name) }));
+    .filter((one) => one !== undefined)
+    .map((one, nth) => ({ type: one, code: js.name(heads[nth]!.name) }));
   return declare([
     js.comment(
       lines.length > longestShownBody
@@ -145,12 +124,9 @@ function declarationOf(module: PortModule, callee: CFunction, head: PortFunction
 
 function returnTypeOf(module: PortModule, callee: CFunction): PortType {
   const { type } = callee.declaration;
-  if (callee === module.scans.main) return { kind: "integer", integer: int };
-  return (
-    (type.kind === "function" && orNone(tried(() => portTypeOf(module, type.returns)))) || {
-      kind: "void",
-    }
-  );
+  if (callee === module.scans.main) return intType;
+  const returns = type.kind === "function" && triedOrNone(() => portTypeOf(module, type.returns));
+  return returns || { kind: "void" };
 }
 
 export const functionFor = remembered((module: PortModule, callee: CFunction): PortFunction => {
@@ -159,13 +135,11 @@ export const functionFor = remembered((module: PortModule, callee: CFunction): P
   const hasReturn = nodesIn(callee.body()).some(({ kind }) => kind === "return");
   const head: PortFunction = {
     definition: {
-      ...module.define(module.claim(name), "functions", () => [
-        declarationOf(module, callee, head),
-      ]),
+      ...module.define(module.claim(name), "functions", () => [functionCode(module, callee, head)]),
       at,
     },
     parameters: callee.parameters.map((parameter) =>
-      orNone(tried(() => slotTypeOf(module, parameter))),
+      triedOrNone(() => slotTypeOf(module, parameter)),
     ),
     returns: returnTypeOf(module, callee),
     isVariadic: type.kind === "function" && type.isVariadic,

@@ -9,7 +9,11 @@
 // - variables/ gives each variable its type, and values/ has C's conversions and arithmetic.
 // - model/ has the types that they all speak in.
 //
-// Any of them throws a `NotTranslated` when in doubt. Whatever the code needs at the top level is a
+// Some words are used throughout. A "slot" is a variable, a parameter or a field. A "scan" is one loop
+// over getopt's results, and the "leaders" are the functions on the way to one, from `main` on. The
+// "words" are `argv`. A "stand-in" is a function that the port's owner has yet to write.
+//
+// Any part throws a `NotTranslated` when in doubt. Whatever the code needs at the top level is a
 // `JsDefinition`, and the linker keeps only those that the finished tree uses.
 import type { SourceFindings } from "../find/index.js";
 import {
@@ -83,6 +87,7 @@ function linkedPort(
     js.variable("const", "commandLine", js.array([programName, js.prefix("...", userWords)])),
   ]);
   const parser = added([parserDeclaration(module)]);
+  // The stand-ins come after all the code that calls them, and the todos' block after every todo.
   const used = [...standInsOf(module).values()].filter(({ definition }) => linker.has(definition));
   const standIns = used.map(({ statements }) => added(statements));
   const todos = todosIn([
@@ -92,6 +97,7 @@ function linkedPort(
   ]);
   const block = todos.length > 0 ? added(todoBlock(module, todos)) : [];
 
+  // They keep the C's order. `at` may be Infinity, and Infinity - Infinity is NaN.
   const definitions = linker.definitions.sort(([a], [b]) =>
     a.at === b.at ? 0 : (a.at ?? 0) - (b.at ?? 0),
   );

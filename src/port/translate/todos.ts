@@ -7,6 +7,7 @@ import { placeholderStatus } from "../scan.js";
 import { helperFunction, libc, nodeLine, stderr, type PortModule } from "./model/index.js";
 import { hasBadOption } from "./scan/index.js";
 
+/** Whether some result makes the program fail: in the loop, or with "failLater" after it. */
 function hasSequel({ scan }: FoundScan, kind: "fail" | "failLater"): boolean {
   return [...scan.source.loop.courses.values()].some(({ sequel }) => sequel.kind === kind);
 }
@@ -19,16 +20,16 @@ function failureAtRisk(found: FoundScan, todos: JsNodeOf<"todo">[]): number | un
   const passesTodo = todos.some((todo) => steps.some(({ statement }) => holds(todo, statement)));
   const mayLeave = passages.some((passage) => passage.mayLeave);
   const isSafe = isSure && !passesTodo && !mayLeave;
-  if (!hasSequel(found, "failLater") && (isSafe || !hasSequel(found, "fail"))) return undefined;
+  const isAtRisk = hasSequel(found, "failLater") || (hasSequel(found, "fail") && !isSafe);
+  if (!isAtRisk) return undefined;
   // The loop may leave the failure to its caller, which calls a `usage` that cannot be seen.
   return value || (mayLeave && !isSure ? placeholderStatus.value : undefined);
 }
 
 /** The lines of `todo` that keep a bad option from ending with status 0. */
 function failureLines({ scans }: PortModule, todos: JsNodeOf<"todo">[]): (string | JsStatement)[] {
-  const found = scans.all.find((one) => failureAtRisk(one, todos));
-  if (!found) return [];
-  const status = failureAtRisk(found, todos);
+  const status = scans.all.map((found) => failureAtRisk(found, todos)).find(Boolean);
+  if (!status) return [];
   const isLater = scans.all.some((one) => hasSequel(one, "failLater"));
   return [
     "// A bad option must end in failure, even if this todo was to see to that.",

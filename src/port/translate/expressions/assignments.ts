@@ -3,6 +3,7 @@ import {
   childrenOf,
   declarationOf,
   int,
+  writeTo,
   type CExpression,
   type NodeOf,
   type Write,
@@ -19,19 +20,18 @@ import {
 } from "../model/index.js";
 import { isBeforeScanEnds } from "../scan/index.js";
 import {
-  binaryResult,
   booleanOf,
+  calculated,
   cellCode,
   copiedInto,
-  doubleCode,
   integerConstant,
+  isZeroOrOne,
   storedCode,
-  toInteger,
   toIntegerType,
   valueIn,
 } from "../values/index.js";
 import { isLoopStep } from "../variables/index.js";
-import { movedPointer, offsetOf } from "./places.js";
+import { checkMovesForward, movedPointer, offsetOf } from "./places.js";
 
 const oldValue = helper("oldValue", {
   about: "Gives a variable's value from before a step, as x++ does.",
@@ -49,14 +49,6 @@ const update = helper("update", {
   body: ["return (cell.value = change(cell.value));"],
 });
 
-/** `left operator right`, for an operator that gives a number. */
-export function calculated(left: PortValue, operator: string, right: PortValue): PortValue {
-  if (left.kind !== "double" && right.kind !== "double")
-    return binaryResult(toInteger(left), operator, toInteger(right));
-  if (!"+-*/".includes(operator)) cannot(`C has no ${operator} for a double`);
-  return { kind: "double", code: js.binary(doubleCode(left), operator, doubleCode(right)) };
-}
-
 /** The place that a write changes. A scan relies on its `argc` and `argv` staying as they are. */
 function targetOf(body: Body, target: CExpression): PortPlace {
   const { owner, scans } = body;
@@ -69,10 +61,9 @@ function targetOf(body: Body, target: CExpression): PortPlace {
   if (isWords && isBeforeScanEnds(body, target))
     cannot("the parser has the words as they were typed; give it the changed ones");
   const place = body.place(target);
-  return place.code.kind === "present" &&
-    target.kind !== "unary" &&
-    target.parent?.kind === "assignment" &&
-    target.parent.operator === "="
+  // `list[i] = x` does not read the element, so it needs no `!` for TypeScript.
+  const isOnlyStored = target.kind !== "unary" && writeTo(target)?.operator === "=";
+  return isOnlyStored && place.code.kind === "present"
     ? { ...place, code: place.code.operand }
     : place;
 }
@@ -84,16 +75,15 @@ function updatedCode(body: Body, write: Write, operator: string, change: PortVal
   const { code, type } = targetOf(body, target);
   function newValue(old: PortValue): JsExpression {
     if (isPointerType(type)) {
-      if (operator !== "+")
-        cannot("a port's pointers only move forward; keep the whole string, and an index into it");
+      checkMovesForward(operator);
       return movedPointer(body, target, old, offsetOf(change)).code;
     }
     const result = calculated(old, operator, change);
-    const isSafe =
+    const cannotWrap =
       type.kind === "integer" && (type.isCounter || isLoopStep(module, write, type.integer));
-    return isSafe ? toIntegerType(result, type.integer).code : storedCode(module, result, type);
+    return cannotWrap ? toIntegerType(result, type.integer).code : storedCode(module, result, type);
   }
-  // A `GetOpt` also takes a boolean for these two.
+  // `g.opterr` and `g.optreset` may hold a boolean, which `body.value` turns into a number.
   const isNumberOrBoolean = /^opt(err|reset)$/.test(body.unit.libraryName(target) ?? "");
   const value = newValue(isNumberOrBoolean ? body.value(target) : valueIn({ code, type }));
   if (value.kind === "binary" && value.left === code)
@@ -117,8 +107,7 @@ function compoundAssignment(body: Body, node: NodeOf<"assignment">): PortValue {
   const place = targetOf(body, target);
   const change = body.value(value, isPointerType(place.type) ? undefined : place.type);
   const logical = { "|=": "||=", "&=": "&&=" }[operator];
-  const areBooleans =
-    place.type.kind === "boolean" && change.kind === "boolean" && !change.trueNumber;
+  const areBooleans = place.type.kind === "boolean" && isZeroOrOne(change);
   if (logical && areBooleans && module.touches.isPure(value))
     return booleanOf(js.assign(place.code, change.code, logical));
   return valueIn({

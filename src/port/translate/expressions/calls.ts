@@ -24,9 +24,9 @@ import {
   type PortValue,
 } from "../model/index.js";
 import { nextResult } from "../scan/index.js";
-import { valueIn } from "../values/index.js";
+import { returnedValue } from "../values/index.js";
 import { storedValue } from "../variables/index.js";
-import { standInCall } from "./stand-ins.js";
+import { standInCall } from "./unseen-calls.js";
 
 /** The only scan of a port reads the whole command line once, so that is what each caller must hand on. */
 function checkGivesWholeLine(
@@ -61,6 +61,7 @@ function ownCall(body: Body, callee: CFunction, call: NodeOf<"call">): PortValue
         `${definition.name} writes into this string, which a port cannot; let it return a new one`,
       );
     if (type) return storedValue(body, arg, type);
+    // A parameter with no type in the port is left out, and so is its argument if it will not be missed.
     const isNeeded =
       parameter && !isLeader && !neverReturns && module.writers.of(parameter).uses.length > 0;
     if (isNeeded || !module.touches.isPure(arg))
@@ -72,8 +73,7 @@ function ownCall(body: Body, callee: CFunction, call: NodeOf<"call">): PortValue
   const code = js.call(definition, ...args);
   if (returns.kind === "void" || neverReturns)
     return { kind: "void", code, neverEnds: neverReturns };
-  const result = valueIn({ code, type: returns });
-  return result.kind === "aggregate" ? { ...result, isFresh: true } : result;
+  return returnedValue(code, returns);
 }
 
 /** Whether the project declares a function of its own under the name of the library's. */

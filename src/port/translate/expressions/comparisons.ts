@@ -12,9 +12,9 @@ import {
 import {
   balanced,
   booleanOf,
+  canServeAs,
   decayed,
   isNullPointer,
-  isSameType,
   negated,
   numberCode,
   spellingFor,
@@ -77,7 +77,7 @@ function pointerEquality(
     const isEnd =
       kind === "string" &&
       (isEndOf(body, node.left, node.right) || isEndOf(body, node.right, node.left));
-    const isSameKind = isSameType(left.type, { ...right.type, isNullable: true });
+    const isSameKind = canServeAs(left.type, { ...right.type, isNullable: true });
     // A variable has only one cell, while a field gets a new one for each `&`.
     const isToVariable =
       kind === "cell" && [node.left, node.right].some((side) => addressedBy(side)?.kind === "name");
@@ -99,13 +99,14 @@ function numbersOf(left: PortValue, right: PortValue): [JsExpression, JsExpressi
 }
 
 function equalityOf(body: Body, node: NodeOf<"binary">): BooleanValue {
-  const isZero = (side: CExpression) => body.unit.constants.valueOrNone(side)?.value === 0n;
+  const isZero = (side: CExpression) => body.module.constantIn(side) === 0n;
   if (comparedStrings(body, node.left) && isZero(node.right))
     return negated(conditionOf(body, node.left));
   if (comparedStrings(body, node.right) && isZero(node.left))
     return negated(conditionOf(body, node.right));
 
   const right = decayed(body.value(node.right));
+  // A stand-in whose result is compared with NULL is taken to return a string.
   const isWithNull = right.kind === "integer" && right.isNull;
   const left = decayed(body.value(node.left, isWithNull ? stringType : undefined));
   if (left.kind === "pointer" || right.kind === "pointer")

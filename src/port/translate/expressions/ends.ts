@@ -52,7 +52,7 @@ export function isEndOf({ unit, module }: Body, end: CExpression, text: CExpress
     /^strto(u?ll?|d)$/.test(unit.libraryName(node.callee) ?? "") &&
     node.args.length > 1 &&
     declarationOf(addressedBy(node.args[1]!)) === variable;
-  function mayPartThem(node: CNode): boolean {
+  function mayChangeEither(node: CNode): boolean {
     if (node.kind === "name") return names.includes(node.name) && writeTo(node) !== undefined;
     if (node.kind !== "call") return isLabel(node) || node.kind === "label";
     const callee = unit.calleeOf(node);
@@ -68,7 +68,7 @@ export function isEndOf({ unit, module }: Body, end: CExpression, text: CExpress
   for (const elder of elders(end)) {
     const nodes = nodesIn(elder);
     const call = nodes.findLast(setsEnd);
-    if (nodes.some((node) => node !== call && mayPartThem(node))) return false;
+    if (nodes.some((node) => node !== call && mayChangeEither(node))) return false;
     if (call) return unit.text.areSame(call.args[0]!, text) && !mayBeSkipped(call, elder, end);
   }
   return false;

@@ -46,6 +46,7 @@ export function constantValue({ module, unit }: Body, node: CExpression): Intege
   );
 }
 
+/** A number keeps its radix, and a character such as `'a'` its letter. */
 export function literalValue(body: Body, node: NodeOf<"number" | "character">): PortValue {
   const token = body.unit.code.token(node.at);
   const double = doubleOf(token);

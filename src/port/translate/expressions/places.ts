@@ -14,8 +14,8 @@ import {
 } from "../model/index.js";
 import {
   isBeforeScanEnds,
+  isCopyScannedLater,
   isFirstWord,
-  isScannedApart,
   isWordsType,
   libraryPlace,
   wordAt,
@@ -29,6 +29,7 @@ import {
   integerConstant,
   isAggregate,
   lowBitsOf,
+  pointerValue,
   presentCode,
   stringValue,
   toInteger,
@@ -56,6 +57,7 @@ export function offsetOf(value: PortValue): IntegerValue {
   return number.type.bits === 64 ? lowBitsOf(number) : wrapped(number);
 }
 
+/** The code for an offset, checked as the port runs if C might look back from the pointer with it. */
 function forwardCode(
   { module }: Body,
   pointer: CExpression,
@@ -66,6 +68,20 @@ function forwardCode(
   return min < 0n && mayBeInterior(module, pointer) ? js.call(forward, code) : code;
 }
 
+export function checkMovesForward(operator: string): void {
+  if (operator !== "+")
+    cannot("a port's pointers only move forward; keep the whole string, and an index into it");
+}
+
+/** Whether it points into a string or an array. The port holds the rest of that, from the pointer on. */
+function isSequence(value: PortValue): value is PointerValue {
+  return value.kind === "pointer" && (value.type.kind === "string" || value.type.kind === "list");
+}
+
+function isStringList(type: PortType): boolean {
+  return type.kind === "list" && type.of.kind === "string";
+}
+
 /** `pointer + offset`, where `node` gives the pointer. */
 export function movedPointer(
   body: Body,
@@ -74,18 +90,13 @@ export function movedPointer(
   offset: IntegerValue,
 ): PointerValue {
   const pointer = decayed(given);
-  if (
-    pointer.kind !== "pointer" ||
-    (pointer.type.kind !== "string" && pointer.type.kind !== "list")
-  )
+  if (!isSequence(pointer))
     cannot("only a pointer into a string or an array can be moved; use an index");
   const { type } = pointer;
-  const isOfWords =
-    type.kind === "list" && type.of.kind === "string" && mayLeadIntoWords(body.module, node);
-  if (
-    isOfWords &&
-    ((isBeforeScanEnds(body, node) && !isPassedAtOnce(node)) || isScannedApart(body, node))
-  )
+  const isOfWords = isStringList(type) && mayLeadIntoWords(body.module, node);
+  const mayGoStale = () =>
+    (isBeforeScanEnds(body, node) && !isPassedAtOnce(node)) || isCopyScannedLater(body, node);
+  if (isOfWords && mayGoStale())
     cannot(
       "getopt may yet reorder the words, and the port's pointer would be a copy of them; use an index",
     );
@@ -106,18 +117,15 @@ export function distanceOf(
   right: PortValue,
 ): IntegerValue {
   const [later, earlier] = [left, right].map((side) => {
-    const hasLength =
-      side.kind === "pointer" && (side.type.kind === "string" || side.type.kind === "list");
-    if (!hasLength) cannot("only pointers into a string or an array have a distance; use indices");
+    if (!isSequence(side))
+      cannot("only pointers into a string or an array have a distance; use indices");
     return js.member(presentCode(side), "length");
   });
   const isText = left.kind === "pointer" && left.type.kind === "string";
   if (isText && mayLeadToWritten(body.module, node))
     cannot("this string is written into, so its length does not give the distance; use indices");
-  return integer(js.binary(earlier!, "-", later!), long, {
-    min: -countRange.max,
-    max: countRange.max,
-  });
+  const range = { min: -countRange.max, max: countRange.max };
+  return integer(js.binary(earlier!, "-", later!), long, range);
 }
 
 /** Whether the node is the `argv` of an argument such as `argv + optind`. */
@@ -128,6 +136,7 @@ function isPassedAtOnce({ parent }: CExpression): boolean {
 
 /** An element, and what it is picked from: `whole[offset]`, or `*whole` with an offset of 0. */
 interface Element {
+  /** The C that gives `whole`. */
   node: CExpression;
   whole: PortValue;
   offset: IntegerValue;
@@ -172,8 +181,7 @@ export function elementValue(body: Body, element: Element): PortValue {
   if (whole.kind !== "pointer") return valueIn(elementPlace(body, element));
   const { type } = whole;
   if (isWordsType(type)) return wordAt(body, node, whole.code, offset);
-  if (type.kind !== "string" && (type.kind !== "list" || type.of.kind !== "string"))
-    return valueIn(elementPlace(body, element));
+  if (type.kind !== "string" && !isStringList(type)) return valueIn(elementPlace(body, element));
   const code = js.index(presentCode(whole), forwardCode(body, node, offset));
   if (type.kind === "string") return { kind: "character", code, origin: "string" };
   // The list may be a part of `argv`, which ends in undefined.
@@ -190,6 +198,7 @@ function fieldPlace(body: Body, { object, field: name, isArrow }: NodeOf<"member
     cannot("this is no struct in the port; rewrite this by hand");
   const field = whole.type.fields.find(({ declaration }) => declaration.name === name);
   if (field) return { code: fieldCode(whole.code, field), type: field.type };
+  // This is the `struct option` of a scan's table, from `tableValue`.
   if (whole.type.definition.name === "option")
     cannot("a port's table has no last row of zeros, and its letters are strings; read it by hand");
   const left = whole.type.leftOut.get(name);
@@ -206,8 +215,7 @@ export function placeOf(body: Body, node: CExpression): PortPlace {
   const element =
     elementIn(body, node) ?? cannot("this is no variable in the port; rewrite this by hand");
   const { whole } = element;
-  const isOfWords =
-    whole.kind === "pointer" && whole.type.kind === "list" && whole.type.of.kind === "string";
+  const isOfWords = whole.kind === "pointer" && isStringList(whole.type);
   if (isOfWords && !isFirstWord(body, node) && mayBeInterior(body.module, element.node))
     cannot("the port may have only a copy of these words; change the array that they come from");
   return elementPlace(body, element);
@@ -220,27 +228,19 @@ export function addressOf(
   wanted: PortType | undefined,
 ): PortValue {
   const element = elementIn(body, operand);
-  const isSequence =
+  const isInText =
     element?.whole.kind === "pointer" &&
     (element.whole.type.kind === "string" || isWordsType(element.whole.type));
-  if (element && (isSequence || wanted?.kind === "list"))
+  if (element && (isInText || wanted?.kind === "list"))
     return movedPointer(body, element.node, element.whole, element.offset);
   const place = element ? elementPlace(body, element) : placeOf(body, operand);
   const { type, code } = place;
   if (type.kind === "array") return valueIn(place);
-  if (type.kind === "struct" && wanted?.kind === "list")
-    return {
-      kind: "pointer",
-      type: { kind: "list", of: type, isNullable: false },
-      code: js.array([code]),
-    };
   if (type.kind === "struct")
-    return { kind: "pointer", type: { kind: "object", to: type, isNullable: false }, code };
+    return wanted?.kind === "list"
+      ? pointerValue(js.array([code]), { kind: "list", of: type, isNullable: false })
+      : pointerValue(code, { kind: "object", to: type, isNullable: false });
   if (type.kind === "string" && !type.isNullable)
     cannot("a port's strings cannot be written into; build a new string");
-  return {
-    kind: "pointer",
-    type: { kind: "cell", to: type, isNullable: false },
-    code: cellCode(place),
-  };
+  return pointerValue(cellCode(place), { kind: "cell", to: type, isNullable: false });
 }

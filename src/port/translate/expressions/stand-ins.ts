@@ -3,47 +3,35 @@
 import {
   addressedBy,
   ancestorsOf,
-  withoutCasts,
   exitingFunctions,
   holds,
   readable,
-  type CNode,
-  stringWriters,
+  withoutCasts,
   type CDeclaration,
   type CExpression,
+  type CNode,
+  type CType,
   type NodeOf,
 } from "../../c/index.js";
 import {
   Identifiers,
   js,
   type JsDefinition,
-  type JsExpression,
   type JsParameter,
   type JsStatement,
 } from "../../js/index.js";
 import { placeholderStatus } from "../../scan.js";
 import {
-  cannot,
   isPointerType,
   libc,
-  NotTranslated,
   remembered,
-  tried,
-  type Body,
+  triedOrNone,
   type PortModule,
   type PortPlace,
   type PortType,
-  type PortValue,
 } from "../model/index.js";
-import {
-  intType,
-  jsTypeOf,
-  passedAsItIs,
-  placeholderOf,
-  valueIn,
-  zeroOf,
-} from "../values/index.js";
-import { portTypeOf, storedValue } from "../variables/index.js";
+import { jsTypeOf, placeholderOf, zeroOf } from "../values/index.js";
+import { portTypeOf } from "../variables/index.js";
 
 /** The last statement of a stand-in, with which the port can go on until it is written. */
 export function placeholderEnd(
@@ -52,7 +40,6 @@ export function placeholderEnd(
   returns: PortType | "never",
   calls: CNode[],
 ): JsStatement[] {
-  const firstOf = (kind: string) => parameters.find(({ type }) => type.kind === kind);
   const note = "This is a placeholder.";
   if (returns === "never") {
     const status =
@@ -63,26 +50,35 @@ export function placeholderEnd(
   }
   if (returns.kind === "void") return [];
   // Most functions from a string to a string give much the same text, as `basename` and `quote` do.
-  const text = returns.kind === "string" ? firstOf("string")?.code : undefined;
+  const text =
+    returns.kind === "string"
+      ? parameters.find(({ type }) => type.kind === "string")?.code
+      : undefined;
   // A null pointer would be taken for a failure. But a loop may need one in order to end.
-  const isInLoop = (call: CNode) =>
+  const isInLoopHead = (call: CNode) =>
     ancestorsOf(call).some(
       (one) => one.kind === "loop" && !holds(one.body, call) && !module.scans.loops.has(one),
     );
-  const value = calls.some(isInLoop)
+  const value = calls.some(isInLoopHead)
     ? zeroOf(module, returns)
     : (text ?? placeholderOf(module, returns));
   return [{ kind: "return", value, note }];
 }
 
-/** The variable or the field that an argument is, or points to. */
+/** The name of the variable or the field that an argument is, or points to, unless it looks like a macro. */
 function nameIn(argument: CExpression): string | undefined {
   const node = withoutCasts(addressedBy(argument) ?? argument);
   const name = node.kind === "name" ? node.name : node.kind === "member" ? node.field : "";
   return /[a-z]/.test(name) ? name : undefined;
 }
 
-class StandIn {
+/** A type in a prototype. Whoever writes the stand-in gets and gives an `unsigned long` as C has it. */
+export function prototypeTypeOf(module: PortModule, declared: CType): PortType | undefined {
+  const type = triedOrNone(() => portTypeOf(module, declared));
+  return type?.kind === "integer" ? { ...type, keepsSign: false } : type;
+}
+
+export class StandIn {
   readonly definition: JsDefinition;
   /** It is undefined until a prototype or a call has said what it is. */
   returns: PortType | undefined;
@@ -106,19 +102,17 @@ class StandIn {
       use.name === "abort";
     if (type?.kind !== "function") return;
     this.prototype = type;
-    const returns = tried(() => portTypeOf(module, type.returns));
     // A `void *` is whatever its callers take it for.
-    const isVague =
-      returns instanceof NotTranslated ||
-      (type.returns.kind === "pointer" && type.returns.to.kind === "void");
-    this.isResultKnown = !isVague;
-    if (!isVague)
-      this.returns = returns.kind === "integer" ? { ...returns, keepsSign: false } : returns;
+    if (type.returns.kind === "pointer" && type.returns.to.kind === "void") return;
+    this.returns = prototypeTypeOf(module, type.returns);
+    this.isResultKnown = this.returns !== undefined;
   }
 
+  /** Each has the types that the calls give it. It has a `place` if all give it one kind of value. */
   #parameters(): { head: JsParameter; place: PortPlace | undefined }[] {
     const calls = [...this.calls];
     const names = new Identifiers(["todo", "exit"]);
+    const isNullable = (type: PortType) => isPointerType(type) && type.isNullable;
     const count = Math.max(0, ...calls.map(([, types]) => types.length));
     return Array.from({ length: count }, (_, nth) => {
       const types = calls.flatMap(([, given]) => given[nth] ?? []);
@@ -131,11 +125,11 @@ class StandIn {
       const name = names.claim(readable(wish).replace(/^_+(?=.)/, ""));
       const isOptional = types.length < calls.length;
       const isAlike = !isOptional && types.every(({ kind }) => kind === types[0]!.kind);
-      const widest = isAlike
-        ? [...spellings.values()].sort((a, b) => b.text.length - a.text.length)
-        : [];
-      const type =
-        isAlike && types[0]!.kind === "string" ? widest[0] : js.union(...spellings.values());
+      // `string | null` takes in `string`.
+      const isText = isAlike && types[0]!.kind === "string";
+      const type = isText
+        ? jsTypeOf(types.find(isNullable) ?? types[0]!)
+        : js.union(...spellings.values());
       return {
         head: { ...js.parameter(name, type), isOptional },
         place: isAlike ? { code: js.name(name), type: types[0]! } : undefined,
@@ -155,14 +149,8 @@ class StandIn {
       ...placeholderEnd(module, places, returns, [...this.calls.keys()]),
     ];
     const heads = parameters.map(({ head }) => head);
-    return [
-      js.declareFunction(
-        this.definition.name,
-        heads,
-        returns === "never" ? js.type(returns) : jsTypeOf(returns),
-        body,
-      ),
-    ];
+    const type = returns === "never" ? js.type(returns) : jsTypeOf(returns);
+    return [js.declareFunction(this.definition.name, heads, type, body)];
   }
 }
 
@@ -172,90 +160,4 @@ export function standInFor(module: PortModule, use: NodeOf<"name">): StandIn {
   const all = standInsOf(module);
   if (!all.has(use.name)) all.set(use.name, new StandIn(module, use));
   return all.get(use.name)!;
-}
-
-/** It throws for a call that no JavaScript function could stand in for. */
-function checkIsFunction({ module }: Body, { name, declaration }: NodeOf<"name">): void {
-  if (stringWriters.has(name))
-    cannot(`${name} writes into memory, which a port's strings are not; build a new string`);
-  if (/^(x?[mc]alloc|x?realloc|alloca)$/.test(name))
-    cannot("allocation is not translated; use a string, an object or an array");
-  if (name === "va_arg") cannot("va_arg is not translated; read the array of arguments");
-  // A macro may assign to its arguments, or jump.
-  if (!declaration && !/[a-z]/.test(name.slice(1)) && /[A-Z]/.test(name))
-    cannot(`${readable(name)} is not defined here, and may be a macro; ${module.headerAdvice}`);
-}
-
-function argumentFor(
-  body: Body,
-  node: CExpression,
-  parameter: CDeclaration | undefined,
-): PortPlace {
-  const { module } = body;
-  const type = parameter && tried(() => portTypeOf(module, parameter.type));
-  if (!type || type instanceof NotTranslated) return passedAsItIs(module, body.value(node));
-  if (!["integer", "boolean", "double"].includes(type.kind))
-    return passedAsItIs(module, body.value(node, type));
-  const plain = type.kind === "integer" ? { ...type, keepsSign: false } : type;
-  return { code: storedValue(body, node, plain), type: plain };
-}
-
-/** The fields that a stand-in can reach through an argument. It may read any of them. */
-function fieldsBehind(type: PortType): JsDefinition[] {
-  if (type.kind === "struct") return type.fields.map(({ mark }) => mark);
-  return type.kind === "object" ? fieldsBehind(type.to) : "of" in type ? fieldsBehind(type.of) : [];
-}
-
-/** `isValueUsed` is false for a call that is a statement. */
-export function standInCall(
-  body: Body,
-  call: NodeOf<"call">,
-  wanted: PortType | undefined,
-  isValueUsed: boolean,
-): PortValue {
-  const callee = call.callee as NodeOf<"name">;
-  checkIsFunction(body, callee);
-  const standIn = standInFor(body.module, callee);
-  const args = call.args.map((arg, nth) =>
-    argumentFor(body, arg, standIn.prototype?.parameters[nth]),
-  );
-  standIn.calls.set(
-    call,
-    args.map(({ type }) => type),
-  );
-  const code: JsExpression = {
-    ...js.call(standIn.definition, ...args.map((arg) => arg.code)),
-    uses: args.flatMap(({ type }) => fieldsBehind(type)),
-  };
-  if (standIn.neverReturns || !isValueUsed)
-    return { kind: "void", code, neverEnds: standIn.neverReturns };
-  const value = valueIn({
-    code,
-    type: standIn.isResultKnown ? standIn.returns! : guessedResult(body, standIn, call, wanted),
-  });
-  return value.kind === "aggregate" ? { ...value, isFresh: true } : value;
-}
-
-/** What a call is taken to give where no prototype says so: the type in which its result is needed. */
-function guessedResult(
-  body: Body,
-  standIn: StandIn,
-  { parent, callee }: NodeOf<"call">,
-  wanted: PortType | undefined,
-): PortType {
-  const isOperand =
-    (parent?.kind === "binary" || parent?.kind === "unary") &&
-    /^([-+*/%|^~]|<<|>>)$/.test(parent.operator);
-  if (isOperand)
-    cannot(
-      `the type that ${body.quote(callee)} returns is not known here, and it counts; ${body.module.headerAdvice}`,
-    );
-  let type = !wanted || wanted.kind === "result" ? intType : wanted;
-  if (type.kind === "integer" && type.integer.bits < 32) type = intType;
-  else if (type.kind === "integer") type = { kind: "integer", integer: type.integer };
-  else if (isPointerType(type)) type = { ...type, isNullable: true };
-  standIn.returns ??= type;
-  // In the port, every kind of number is one type.
-  const isNumber = ({ kind }: PortType) => kind === "integer" || kind === "double";
-  return isNumber(type) && isNumber(standIn.returns) ? type : standIn.returns;
 }

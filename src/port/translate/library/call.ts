@@ -1,14 +1,15 @@
 // What a row of the library has to work with.
-import { int, type CExpression, type NodeOf } from "../../c/index.js";
+import { int, type CExpression, type IntegerType, type NodeOf } from "../../c/index.js";
 import type { JsExpression } from "../../js/index.js";
 import {
   cannot,
   type Body,
   type LibraryFacts,
+  type PointerValue,
   type PortType,
   type PortValue,
 } from "../model/index.js";
-import { integerCode, presentCode, stringType, toPointer } from "../values/index.js";
+import { integerCode, stringCode, stringType, toPointer } from "../values/index.js";
 
 /** All that the translator knows of one function. */
 export interface LibraryRow extends LibraryFacts {
@@ -19,6 +20,22 @@ export interface LibraryRow extends LibraryFacts {
   isIdle?: (call: LibraryCall) => boolean;
   translate(call: LibraryCall): PortValue;
 }
+
+const rowsWith =
+  (effect: LibraryRow["effect"]) =>
+  (count: number, translate: LibraryRow["translate"], more?: Partial<LibraryRow>): LibraryRow => ({
+    effect,
+    count,
+    translate,
+    ...more,
+  });
+
+// The row of a function that changes nothing, only `errno`, or anything outside the program.
+export const pureRow = rowsWith("pure");
+export const errnoRow = rowsWith("errno");
+export const outsideRow = rowsWith("outside");
+
+export const sizeType: IntegerType = { bits: 64, isUnsigned: true };
 
 /** One call of a library function. Each method takes the index of an argument. */
 export class LibraryCall {
@@ -37,7 +54,11 @@ export class LibraryCall {
 
   /** A string that C does not allow to be null. */
   string(index: number): JsExpression {
-    return presentCode(toPointer(this.value(index, stringType), stringType));
+    return stringCode(this.value(index, stringType));
+  }
+
+  nullableString(index: number): PointerValue {
+    return toPointer(this.value(index, stringType), stringType);
   }
 
   integer(index: number, type = int): JsExpression {
@@ -45,7 +66,7 @@ export class LibraryCall {
   }
 
   constant(index: number): bigint | undefined {
-    return this.body.unit.constants.valueOrNone(this.argument(index))?.value;
+    return this.body.module.constantIn(this.argument(index));
   }
 
   /** Whether the arguments can be left out. */
@@ -55,6 +76,6 @@ export class LibraryCall {
 }
 
 /** A call whose result is not translated, so that it can only be made for its effect. */
-export function effect(code: JsExpression, neverEnds = false): PortValue {
+export function voidValue(code: JsExpression, neverEnds = false): PortValue {
   return { kind: "void", code, neverEnds };
 }

@@ -23,7 +23,7 @@ const conversions = /(%(?:\d+\$)?[-+ #0']*(?:\d+|\*)?(?:\.(?:\*|\d*))?(?:hh|ll|[
 const fields =
   /^%(?:(?<position>\d+)\$)?(?<layout>[^a-zA-Z]*)(?<length>hh|ll|[hlzjt])?(?<letter>[csdiuoxXfFeEgG])$/;
 
-interface FormatField {
+interface FormatConversion {
   position: string | undefined;
   /** The flags, the width and the precision. */
   layout: string;
@@ -31,14 +31,22 @@ interface FormatField {
   letter: string;
 }
 
-function conversionOf(text: string): FormatField {
-  const conversion = fields.exec(text)?.groups as FormatField | undefined;
+function conversionsIn(format: string): string[] {
+  return format.split(conversions).filter((_, nth) => nth % 2 === 1);
+}
+
+function refuseConversion(text: string): never {
+  return cannot(`sprintf has no ${text.trim()}; print this value in another way`);
+}
+
+function conversionOf(text: string): FormatConversion {
+  const conversion = fields.exec(text)?.groups as FormatConversion | undefined;
   if (!conversion || (conversion.length && "cs".includes(conversion.letter)))
-    cannot(`sprintf has no ${text.trim()}; print this value in another way`);
+    refuseConversion(text);
   return conversion;
 }
 
-function integerArgument(body: Body, node: CExpression, { length = "", letter }: FormatField) {
+function integerArgument(body: Body, node: CExpression, { length = "", letter }: FormatConversion) {
   const type: IntegerType = {
     bits: { "": 32, h: 16, hh: 8 }[length] ?? 64,
     isUnsigned: !"di".includes(letter),
@@ -50,7 +58,7 @@ function integerArgument(body: Body, node: CExpression, { length = "", letter }:
 }
 
 /** A value in a template literal. */
-function simplePart(body: Body, node: CExpression, conversion: FormatField): TextPart {
+function simplePart(body: Body, node: CExpression, conversion: FormatConversion): TextPart {
   if (conversion.letter === "s") return stringPart(body, node);
   if (conversion.letter === "c") return characterPart(body, node);
   const { code, constant } = wrapped(integerArgument(body, node, conversion));
@@ -58,7 +66,11 @@ function simplePart(body: Body, node: CExpression, conversion: FormatField): Tex
 }
 
 /** A value for `sprintf`, which wraps an integer itself. */
-function sprintfArgument(body: Body, node: CExpression, conversion: FormatField): JsExpression {
+function sprintfArgument(
+  body: Body,
+  node: CExpression,
+  conversion: FormatConversion,
+): JsExpression {
   const { letter } = conversion;
   if (letter === "s") return toPointer(body.value(node, stringType), stringType).code;
   if (letter === "c") return textCode([characterPart(body, node)]);
@@ -77,8 +89,8 @@ export function variadicArgument(body: Body, node: CExpression): JsExpression {
   if (value.kind === "integer" && !value.isNull && value.type.bits === 64)
     return checked(value).code;
   const { code, type } = passedAsItIs(body.module, value);
-  const isPrintable = ["integer", "double", "boolean", "string"].includes(type.kind);
-  return isPrintable
+  const canBePassed = ["integer", "double", "boolean", "string"].includes(type.kind);
+  return canBePassed
     ? code
     : cannot("only numbers and strings are passed on through ...; pass this in another way");
 }
@@ -89,13 +101,11 @@ export function checkFormatsIn(body: Body, node: CExpression): void {
   const texts = literals.map(
     (one) => toPointer(body.value(one as CExpression), stringType).text ?? "",
   );
-  const [fault] = texts.flatMap((text) =>
-    text.split(conversions).filter((one, nth) => nth % 2 === 1 && /[mnpaAL]$/.test(one)),
-  );
-  if (fault) conversionOf(fault);
+  const fault = texts.flatMap(conversionsIn).find((one) => /[mnpaAL]$/.test(one));
+  if (fault) refuseConversion(fault);
 }
 
-/** A format as its code, with its text if it is a literal or a variable that keeps the one it starts as. */
+/** A format as its code, with its text if it is a literal or a variable that only ever holds one. */
 function formatOf(body: Body, format: CExpression) {
   const variable = declarationOf(format);
   const first =
@@ -117,17 +127,12 @@ export function formatted(body: Body, format: CExpression, args: CExpression[]):
   const pointer = formatOf(body, format);
   if (pointer.text === undefined) {
     checkFormatsIn(body, format);
-    return js.call(
-      sprintf,
-      presentCode(pointer),
-      ...args.map((arg) => variadicArgument(body, arg)),
-    );
+    const values = args.map((arg) => variadicArgument(body, arg));
+    return js.call(sprintf, presentCode(pointer), ...values);
   }
-  const pieces = pointer.text.split(conversions);
-  const isSimple = pieces.every(
-    (piece, nth) => nth % 2 === 0 || /^%[hlzjt]*[%mcsdiu]$/.test(piece),
-  );
-  const isNumbered = pieces.some((piece, nth) => nth % 2 === 1 && piece.includes("$"));
+  const asked = conversionsIn(pointer.text);
+  const isSimple = asked.every((one) => /^%[hlzjt]*[%mcsdiu]$/.test(one));
+  const isNumbered = asked.some((one) => one.includes("$"));
   const unused = new Set(args);
   function take(position?: string): CExpression {
     if (isNumbered !== (position !== undefined))
@@ -137,9 +142,10 @@ export function formatted(body: Body, format: CExpression, args: CExpression[]):
     return next!;
   }
 
+  // These are the parts of the text if the format is simple, and otherwise of `sprintf`'s format.
   const parts: TextPart[] = [];
   const values: JsExpression[] = [];
-  for (const [nth, piece] of pieces.entries()) {
+  for (const [nth, piece] of pointer.text.split(conversions).entries()) {
     const cause = js.call(libc.strerror, js.name(errno));
     if (nth % 2 === 0) {
       parts.push(piece);
@@ -163,7 +169,9 @@ export function formatted(body: Body, format: CExpression, args: CExpression[]):
     cannot(
       "an argument that the format does not print has effects; move it to a statement of its own",
     );
+  // A lone `%s` needs no template around it.
   if (isSimple)
-    return parts.length === 3 && pieces[1]!.endsWith("s") ? textCode(parts) : js.template(parts);
+    return asked.length === 1 && asked[0]!.endsWith("s") ? textCode(parts) : js.template(parts);
+  // A numbered format may pass over a value, which leaves a hole.
   return js.call(sprintf, js.template(parts), ...Array.from(values, (one) => one ?? js.literal(0)));
 }

@@ -21,28 +21,19 @@ import {
   toInteger,
   toPointer,
 } from "../values/index.js";
-import type { LibraryCall, LibraryRow } from "./call.js";
+import { errnoRow, sizeType, type LibraryCall, type LibraryRow } from "./call.js";
 
-const [atoi, strtod, strtol, strtonum, strtoul] = [
-  "atoi",
-  "strtod",
-  "strtol",
-  "strtonum",
-  "strtoul",
-].map((name) => imported(name)) as [
-  JsDefinition,
-  JsDefinition,
-  JsDefinition,
-  JsDefinition,
-  JsDefinition,
-];
+const atoi = imported("atoi");
+const strtod = imported("strtod");
+const strtol = imported("strtol");
+const strtonum = imported("strtonum");
+const strtoul = imported("strtoul");
 
-const unsignedLong: IntegerType = { bits: 64, isUnsigned: true };
-const reading = "{ value: number; rest: string; isOutOfRange: boolean }";
+const readingType = "{ value: number; rest: string; isOutOfRange: boolean }";
 
 const numberIn = helper("numberIn", {
   about: "Gives the value that strtol has read, and stores what C passes back beside it.",
-  parameters: { read: reading },
+  parameters: { read: readingType },
   optional: { setEnd: "(rest: string) => void" },
   returns: "number",
   body: [
@@ -52,8 +43,10 @@ const numberIn = helper("numberIn", {
   ],
 });
 
-/** The BSDs' strtonum sets errno, and libbsd's does not. */
+/** The BSDs' strtonum sets errno, and libbsd's does not. A call uses this to ask for the first. */
 const bsdErrno: JsDefinition = { name: "" };
+const setsErrno =
+  'if (read.errstr) errno = read.errstr === "invalid" ? 22 : 34; // EINVAL or ERANGE';
 
 const boundedNumberIn = helper("boundedNumberIn", {
   about: "Gives the value that strtonum has read, and stores what C passes back beside it.",
@@ -61,15 +54,7 @@ const boundedNumberIn = helper("boundedNumberIn", {
   optional: { setErrstr: "(errstr: string | null) => void" },
   returns: "number",
   body: [
-    js.ifUsed(
-      bsdErrno,
-      [
-        js.verbatim(
-          'if (read.errstr) errno = read.errstr === "invalid" ? 22 : 34; // EINVAL or ERANGE',
-        ),
-      ],
-      [],
-    ),
+    js.ifUsed(bsdErrno, [js.verbatim(setsErrno)], []),
     "setErrstr?.(read.errstr);",
     "return read.value;",
   ],
@@ -87,7 +72,7 @@ const strtoulSigned = helper("strtoulSigned", {
   about:
     "As strtoul, but a value near 2 ** 64 is the negative number with the same bits, which is exact.",
   parameters: { text: "string", base: "number" },
-  returns: reading,
+  returns: readingType,
   body: [
     "const read = strtoul(text, base);",
     "if (read.isOutOfRange) return { ...read, value: -1 };",
@@ -110,6 +95,7 @@ function setterAt(call: LibraryCall, index: number): JsExpression[] {
   if (isNullPointer(value)) return [];
   const pointer = toPointer(value, { kind: "cell", to: stringType, isNullable: true });
   if (!call.hasPureArguments) cannot("move the arguments' effects to statements of their own");
+  // A null pointer gets a cell that nothing reads.
   const cell = pointer.type.isNullable
     ? js.binary(pointer.code, "??", js.object([["value", js.literal("")]]))
     : presentCode(pointer);
@@ -117,18 +103,23 @@ function setterAt(call: LibraryCall, index: number): JsExpression[] {
 }
 
 /** The value that `strtol` or its like has read. */
-function valueOf(read: JsExpression, setter: JsExpression[] = []): JsExpression {
+function numberRead(read: JsExpression, setter: JsExpression[] = []): JsExpression {
   const whole = js.call(numberIn, read, ...setter);
   return setter.length > 0 ? whole : js.ifUsed(errno, whole, js.member(read, "value"));
 }
 
-function readInteger(call: LibraryCall, type: IntegerType): IntegerValue {
+function readLong(call: LibraryCall, type: IntegerType): IntegerValue {
   const [text, setter, base] = [call.string(0), setterAt(call, 1), toInteger(call.value(2))];
   if (base.constant !== 0n && !isWithin(base, { min: 2n, max: 36n }))
     cannot("the port's strtol throws on a base that C's refuses; check the base, and call it");
-  const readBy = (reader: JsDefinition) => valueOf(js.call(reader, text, base.code), setter);
+  const readBy = (reader: JsDefinition) => numberRead(js.call(reader, text, base.code), setter);
   if (!type.isUnsigned) return integer(readBy(strtol), type);
   return { ...integer(readBy(strtoul), type), signedCode: readBy(strtoulSigned) };
+}
+
+function readInt(call: LibraryCall): IntegerValue {
+  const text = call.string(0);
+  return integer(js.ifUsed(errno, js.call(atoiWithErrno, text), js.call(atoi, text)), int);
 }
 
 function readBounded(call: LibraryCall): PortValue {
@@ -145,33 +136,25 @@ function readBounded(call: LibraryCall): PortValue {
   return integer(code, long, isBounded ? rangeOver([min, max, 0n]) : undefined);
 }
 
-const row = (count: number, translate: LibraryRow["translate"]): LibraryRow => ({
-  count,
-  effect: "errno",
-  translate,
-});
-const atol = row(1, (call) => integer(valueOf(js.call(strtol, call.string(0))), long));
-const signed = row(3, (call) => readInteger(call, long));
-const unsigned = row(3, (call) => readInteger(call, unsignedLong));
+const atol = errnoRow(1, (call) => integer(numberRead(js.call(strtol, call.string(0))), long));
+const signed = errnoRow(3, (call) => readLong(call, long));
+const unsigned = errnoRow(3, (call) => readLong(call, sizeType));
 
 export const numberRows: Record<string, LibraryRow> = {
-  atoi: {
-    ...row(1, (call) => {
-      const text = call.string(0);
-      return integer(js.ifUsed(errno, js.call(atoiWithErrno, text), js.call(atoi, text)), int);
-    }),
-    range: int32,
-  },
+  atoi: errnoRow(1, readInt, { range: int32 }),
   atol,
   atoll: atol,
-  atof: row(1, (call) => ({ kind: "double", code: valueOf(js.call(strtod, call.string(0))) })),
-  strtod: row(2, (call) => ({
+  atof: errnoRow(1, (call) => ({
     kind: "double",
-    code: valueOf(js.call(strtod, call.string(0)), setterAt(call, 1)),
+    code: numberRead(js.call(strtod, call.string(0))),
+  })),
+  strtod: errnoRow(2, (call) => ({
+    kind: "double",
+    code: numberRead(js.call(strtod, call.string(0)), setterAt(call, 1)),
   })),
   strtol: signed,
   strtoll: signed,
   strtoul: unsigned,
   strtoull: unsigned,
-  strtonum: row(4, readBounded),
+  strtonum: errnoRow(4, readBounded),
 };

@@ -1,4 +1,5 @@
 // stdio.h and err.h, and glibc's `error`.
+import { int } from "../../c/index.js";
 import { js, type JsExpression } from "../../js/index.js";
 import {
   errno,
@@ -11,15 +12,8 @@ import {
   type PortValue,
 } from "../model/index.js";
 import { anyRenaming, nameCode } from "../scan/index.js";
-import {
-  integerConstant,
-  isNullPointer,
-  presentCode,
-  stringType,
-  toPointer,
-} from "../values/index.js";
-import { int } from "../../c/index.js";
-import { effect, type LibraryCall, type LibraryRow } from "./call.js";
+import { integerConstant, isNullPointer, presentCode, toPointer } from "../values/index.js";
+import { outsideRow, pureRow, voidValue, type LibraryCall, type LibraryRow } from "./call.js";
 import { formatted, formattedList } from "./formats.js";
 import { asMessage, asOutput, characterPart, stringPart, textCode } from "./text.js";
 
@@ -54,7 +48,7 @@ function streamAt(call: LibraryCall, index: number | undefined): JsExpression[] 
 }
 
 function print(call: LibraryCall, text: JsExpression, streamIndex?: number): PortValue {
-  return effect(js.call(libc.fputs, asOutput(text), ...streamAt(call, streamIndex)));
+  return voidValue(js.call(libc.fputs, asOutput(text), ...streamAt(call, streamIndex)));
 }
 
 function printCharacter(call: LibraryCall, streamIndex?: number): PortValue {
@@ -69,12 +63,6 @@ const fromArguments: TextReader = (call, index) =>
 const fromList: TextReader = (call, index) =>
   formattedList(call.body, call.argument(index), call.argument(index + 1));
 
-const row = (count: number, translate: LibraryRow["translate"]): LibraryRow => ({
-  count,
-  effect: "outside",
-  translate,
-});
-
 /** The rows of `printf` and its relatives, or with a `prefix` of "v" those that take a `va_list`. */
 function formatRows(prefix: string, textAt: TextReader): Record<string, LibraryRow> {
   /** The format of `warn` and its like may be a null pointer. */
@@ -85,14 +73,14 @@ function formatRows(prefix: string, textAt: TextReader): Record<string, LibraryR
   const rows: Record<string, LibraryRow["translate"]> = {
     printf: (call) => print(call, textAt(call, 0)),
     fprintf: (call) => print(call, textAt(call, 1), 0),
-    warnx: (call) => effect(js.call(libc.warnx, message(call, 0))),
-    warn: (call) => effect(js.call(warn, message(call, 0), js.name(errno))),
-    errx: (call) => effect(js.call(libc.errx, call.integer(0), message(call, 1)), true),
-    err: (call) => effect(js.call(err, call.integer(0), message(call, 1), js.name(errno)), true),
+    warnx: (call) => voidValue(js.call(libc.warnx, message(call, 0))),
+    warn: (call) => voidValue(js.call(warn, message(call, 0), js.name(errno))),
+    errx: (call) => voidValue(js.call(libc.errx, call.integer(0), message(call, 1)), true),
+    err: (call) => voidValue(js.call(err, call.integer(0), message(call, 1), js.name(errno)), true),
   };
   const entries = Object.entries(rows).map(([name, translate]) => [
     prefix + name,
-    { ...row(1, translate), isVariadic: true },
+    outsideRow(1, translate, { isVariadic: true }),
   ]);
   return Object.fromEntries(entries);
 }
@@ -100,33 +88,31 @@ function formatRows(prefix: string, textAt: TextReader): Record<string, LibraryR
 function error(call: LibraryCall): PortValue {
   const [status, message] = [call.integer(0), asMessage(fromArguments(call, 2))];
   const whole = js.call(glibcError, status, call.integer(1), message);
-  if (call.constant(1) !== 0n || call.constant(0) === undefined) return effect(whole);
-  // These two print the same, unless the program has given itself two names.
+  if (call.constant(1) !== 0n || call.constant(0) === undefined) return voidValue(whole);
+  // With no cause, `warnx` and `errx` print the same, unless the program has given itself two names.
   const usual =
     call.constant(0) === 0n ? js.call(libc.warnx, message) : js.call(libc.errx, status, message);
-  return effect(js.ifUsed(anyRenaming, whole, usual));
+  return voidValue(js.ifUsed(anyRenaming, whole, usual));
+}
+
+/** A port holds no output back, and a write that fails ends it. So this always gives 0. */
+function fflush(call: LibraryCall): PortValue {
+  // It throws for a stream that the port does not have.
+  if (!isNullPointer(call.value(0))) streamAt(call, 0);
+  return integerConstant(0n, int);
 }
 
 export const outputRows: Record<string, LibraryRow> = {
   ...formatRows("", fromArguments),
   ...formatRows("v", fromList),
-  error: { ...row(3, error), isVariadic: true },
-  puts: row(1, (call) => print(call, textCode([stringPart(call.body, call.argument(0)), "\n"]))),
-  fputs: row(2, (call) => print(call, call.string(0), 1)),
-  putchar: row(1, (call) => printCharacter(call)),
-  fputc: row(2, (call) => printCharacter(call, 1)),
-  putc: row(2, (call) => printCharacter(call, 1)),
-  perror: row(1, (call) =>
-    effect(js.call(perror, toPointer(call.value(0, stringType), stringType).code)),
+  error: outsideRow(3, error, { isVariadic: true }),
+  puts: outsideRow(1, (call) =>
+    print(call, textCode([stringPart(call.body, call.argument(0)), "\n"])),
   ),
-  // A port holds no output back, and a write that fails ends it.
-  fflush: {
-    count: 1,
-    effect: "pure",
-    isIdle: (call) => call.hasPureArguments,
-    translate: (call) => {
-      if (!isNullPointer(call.value(0))) streamAt(call, 0);
-      return integerConstant(0n, int);
-    },
-  },
+  fputs: outsideRow(2, (call) => print(call, call.string(0), 1)),
+  putchar: outsideRow(1, (call) => printCharacter(call)),
+  fputc: outsideRow(2, (call) => printCharacter(call, 1)),
+  putc: outsideRow(2, (call) => printCharacter(call, 1)),
+  perror: outsideRow(1, (call) => voidValue(js.call(perror, call.nullableString(0).code))),
+  fflush: pureRow(1, fflush, { isIdle: (call) => call.hasPureArguments }),
 };

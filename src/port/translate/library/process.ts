@@ -7,11 +7,21 @@ import {
   long,
   readable,
   slotOf,
-  targetTypeOf,
   withoutCasts,
+  type CExpression,
+  type CType,
 } from "../../c/index.js";
-import { js } from "../../js/index.js";
-import { cannot, helper, libc, nodeLine, ownDefinition, type PortValue } from "../model/index.js";
+import { js, type JsExpression } from "../../js/index.js";
+import {
+  cannot,
+  helper,
+  libc,
+  nodeLine,
+  ownDefinition,
+  type PortArray,
+  type PortStruct,
+  type PortValue,
+} from "../model/index.js";
 import { isOwnName, nameCode, renamingCode } from "../scan/index.js";
 import {
   copiedInto,
@@ -21,7 +31,7 @@ import {
   toIntegerType,
   zeroOf,
 } from "../values/index.js";
-import { effect, type LibraryCall, type LibraryRow } from "./call.js";
+import { outsideRow, pureRow, voidValue, type LibraryCall, type LibraryRow } from "./call.js";
 
 const getenv = helper("getenv", {
   parameters: { name: "string" },
@@ -78,53 +88,46 @@ function atexitCall({ body, node }: LibraryCall): PortValue {
 function assertCall(call: LibraryCall): PortValue {
   const { unit, owner } = call.body;
   const [open, close] = [unit.code.token(call.node.callee.end), unit.code.token(call.node.end - 1)];
+  // A token has a `use` if a macro gave it.
   if (open.use || close.use)
     cannot("the text of this assert is made by a macro; write the check by hand");
   const text = readable(open.file.text.slice(open.end, close.start)).replace(/\s+/g, " ").trim();
   const place = `${unit.text.placeOf(call.node)}: ${readable(owner?.declaration.name ?? "")}`;
-  return effect(js.call(assert, testCode(call.value(0)), js.literal(place), js.literal(text)));
+  return voidValue(js.call(assert, testCode(call.value(0)), js.literal(place), js.literal(text)));
+}
+
+/** Whether `size` is a `sizeof` of the struct or array `named`, whose type is `whole`. */
+function isSizeOf(size: CExpression, named: CExpression, whole: CType | undefined): boolean {
+  if (size.kind !== "sizeof") return false;
+  const measured = size.type ?? (size.operand && declaredTypeOf(size.operand));
+  if (whole?.kind === "struct")
+    return measured?.kind === "struct" && whole.record === measured.record;
+  return whole?.kind === "array" && !!size.operand && slotOf(size.operand) === slotOf(named);
 }
 
 /** `memset(&whole, 0, sizeof whole)`, for a struct or an array. */
 function memsetCall(call: LibraryCall): PortValue {
   const { module } = call.body;
-  const [pointer, size] = [withoutCasts(call.argument(0)), call.argument(2)];
+  const pointer = withoutCasts(call.argument(0));
   const named = addressedBy(pointer) ?? pointer;
   const own = declaredTypeOf(named);
-  const whole = named === pointer && own?.kind === "pointer" ? targetTypeOf(own) : own;
-  const measured =
-    size.kind === "sizeof"
-      ? (size.type ?? (size.operand && declaredTypeOf(size.operand)))
-      : undefined;
-  const isSameStruct =
-    whole?.kind === "struct" && measured?.kind === "struct" && whole.record === measured.record;
-  const isSameArray =
-    whole?.kind === "array" &&
-    size.kind === "sizeof" &&
-    size.operand &&
-    slotOf(size.operand) === slotOf(named);
-  const refuse = () =>
-    cannot("memset is translated only where it clears a whole struct or array; assign the parts");
-  if (call.constant(1) !== 0n || !(isSameStruct || isSameArray)) refuse();
-  const target = call.body.value(named);
-  if (target.kind === "aggregate")
-    return effect(copiedInto(module, target.code, zeroOf(module, target.type), target.type));
-  if (
-    target.kind !== "pointer" ||
-    target.type.kind !== "object" ||
-    target.type.to.fields.length === 0
-  )
-    return refuse();
-  return effect(
-    copiedInto(module, js.present(target.code), zeroOf(module, target.type.to), target.type.to),
+  const whole = named === pointer && own?.kind === "pointer" ? own.to : own;
+  const clear = (code: JsExpression, type: PortStruct | PortArray) =>
+    voidValue(copiedInto(module, code, zeroOf(module, type), type));
+  if (call.constant(1) === 0n && isSizeOf(call.argument(2), named, whole)) {
+    const target = call.body.value(named);
+    if (target.kind === "aggregate") return clear(target.code, target.type);
+    if (
+      target.kind === "pointer" &&
+      target.type.kind === "object" &&
+      target.type.to.fields.length > 0
+    )
+      return clear(js.present(target.code), target.type.to);
+  }
+  return cannot(
+    "memset is translated only where it clears a whole struct or array; assign the parts",
   );
 }
-
-const row = (count: number, translate: LibraryRow["translate"]): LibraryRow => ({
-  count,
-  effect: "outside",
-  translate,
-});
 
 /** A function that a port leaves out, where its result is not used. */
 function idleRow(count: number): LibraryRow {
@@ -132,37 +135,28 @@ function idleRow(count: number): LibraryRow {
     cannot(
       "the port has no need of this call; keep only its arguments' effects, and what uses its result",
     );
-  return { ...row(count, refuse), isIdle: (call) => call.hasPureArguments };
+  return outsideRow(count, refuse, { isIdle: (call) => call.hasPureArguments });
 }
 
 function renamingRow(name: string): LibraryRow {
-  return {
-    ...row(1, (call) => effect(renamingCode(name, call.string(0)))),
+  return outsideRow(1, (call) => voidValue(renamingCode(name, call.string(0))), {
     isIdle: (call) => isOwnName(call.body, call.argument(0)),
-  };
+  });
 }
 
 export const processRows: Record<string, LibraryRow> = {
-  exit: row(1, (call) => effect(js.call(libc.exit, call.integer(0)), true)),
-  atexit: row(1, atexitCall),
-  assert: {
-    ...row(1, assertCall),
+  exit: outsideRow(1, (call) => voidValue(js.call(libc.exit, call.integer(0)), true)),
+  atexit: outsideRow(1, atexitCall),
+  assert: outsideRow(1, assertCall, {
     isIdle: ({ body }) => body.unit.preprocessed.macros.get("NDEBUG")?.macro !== undefined,
-  },
-  getenv: {
-    ...row(1, (call) => stringValue(js.call(getenv, call.string(0)), true)),
-    effect: "pure",
-  },
-  getprogname: {
-    ...row(0, () => stringValue(nameCode("__progname")!)),
-    effect: "pure",
-    isNeverNull: true,
-  },
+  }),
+  getenv: pureRow(1, (call) => stringValue(js.call(getenv, call.string(0)), true)),
+  getprogname: pureRow(0, () => stringValue(nameCode("__progname")!), { isNeverNull: true }),
   setprogname: renamingRow("setprogname"),
   set_program_name: renamingRow("set_program_name"),
-  memset: row(3, memsetCall),
+  memset: outsideRow(3, memsetCall),
   // It is how `likely` and `unlikely` are defined.
-  __builtin_expect: { ...row(2, (call) => toIntegerType(call.value(0), long)), effect: "pure" },
+  __builtin_expect: pureRow(2, (call) => toIntegerType(call.value(0), long)),
   free: idleRow(1),
   // The locale is C's.
   setlocale: idleRow(2),

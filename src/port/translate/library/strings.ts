@@ -1,20 +1,19 @@
 // The functions of string.h that only read, and ctype.h, as in C's locale.
-import { int, type IntegerType } from "../../c/index.js";
+import { int } from "../../c/index.js";
 import { js, type JsDefinition, type JsExpression } from "../../js/index.js";
-import { charCode, helper, libc, type PortValue } from "../model/index.js";
+import { charCode, helper, libc } from "../model/index.js";
 import {
+  asciiRange,
   booleanOf,
   countRange,
   integer,
-  stringType,
+  isWithin,
   stringValue,
   toInteger,
-  toPointer,
   wrapped,
 } from "../values/index.js";
-import type { LibraryCall, LibraryRow } from "./call.js";
+import { pureRow, sizeType, type LibraryCall, type LibraryRow } from "./call.js";
 
-const sizeType: IntegerType = { bits: 64, isUnsigned: true };
 const letterType = "string | number | undefined";
 
 const strncmp = helper("strncmp", {
@@ -73,24 +72,18 @@ function letterAt(call: LibraryCall, index: number): JsExpression {
   return number.letter ?? number.code;
 }
 
-const row = (count: number, translate: LibraryRow["translate"]): LibraryRow => ({
-  count,
-  effect: "pure",
-  translate,
-});
-
 function comparisonRow(count: number, compare: JsDefinition): LibraryRow {
-  return row(count, (call) => {
+  return pureRow(count, (call) => {
     const length = count > 2 ? [call.integer(2, sizeType)] : [];
-    return integer(js.call(compare, call.string(0), call.string(1), ...length), int, {
-      min: -65535n,
-      max: 65535n,
-    });
+    const code = js.call(compare, call.string(0), call.string(1), ...length);
+    return integer(code, int, { min: -65535n, max: 65535n });
   });
 }
 
 function finderRow(finder: JsDefinition): LibraryRow {
-  return row(2, (call) => stringValue(js.call(finder, call.string(0), letterAt(call, 1)), true));
+  return pureRow(2, (call) =>
+    stringValue(js.call(finder, call.string(0), letterAt(call, 1)), true),
+  );
 }
 
 /** The letters that each test accepts, and the number that glibc's gives for them. */
@@ -116,10 +109,13 @@ function testRow([name, pattern, trueNumber]: (typeof letterTests)[number]): [st
     body: [`return /${pattern}/.test(String.fromCharCode(charCode(letter)));`],
     uses: [charCode],
   });
-  return [name, row(1, (call) => ({ ...booleanOf(js.call(test, letterAt(call, 0))), trueNumber }))];
+  return [
+    name,
+    pureRow(1, (call) => ({ ...booleanOf(js.call(test, letterAt(call, 0))), trueNumber })),
+  ];
 }
 
-function caseRow(name: string, [first, last]: string, change: string): LibraryRow {
+function caseRow(name: string, first: string, last: string, change: string): LibraryRow {
   const convert = helper(name, {
     parameters: { letter: letterType },
     returns: "number",
@@ -129,43 +125,33 @@ function caseRow(name: string, [first, last]: string, change: string): LibraryRo
     ],
     uses: [charCode],
   });
-  return row(1, (call): PortValue => {
-    const { min, max } = toInteger(call.value(0));
-    const isLetter = min >= 0n && max < 128n;
-    return integer(
-      js.call(convert, letterAt(call, 0)),
-      int,
-      isLetter ? { min: 0n, max: 127n } : undefined,
-    );
+  return pureRow(1, (call) => {
+    const range = isWithin(toInteger(call.value(0)), asciiRange) ? asciiRange : undefined;
+    return integer(js.call(convert, letterAt(call, 0)), int, range);
   });
 }
 
 /** The locale is C's, in which a message is its own translation. */
-const gettext: LibraryRow = {
-  ...row(1, (call) => toPointer(call.value(0, stringType), stringType)),
-  isNeverNull: true,
-};
+const gettext = pureRow(1, (call) => call.nullableString(0), { isNeverNull: true });
 
 export const stringRows: Record<string, LibraryRow> = {
-  strlen: {
-    ...row(1, (call) => integer(js.member(call.string(0), "length"), sizeType, countRange)),
+  strlen: pureRow(1, (call) => integer(js.member(call.string(0), "length"), sizeType, countRange), {
     range: countRange,
-  },
-  strdup: { ...row(1, (call) => stringValue(call.string(0))), isNeverNull: true },
-  strerror: {
-    ...row(1, (call) => stringValue(js.call(libc.strerror, call.integer(0)))),
+  }),
+  strdup: pureRow(1, (call) => stringValue(call.string(0)), { isNeverNull: true }),
+  strerror: pureRow(1, (call) => stringValue(js.call(libc.strerror, call.integer(0))), {
     isNeverNull: true,
-  },
+  }),
   strcmp: comparisonRow(2, strncmp),
   strncmp: comparisonRow(3, strncmp),
   strcasecmp: comparisonRow(2, strncasecmp),
   strncasecmp: comparisonRow(3, strncasecmp),
   strchr: finderRow(letterFinder("strchr", "first", "indexOf")),
   strrchr: finderRow(letterFinder("strrchr", "last", "lastIndexOf")),
-  strstr: row(2, (call) => stringValue(js.call(strstr, call.string(0), call.string(1)), true)),
+  strstr: pureRow(2, (call) => stringValue(js.call(strstr, call.string(0), call.string(1)), true)),
   ...Object.fromEntries(letterTests.map(testRow)),
-  tolower: caseRow("tolower", "AZ", "+ 32"),
-  toupper: caseRow("toupper", "az", "- 32"),
+  tolower: caseRow("tolower", "A", "Z", "+ 32"),
+  toupper: caseRow("toupper", "a", "z", "- 32"),
   gettext,
   _: gettext,
   N_: gettext,

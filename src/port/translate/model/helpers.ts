@@ -21,10 +21,12 @@ export const ownNames = new Set(
   ),
 );
 
-/** The program's name, and the parser. Every port has both. */
-export const [programName, parser] = [js.name("programName"), js.name("g")];
+// Every port has these three.
+export const programName = js.name("programName");
+export const commandLine = js.name("commandLine");
+export const parser = js.name("g");
 
-/** It is used by every todo. */
+/** A definition with no code. Every todo uses it, so `js.ifUsed` can ask whether the port has one. */
 export const anyTodo: JsDefinition = { name: "todo" };
 
 export function imported(name: string, from = "getopt-long/libc"): JsDefinition {
@@ -64,15 +66,7 @@ interface HelperDescription {
 }
 
 export function helperFunction(name: string, description: HelperDescription): JsStatement[] {
-  const {
-    about,
-    typeParameters,
-    parameters = {},
-    optional = {},
-    returns,
-    body,
-    uses,
-  } = description;
+  const { about, typeParameters, parameters = {}, optional = {}, returns, body } = description;
   const listOf = (types: typeof parameters, isOptional: boolean): JsParameter[] =>
     Object.entries(types).map(([one, type]) => ({
       ...js.parameter(one, js.type(type)),
@@ -84,10 +78,9 @@ export function helperFunction(name: string, description: HelperDescription): Js
     js.type(returns),
     body.map((line) => (typeof line === "string" ? js.verbatim(line) : line)),
   );
-  return [
-    js.comment(about?.split("\n") ?? []),
-    { ...declaration, typeParameters: typeParameters ? js.type(typeParameters) : undefined, uses },
-  ];
+  const generics = typeParameters ? js.type(typeParameters) : undefined;
+  const whole = { ...declaration, typeParameters: generics, uses: description.uses };
+  return [js.comment(about ? [about] : []), whole];
 }
 
 export function helper(name: string, description: HelperDescription): JsDefinition {
@@ -118,7 +111,7 @@ const causesSaid = ownDefinition("causesSaid", "helpers", [
   js.variable("const", "causesSaid", { ...js.construct("Set"), typeArguments: js.type("string") }),
 ]);
 
-/** What only some command lines lead to, and so can be no todo. */
+/** For code that is right on most command lines. A todo would speak up on all of them. */
 export const mayDiffer = helper("mayDiffer", {
   about: "Says that the port may differ from the C from here on.",
   parameters: { cause: "string" },

@@ -109,6 +109,16 @@ export class PortModule {
     return name === undefined ? undefined : this.translator.libraryFactsOf(name);
   }
 
+  /** Whether it calls a function that neither the file nor library/ has, and so needs a stand-in. */
+  isUnseenCall(node: CNode): boolean {
+    return node.kind === "call" && !this.unit.calleeOf(node) && !this.libraryFactsAt(node);
+  }
+
+  /** The value of an expression, if it is an integer constant. */
+  constantIn(node: CExpression): bigint | undefined {
+    return this.unit.constants.valueOrNone(node)?.value;
+  }
+
   /** The place of some C, with its file's name but not its folder. */
   lineOf(span: Span): string {
     return this.unit.text.placeOf(span).replace(/^.*[/\\]/s, "");
@@ -133,12 +143,8 @@ export class PortModule {
   macroComment(macros: string[]): JsComment[] {
     if (macros.length === 0) return [];
     const names = macros.map(readable);
-    return [
-      {
-        ...js.comment([`This depends on ${names.join(", ")}, which getopt-port cannot know.`]),
-        macros: names,
-      },
-    ];
+    const text = `This depends on ${names.join(", ")}, which getopt-port cannot know.`;
+    return [{ ...js.comment([text]), macros: names }];
   }
 
   /** It throws if one of the operands may change what another uses, since JavaScript has one order. */
@@ -150,8 +156,8 @@ export class PortModule {
 
 /** One function's body, or the initialiser of a static variable, as it is being translated. */
 export class Body {
-  /** The calls of getopt that the port has made already, where it has a loop of its own. */
-  readonly madeCalls = new Set<CNode>();
+  /** The calls of getopt that have moved to the top of their loop. `nextResult` stands in their place. */
+  readonly hoistedCalls = new Set<CNode>();
 
   constructor(
     readonly module: PortModule,

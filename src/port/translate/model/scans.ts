@@ -1,6 +1,7 @@
 // What the translation needs to know of the file's scans.
 import {
   addressedBy,
+  cached,
   declarationOf,
   graphAround,
   holds,
@@ -15,6 +16,7 @@ import {
   type CNode,
   type CUnit,
   type FlowStep,
+  type Span,
   type Writers,
 } from "../../c/index.js";
 import type { FoundScan } from "../../find/index.js";
@@ -43,6 +45,7 @@ function definesScanVariable(unit: CUnit): boolean {
 function stepsWithoutOptarg({ scan, passages }: FoundScan): Set<FlowStep> {
   const bare = [...optionValues(scan)].flatMap(([value, hasOptarg]) => (hasOptarg ? [] : value));
   const traces = [-1, ...errorValues(scan), ...bare].map((value) => passages.of(value).trace);
+  // If a trace is incomplete, any step that an unknown result leads to counts.
   const whole = traces.some(({ isCutShort }) => isCutShort)
     ? [passages.of(undefined).trace]
     : traces;
@@ -75,6 +78,7 @@ export class PortScans {
     );
     this.holders = new Set(all.map((found) => this.holderOf(found)));
     this.leaders = new Set([...this.holders, ...(this.main ? [this.main] : [])]);
+    // The loop also visits the callers that it adds.
     for (const callee of this.leaders) {
       for (const { start } of unit.callsOf(callee))
         this.leaders.add(unit.functionAt(start) ?? callee);
@@ -115,6 +119,13 @@ export class PortScans {
   /** The scan whose loop holds this node. */
   around(node: CNode): FoundScan | undefined {
     return this.all.find(({ loop }) => holds(loop.span, node));
+  }
+
+  /** Where a function scans: its loops, and its calls of other leaders. */
+  spansIn(owner: CFunction | undefined): Span[] {
+    const calls = [...this.leaders].flatMap((leader) => this.unit.callsOf(leader));
+    const spans = [...this.all.map(({ loop }) => loop.span), ...calls];
+    return spans.filter(({ start }) => this.unit.functionAt(start) === owner);
   }
 
   /** Whether it is the `argc` or the `argv` of a function on the way to a scan. */
@@ -166,9 +177,11 @@ export class PortScans {
     if (kind !== "variable" || !isInt) return false;
     const sources = this.writers.sourcesOf(variable);
     const isResult = (value: CExpression | undefined) => value && this.madeBy(value);
-    const isMark = (value: CExpression | undefined) =>
+    const isZeroOrEnd = (value: CExpression | undefined) =>
       value && [0n, -1n].includes(this.#constantIn(value)!);
-    return sources.some(isResult) && sources.every((value) => isResult(value) || isMark(value));
+    return (
+      sources.some(isResult) && sources.every((value) => isResult(value) || isZeroOrEnd(value))
+    );
   }
 
   /** Whether `optarg` is sure to be a string here, because only options that require one lead here. */
@@ -177,8 +190,7 @@ export class PortScans {
     const cases = found?.loop.switchOn?.body;
     if (!cases || !holds(cases, node) || this.doubtAbout(found) || this.#isOptargWritten)
       return false;
-    if (!this.#stepsWithoutOptarg.has(found))
-      this.#stepsWithoutOptarg.set(found, stepsWithoutOptarg(found));
-    return !this.#stepsWithoutOptarg.get(found)!.has(graphAround(node).stepAt(node));
+    const steps = cached(this.#stepsWithoutOptarg, found, () => stepsWithoutOptarg(found));
+    return !steps.has(graphAround(node).stepAt(node));
   }
 }

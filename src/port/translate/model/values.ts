@@ -37,7 +37,7 @@ export type PortPointer = { isNullable: boolean } &
 export interface PortField {
   declaration: CDeclaration;
   type: PortType;
-  /** It has the field's name in the port, and is used wherever the field is. */
+  /** The field's name in the port. All code that names the field uses this, so `js.ifUsed` can ask. */
   mark: JsDefinition;
 }
 
@@ -89,11 +89,11 @@ export interface IntegerValue extends NumberRange {
 export interface BooleanValue {
   kind: "boolean";
   code: JsExpression;
-  /** Shorter code that is as true, but no boolean. It serves in an `if`. */
+  /** Shorter code for an `if`, which need not give a boolean: `n` for `Boolean(n)`. */
   test?: JsExpression | undefined;
   /** The code for the opposite, where that is better than `!`. */
   negation?: JsExpression | undefined;
-  /** The number that C has for true, where that is not 1. */
+  /** The number that C has for true, where it may not be 1: glibc's `isdigit` gives 2048. */
   trueNumber?: bigint;
 }
 
@@ -118,7 +118,7 @@ export interface PointerValue {
 }
 
 /** A fresh struct or array is held by no variable, and so need not be copied. */
-export interface AggregateValue {
+interface AggregateValue {
   kind: "aggregate";
   type: PortStruct | PortArray;
   code: JsExpression;
@@ -161,6 +161,12 @@ export function tried<Result>(translate: () => Result): Result | NotTranslated {
     if (error instanceof NotTranslated) return error;
     throw error;
   }
+}
+
+/** As `tried`, for a caller that has no use for the reason. */
+export function triedOrNone<Result>(translate: () => Result): Result | undefined {
+  const result = tried(translate);
+  return result instanceof NotTranslated ? undefined : result;
 }
 
 export function isPointerType(type: PortType): type is PortPointer {

@@ -11,8 +11,7 @@ export { libraryPlace, libraryValue } from "./variables.js";
 export {
   isBeforeScanEnds,
   isBeingScanned,
-  isScannedApart,
+  isCopyScannedLater,
   isWordsType,
-  mayBeAdvanced,
   wordAt,
 } from "./words.js";

@@ -3,6 +3,7 @@ import type { FoundScan } from "../../find/index.js";
 import { js, type JsExpression, type JsStatement } from "../../js/index.js";
 import { mainEntry, settingsCode } from "../../parser-code.js";
 import {
+  commandLine,
   helperFunction,
   mayDiffer,
   ownNames,
@@ -70,7 +71,7 @@ function parserArguments(module: PortModule, found: FoundScan): JsExpression[] {
 export function parserDeclaration(module: PortModule): JsStatement {
   const { areSeveral, all } = module.scans;
   const rest = areSeveral ? [js.literal("")] : parserArguments(module, all[0]!);
-  const value = js.construct(mainEntry.GetOpt, js.name("commandLine"), ...rest);
+  const value = js.construct(mainEntry.GetOpt, commandLine, ...rest);
   return js.variable(areSeveral ? "let" : "const", "g", value, js.type(mainEntry.GetOpt));
 }
 
@@ -78,7 +79,7 @@ export function parserDeclaration(module: PortModule): JsStatement {
 export function scanStart(body: Body, found: FoundScan): JsStatement {
   const { module, owner } = body;
   const { count, words } = wordParameters(owner!);
-  const argv = words ? variableFor(body, words).code : js.name("commandLine");
+  const argv = words ? variableFor(body, words).code : commandLine;
   const argc = count ? variableFor(body, count).code : js.member(argv, "length");
   const place = js.literal(module.lineOf(found.call));
   return js.run(js.call(startScanOf(module), place, argc, argv, ...parserArguments(module, found)));

@@ -22,7 +22,7 @@ const nameVariables = new Map([
   ["program_name", givenName],
 ]);
 
-/** It is used by every statement that gives the program another name. */
+/** A definition with no code. Every renaming uses it, so `js.ifUsed` can ask whether there is one. */
 export const anyRenaming: JsDefinition = { name: "" };
 
 const rename = helper("rename", {
@@ -58,22 +58,20 @@ export function renamingCode(way: string, name: JsExpression): JsExpression {
   return variable === shortName ? js.call(assignShortName, name) : store(variable, name);
 }
 
+/** The `list` of `list[0]` or `*list`. */
+function listStartedBy({ module }: Body, node: CNode): CExpression | undefined {
+  if (node.kind === "index") return module.constantIn(node.index) === 0n ? node.object : undefined;
+  return node.kind === "unary" && node.operator === "*" ? node.operand : undefined;
+}
+
 /** Whether this is `main`'s `argv[0]` or `*argv`. */
 export function isFirstWord(body: Body, node: CNode): boolean {
-  if (node.kind === "cast") return isFirstWord(body, node.operand);
-  const isFirst =
-    node.kind === "index" && body.unit.constants.valueOrNone(node.index)?.value === 0n;
-  const words = isFirst
-    ? node.object
-    : node.kind === "unary" && node.operator === "*" && node.operand;
-  return words !== false && !mayBeAdvanced(body, words);
+  const words = listStartedBy(body, node.kind === "cast" ? withoutCasts(node) : node);
+  return words !== undefined && !mayBeAdvanced(body, words);
 }
 
 /** Whether this surely gives the name that the program was started under. */
 export function isOwnName(body: Body, node: CExpression): boolean {
-  const word = withoutCasts(node);
-  const words = declarationOf(
-    word.kind === "index" ? word.object : word.kind === "unary" ? word.operand : word,
-  );
-  return isFirstWord(body, word) && !body.module.writers.isTargetWritten(words!);
+  const words = declarationOf(listStartedBy(body, withoutCasts(node)));
+  return isFirstWord(body, node) && !body.module.writers.isTargetWritten(words!);
 }

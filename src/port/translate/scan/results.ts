@@ -1,24 +1,16 @@
 // The calls of getopt, and what each must do beside giving its result.
-import {
-  addressedBy,
-  isAddressTaken,
-  slotOf,
-  writeTo,
-  type CExpression,
-  type NodeOf,
-} from "../../c/index.js";
+import { addressedBy, slotOf, writeTo, type CExpression, type NodeOf } from "../../c/index.js";
 import type { FoundScan } from "../../find/index.js";
 import { js, type JsStatement } from "../../js/index.js";
 import { errorValues, optionValues, returnsOperands } from "../../letters.js";
 import {
   helperFunction,
-  NotTranslated,
   ownDefinition,
   ownNames,
   parser,
   remembered,
   setterOf,
-  tried,
+  triedOrNone,
   type Body,
   type CharacterValue,
   type PortModule,
@@ -45,7 +37,8 @@ export function indexVariableOf(
 ): CExpression | undefined {
   const variable = call.args[4] && addressedBy(call.args[4]);
   const slot = variable && slotOf(variable);
-  const isRead = (use: CExpression) => !writeTo(use) && (!isAddressTaken(use) || use !== variable);
+  // Any `&` but that of the call itself may lead to a read.
+  const isRead = (use: CExpression) => !writeTo(use) && use !== variable;
   return !slot || writers.of(slot).uses.some(isRead) ? variable : undefined;
 }
 
@@ -96,20 +89,19 @@ const nextOptionOf = remembered((module: PortModule) => {
   return { definition, isNeeded: steps.length > 0 };
 });
 
-/** The value of a call of getopt. `isAtTop` says that the port makes it at the top of a loop of its own. */
+/** The value of a call of getopt. `isAtTop` says that the call has moved to the top of its loop. */
 export function nextResult(body: Body, call: NodeOf<"call">, isAtTop = false): CharacterValue {
   const { module, scans } = body;
   const result = { kind: "character", origin: "result" } as const;
-  if (body.madeCalls.has(call)) return { ...result, code: js.name("nextResult") };
+  if (body.hoistedCalls.has(call)) return { ...result, code: js.name("nextResult") };
   const { definition, isNeeded } = nextOptionOf(module);
-  const index = indexVariableOf(module, scans.madeBy(call)!);
-  // The port's own loop calls getopt before the variables in the C's body are in sight.
-  const isInLoop =
-    isAtTop && index && (slotOf(index)?.at ?? 0) > scans.madeBy(call)!.loop.span.start;
+  const found = scans.madeBy(call)!;
+  const index = indexVariableOf(module, found);
+  // At the top of the loop, a variable that its body declares is not yet in sight.
+  const isOutOfSight = isAtTop && index && (slotOf(index)?.at ?? 0) > found.loop.span.start;
   // If the index's variable is not ported, any code that reads it is a todo.
-  const place = index && !isInLoop ? tried(() => body.place(index)) : undefined;
-  if (place && !(place instanceof NotTranslated))
-    return { ...result, code: js.call(definition, setterOf(place.code)) };
+  const place = index && !isOutOfSight && triedOrNone(() => body.place(index));
+  if (place) return { ...result, code: js.call(definition, setterOf(place.code)) };
   const ownCall = js.call(definition);
   return {
     ...result,

@@ -22,7 +22,7 @@ import {
   type PointerValue,
   type PortModule,
 } from "../model/index.js";
-import { cellCode, integerCode, stringValue } from "../values/index.js";
+import { cellCode, integerCode, pointerValue, stringValue } from "../values/index.js";
 import { namedConstant, opaqueStruct } from "../variables/index.js";
 import { indexVariableOf } from "./results.js";
 
@@ -52,12 +52,11 @@ function flagCode(module: PortModule, found: FoundScan, index: number): JsExpres
     const hasNegative = found.scan.longopts!.some(
       ({ flag, val }) => flag === index && val.value! < 0,
     );
-    if (
-      type.kind !== "integer" ||
-      type.integer.bits !== 32 ||
-      (type.integer.isUnsigned && hasNegative)
-    )
-      cannot("the flag's variable is not an int; store the value in it");
+    const holdsVals =
+      type.kind === "integer" &&
+      type.integer.bits === 32 &&
+      !(type.integer.isUnsigned && hasNegative);
+    if (!holdsVals) cannot("the flag's variable is not an int; store the value in it");
     return cellCode(place);
   });
   if (!(cell instanceof NotTranslated) && cell.kind === "name") return cell;
@@ -71,6 +70,7 @@ function flagCode(module: PortModule, found: FoundScan, index: number): JsExpres
       js.declareFunction(store, [value], js.type("void"), [module.todo(node, cell.reason)]),
     ];
   });
+  // It is declared after all the variables, as it may point into one.
   return js.name({ ...definition, at: Infinity });
 }
 
@@ -99,12 +99,12 @@ function usersOf({ scans }: Body, table: CExpression): FoundScan[] {
 export function tableValue(body: Body, node: CExpression): PointerValue | undefined {
   const [found] = usersOf(body, node);
   if (!found) return undefined;
-  const type = {
+  const of = opaqueStruct(body.module, "option");
+  return pointerValue(js.name(tableOf(body.module, found)), {
     kind: "list",
-    of: opaqueStruct(body.module, "option"),
+    of,
     isNullable: false,
-  } as const;
-  return { kind: "pointer", type, code: js.name(tableOf(body.module, found)) };
+  });
 }
 
 /** `table[index].name`, where `index` is the one that getopt_long sets. */

@@ -36,19 +36,17 @@ function foreignPlace(body: Body, name: string): PortPlace {
 
 /** One of the library's variables that the program may assign. */
 export function libraryPlace(body: Body, name: string): PortPlace {
+  const code = js.member(parser, name);
   switch (name) {
     case "optarg":
-      return { code: js.member(parser, name), type: stringType };
+      return { code, type: stringType };
     case "optind":
-      return {
-        code: js.member(parser, name),
-        type: { kind: "integer", integer: int, range: countRange, isCounter: true },
-      };
+      return { code, type: { kind: "integer", integer: int, range: countRange, isCounter: true } };
     case "optopt":
-      return { code: js.member(parser, name), type: { kind: "result" } };
+      return { code, type: { kind: "result" } };
     case "opterr":
     case "optreset":
-      return { code: js.member(parser, name), type: intType };
+      return { code, type: intType };
     case "errno":
       return { code: js.name(errno), type: intType };
     default:
@@ -67,11 +65,8 @@ export function libraryValue(body: Body, node: CExpression, name: string): PortV
     return { kind: "pointer", type: { kind: "stream", isNullable: false }, code };
   }
   if (name === "optopt") {
-    const optopt: PortValue = {
-      kind: "character",
-      code: js.member(parser, name),
-      origin: "optopt",
-    };
+    const code = js.member(parser, name);
+    const optopt: PortValue = { kind: "character", code, origin: "optopt" };
     // The port's `optopt` has a flag's `val` as a number, even if that is a printable character.
     const entries = scans.all.flatMap(({ scan }) => scan.longopts ?? []);
     return entries.some(({ flag, val }) => flag !== null && isPrintable(val.value ?? 0))

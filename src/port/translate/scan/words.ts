@@ -46,24 +46,20 @@ export function mayBeAdvanced({ module, owner, scans }: Body, words: CExpression
 }
 
 /** Whether a scan may yet permute the words, so that a copy of them made here would go stale. */
-export function isBeforeScanEnds({ scans, owner, unit }: Body, node: CExpression): boolean {
+export function isBeforeScanEnds({ scans, owner }: Body, node: CExpression): boolean {
   if (scans.areSeveral) return scans.around(node) !== undefined;
-  const calls = [...scans.leaders].flatMap((callee) => unit.callsOf(callee));
-  const ends = [scans.all[0]!.loop.span, ...calls].filter(
-    ({ start }) => unit.functionAt(start) === owner,
-  );
-  return ends.some(({ end }) => node.start < end);
+  return scans.spansIn(owner).some(({ end }) => node.start < end);
 }
 
 /**
  * Whether a later scan may reorder a copy of the words that is made here, while code goes on to read the
  * words themselves. `node` is the `argv` of `argv + n` or `argv += n`.
  */
-export function isScannedApart({ scans, owner, unit, module }: Body, node: CExpression): boolean {
-  const calls = [...scans.leaders].flatMap((callee) => unit.callsOf(callee));
-  const laterScans = [...scans.all.map(({ loop }) => loop.span), ...calls].filter(
-    ({ start, end }) => unit.functionAt(start) === owner && end > node.start,
-  );
+export function isCopyScannedLater(
+  { scans, owner, unit, module }: Body,
+  node: CExpression,
+): boolean {
+  const laterScans = scans.spansIn(owner).filter(({ end }) => node.start < end);
   function isReadAfter(reader: CFunction | undefined, { end }: Span): boolean {
     const words = reader && wordParameters(reader).words;
     return !!words && module.writers.of(words).uses.some(({ start }) => start >= end);

@@ -7,7 +7,7 @@ import {
   type NodeOf,
 } from "../../c/index.js";
 import { js, type JsExpression, type JsStatement } from "../../js/index.js";
-import { isPointerType, NotTranslated, tried, type Body } from "../model/index.js";
+import { isPointerType, NotTranslated, tried, triedOrNone, type Body } from "../model/index.js";
 import { copiedInto, isAggregate } from "../values/index.js";
 import {
   declarationCode,
@@ -16,7 +16,7 @@ import {
   variableFor,
   type PortVariable,
 } from "../variables/index.js";
-import { placeholderFor, todoFor } from "./unported.js";
+import { pointerPlaceholder, todoFor } from "./unported.js";
 
 /** Whether the declaration does more than give the variable a value. */
 function hasEffects(
@@ -42,13 +42,8 @@ function isOwnVariable({ declaration }: CDeclarator): boolean {
 /** A variable among cases is declared before its `switch`, since a jump to a case may pass its place. */
 export function hoistedDeclarations(body: Body, statement: NodeOf<"declaration">): JsStatement[] {
   return statement.declarators.filter(isOwnVariable).flatMap(({ declaration }) => {
-    const variable = tried(() => variableFor(body, declaration));
-    if (
-      variable instanceof NotTranslated ||
-      isTopLevel(body, declaration) ||
-      variable.type.kind === "arguments"
-    )
-      return [];
+    const variable = triedOrNone(() => variableFor(body, declaration));
+    if (!variable || isTopLevel(body, declaration) || variable.type.kind === "arguments") return [];
     return declarationCode(body.module, declaration, variable, undefined, false);
   });
 }
@@ -62,9 +57,9 @@ function startOf(
   mayBeConst: boolean,
 ): JsStatement[] {
   const { declaration, parent } = declarator;
-  const isDeclaredEarlier =
-    isTopLevel(body, declaration) || parent?.parent?.parent?.kind === "switch";
-  if (!isDeclaredEarlier)
+  const block = parent?.parent;
+  const isHoisted = block?.parent?.kind === "switch";
+  if (!isTopLevel(body, declaration) && !isHoisted)
     return [declarationCode(body.module, declaration, variable, first, mayBeConst)];
   const { code, type } = variable;
   if (!first) return [];
@@ -73,6 +68,7 @@ function startOf(
   ];
 }
 
+/** `shown` is the C that stands in the comment of a todo. */
 function translateDeclarator(
   body: Body,
   declarator: CDeclarator,
@@ -99,7 +95,7 @@ function translateDeclarator(
     return isScanArgument(body, declaration) ? [js.ifUsed(variable.definition, whole, [])] : whole;
   }
   const placeholder = isPointerType(variable.type)
-    ? placeholderFor(body, variable.type, initialiser!)
+    ? pointerPlaceholder(body, variable.type, initialiser!)
     : undefined;
   const withTodo = [
     ...startOf(body, declarator, variable, placeholder, false),
@@ -116,13 +112,7 @@ export function translateDeclaration(body: Body, statement: NodeOf<"declaration"
     const shown = statement.declarators.length === 1 ? statement : declarator;
     const translated = translateDeclarator(body, declarator, shown);
     if (!declarator.declaration.hasCleanup) return translated;
-    return [
-      ...translated,
-      ...todoFor(
-        body,
-        shown,
-        "C calls a cleanup function when this block ends; use try and finally",
-      ),
-    ];
+    const reason = "C calls a cleanup function when this block ends; use try and finally";
+    return [...translated, ...todoFor(body, shown, reason)];
   });
 }

@@ -4,7 +4,7 @@ import { js, type JsStatement } from "../../js/index.js";
 import { callValue, conditionOf, increment, isIdleCall } from "../expressions/index.js";
 import type { Body, PortValue } from "../model/index.js";
 import { isOwnName, nameCode, renamingCode } from "../scan/index.js";
-import { negated, presentCode, stringType, testCode, toPointer } from "../values/index.js";
+import { negated, stringCode, stringType, testCode } from "../values/index.js";
 import type { StatementContext } from "./context.js";
 
 /** Whether the expression can be left out. A name that nothing declares may be a macro for anything. */
@@ -26,11 +26,7 @@ function renaming(
   const variable = body.unit.libraryName(target) ?? "";
   if (operator !== "=" || !nameCode(variable)) return undefined;
   if (isOwnName(body, value)) return [];
-  return [
-    js.run(
-      renamingCode(variable, presentCode(toPointer(body.value(value, stringType), stringType))),
-    ),
-  ];
+  return [js.run(renamingCode(variable, stringCode(body.value(value, stringType))))];
 }
 
 function unusedValueOf(body: Body, node: CExpression): PortValue {

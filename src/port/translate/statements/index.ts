@@ -5,7 +5,7 @@ export {
   emptyReturn,
   exitWith,
   longestExcerpt,
-  placeholdersFor,
+  placeholderAssignments,
   todoFor,
   todosIn,
 } from "./unported.js";

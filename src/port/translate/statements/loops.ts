@@ -4,14 +4,16 @@ import {
   holds,
   nodesIn,
   slotOf,
+  writeTo,
   type CNode,
   type CStatement,
   type NodeOf,
+  type Write,
 } from "../../c/index.js";
 import type { FoundScan } from "../../find/index.js";
 import { js, type JsExpression, type JsStatement } from "../../js/index.js";
 import { conditionOf } from "../expressions/index.js";
-import { anyTodo, cannot, NotTranslated, tried, type Body } from "../model/index.js";
+import { anyTodo, cannot, NotTranslated, tried, triedOrNone, type Body } from "../model/index.js";
 import { nextResult, scanStart } from "../scan/index.js";
 import { testCode } from "../values/index.js";
 import type { StatementContext } from "./context.js";
@@ -23,62 +25,54 @@ export function scanStartAt(body: Body, statement: CStatement): JsStatement[] {
   const { scans, module } = body;
   const isFirst = ({ loop }: FoundScan) =>
     loop.span.start === statement.start && statement.kind !== "block";
-  const [found, sharing] = scans.all.filter(isFirst);
+  const [found, second] = scans.all.filter(isFirst);
   if (!found) return [];
   const start = scans.areSeveral ? [scanStart(body, found)] : [];
-  const doubt = sharing
+  const doubt = second
     ? "two calls of getopt with other arguments share this loop; give each a parser"
     : scans.doubtAbout(found);
   return doubt ? [module.todo(found.call, doubt), ...start] : start;
 }
 
-function isStep(body: Body, node: CNode): boolean {
+/** Whether it is `++`, `--`, or a write such as `+= 2` or `/= 10` with a positive constant. */
+function isStep({ module }: Body, node: CNode): node is Write {
   if (node.kind !== "assignment") return node.kind === "increment";
-  return (
-    ["+=", "-=", "/=", ">>="].includes(node.operator) &&
-    (body.unit.constants.valueOrNone(node.value)?.value ?? 0n) > 0n
-  );
+  const size = module.constantIn(node.value) ?? 0n;
+  return ["+=", "-=", "/=", ">>="].includes(node.operator) && size > 0n;
 }
 
-/** Whether the loop ends whatever values a todo has left in its variables, or else comes to an error. */
-function surelyEnds(body: Body, loop: NodeOf<"loop">): boolean {
-  const { condition, step, body: inner } = loop;
-  const { unit, module, scans } = body;
-  if (scans.loops.has(loop)) {
-    const isBackward = ({ parent }: CNode) =>
-      parent?.kind === "assignment"
-        ? !(isStep(body, parent) && parent.operator === "+=")
-        : parent?.kind === "increment" && parent.operator === "--";
-    const writes = unit
-      .namesSpelt("optind")
-      .filter((use) => holds(loop, use) && (use.parent as NodeOf<"assignment">)?.target === use);
-    return !writes.some(isBackward);
-  }
-  const parts = [condition, step, ...(inner.kind === "block" ? inner.statements : [inner])];
-  const everyRound = parts.flatMap((part) =>
-    part ? nodesIn(part, ({ kind }) => kind !== "if" && kind !== "loop" && kind !== "switch") : [],
+/** Whether a scan's loop only ever moves `optind` on, so that it comes to the end of the words. */
+function onlyAdvancesOptind(body: Body, loop: NodeOf<"loop">): boolean {
+  const writes = body.unit.namesSpelt("optind").flatMap((use) => writeTo(use) ?? []);
+  const isForward = (write: Write) => write.operator.startsWith("+") && isStep(body, write);
+  return writes.filter((write) => holds(loop, write)).every(isForward);
+}
+
+/** Whether each round steps a variable that the condition reads, and the loop sets it in no other way. */
+function stepsItsCondition(body: Body, loop: NodeOf<"loop">): boolean {
+  const { first, condition, step } = loop;
+  const isAlwaysRun = ({ kind }: CNode) => kind !== "if" && kind !== "loop" && kind !== "switch";
+  const everyRound = [condition, step, loop.body].flatMap((part) =>
+    part ? nodesIn(part, isAlwaysRun) : [],
   );
   const watched = (condition ? nodesIn(condition) : []).flatMap((one) =>
     one.kind === "name" ? one.name : [],
   );
+  const isInRound = ({ start }: CNode) => start >= (first?.end ?? loop.start) && start <= loop.end;
   return everyRound.some((node) => {
-    if (
-      !isStep(body, node) ||
-      !("target" in node) ||
-      node.target.kind !== "name" ||
-      !watched.includes(node.target.name)
-    )
-      return false;
+    if (!isStep(body, node)) return false;
+    if (node.target.kind !== "name" || !watched.includes(node.target.name)) return false;
     const slot = slotOf(node.target);
-    const others = slot ? module.writers.of(slot).writes : [];
-    return others.every(
-      (one) =>
-        one === node ||
-        isStep(body, one) ||
-        one.start < (loop.first?.end ?? loop.start) ||
-        one.start > loop.end,
-    );
+    const writes = slot ? body.module.writers.of(slot).writes : [];
+    return writes.filter(isInRound).every((write) => isStep(body, write));
   });
+}
+
+/** Whether the loop ends whatever values a todo has left in its variables, or else comes to an error. */
+function surelyEnds(body: Body, loop: NodeOf<"loop">): boolean {
+  return body.scans.loops.has(loop)
+    ? onlyAdvancesOptind(body, loop)
+    : stepsItsCondition(body, loop);
 }
 
 /** The loop's body. In a port with todos, a loop that one of them might keep from ending is watched. */
@@ -90,7 +84,7 @@ function bodyOf(context: StatementContext, loop: NodeOf<"loop">): JsStatement[] 
   ];
 }
 
-/** The statements as one expression, for the head of a `for`. It is undefined if they are none. */
+/** The statements as one expression, for the head of a `for`. It is undefined if there are none. */
 function joined(statements: JsStatement[]): JsExpression | undefined {
   const parts = statements.map((one) =>
     one.kind === "expression"
@@ -133,25 +127,22 @@ function standardScanLoop(
   const { body } = context;
   const first = statement.first ? context.statement(statement.first) : [];
   const next = nextResult(body, loop.call, true).code;
-  for (const call of loop.calls) body.madeCalls.add(call);
+  for (const call of loop.calls) body.hoistedCalls.add(call);
   const { parent } = loop.call;
   const store =
     parent?.kind === "assignment" && !holds(statement.body, parent)
-      ? tried(() => effectsOf(context, parent))
+      ? triedOrNone(() => effectsOf(context, parent))
       : [];
   const statements = [
     js.variable("const", "nextResult", next),
     js.when(js.binary(js.name("nextResult"), "===", js.literal(-1)), [{ kind: "break" }]),
-    ...(store instanceof NotTranslated ? [] : store),
+    ...(store ?? []),
     ...bodyOf(context, statement),
   ];
+  const head = { start: statement.start, end: statement.body.start };
   return [
     ...first,
-    ...todoFor(
-      body,
-      { start: statement.start, end: statement.body.start },
-      `the loop below reads all the options; ${reason}`,
-    ),
+    ...todoFor(body, head, `the loop below reads all the options; ${reason}`),
     { kind: "loop", keyword: "while", test: js.literal(true), body: statements },
   ];
 }
@@ -175,12 +166,11 @@ function scanLoop(
 }
 
 export function translateLoop(context: StatementContext, statement: NodeOf<"loop">): JsStatement[] {
-  const { scans, unit } = context.body;
+  const { scans, module } = context.body;
   const found = scans.all.find(({ loop }) => loop.statement === statement);
   if (found) return scanLoop(context, statement, found);
   // A macro's `do { ... } while (0)` stays a loop only if something jumps out of it.
-  const isOnce =
-    statement.keyword === "do" && unit.constants.valueOrNone(statement.condition!)?.value === 0n;
+  const isOnce = statement.keyword === "do" && module.constantIn(statement.condition!) === 0n;
   if (!isOnce) return asWritten(context, statement);
   const hasJump = nodesIn(statement.body).some(
     ({ kind }) => kind === "break" || kind === "continue",

@@ -23,8 +23,7 @@ import { constantValue } from "../expressions/index.js";
 import {
   cannot,
   helper,
-  NotTranslated,
-  tried,
+  triedOrNone,
   type Body,
   type CharacterValue,
   type IntegerValue,
@@ -50,8 +49,10 @@ function valuesOf(body: Body, label: CLabel, type: IntegerType): IntegerValue[] 
   const [first, last] = [label.value, label.high ?? label.value].map((node) =>
     fitInto(constantValue(body, node).constant!, type),
   );
-  const named = label.high ? undefined : tried(() => wrapped(toInteger(body.value(label.value))));
-  if (named && !(named instanceof NotTranslated) && named.constant === first) return [named];
+  const named = label.high
+    ? undefined
+    : triedOrNone(() => wrapped(toInteger(body.value(label.value))));
+  if (named && named.constant === first) return [named];
   if (last! < first! || last! - first! > longestRange)
     cannot("this range of cases is too long to write out; use an if");
   return Array.from({ length: Number(last! - first!) + 1 }, (_, nth) =>
@@ -129,21 +130,13 @@ export function translateSwitch(
         cases.push((current = { kind: "case", labels: [], body: [] }));
       }
       const remarks = js.comment(unit.text.remarksAt(one.start).leading);
-      current.labels.push(
-        remarks,
-        ...module.macroComment(unit.unknownMacrosIn(one)),
-        ...labelsFor(one),
-      );
+      const macros = module.macroComment(unit.unknownMacrosIn(one));
+      current.labels.push(remarks, ...macros, ...labelsFor(one));
       current.body.push(js.comment(unit.text.remarksAt(one.end).trailing));
       isReached = true;
     } else if (!isReached && mayHoldCases(one)) {
-      before.push(
-        ...todoFor(
-          body,
-          one,
-          `this may be a macro with more cases for the switch; ${module.headerAdvice}`,
-        ),
-      );
+      const reason = `this may be a macro with more cases for the switch; ${module.headerAdvice}`;
+      before.push(...todoFor(body, one, reason));
     } else {
       const translated = context.sequence([one]);
       for (const line of translated) current.body.push(line);

@@ -23,7 +23,7 @@ import {
   departureOf,
   emptyReturn,
   longestExcerpt,
-  placeholdersFor,
+  placeholderAssignments,
   todoFor,
   todosIn,
 } from "./unported.js";
@@ -32,15 +32,9 @@ import {
 function ownSpansOf(statement: CStatement): Span[] {
   const inner = childrenOf(statement).filter(isStatement);
   if (inner.length === 0) return [statement];
-  const edges = [
-    statement.start,
-    ...inner.flatMap(({ start, end }) => [start, end]),
-    statement.end,
-  ];
-  const spans = edges.flatMap((start, nth) =>
-    nth % 2 === 0 ? { start, end: edges[nth + 1]! } : [],
-  );
-  return statement.kind === "block" ? [] : spans.filter(({ start, end }) => start < end);
+  const starts = [statement.start, ...inner.map(({ end }) => end)];
+  const spans = starts.map((start, nth) => ({ start, end: inner[nth]?.start ?? statement.end }));
+  return spans.filter(({ start, end }) => start < end);
 }
 
 export class StatementTranslator implements StatementContext {
@@ -79,7 +73,8 @@ export class StatementTranslator implements StatementContext {
   }
 
   #stop(statement: CStatement, reason: string): JsStatement[] {
-    const isAtEnd = this.returns.kind === "void" && !statement.parent!.parent;
+    const isInOutermostBlock = !statement.parent!.parent;
+    const isAtEnd = this.returns.kind === "void" && isInOutermostBlock;
     return [
       js.comment(["The port ends here, and the rest of the function is yours to write."]),
       ...todoFor(this.body, statement, reason, longestExcerpt),
@@ -112,13 +107,11 @@ export class StatementTranslator implements StatementContext {
     const macros = statement.kind === "block" ? [] : this.#macroComment(statement);
     const start = scanStartAt(this.body, statement);
     const translated = tried(() => this.#translate(statement));
-    return [
-      ...macros,
-      ...start,
-      ...(translated instanceof NotTranslated
+    const own =
+      translated instanceof NotTranslated
         ? this.#unported(statement, translated.reason)
-        : translated),
-    ];
+        : translated;
+    return [...macros, ...start, ...own];
   }
 
   #unported(statement: CStatement, reason: string): JsStatement[] {
@@ -132,7 +125,7 @@ export class StatementTranslator implements StatementContext {
     if (!inner || statement.kind === "switch")
       return [
         ...todoFor(body, statement, reason),
-        ...placeholdersFor(body, statement),
+        ...placeholderAssignments(body, statement),
         ...departureOf(this, statement),
       ];
     const first =
@@ -159,13 +152,8 @@ export class StatementTranslator implements StatementContext {
         return translateDeclaration(body, statement);
       case "if": {
         const test = testCode(conditionOf(body, statement.condition));
-        return [
-          js.when(
-            test,
-            this.inner(statement.ifTrue),
-            statement.ifFalse && this.inner(statement.ifFalse),
-          ),
-        ];
+        const { ifTrue, ifFalse } = statement;
+        return [js.when(test, this.inner(ifTrue), ifFalse && this.inner(ifFalse))];
       }
       case "loop":
         return translateLoop(this, statement);

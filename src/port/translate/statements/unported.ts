@@ -1,6 +1,7 @@
 // What stands in the port for a statement that is not translated.
 import {
   ancestorsOf,
+  declarationOf,
   graphAround,
   holds,
   nodesIn,
@@ -22,9 +23,8 @@ import { placeholderStatus } from "../../scan.js";
 import {
   isPointerType,
   libc,
-  NotTranslated,
   programName,
-  tried,
+  triedOrNone,
   type Body,
   type PortPointer,
 } from "../model/index.js";
@@ -60,14 +60,14 @@ const mentionsProgramName = (body: Body, value: CNode) =>
  * What a pointer gets if its value is a todo. A string that is worked out from `argv[0]` is most likely
  * the name that the messages start with.
  */
-export function placeholderFor(body: Body, type: PortPointer, value: CNode): JsExpression {
+export function pointerPlaceholder(body: Body, type: PortPointer, value: CNode): JsExpression {
   return type.kind === "string" && mentionsProgramName(body, value)
     ? programName
     : placeholderOf(body.module, type);
 }
 
 /** The placeholders after a todo: for the pointer that it assigns, and for any name of the program in it. */
-export function placeholdersFor(body: Body, statement: CStatement): JsStatement[] {
+export function placeholderAssignments(body: Body, statement: CStatement): JsStatement[] {
   const isWanted = (node: NodeOf<"assignment">) =>
     (statement.kind === "expression" && statement.expression === node) ||
     mentionsProgramName(body, node.value);
@@ -76,18 +76,15 @@ export function placeholdersFor(body: Body, statement: CStatement): JsStatement[
     .filter(isWanted);
   const byTarget = new Map(assignments.map((one) => [body.quote(one.target), one]));
   return [...byTarget.values()].flatMap(({ target, operator, value }) => {
+    // What the statement itself declares is not in the port.
     const isInSight = nodesIn(target).every(
-      (one) =>
-        one.kind !== "name" || !holds(statement, { start: one.declaration?.at ?? -1, end: 0 }),
+      (one) => (declarationOf(one)?.at ?? -1) < statement.start,
     );
-    const place =
-      operator === "=" &&
-      isInSight &&
-      body.module.touches.isPure(target) &&
-      tried(() => body.place(target));
-    if (!place || place instanceof NotTranslated || !isPointerType(place.type)) return [];
+    if (operator !== "=" || !isInSight || !body.module.touches.isPure(target)) return [];
+    const place = triedOrNone(() => body.place(target));
+    if (!place || !isPointerType(place.type)) return [];
     return {
-      ...js.run(js.assign(place.code, placeholderFor(body, place.type, value))),
+      ...js.run(js.assign(place.code, pointerPlaceholder(body, place.type, value))),
       note: "This is a placeholder.",
     };
   });
@@ -133,6 +130,7 @@ export function departureOf(context: StatementContext, statement: CStatement): J
   }
   if (trace.stops.size === 0 && !trace.isLost)
     return [exitWith(trace.likelyStatus ?? placeholderStatus.value)];
+  // Where it goes is not known. At least it does not fall into the next case.
   const holder = ancestorsOf(statement).find(({ kind }) => kind === "switch" || kind === "loop");
   return holder?.kind === "switch" ? [{ kind: "break" }] : [];
 }

@@ -13,7 +13,7 @@ import {
   type PortType,
 } from "../model/index.js";
 
-function presentTypeOf(type: PortType): JsType {
+function nonNullTypeOf(type: PortType): JsType {
   switch (type.kind) {
     case "integer":
     case "double":
@@ -27,7 +27,7 @@ function presentTypeOf(type: PortType): JsType {
     case "struct":
       return type.fields.length > 0 ? js.type(type.definition) : js.type("object");
     case "object":
-      return presentTypeOf(type.to);
+      return nonNullTypeOf(type.to);
     case "cell":
       return js.type("{ value: ", jsTypeOf(type.to), " }");
     case "array":
@@ -40,7 +40,7 @@ function presentTypeOf(type: PortType): JsType {
 
 /** The type as TypeScript writes it. */
 export function jsTypeOf(type: PortType): JsType {
-  const present = presentTypeOf(type);
+  const present = nonNullTypeOf(type);
   return isPointerType(type) && type.isNullable ? js.union(present, "null") : present;
 }
 
@@ -133,6 +133,7 @@ export function placeholderOf(module: PortModule, type: PortType): JsExpression 
   return zeroOf(module, isPointerType(type) ? { ...type, isNullable: false } : type);
 }
 
+/** Whether it holds no struct or array, so that a shallow copy is a whole one. */
 function isFlat(type: PortStruct | PortArray): boolean {
   return type.kind === "array"
     ? !isAggregate(type.of)

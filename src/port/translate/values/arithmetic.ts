@@ -1,7 +1,8 @@
-// C's operators on integers.
+// C's arithmetic. Each operator on integers works out its result's range along with its code.
 import { int, integerOf, operate, operateOnOne, promoted } from "../../c/index.js";
 import { js, type JsExpression } from "../../js/index.js";
-import { cannot, type IntegerValue, type NumberRange } from "../model/index.js";
+import { cannot, type IntegerValue, type NumberRange, type PortValue } from "../model/index.js";
+import { doubleCode, toInteger } from "./conversions.js";
 import {
   balanced,
   checked,
@@ -46,10 +47,8 @@ function plain(left: IntegerValue, operator: string, right: IntegerValue, range:
 function bigintOf(value: IntegerValue, isUnsigned: boolean): JsExpression {
   if (value.constant !== undefined) {
     const constant = isUnsigned ? value.constant : BigInt.asIntN(64, value.constant);
-    return js.call(
-      "BigInt",
-      js.literal(isExact({ min: constant, max: constant }) ? constant : `${constant}`),
-    );
+    const spelling = isExact({ min: constant, max: constant }) ? constant : `${constant}`;
+    return js.call("BigInt", js.literal(spelling));
   }
   const { code, min } = checked(value);
   const bigint = js.call("BigInt", code);
@@ -66,10 +65,8 @@ function needsBigint(given: IntegerValue): boolean {
 }
 
 function inBigints(left: IntegerValue, operator: string, right: IntegerValue, isUnsigned: boolean) {
-  return js.call(
-    "Number",
-    js.binary(bigintOf(left, isUnsigned), operator, bigintOf(right, isUnsigned)),
-  );
+  const result = js.binary(bigintOf(left, isUnsigned), operator, bigintOf(right, isUnsigned));
+  return js.call("Number", result);
 }
 
 /** The low bits of a sum or a product depend only on those of its sides, which need not be wrapped. */
@@ -110,14 +107,13 @@ function divide(dividend: IntegerValue, operator: string, divisor: IntegerValue)
 function bitwise(left: IntegerValue, operator: string, right: IntegerValue): IntegerValue {
   const sides = [left, right];
   const naturals = sides.filter((side) => isWithin(side, { min: 0n, max: int32.max }));
-  if (
-    operator === "&" &&
-    naturals.length > 0 &&
-    !sides.some((one) => one.constant && !isExact(one))
-  ) {
+  const hasHugeConstant = sides.some((side) => side.constant && !isExact(side));
+  // A mask of 31 bits or fewer leaves only bits that JavaScript keeps, however wide the other side is.
+  if (operator === "&" && naturals.length > 0 && !hasHugeConstant) {
     const max = naturals.map((side) => side.max).reduce(lesser);
     return plain(checked(left), operator, checked(right), { min: 0n, max });
   }
+  // The result has no more bits than the wider side, and a sign if either has one.
   const bits = (greater(-left.min, left.max) | greater(-right.min, right.max)).toString(2).length;
   const isNatural = sides.every((side) => side.min >= 0n);
   const range = rangeOf({ bits: Math.min(isNatural ? bits : bits + 1, 64), isUnsigned: isNatural });
@@ -150,14 +146,11 @@ function shift(value: IntegerValue, operator: string, count: IntegerValue): Inte
   if (type.bits === 32) return plain(left, ">>>", count, range);
   if (needsBigint(value))
     return integer(inBigints(value, operator, count, type.isUnsigned), type, range);
-  return integer(
-    js.method("Math", "floor", js.binary(checked(left).code, "/", power)),
-    type,
-    range,
-  );
+  const quotient = js.binary(checked(left).code, "/", power);
+  return integer(js.method("Math", "floor", quotient), type, range);
 }
 
-/** Code for constants is kept, for its names, only if it is sure to give the value. */
+/** An operation on constants. It stays as written, as `KB * 4`, only if that code is sure to give `value`. */
 function folded(result: IntegerValue, operands: IntegerValue[], value: bigint): IntegerValue {
   const point = { min: value, max: value };
   const isSmall = [...operands, point].every((range) => isWithin(range, int32));
@@ -182,26 +175,17 @@ export function unaryResult(operator: string, operand: IntegerValue): IntegerVal
   return folded(result, [value], operateOnOne(operator, integerOf(constant, type), int)!.value);
 }
 
-export function binaryResult(
-  first: IntegerValue,
-  operator: string,
-  second: IntegerValue,
-): IntegerValue {
+function binaryResult(first: IntegerValue, operator: string, second: IntegerValue): IntegerValue {
   const isShift = operator === "<<" || operator === ">>";
   const [left, right] = isShift
     ? [converted(first, promoted(first.type)), wrapped(second)]
     : balanced(first, second);
-  const addsNothing = operator === "+" && right.code.kind === "literal" && right.constant === 0n;
-  if (addsNothing) return left;
+  if (operator === "+" && right.code.kind === "literal" && right.constant === 0n) return left;
   if (left.constant === undefined || right.constant === undefined)
     return operated(left, operator, right);
-  const known =
-    operate(
-      integerOf(left.constant, left.type),
-      operator,
-      integerOf(right.constant, right.type),
-      int,
-    ) ?? cannot("C does not define the result of this arithmetic");
+  const [one, other] = [integerOf(left.constant, left.type), integerOf(right.constant, right.type)];
+  const known = operate(one, operator, other, int);
+  if (!known) cannot("C does not define the result of this arithmetic");
   const isHuge = !isExact(left) || !isExact(right);
   if (isHuge) return integerConstant(known.value, known.type);
   return folded(operated(left, operator, right), [left, right], known.value);
@@ -213,6 +197,14 @@ function operated(left: IntegerValue, operator: string, right: IntegerValue): In
   if (operator === "/" || operator === "%") return divide(left, operator, right);
   const combine = "&|^".includes(operator) ? bitwise : addOrMultiply;
   return combine(lowBitsOf(left), operator, lowBitsOf(right));
+}
+
+/** `left operator right`, for an operator that gives a number. */
+export function calculated(left: PortValue, operator: string, right: PortValue): PortValue {
+  if (left.kind !== "double" && right.kind !== "double")
+    return binaryResult(toInteger(left), operator, toInteger(right));
+  if (!"+-*/".includes(operator)) cannot(`C has no ${operator} for a double`);
+  return { kind: "double", code: js.binary(doubleCode(left), operator, doubleCode(right)) };
 }
 
 /** `test ? first : second` */

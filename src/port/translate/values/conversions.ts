@@ -20,7 +20,7 @@ import {
 } from "../model/index.js";
 import { copyOf, jsTypeOf } from "./aggregates.js";
 import { converted, integer, lowBitsOf, wrapped } from "./integers.js";
-import { eitherSign, rangeOf } from "./ranges.js";
+import { asciiRange, eitherSign } from "./ranges.js";
 
 export const intType: PortType = { kind: "integer", integer: int };
 export const stringType: PortPointer = { kind: "string", isNullable: true };
@@ -36,21 +36,29 @@ const toDouble = helper("toDouble", {
 function refuse({ kind }: PortValue, wanted: string): never {
   if (kind === "void")
     cannot("the result of this call is not translated; call it in a statement of its own");
-  return cannot(
-    `this value is used as ${wanted}, which it is not in the port; rewrite this by hand`,
-  );
+  cannot(`this value is used as ${wanted}, which it is not in the port; rewrite this by hand`);
 }
 
+/** Whether it is the constant 0, which C takes for a null pointer wherever it needs a pointer. */
 export function isNullPointer(value: PortValue): boolean {
   return value.kind === "integer" && value.constant === 0n;
 }
 
+export function pointerValue(code: JsExpression, type: PortPointer): PointerValue {
+  return { kind: "pointer", type, code };
+}
+
 export function stringValue(code: JsExpression, isNullable = false): PointerValue {
-  return { kind: "pointer", type: { kind: "string", isNullable }, code };
+  return pointerValue(code, { kind: "string", isNullable });
 }
 
 export function booleanOf(code: JsExpression, negation?: JsExpression): BooleanValue {
   return { kind: "boolean", code, negation };
+}
+
+/** Whether it is a boolean whose number in C is 0 or 1. */
+export function isZeroOrOne(value: PortValue): boolean {
+  return value.kind === "boolean" && !value.trueNumber;
 }
 
 export function toInteger(value: PortValue): IntegerValue {
@@ -58,16 +66,13 @@ export function toInteger(value: PortValue): IntegerValue {
   if (value.kind === "boolean") {
     const { code, trueNumber } = value;
     if (!trueNumber) return integer(js.call("Number", code), int, { min: 0n, max: 1n });
-    return integer(js.conditional(code, js.literal(trueNumber), js.literal(0)), int, {
-      min: 0n,
-      max: trueNumber,
-    });
+    const number = js.conditional(code, js.literal(trueNumber), js.literal(0));
+    return integer(number, int, { min: 0n, max: trueNumber });
   }
   if (value.kind !== "character") refuse(value, "a number");
   const code = js.call(charCode, value.code);
   // A letter outside ASCII passes for one that fits, so that it is not cut to a byte.
-  if (value.origin === "string")
-    return integer(code, { bits: 8, isUnsigned: false }, { min: 0n, max: 127n });
+  if (value.origin === "string") return integer(code, { bits: 8, isUnsigned: false }, asciiRange);
   return integer(code, int);
 }
 
@@ -88,6 +93,7 @@ export function numberCode(value: PortValue): JsExpression {
   return value.kind === "double" ? value.code : wrapped(toInteger(value)).code;
 }
 
+/** The code for a number as a double. Only an integer that may be JavaScript's -0 needs `toDouble`. */
 export function doubleCode(value: PortValue): JsExpression {
   const code = numberCode(value);
   if (value.kind !== "integer" || value.constant !== undefined) return code;
@@ -117,7 +123,8 @@ export function spellingFor(
 export function toBoolean(value: PortValue): BooleanValue {
   switch (value.kind) {
     case "boolean":
-      return booleanWith(value);
+      // As a truth, the result of `isdigit` is 1 like any other.
+      return { ...booleanOf(value.code, value.negation), test: value.test };
     case "pointer": {
       // An empty string is a true pointer.
       const [subject, none] = [value.bare ?? value.code, js.literal(value.bare ? undefined : null)];
@@ -142,11 +149,6 @@ export function toBoolean(value: PortValue): BooleanValue {
   }
 }
 
-/** As a truth, the result of `isdigit` is 1 like any other. */
-function booleanWith({ code, test, negation }: BooleanValue): BooleanValue {
-  return { kind: "boolean", code, test, negation };
-}
-
 /** The code for a condition, which may be of any type. */
 export function testCode(value: PortValue): JsExpression {
   const { test, code } = toBoolean(value);
@@ -158,8 +160,8 @@ export function negated(value: PortValue): BooleanValue {
   return booleanOf(negation ?? js.prefix("!", test ?? code), code);
 }
 
-/** Whether a place of the one type can serve as a place of the other. */
-export function isSameType(given: PortType, wanted: PortType): boolean {
+/** Whether a place of the given type can serve as one of the wanted type. The order counts, for null. */
+export function canServeAs(given: PortType, wanted: PortType): boolean {
   if (given.kind === "integer" && wanted.kind === "integer")
     return (
       given.integer.bits === wanted.integer.bits &&
@@ -167,8 +169,8 @@ export function isSameType(given: PortType, wanted: PortType): boolean {
     );
   if (given.kind !== wanted.kind) return false;
   if (isPointerType(given) && given.isNullable && !(wanted as PortPointer).isNullable) return false;
-  if ("to" in given && "to" in wanted) return isSameType(given.to, wanted.to);
-  if ("of" in given && "of" in wanted) return isSameType(given.of, wanted.of);
+  if ("to" in given && "to" in wanted) return canServeAs(given.to, wanted.to);
+  if ("of" in given && "of" in wanted) return canServeAs(given.of, wanted.of);
   return given.kind !== "struct" || given === wanted;
 }
 
@@ -178,7 +180,7 @@ export function toPointer(value: PortValue, wanted: PortPointer): PointerValue {
   if (isNullPointer(value)) return { kind: "pointer", type, code: js.literal(null) };
   const pointer = decayed(value);
   if (pointer.kind !== "pointer") refuse(value, "a pointer");
-  if (isSameType(pointer.type, type)) return pointer;
+  if (canServeAs(pointer.type, type)) return pointer;
   if (pointer.type.kind === "list" && wanted.kind === "object" && pointer.type.of === wanted.to) {
     if (pointer.type.isNullable) refuse(value, "a pointer to one struct");
     const first = js.present(js.index(pointer.code, js.literal(0)));
@@ -192,16 +194,17 @@ export function toPointer(value: PortValue, wanted: PortPointer): PointerValue {
 /** An array as the pointer that C takes it for. Any other value stays as it is. */
 export function decayed(value: PortValue): PortValue {
   if (value.kind !== "aggregate" || value.type.kind !== "array") return value;
-  return {
-    kind: "pointer",
-    type: { kind: "list", of: value.type.of, isNullable: false },
-    code: value.code,
-  };
+  return pointerValue(value.code, { kind: "list", of: value.type.of, isNullable: false });
 }
 
 /** The code for a pointer in a place where C allows no null. */
 export function presentCode({ type, code, bare = code }: PointerValue): JsExpression {
   return type.isNullable ? js.present(bare, jsTypeOf(type)) : bare;
+}
+
+/** The code for a string in a place where C allows no null. */
+export function stringCode(value: PortValue): JsExpression {
+  return presentCode(toPointer(value, stringType));
 }
 
 /** The code for a value as it is stored in a new variable of a type, passed as one, or returned. */
@@ -220,11 +223,9 @@ export function storedCode(module: PortModule, value: PortValue, type: PortType)
       return doubleCode(value);
     case "result":
       if (value.kind === "character" && value.origin !== "string") return value.code;
-      return value.kind === "integer" &&
-        value.constant !== undefined &&
-        !isPrintable(value.constant)
-        ? value.code
-        : cannot("the port has a letter here as a string; assign one");
+      if (value.kind !== "integer" || value.constant === undefined || isPrintable(value.constant))
+        cannot("the port has a letter here as a string; assign one");
+      return value.code;
     case "struct":
       if (value.kind !== "aggregate" || value.type !== type) refuse(value, "a struct");
       return value.isFresh ? value.code : copyOf(module, value.code, type);
@@ -240,11 +241,7 @@ export function valueIn({ code, type }: PortPlace): PortValue {
   if (isPointerType(type)) return { kind: "pointer", code, type };
   switch (type.kind) {
     case "integer":
-      return integer(
-        code,
-        type.integer,
-        type.range ?? (type.keepsSign ? eitherSign : rangeOf(type.integer)),
-      );
+      return integer(code, type.integer, type.range ?? (type.keepsSign ? eitherSign : undefined));
     case "boolean":
       return booleanOf(code);
     case "result":
@@ -255,6 +252,12 @@ export function valueIn({ code, type }: PortPlace): PortValue {
     default:
       return { kind: type.kind, code };
   }
+}
+
+/** The value that a call gives. No variable holds a struct that is returned. */
+export function returnedValue(code: JsExpression, type: PortType): PortValue {
+  const value = valueIn({ code, type });
+  return value.kind === "aggregate" ? { ...value, isFresh: true } : value;
 }
 
 /** A value for a function whose parameter has no known type, with the type that it then has. */
@@ -270,8 +273,8 @@ export function passedAsItIs(module: PortModule, given: PortValue): PortPlace {
 
 /** C's `&`, for a place that is no struct and no array. */
 export function cellCode({ code: given, cell }: PortPlace): JsExpression {
-  const code = given.kind === "present" ? given.operand : given;
   if (cell) return cell;
+  const code = given.kind === "present" ? given.operand : given;
   if (code.kind === "member")
     return { ...js.call(cellOf, code.object, js.literal(code.name)), uses: code.uses };
   if (code.kind === "index") return js.call(cellOf, code.object, code.index);

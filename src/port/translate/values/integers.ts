@@ -79,8 +79,8 @@ export function converted(value: IntegerValue, type: IntegerType): IntegerValue 
   }
   const constant = fitInto(source.constant, type);
   if (constant === source.constant && source.min === constant) return { ...source, type };
-  const isHeld = isWithin(source, exactRange);
-  return isHeld
+  // The code may stay as it is, to be wrapped later, unless it has been rounded.
+  return isWithin(source, exactRange)
     ? { ...source, type, constant, letter: undefined }
     : integerConstant(constant, type);
 }

@@ -13,6 +13,7 @@ export const countRange: NumberRange = { min: 0n, max: 1n << 28n };
 export const exactRange: NumberRange = { min: -(1n << 53n), max: 1n << 53n };
 /** The range of an `unsigned long` that may be held as a negative number. */
 export const eitherSign: NumberRange = { min: -(1n << 63n), max: (1n << 64n) - 1n };
+export const asciiRange: NumberRange = { min: 0n, max: 127n };
 export const int32 = rangeOf(int);
 
 export function isWithin(inner: NumberRange, outer: NumberRange): boolean {

@@ -124,7 +124,7 @@ function changeOf(
   if (operator === "=") return valueChange(module, given, type);
   if (isArgc && operator === "-=" && unit.libraryName(given!) === "optind")
     return { kind: "step", limit: -optionsLimit };
-  const size = given ? unit.constants.valueOrNone(given)?.value : 1n;
+  const size = given ? module.constantIn(given) : 1n;
   if (size === undefined) return undefined;
   if (operator === "&=") return { kind: "bits" };
   if (operator === "|=" || operator === "^=")
@@ -150,6 +150,7 @@ function rangeOfSlot(
   const isArgc = module.scans.isWordParameter(slot, "count");
   if (type.bits < 32 || isExposed || slot.width) return undefined;
   const changes = [
+    // The port starts a variable at 0, even one that has no initialiser.
     { kind: "value", range: isArgc ? countRange : point(0n) } as const,
     ...(isArgc ? [] : starts.map((source) => valueChange(module, source, type))),
     ...writes.map((write) => changeOf(module, write, type, isArgc)),
@@ -162,6 +163,7 @@ function rangeOfSlot(
   const limits = changes.flatMap((one) => (one.kind === "step" ? one.limit : []));
   const changesBits = changes.some(({ kind }) => kind === "bits");
   if (limits.length === 0 && !changesBits) return given;
+  // The values that it is given must leave room for the steps, or the bits, that come on top.
   const room = type.bits === 64 ? 1n << 32n : countRange.max * 2n;
   if (!isWithin(given, { min: -room, max: room })) return undefined;
   // A change of bits could take a counter to the edge of its range in one step.
@@ -173,23 +175,20 @@ function rangeOfSlot(
 
 /** Whether the low bits of an `unsigned long` may count, and it may be given a negative number. */
 function needsSign(module: PortModule, slot: CDeclaration): boolean {
-  const { unit, writers } = module;
-  const isUnseenCall = (node: CExpression) =>
-    node.kind === "call" && !unit.calleeOf(node) && !module.libraryFactsAt(node);
+  const { writers } = module;
   const isNatural = (source: CExpression | undefined) =>
-    source &&
-    (isUnseenCall(withoutCasts(source)) || unit.constants.valueOrNone(source)?.value === 0n);
-  const isOnlyCompared = (use: CExpression) => {
+    source && (module.isUnseenCall(withoutCasts(source)) || module.constantIn(source) === 0n);
+  const ignoresLowBits = (use: CExpression) => {
     const { parent } = use;
     if (parent?.kind === "assignment")
       return (
         parent.operator === "=" && parent.target === use && parent.parent?.kind === "expression"
       );
     if (parent?.kind === "binary") return /^([<>!=]=|[<>]|&&|\|\|)$/.test(parent.operator);
-    return parent?.kind === "if" || (parent?.kind === "call" && isUnseenCall(parent));
+    return parent?.kind === "if" || (!!parent && module.isUnseenCall(parent));
   };
   const { uses, isExposed } = writers.of(slot);
-  return isExposed || !(writers.sourcesOf(slot).every(isNatural) || uses.every(isOnlyCompared));
+  return isExposed || !(writers.sourcesOf(slot).every(isNatural) || uses.every(ignoresLowBits));
 }
 
 type Counting = Pick<PortInteger, "range" | "isCounter" | "keepsSign">;

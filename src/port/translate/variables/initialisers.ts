@@ -42,9 +42,9 @@ export class Initialiser {
     const inner = withoutBraces(initialiser);
     if (initialiser.kind !== "list" || initialiser.type) return this.#value(initialiser, type);
     if (initialiser.items.length === 0) return zeroOf(module, type);
-    const isZero =
-      !initialiser.items[0]!.path[0] && unit.constants.valueOrNone(inner)?.value === 0n;
-    if (isZero) return zeroOf(module, type);
+    // `{ 0 }` clears a value of any type.
+    const isDesignated = initialiser.items[0]!.path.length > 0;
+    if (!isDesignated && module.constantIn(inner) === 0n) return zeroOf(module, type);
     const isText =
       inner.kind === "string" && declared.kind === "array" && declared.of.kind === "integer";
     if (!isAggregate(type) || isText) return this.#value(inner, type);
@@ -62,8 +62,7 @@ export class Initialiser {
     if (type.kind === "array") return this.#array(part, type);
     // An array of char that is never written is a string.
     const [only, another] = part.values();
-    const isZero =
-      only && !(only instanceof Map) && this.body.unit.constants.valueOrNone(only)?.value === 0n;
+    const isZero = only && !(only instanceof Map) && this.body.module.constantIn(only) === 0n;
     if (!only || (isZero && !another)) return zeroOf(this.body.module, type);
     return only instanceof Map || another
       ? cannot("write this text as one string")
@@ -75,9 +74,7 @@ export class Initialiser {
     const bytes = attempt(() => this.body.unit.constants.bytesOf(node));
     if (bytes instanceof Unreadable) cannot(bytes.reason);
     const isSigned = type.of.kind === "integer" && !type.of.integer.isUnsigned;
-    const codes = isSigned
-      ? Int8Array.from(Buffer.from(bytes, "latin1"))
-      : Buffer.from(bytes, "latin1");
+    const codes = new (isSigned ? Int8Array : Uint8Array)(Buffer.from(bytes, "latin1"));
     const items = [...codes].slice(0, type.length).map(js.literal);
     return arrayCode(this.body.module, type, new Map(items.entries()));
   }

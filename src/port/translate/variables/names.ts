@@ -1,6 +1,7 @@
 // Chooses the names of a function's own variables. Each keeps C's name unless that would hide another.
 import {
   ancestorsOf,
+  cached,
   declarationOf,
   nodesIn,
   readable,
@@ -31,7 +32,9 @@ export const localNamesOf = remembered((body: Body) => {
     .filter((one) => isTopLevel(body, one));
   const hidden = new Set(outside.map(({ name }) => name));
   const validNames = new Identifiers(ownNames);
-  const ownNameOf = remembered((__: Body, wish: string) => validNames.claim(wish));
+  const claimed = new Map<string, string>();
+  /** Whether JavaScript and the port allow the name. Each is claimed once, since scopes may share it. */
+  const isAllowed = (wish: string) => cached(claimed, wish, () => validNames.claim(wish)) === wish;
   /** Where each of C's names is in use, as the name of a local variable. */
   const lastScopes = new Map<string, Span>();
   const names = new Map<CDeclaration, string>();
@@ -39,7 +42,7 @@ export const localNamesOf = remembered((body: Body) => {
   function add(declaration: CDeclaration, scope: Span): void {
     const wish = readable(declaration.name) || "unused";
     const isFree = !hidden.has(declaration.name) && scope.start >= (lastScopes.get(wish)?.end ?? 0);
-    const keepsName = isFree && ownNameOf(body, wish) === wish;
+    const keepsName = isFree && isAllowed(wish);
     if (keepsName) lastScopes.set(wish, scope);
     names.set(declaration, keepsName ? wish : module.identifiers.invent(wish));
   }

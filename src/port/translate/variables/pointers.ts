@@ -55,6 +55,7 @@ export function isNeverNull(
   const owner = slot.kind === "parameter" ? module.writers.ownerOf(slot) : undefined;
   const isGivenZeros =
     owner && module.scans.holders.has(owner) && module.unit.callsOf(owner).length === 0;
+  // The first source then stands for that unknown caller.
   if (isGivenZeros && slot.type.to.kind === "struct") sources.shift();
   return sources.every((source) => source && isSurelyPresent(module, source, seen));
 }
@@ -91,7 +92,7 @@ export function mayBeInterior(module: PortModule, pointer: CExpression): boolean
     const node = source && withoutCasts(source);
     if (!node) return false;
     // What a stand-in returns is for its writer to see to.
-    if (node.kind === "call") return !unit.calleeOf(node) && !module.libraryFactsAt(node);
+    if (node.kind === "call") return module.isUnseenCall(node);
     const isArray = declaredTypeOf(node)?.kind === "array";
     return (
       isArray ||

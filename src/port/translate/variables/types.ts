@@ -3,9 +3,8 @@ import {
   addressedBy,
   isPlainChar,
   nodesIn,
-  type CExpression,
-  targetTypeOf,
   type CDeclaration,
+  type CExpression,
   type CRecord,
   type CType,
 } from "../../c/index.js";
@@ -16,6 +15,7 @@ import {
   NotTranslated,
   remembered,
   tried,
+  type PortArray,
   type PortField,
   type PortModule,
   type PortPointer,
@@ -54,17 +54,11 @@ const emptyStruct = remembered((module: PortModule, record: CRecord): PortStruct
   let next = record.body?.end ?? -1;
   while (code.text(next).startsWith("__attribute")) next = code.after(next + 1);
   const title = record.tag || /^\w*/.exec(code.text(next))![0].replace(/_t$/, "");
-  const definition = module.define(
-    module.identifiers.invent(pascalCase(title) || "Struct"),
-    "types",
-    (name) => [
-      {
-        kind: "interface",
-        name,
-        fields: fields.map(({ mark, type }) => js.parameter(mark.name, jsTypeOf(type))),
-      },
-    ],
-  );
+  const name = module.identifiers.invent(pascalCase(title) || "Struct");
+  const fieldCode = ({ mark, type }: PortField) => js.parameter(mark.name, jsTypeOf(type));
+  const definition = module.define(name, "types", () => [
+    { kind: "interface", name, fields: fields.map(fieldCode) },
+  ]);
   return { kind: "struct", fields, leftOut: new Map(), definition };
 });
 
@@ -105,12 +99,10 @@ function pointerTypeTo(module: PortModule, to: CType, isIndexed: boolean): PortP
   const struct = to.kind === "struct" ? structOf(module, to.record) : undefined;
   if (isIndexed) return { kind: "list", of: struct ?? portTypeOf(module, to), isNullable: true };
   if (struct) return { kind: "object", to: struct, isNullable: true };
-  if (to.kind === "void" || to.kind === "unknown")
-    return {
-      kind: "object",
-      to: opaqueStruct(module, to.kind === "unknown" ? to.name : "void"),
-      isNullable: true,
-    };
+  if (to.kind === "void" || to.kind === "unknown") {
+    const opaque = opaqueStruct(module, to.kind === "unknown" ? to.name : "void");
+    return { kind: "object", to: opaque, isNullable: true };
+  }
   return { kind: "cell", to: portTypeOf(module, to), isNullable: true };
 }
 
@@ -121,34 +113,37 @@ function refuseType(module: PortModule, type: CType): never {
     cannot("this type of C++ is not translated");
   const name =
     type.kind === "struct" ? `struct ${type.record.tag}` : type.kind === "unknown" ? type.name : "";
+  // No header would help with these, nor with the compiler's own types, which start with `_`.
   if (/^(auto$|float|long double|_|$)/.test(name))
     cannot(`${name || "this type"} is not translated; use a plain number`);
   return cannot(`the type ${name} is not known here; ${module.headerAdvice}`);
 }
 
 /** An array with no length in its brackets takes it from the `slot`'s initialiser. */
+function arrayOf(
+  module: PortModule,
+  type: CType & { kind: "array" },
+  slot?: CDeclaration,
+): PortArray {
+  // `char names[][8] = { "a", "b" }` is an array of strings.
+  const isOfTexts = type.of.kind === "array" && isPlainChar(type.of.of) && slot?.initialiser;
+  const of: PortType = isOfTexts
+    ? { kind: "string", isNullable: false }
+    : portTypeOf(module, type.of);
+  const length =
+    module.unit.constants.lengthOf(type, slot?.initialiser) ??
+    cannot(`the length of this array is not a known constant; ${module.headerAdvice}`);
+  return { kind: "array", of, length };
+}
+
 export function portTypeOf(module: PortModule, type: CType, slot?: CDeclaration): PortType {
   const { constants } = module.unit;
   if (type.kind === "double" || type.kind === "void") return { kind: type.kind };
   if (type.kind === "pointer") return pointerTypeTo(module, type.to, false);
   if (isNamed(type, "va_list", "__gnuc_va_list", "__builtin_va_list")) return { kind: "arguments" };
   if (type.kind === "array" || type.kind === "struct") {
-    const isTextTable =
-      type.kind === "array" && isPlainChar(targetTypeOf(type.of)) && type.of.kind === "array";
-    const length = constants.lengthOf(type, slot?.initialiser);
-    const whole: PortType =
-      type.kind === "struct"
-        ? structOf(module, type.record)
-        : {
-            kind: "array",
-            of:
-              isTextTable && slot?.initialiser
-                ? { kind: "string", isNullable: false }
-                : portTypeOf(module, type.of),
-            length:
-              length ??
-              cannot(`the length of this array is not a known constant; ${module.headerAdvice}`),
-          };
+    const whole =
+      type.kind === "struct" ? structOf(module, type.record) : arrayOf(module, type, slot);
     if (whole.kind === "struct" && whole.fields.length === 0) refuseType(module, type);
     return sizeOf(whole) <= mostValues
       ? whole
@@ -167,9 +162,11 @@ function pointerSlotType(module: PortModule, slot: CDeclaration, to: CType): Por
   const choices = module.writers
     .sourcesOf(slot)
     .flatMap((one) => (one ? nodesIn(one, ({ kind }) => kind === "conditional") : []));
-  const isGivenAddress = choices.some(
-    (one) => (addressedBy(one as CExpression)?.kind ?? "index") !== "index",
-  );
+  const isGivenAddress = choices.some((one) => {
+    const target = addressedBy(one as CExpression);
+    return target && target.kind !== "index";
+  });
+  // A `char **` is taken for a list of words, unless it looks like strtol's `&end`.
   const isIndexed =
     isList(module, slot) ||
     (isOfStrings && !isGivenAddress && !module.writers.isTargetWritten(slot));

@@ -82,11 +82,12 @@ export function declarationCode(
 /** The unknown macros that could give a global another type or another first value. */
 function macrosOfGlobal({ unit }: PortModule, { at, initialiser, type }: CDeclaration): string[] {
   const { code } = unit;
+  // The span grows to the whole declaration, as far as the end of this declarator.
   const span: Span = { start: at, end: initialiser?.end ?? at + 1 };
   while (span.start > 0 && !";{}".includes(code.text(span.start - 1))) span.start--;
   while (!";,".includes(code.text(span.end))) span.end = code.after(span.end);
   const struct = targetTypeOf(type) ?? type;
-  const body = struct.kind === "struct" && !isPointerTo(type) ? struct.record.body : undefined;
+  const body = struct.kind === "struct" && type.kind !== "pointer" ? struct.record.body : undefined;
   const used = code.slice({ start: span.start, end: at }).map(({ text }) => unit.globalNamed(text));
   const typedefs = used.flatMap((one) =>
     one?.kind === "type" ? { start: one.at, end: one.at + 1 } : [],
@@ -94,8 +95,6 @@ function macrosOfGlobal({ unit }: PortModule, { at, initialiser, type }: CDeclar
   const spans = [span, ...typedefs, ...(body && initialiser ? [body] : [])];
   return [...new Set(spans.flatMap((one) => unit.unknownMacrosIn(one)))];
 }
-
-const isPointerTo = ({ kind }: CDeclaration["type"]) => kind === "pointer";
 
 /** The first value of a static variable, and the todos for what it lacks. */
 function staticValue(module: PortModule, declaration: CDeclaration, type: PortType) {
