@@ -64,7 +64,9 @@ function commaValue(
   if (last.kind === "integer")
     return { kind: "integer", code, type: last.type, min: last.min, max: last.max };
   if (last.kind === "pointer") return { kind: "pointer", code, type: last.type };
-  return last.kind === "boolean" ? booleanOf(code) : { ...last, code };
+  return last.kind === "boolean"
+    ? { ...booleanOf(code), trueNumber: last.trueNumber }
+    : { ...last, code };
 }
 
 /** `sizeof list / sizeof list[0]` is `list.length`. Other arithmetic on sizes is only its number. */

@@ -73,6 +73,12 @@ export class LibraryCall {
   get hasPureArguments(): boolean {
     return this.node.args.every((arg) => this.body.module.touches.isPure(arg));
   }
+
+  /** It throws if an argument, which the port is to leave out or to repeat, has effects. */
+  checkIsPure(index: number): void {
+    if (!this.body.module.touches.isPure(this.argument(index)))
+      cannot("move the arguments' effects to statements of their own");
+  }
 }
 
 /** A call whose result is not translated, so that it can only be made for its effect. */

@@ -161,7 +161,11 @@ export function formatted(body: Body, format: CExpression, args: CExpression[]):
       for (const _ of conversion.layout.matchAll(/\*/g))
         values.push(integerCode(body.value(take())));
       const code = sprintfArgument(body, take(conversion.position), conversion);
-      values[conversion.position ? Number(conversion.position) - 1 : values.length] = code;
+      const at = conversion.position ? Number(conversion.position) - 1 : values.length;
+      // `sprintf` gets a string for `%c`, which no other conversion could share.
+      if (values[at] && asked.some((one) => one.startsWith(`%${at + 1}$`) && one.endsWith("c")))
+        cannot("a format prints one character twice; pass it twice");
+      values[at] = code;
       parts.push(piece);
     }
   }

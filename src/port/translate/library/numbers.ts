@@ -94,7 +94,7 @@ function setterAt(call: LibraryCall, index: number): JsExpression[] {
   const value = call.value(index);
   if (isNullPointer(value)) return [];
   const pointer = toPointer(value, { kind: "cell", to: stringType, isNullable: true });
-  if (!call.hasPureArguments) cannot("move the arguments' effects to statements of their own");
+  for (const nth of call.node.args.keys()) call.checkIsPure(nth);
   // A null pointer gets a cell that nothing reads.
   const cell = pointer.type.isNullable
     ? js.binary(pointer.code, "??", js.object([["value", js.literal("")]]))

@@ -97,6 +97,7 @@ function error(call: LibraryCall): PortValue {
 
 /** A port holds no output back, and a write that fails ends it. So this always gives 0. */
 function fflush(call: LibraryCall): PortValue {
+  call.checkIsPure(0);
   // It throws for a stream that the port does not have.
   if (!isNullPointer(call.value(0))) streamAt(call, 0);
   return integerConstant(0n, int);

@@ -102,7 +102,9 @@ function isSizeOf(size: CExpression, named: CExpression, whole: CType | undefine
   const measured = size.type ?? (size.operand && declaredTypeOf(size.operand));
   if (whole?.kind === "struct")
     return measured?.kind === "struct" && whole.record === measured.record;
-  return whole?.kind === "array" && !!size.operand && slotOf(size.operand) === slotOf(named);
+  // Two rows of one array have no slot, but they have the same type.
+  const isSameSlot = !!size.operand && slotOf(size.operand) === slotOf(named);
+  return whole?.kind === "array" && measured === whole && isSameSlot;
 }
 
 /** `memset(&whole, 0, sizeof whole)`, for a struct or an array. */
@@ -127,6 +129,12 @@ function memsetCall(call: LibraryCall): PortValue {
   return cannot(
     "memset is translated only where it clears a whole struct or array; assign the parts",
   );
+}
+
+/** `__builtin_expect` is how `likely` and `unlikely` are defined. */
+function expectCall(call: LibraryCall): PortValue {
+  call.checkIsPure(1);
+  return toIntegerType(call.value(0), long);
 }
 
 /** A function that a port leaves out, where its result is not used. */
@@ -155,8 +163,7 @@ export const processRows: Record<string, LibraryRow> = {
   setprogname: renamingRow("setprogname"),
   set_program_name: renamingRow("set_program_name"),
   memset: outsideRow(3, memsetCall),
-  // It is how `likely` and `unlikely` are defined.
-  __builtin_expect: pureRow(2, (call) => toIntegerType(call.value(0), long)),
+  __builtin_expect: pureRow(2, expectCall),
   free: idleRow(1),
   // The locale is C's.
   setlocale: idleRow(2),

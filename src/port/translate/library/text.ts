@@ -83,9 +83,10 @@ function isFromText(body: Body, given: CExpression, depth = 0): boolean {
   const node = withoutCasts(given);
   const isInner = (one: CExpression | undefined) =>
     !!one && depth < 3 && isFromText(body, one, depth + 1);
-  if (node.kind === "index" || node.kind === "unary") {
-    const whole = node.kind === "index" ? node.object : node.operand;
-    return declaredTypeOf(whole)?.kind !== "array" || isPlainChar(declaredTypeOf(node));
+  if (node.kind === "index" || (node.kind === "unary" && node.operator === "*")) {
+    // The type is not known for the library's strings, such as `optarg`.
+    const type = declaredTypeOf(node);
+    return !type || isPlainChar(type);
   }
   if (node.kind === "call")
     return /^to(upper|lower)$/.test(body.quote(node.callee)) && isInner(node.args[0]);

@@ -94,7 +94,7 @@ export interface BooleanValue {
   /** The code for the opposite, where that is better than `!`. */
   negation?: JsExpression | undefined;
   /** The number that C has for true, where it may not be 1: glibc's `isdigit` gives 2048. */
-  trueNumber?: bigint;
+  trueNumber?: bigint | undefined;
 }
 
 /**

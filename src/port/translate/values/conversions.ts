@@ -131,7 +131,10 @@ export function toBoolean(value: PortValue): BooleanValue {
       return booleanOf(js.binary(subject, "!==", none), js.binary(subject, "===", none));
     }
     case "aggregate":
-      return booleanOf(js.literal(true));
+      // An array is a true pointer, but its code may have effects, as `rows[n++]` does.
+      return booleanOf(
+        value.code.kind === "name" ? js.literal(true) : js.call("Boolean", value.code),
+      );
     case "double":
       // NaN is true in C.
       return booleanOf(js.binary(value.code, "!==", js.literal(0)));

@@ -63,11 +63,10 @@ function upperBoundOf({ writers }: PortModule, write: Write): CExpression | unde
   const [loop, slot] = [loopAround(write), slotOf(write.target)];
   if (!loop?.condition || !slot || loop.keyword === "do" || write.operator !== "++")
     return undefined;
-  const isAlone = writers
-    .of(slot)
-    .writes.every(
-      (one) => one === write || !holds(loop, one) || (loop.first && holds(loop.first, one)),
-    );
+  const { writes, isExposed } = writers.of(slot);
+  const isInRound = (one: Write) => holds(loop, one) && !(loop.first && holds(loop.first, one));
+  if (!slot.isLocal || isExposed || writes.some((one) => one !== write && isInRound(one)))
+    return undefined;
   const conjuncts = nodesIn(
     loop.condition,
     (node) => node.kind === "binary" && node.operator === "&&",
@@ -75,7 +74,8 @@ function upperBoundOf({ writers }: PortModule, write: Write): CExpression | unde
   const bound = conjuncts.find(
     (one) => one.kind === "binary" && one.operator === "<" && slotOf(one.left) === slot,
   );
-  return isAlone && slot.isLocal && bound?.kind === "binary" ? bound.right : undefined;
+  // A step that comes before the test, as in `while (i++ != 2 && i < n)`, is not held back by it.
+  return bound?.kind === "binary" && bound.end <= write.start ? bound.right : undefined;
 }
 
 /**

@@ -52,6 +52,9 @@ export const whole = {
       `static const struct { int flags; const char *help; } list[] = { { RIGHT, "a" }, { 0, "b" } };`,
     ),
   },
+  "memset of a row": onNumber(
+    `int rows[2][2] = { { 1, 2 }, { 3, 4 } }; memset(rows[1], 0, sizeof rows[0]); ${show("rows[0][1]", "rows[1][1]")}`,
+  ),
 };
 
 export const partial = {
@@ -76,4 +79,7 @@ export const partial = {
       `static const char *names[] = { "a", MORE_NAMES };`,
     ),
   },
+  "memset of a row's first element": onNumber(
+    `int rows[2][2] = { { 1, 2 }, { 3, 4 } }; memset(rows[1], 0, sizeof rows[1][0]); ${show("rows[1][0]", "rows[1][1]")}`,
+  ),
 };

@@ -83,6 +83,13 @@ export const whole = {
   "28 nested casts": onNumber(
     show(`${"(int) strtoul(".repeat(28)}optarg${', NULL, 0) ? "7" : "0"'.repeat(27)}, NULL, 0)`),
   ),
+  "an unsigned step before its loop's test": onNumber(
+    `unsigned u = n < 0 ? -1 : 0; while (u++ != 2 && u < 5) puts("round"); ${show("u")}`,
+  ),
+  "a loop's counter that is set through a pointer": onNumber(
+    `int rounds = 0; for (unsigned u = 0; u < 3; u++) if (rounds++ == 1) f(&u); ${show("rounds")}`,
+    "static void f(unsigned *p) { *p = -1; }",
+  ),
 };
 
 export const partial = {

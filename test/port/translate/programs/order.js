@@ -25,6 +25,10 @@ export const whole = {
     `int list[3]; ${show("sizeof list[f()]", "count")}`,
     counting,
   ),
+  "the value of a class after a comma": onNumber(show("(n /= 2, isdigit('1'))", "n")),
+  "an effect in an array that is tested": onNumber(
+    `int rows[2][2] = { { 1 } }, i = 0; if (rows[i++]) ${show("i")}`,
+  ),
 };
 
 export const partial = {
@@ -69,5 +73,11 @@ export const partial = {
   ),
   "an end beside the call that sets it": onNumber(
     `char *end = "old"; printf("%ld %s\\n", strtol(optarg, &end, 10), end);`,
+  ),
+  "an effect in the argument of fflush": onNumber(
+    `int i = 0; fflush(i++ ? stdout : stderr); ${show("i")}`,
+  ),
+  "an effect in what is expected": onNumber(
+    `int i = 0; if (__builtin_expect(argc, i++)) ${show("i")}`,
   ),
 };

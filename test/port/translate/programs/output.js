@@ -63,6 +63,10 @@ export const whole = {
     "f(); puts(__func__);",
     `static void f(void) { printf("%s: here\\n", __func__); }`,
   ),
+  "bytes that are printed through a pointer": onNumber(
+    `unsigned char bytes[] = { 0xc3, 0xa9 }; f(bytes);`,
+    `static void f(unsigned char *p) { printf("%c%c", *p, p[1]); }`,
+  ),
 };
 
 export const partial = {
@@ -89,4 +93,5 @@ export const partial = {
     `const char *s = n ? "x" : NULL; printf("[%s] [%8s]\\n", s, s);`,
   ),
   "what printf returns": onNumber(show(`printf("ab%d", n)`)),
+  "one value as a number and as a character": onNumber(`printf("%1$d %1$c", 65 + (n & 7));`),
 };
