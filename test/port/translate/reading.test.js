@@ -33,6 +33,11 @@ test("a case keeps the name of an enum's member", () => {
   assert.match(portOf(whole["an enum's members as vals"]), /case ONE:[^]*case TWO:/);
 });
 
+test("a string that may be null has a type that says so", () => {
+  const port = portOf(whole["a choice between a string and NULL"]);
+  assert.match(port, /a: string \| null = [^]*b: string \| null = /);
+});
+
 const ordinary = {
   top: `static int verbose, width = 80; static const char *output;
     static void usage(int status) { fputs("Usage: p\\n", status ? stderr : stdout); exit(status); }`,
