@@ -79,6 +79,12 @@ export const whole = {
 };
 
 export const partial = {
+  "a length as the precision of text past ASCII": {
+    ...onWord(
+      `printf("%.*s|%.*s\\n", (int) strlen(word), word, (int) (strchr(word, '/') - word), word);`,
+    ),
+    lines: [["-né/x"]],
+  },
   "a look behind optarg": onNumber(`if (optarg[-1] == 'n') puts("joined");`),
   "two strings with the same text": onNumber(show("strdup(optarg) == optarg")),
   "a string that is written": onNumber(`char *s = optarg; *s = 0; puts(optarg);`),
