@@ -12,7 +12,14 @@ import {
   type PortModule,
   type PortType,
 } from "./model/index.js";
-import { emptyReturn, exitWith, StatementTranslator, todosIn } from "./statements/index.js";
+import {
+  emptyReturn,
+  exitWith,
+  needsSystemHeaders,
+  placesLeftBy,
+  StatementTranslator,
+  todosIn,
+} from "./statements/index.js";
 import { intType, jsTypeOf } from "./values/index.js";
 import {
   declarationCode,
@@ -39,20 +46,26 @@ function includesMissingFile({ code }: CUnit, { start, end }: CFunction): boolea
   });
 }
 
-/** Whether there is no todo, or most of the simple statements have neither a todo nor a stand-in. */
+/**
+ * Whether most of a function can be translated. A statement is lost if it has a todo or calls a stand-in.
+ * So is one that needs the system's headers, or `--cc` would turn one stand-in into many.
+ */
 function isMostlyTranslated(
   module: PortModule,
   callee: CFunction,
   statements: JsStatement[],
+  places: number,
 ): boolean {
   const todos = todosIn(statements);
-  const isLost = (node: CNode) =>
-    todos.some((todo) => holds(todo, node)) ||
-    nodesIn(node).some((one) => module.isUnseenCall(one));
   const simple = nodesIn(callee.body()).filter(({ kind }) =>
     ["expression", "return", "goto"].includes(kind),
   );
-  return todos.length === 0 || simple.filter(isLost).length * 2 < simple.length;
+  const isTodo = (node: CNode) => todos.some((todo) => holds(todo, node));
+  if (places <= 1) return simple.filter(isTodo).length * 2 < simple.length || todos.length === 0;
+  const isLost = (node: CNode) =>
+    isTodo(node) || nodesIn(node).some((one) => module.isUnseenCall(one));
+  if (needsSystemHeaders(module.unit, callee.body())) return false;
+  return Math.max(places, simple.filter(isLost).length) * 2 < simple.length;
 }
 
 /** The statements, with an ending where TypeScript cannot see that the C has one. */
@@ -93,18 +106,47 @@ function parametersOf(body: Body, callee: CFunction, { parameters, isVariadic }:
   return { heads, start };
 }
 
+/** A function's body as it is translated, whether or not the port is to have it. */
+const translationOf = remembered((module: PortModule, callee: CFunction) => {
+  const body = new Body(module, callee);
+  const { returns } = functionFor(module, callee);
+  const translator = new StatementTranslator(body, returns, workStartOf(module, callee));
+  return { body, statements: portedBody(translator, callee) };
+});
+
+function mustBePorted({ scans, tracer }: PortModule, callee: CFunction): boolean {
+  return scans.leaders.has(callee) || tracer.neverReturns(callee);
+}
+
+/** The functions whose places are being counted. A deeper call than `deepestCall` is not followed. */
+const callersOf = remembered<PortModule, Set<CFunction>>(() => new Set());
+const deepestCall = 30;
+
+/** What a function leaves to write if it is ported. It is undefined if the function gets a stand-in. */
+const placesIfPorted = remembered((module: PortModule, callee: CFunction) => {
+  const { statements } = translationOf(module, callee);
+  callersOf(module).add(callee);
+  const places = placesLeftBy(module, callee.body(), statements);
+  callersOf(module).delete(callee);
+  return isMostlyTranslated(module, callee, statements, places.size) ? places : undefined;
+});
+
+export function placesLeftIn(module: PortModule, callee: CFunction): ReadonlySet<unknown> {
+  const callers = callersOf(module);
+  if (mustBePorted(module, callee) || callers.has(callee) || callers.size > deepestCall)
+    return new Set();
+  return placesIfPorted(module, callee) ?? new Set([callee]);
+}
+
 /** The ported function, or a stand-in if too little of it can be translated. */
 function functionCode(module: PortModule, callee: CFunction, head: PortFunction): JsStatement {
   const { definition, parameters, returns, neverReturns } = head;
-  const body = new Body(module, callee);
+  const { body, statements: ported } = translationOf(module, callee);
   const { heads, start } = parametersOf(body, callee, head);
   const type = neverReturns ? js.type("never") : jsTypeOf(returns);
   const declare = (statements: JsStatement[]) =>
     js.declareFunction(definition.name, heads, type, statements);
-  const translator = new StatementTranslator(body, returns, workStartOf(module, callee));
-  const ported = portedBody(translator, callee);
-  const mustBePorted = module.scans.leaders.has(callee) || module.tracer.neverReturns(callee);
-  if (mustBePorted || isMostlyTranslated(module, callee, ported))
+  if (mustBePorted(module, callee) || placesIfPorted(module, callee))
     return declare([...start, ...ported]);
 
   const lines = module.unit.text.linesAround(module.unit.text.insideOf(callee));
@@ -117,7 +159,10 @@ function functionCode(module: PortModule, callee: CFunction, head: PortFunction)
         ? [`The C has ${lines.length} lines, from ${module.lineOf(callee)}.`]
         : lines,
     ),
-    module.todo(callee, `write this function: ${todosIn(ported)[0]!.note}`),
+    module.todo(
+      callee,
+      `write this function: ${todosIn(ported)[0]?.note ?? "much of it calls what is not translated"}`,
+    ),
     ...placeholderEnd(module, given, returns, module.unit.callsOf(callee)),
   ]);
 }

@@ -29,7 +29,7 @@ import { mainEntry } from "../parser-code.js";
 import { commonWarnings, notFoundText } from "../warnings.js";
 import { entryStatements } from "./entry.js";
 import { placeOf, standInFor, standInsOf, valueOf } from "./expressions/index.js";
-import { functionFor } from "./functions.js";
+import { functionFor, placesLeftIn } from "./functions.js";
 import { library } from "./library/index.js";
 import { PortModule, programName, type Section, type Translator } from "./model/index.js";
 import { parserDeclaration } from "./scan/index.js";
@@ -49,6 +49,7 @@ const translator: Translator = {
   valueOf,
   placeOf,
   functionFor,
+  placesLeftIn,
   standInFor: (module, use) => standInFor(module, use).definition,
   libraryFactsOf: (name) => library.get(name),
 };

@@ -1,7 +1,7 @@
 // printf's formats. A simple one becomes a template literal, and any other a call of `sprintf`.
 import { declarationOf, nodesIn, type CExpression, type IntegerType } from "../../c/index.js";
 import { js, type JsExpression } from "../../js/index.js";
-import { cannot, errno, imported, libc, type Body } from "../model/index.js";
+import { cannot, errno, helper, imported, libc, type Body } from "../model/index.js";
 import {
   checked,
   converted,
@@ -17,6 +17,16 @@ import {
 import { characterPart, stringPart, textCode, type TextPart } from "./text.js";
 
 const sprintf = imported("sprintf");
+
+const firstLetters = helper("firstLetters", {
+  about: 'What %.*s prints. A negative count is none, and glibc never cuts its "(null)".',
+  parameters: { count: "number", text: "string | null" },
+  returns: "string",
+  body: [
+    'if (count < 0) return text ?? "(null)";',
+    'return text?.slice(0, count) ?? (count < 6 ? "" : "(null)");',
+  ],
+});
 
 /** It splits a format, and keeps the conversions at the odd places. */
 const conversions = /(%(?:\d+\$)?[-+ #0']*(?:\d+|\*)?(?:\.(?:\*|\d*))?(?:hh|ll|[hlzjt])?.?)/s;
@@ -156,6 +166,12 @@ export function formatted(body: Body, format: CExpression, args: CExpression[]):
       values.push(cause);
     } else if (isSimple) {
       parts.push(simplePart(body, take(), conversionOf(piece)));
+    } else if (piece.endsWith(".*s")) {
+      // Such a precision is most often a length, which the port counts in letters and `sprintf` in bytes.
+      if (piece.includes("*.")) values.push(integerCode(body.value(take())));
+      const count = integerCode(body.value(take()));
+      values.push(js.call(firstLetters, count, sprintfArgument(body, take(), conversionOf(piece))));
+      parts.push(piece.replace(".*", ""));
     } else {
       const conversion = conversionOf(piece);
       for (const _ of conversion.layout.matchAll(/\*/g))

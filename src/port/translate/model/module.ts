@@ -61,6 +61,8 @@ export interface Translator {
   functionFor(module: PortModule, callee: CFunction): PortFunction;
   /** The stand-in for a function that is not in view. */
   standInFor(module: PortModule, use: NodeOf<"name">): JsDefinition;
+  /** What a call of the file's function leaves to write: its todos, or itself if it gets a stand-in. */
+  placesLeftIn(module: PortModule, callee: CFunction): ReadonlySet<unknown>;
   libraryFactsOf(name: string): LibraryFacts | undefined;
 }
 

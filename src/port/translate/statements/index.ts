@@ -9,3 +9,4 @@ export {
   todoFor,
   todosIn,
 } from "./unported.js";
+export { needsSystemHeaders, placesLeftBy } from "./places-left.js";

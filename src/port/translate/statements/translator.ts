@@ -18,6 +18,7 @@ import type { StatementContext } from "./context.js";
 import { translateDeclaration } from "./declarations.js";
 import { effectsOf } from "./effects.js";
 import { runOnce, scanStartAt, translateLoop } from "./loops.js";
+import { needsSystemHeaders, placesLeftBy } from "./places-left.js";
 import { translateSwitch } from "./switches.js";
 import {
   departureOf,
@@ -40,6 +41,7 @@ function ownSpansOf(statement: CStatement): Span[] {
 export class StatementTranslator implements StatementContext {
   /** The unknown macros that the last statement depends on. A run with the same ones gets one comment. */
   #lastMacros = "";
+  #isInSystemWork = false;
 
   /** After the position `stopsAfter`, the first statement that cannot be translated ends the function. */
   constructor(
@@ -59,8 +61,8 @@ export class StatementTranslator implements StatementContext {
         start >= this.stopsAfter &&
         parent!.start < this.stopsAfter &&
         parent!.parent?.kind !== "switch";
-      const [todo] = mayStop ? todosIn(translated) : [];
-      if (todo) return [...ported, ...this.#stop(statement, todo.note!)];
+      const reason = mayStop ? this.#reasonToStop(statement, translated) : undefined;
+      if (reason) return [...ported, ...this.#stop(statement, reason)];
       // Before an empty statement there may be a macro that has given nothing.
       const remarks = [
         ...(kind === "empty" ? [] : text.remarksAt(start).leading),
@@ -70,6 +72,21 @@ export class StatementTranslator implements StatementContext {
       for (const one of translated) ported.push(one);
     }
     return ported;
+  }
+
+  /**
+   * The system's headers let more of a program's own work be translated, and each call in that may need
+   * a stand-in. So once the work needs them, it is ported only as long as it leaves nothing to write.
+   */
+  #reasonToStop(statement: CStatement, translated: JsStatement[]): string | undefined {
+    const { module, unit } = this.body;
+    const [todo] = todosIn(translated);
+    this.#isInSystemWork ||= needsSystemHeaders(unit, statement);
+    const leavesMore = this.#isInSystemWork && placesLeftBy(module, statement, translated).size > 0;
+    return (
+      todo?.note ??
+      (leavesMore ? "this calls what is not translated; write it with what Node has" : undefined)
+    );
   }
 
   #stop(statement: CStatement, reason: string): JsStatement[] {

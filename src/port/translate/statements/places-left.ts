@@ -1,0 +1,56 @@
+// What a piece of C leaves for the port's owner to write. It decides where a port ends, and which
+// functions are better written whole.
+import {
+  declaredTypeOf,
+  nodesIn,
+  targetTypeOf,
+  type CExpression,
+  type CNode,
+  type CToken,
+  type CUnit,
+} from "../../c/index.js";
+import type { JsStatement } from "../../js/index.js";
+import type { PortModule } from "../model/index.js";
+import { todosIn } from "./unported.js";
+
+/**
+ * The todos in the translation of some C, and those in all that it calls. A stand-in is in the set
+ * once, however often it is called. A function that never returns is ported anyway, and adds nothing.
+ */
+export function placesLeftBy(
+  module: PortModule,
+  node: CNode,
+  translated: JsStatement[],
+): Set<unknown> {
+  const todos = todosIn(translated);
+  const places = new Set<unknown>(todos);
+  const spans = new Set(todos.map(({ start, end }) => `${start} ${end}`));
+  for (const one of nodesIn(node, ({ start, end }) => !spans.has(`${start} ${end}`))) {
+    if (one.kind !== "call") continue;
+    const callee = module.unit.calleeOf(one);
+    if (!callee && module.isUnseenCall(one)) places.add(module.unit.libraryName(one.callee));
+    for (const place of callee ? module.translator.placesLeftIn(module, callee) : [])
+      places.add(place);
+  }
+  return places;
+}
+
+/** Whether the C has a macro, a constant or a type that only the system's headers define. */
+export function needsSystemHeaders(unit: CUnit, node: CNode): boolean {
+  if (!unit.hasSystemHeaders) return false;
+  function isSystemWord({ text, use }: CToken): boolean {
+    const declaration = unit.globalNamed(text);
+    const macro = use && unit.preprocessed.macros.get(use.name)?.macro;
+    return Boolean(
+      macro?.body[0]?.file.isSystem || (declaration?.isSystem && declaration.kind !== "function"),
+    );
+  }
+  function isSystemStruct(one: CNode): boolean {
+    const isAccess = one.kind === "name" || one.kind === "member";
+    const own = isAccess ? declaredTypeOf(one as CExpression) : undefined;
+    const type = one.parent?.kind === "member" ? (targetTypeOf(own) ?? own) : own;
+    const body = type?.kind === "struct" ? type.record.body : undefined;
+    return body !== undefined && unit.code.token(body.start).file.isSystem === true;
+  }
+  return unit.code.slice(node).some(isSystemWord) || nodesIn(node).some(isSystemStruct);
+}
