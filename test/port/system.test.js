@@ -136,4 +136,16 @@ test.needs("linux", "g++")("C++ gets the headers of C, and not its own", () => {
   assert.deepEqual(unit.code.mentions("cout"), []);
 });
 
+for (const [where, top, work] of [
+  ["after the loop", "", "WORK"],
+  ["in a function", "static void work(void) { WORK }", "work();"],
+]) {
+  test.needs("glibc")(`the headers add no places to write ${where}`, () => {
+    const steps = `int flags = O_RDONLY, n = 0; ${"n += 2; ".repeat(9)} one(flags); two(); three(); four();`;
+    const source = `#include <fcntl.h>\n${cProgram(top, `${scan} ${work}`)}`.replace("WORK", steps);
+    const { path, settings } = readWith("cc", source);
+    assert.equal(translateSource(path, settings, true).todoCount, 1);
+  });
+}
+
 test.run();

@@ -46,10 +46,10 @@ function includesMissingFile({ code }: CUnit, { start, end }: CFunction): boolea
   });
 }
 
-/**
- * Whether most of a function can be translated. A statement is lost if it has a todo or calls a stand-in.
- * So is one that needs the system's headers, or `--cc` would turn one stand-in into many.
- */
+/** With `--cc`, code that works with the system can be translated, and one stand-in would become many. */
+const mostPlacesInSystemCode = 3;
+
+/** Whether most of a function can be translated, where that leaves so many `places` to write. */
 function isMostlyTranslated(
   module: PortModule,
   callee: CFunction,
@@ -62,9 +62,10 @@ function isMostlyTranslated(
   );
   const isTodo = (node: CNode) => todos.some((todo) => holds(todo, node));
   if (places <= 1) return simple.filter(isTodo).length * 2 < simple.length || todos.length === 0;
+  if (places > mostPlacesInSystemCode && needsSystemHeaders(module.unit, callee.body()))
+    return false;
   const isLost = (node: CNode) =>
     isTodo(node) || nodesIn(node).some((one) => module.isUnseenCall(one));
-  if (needsSystemHeaders(module.unit, callee.body())) return false;
   return Math.max(places, simple.filter(isLost).length) * 2 < simple.length;
 }
 

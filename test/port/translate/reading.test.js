@@ -123,4 +123,16 @@ test("a struct with too many fields to spell out is a todo", () => {
   assert.match(portOf({ top, body: each("case 'a': one = other;") }), /other;\n *todo/);
 });
 
+test("a function that would bring more stand-ins than it has code is a stand-in itself", () => {
+  const top = 'static void f(void) { one(); two(); puts("a"); }';
+  const port = portOf(inCase("f();", top));
+  assert.match(port, /function f\(\): void {\n *\/\/ one\(\);[^}]*todo\(/);
+  assert.doesNotMatch(port, /function one/);
+});
+
+test("a function that calls one stand-in is ported", () => {
+  const port = portOf(inCase("f();", "static int kept; static void f(void) { kept = one(); }"));
+  assert.match(port, /^ *kept = one\(\);/m);
+});
+
 test.run();

@@ -86,7 +86,9 @@ function isFromText(body: Body, given: CExpression, depth = 0): boolean {
   if (node.kind === "index" || (node.kind === "unary" && node.operator === "*")) {
     // The type is not known for the library's strings, such as `optarg`.
     const type = declaredTypeOf(node);
-    return !type || isPlainChar(type);
+    const whole = node.kind === "index" ? slotOf(node.object) : undefined;
+    const isBuffer = whole?.type.kind === "array" && body.module.writers.isTargetWritten(whole);
+    return !isBuffer && (!type || isPlainChar(type));
   }
   if (node.kind === "call")
     return /^to(upper|lower)$/.test(body.quote(node.callee)) && isInner(node.args[0]);

@@ -1,8 +1,8 @@
 // What a piece of C leaves for the port's owner to write. It decides where a port ends, and which
 // functions are better written whole.
 import {
-  declaredTypeOf,
   nodesIn,
+  slotOf,
   targetTypeOf,
   type CExpression,
   type CNode,
@@ -45,12 +45,17 @@ export function needsSystemHeaders(unit: CUnit, node: CNode): boolean {
       macro?.body[0]?.file.isSystem || (declaration?.isSystem && declaration.kind !== "function"),
     );
   }
-  function isSystemStruct(one: CNode): boolean {
-    const isAccess = one.kind === "name" || one.kind === "member";
-    const own = isAccess ? declaredTypeOf(one as CExpression) : undefined;
-    const type = one.parent?.kind === "member" ? (targetTypeOf(own) ?? own) : own;
-    const body = type?.kind === "struct" ? type.record.body : undefined;
-    return body !== undefined && unit.code.token(body.start).file.isSystem === true;
+  /** Whether it is a variable or a field of a type that is the system's. */
+  function hasSystemType(one: CNode): boolean {
+    const slot = slotOf(one as CExpression);
+    if (!slot || slot.kind === "function") return false;
+    const type = one.parent?.kind === "member" ? (targetTypeOf(slot.type) ?? slot.type) : slot.type;
+    const body = type.kind === "struct" ? type.record.body : undefined;
+    // The tree does not keep a typedef's name, but that most often stands just before the variable's.
+    return (
+      isSystemWord(unit.code.token(slot.at - 1)) ||
+      (!!body && unit.code.token(body.start).file.isSystem === true)
+    );
   }
-  return unit.code.slice(node).some(isSystemWord) || nodesIn(node).some(isSystemStruct);
+  return unit.code.slice(node).some(isSystemWord) || nodesIn(node).some(hasSystemType);
 }

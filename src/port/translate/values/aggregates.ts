@@ -130,10 +130,12 @@ export function zeroOf(module: PortModule, type: PortType): JsExpression {
 
 /** What stands for a value that a todo was to give. It is never null, so that the port can go on. */
 export function placeholderOf(module: PortModule, type: PortType): JsExpression {
-  return zeroOf(module, isPointerType(type) ? { ...type, isNullable: false } : type);
+  if (type.kind !== "object")
+    return zeroOf(module, isPointerType(type) ? { ...type, isNullable: false } : type);
+  const texts = type.to.fields.filter((field) => field.type.kind === "string");
+  return structCode(module, type.to, new Map(texts.map((field) => [field, js.literal("")])));
 }
 
-/** Whether it holds no struct or array, so that a shallow copy is a whole one. */
 function isFlat(type: PortStruct | PortArray): boolean {
   return type.kind === "array"
     ? !isAggregate(type.of)

@@ -5,6 +5,9 @@ const passing = (name, statements) =>
   `static void ${name}(const char *format, ...) { va_list args; va_start(args, format); ${statements} va_end(args); }`;
 
 export const whole = {
+  "bytes in an array of char that is written": onNumber(
+    "char list[2]; list[0] = -62; list[1] = -80; putchar(list[0]); putchar(list[1]);",
+  ),
   "a letter that has become a byte": onNumber(
     `char first = *"x"; first -= 'x' + 62; putchar(first); first += -18; putchar(first);`,
   ),
