@@ -44,6 +44,11 @@ const loops = {
   "a status in a bit-field": [
     `struct { unsigned n : 2; } s; ${each(cases("default: s.n = 7; return s.n;"))}`,
   ],
+  "a status from before a step": [each(cases("default: err = 3; return err++;"))],
+  "a status from the step that a continue leads to": [
+    `for (; (c = ${call}) != -1; usage(c)) ${cases("case 'a': say(1); break; default: continue;")}`,
+    "static void usage(int c) { if (c == '?' || c == ':') exit(6); }",
+  ],
   "a loop that ends early": [`while ((c = ${call}) == 'a') ${cases("case 'a': say(1);")}`],
   "a jump to a failure": [
     `${each(cases("case 'a': if (argc > 99) exit(7); goto failed;"))} return 0; failed: return 12;`,

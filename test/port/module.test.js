@@ -146,6 +146,15 @@ test("of two optstrings, the loop is ported with the longer", () => {
   assertHas(text, `case "b": // -b\n// b = 1;`);
 });
 
+test("of two tables, the case for an option of the other is kept", () => {
+  const top = `struct option full[] = { {"all", 0, 0, 'a'}, {"bee", 0, 0, 'b'}, {0} },
+    small[] = { {"zed", 0, 0, 'z'}, {0} };`;
+  const loop = `int c; while ((c = getopt_long(argc, argv, "", lite ? small : full, 0)) != -1)
+    switch (c) { case 'a': break; case 'b': break; case 'z': z = 1; }`;
+  const { text } = ported(cProgram(top, loop));
+  assertHas(text, `case "z":\n// z = 1;`);
+});
+
 test("a loop with no switch gets its whole body as a comment", () => {
   const body = `if (c == 'a')\n  all = 1;\nelse if (c == 'b')\n  usage();`;
   const { text } = ported(

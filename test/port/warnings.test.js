@@ -284,6 +284,7 @@ for (const [message, loop] of [
   ["whether getopt is called depends on !isdigit", `while (!isdigit(argv[optind][1]) && ${next});`],
   ["whether getopt is called depends on !done", `while (!done) if (${next}) done = 1;`],
   ["depends on *argv[optind]", `for (;;) { if (*argv[optind]) break; if (!(${next})) break; }`],
+  ["depends on optind > 2", `for (;;) { if (optind > 2) goto out; if (!(${next})) break; } out:;`],
   ["depends on optind < 3", `do { if (!(${next})) break; } while (optind < 3);`],
   [
     "CASE_B is unknown",
@@ -327,6 +328,7 @@ for (const [top, body] of [
   [table(), `struct line l = { .n = argc, .v = argv }; ${scan}`],
   [`char **v; void later(void) { v[1] = 0; optind++; } ${table()}`, `v = argv; ${scan} later();`],
   [table(`{"off", 1, 0, '?'}`), scanOf(`"a?"`)],
+  ["void other(void) { int opterr; opterr = 0; }", `int c; while (${next});`],
   ["", `int c; do { opterr = 0; } while (0); while (${next});`],
 ]) {
   test(`no warning for: ${top} ${body}`, () => {

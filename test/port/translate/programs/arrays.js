@@ -45,6 +45,13 @@ export const whole = {
     `static void f(void) {}
     static const struct { const char *name; void (*run)(void); int n; } list[] = { { "a", f, 1 }, { "b", NULL, 2 } };`,
   ),
+  "a field that is not translated, with the end of a comment in its value": {
+    hidden: "#define WIDTH(text) sizeof text",
+    ...onNumber(
+      `puts(list[0].help);`,
+      `static const struct { int width; const char *help; } list[] = { { WIDTH("*/"), "a" } };`,
+    ),
+  },
   "a table with a column of unknown constants": {
     hidden: "#define RIGHT 4",
     ...onNumber(

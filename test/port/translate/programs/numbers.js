@@ -12,6 +12,8 @@ export const whole = {
   "division and wrapping": onNumber(
     show("n / 2", "n % 3", "(char) n", "n * n", "n < 1u", "-1 >> 1", "(n & 1) << 31", "1L << 40"),
   ),
+  "a natural number over a negative one": onNumber(show("(unsigned) ((n & 7) / -2)")),
+  "two minus signs in a row": onNumber(`double d = n + 0.5; ${show("- -n", "n", "- -d", "d")}`),
   "an enum with no negative member": onNumber(
     `enum { ONE, TWO } e = n; ${show("e - 1 < 0", "e > TWO")}`,
   ),
@@ -37,6 +39,10 @@ export const whole = {
     switch (k) { case 1: puts("1"); }
     if (ONE == TWO) puts("no");`,
     "enum { ONE, TWO };",
+  ),
+  "a number that differs from one of two constants": onNumber(
+    `count = n; if (count == 7 && count != (argc > 2 ? 7 : 8)) { f(); ${show("count == 9")} }`,
+    "static int count; static void f(void) { count = 9; }",
   ),
   "comparisons that look like type arguments": onNumber(
     `${show("f(n < 1, n > (n | 1))", "f(n, 2) + f(0,0)")}`,

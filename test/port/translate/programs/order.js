@@ -21,6 +21,10 @@ export const whole = {
     `${show("toupper(96 + f())", "!!isalpha(64 + f())")} printf("%05d %%\\n", -f()); ${show("count")}`,
     counting,
   ),
+  "|= and &= on a bool always run their right side": onNumber(
+    `bool on = n; on |= f() > 9; on &= f() > 0; ${show("on", "count")}`,
+    counting,
+  ),
   "sizeof does not run its operand": onNumber(
     `int list[3]; ${show("sizeof list[f()]", "count")}`,
     counting,
@@ -71,6 +75,10 @@ export const partial = {
   "errno beside the call that sets it": onNumber(
     `errno = 0; printf("%d %d\\n", strtol("99999999999999999999", NULL, 10) > 0, errno);`,
   ),
+  "optarg beside the call that sets it": {
+    top: `static int f(int c, const char *old) { if (c == 'n') puts(old ? old : "none"); return c; }`,
+    body: `while ((c = f(getopt(argc, argv, "abn:"), optarg)) != -1) {}`,
+  },
   "an end beside the call that sets it": onNumber(
     `char *end = "old"; printf("%ld %s\\n", strtol(optarg, &end, 10), end);`,
   ),

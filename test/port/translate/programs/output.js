@@ -12,6 +12,8 @@ export const whole = {
     `char first = *"x"; first -= 'x' + 62; putchar(first); first += -18; putchar(first);`,
   ),
   formats: onNumber(`printf("%5d|%-5u|%05d|%hhx|%*s|%c|%%\\n", n, n, n, n, -4, optarg, 'a' + 1);`),
+  "%hh prints only the lowest byte": onNumber(`printf("%hhd %hhu\\n", n, n);`),
+  "error with a status that may be 0": onNumber(`error(n == 7, 0, "bad"); puts("goes on");`),
   "numbered arguments": onNumber(`printf("%2$s %1$3d %2$-4s|%%\\n", n, optarg);`),
   "a format in a constant": onNumber(
     `printf(text, optarg, n); fprintf(stderr, kept);`,

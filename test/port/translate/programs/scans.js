@@ -97,6 +97,11 @@ export const bsd = {
   "the scan's variables": {
     body: `opterr = 0; ${each(`default: ${show("c", "optopt", "optind")}`)} ${show("optind")}`,
   },
+  "the 0 that strtonum gives outside its bounds": {
+    top: "#include <bsd/stdlib.h>",
+    body: each(`case 'n': ${show("(unsigned) (strtonum(optarg, 1, 9, NULL) - 1)")}`),
+    lines: [["-n5"], ["-n10"]],
+  },
   "operands before options": whole["the words after the loop"],
   "a word that a case takes": whole["a word that a case takes"],
   "a second scan after optreset": {
