@@ -1,6 +1,15 @@
 // The file's own functions. Callers need only a function's head, which is the same whether it is
 // ported or gets a stand-in. So its body is translated only once the port is known to call it.
-import { fileAndLine, holds, nodesIn, type CFunction, type CNode, type CUnit } from "../c/index.js";
+import {
+  declarationOf,
+  fileAndLine,
+  holds,
+  nodesIn,
+  type CFunction,
+  type CNode,
+  type CStatement,
+  type CUnit,
+} from "../c/index.js";
 import { alwaysJumps, js, type JsParameter, type JsStatement } from "../js/index.js";
 import { placeholderStatus } from "../scan.js";
 import { placeholderEnd } from "./expressions/index.js";
@@ -16,6 +25,7 @@ import {
   emptyReturn,
   exitWith,
   needsSystemHeaders,
+  placeholderAssignments,
   placesLeftBy,
   StatementTranslator,
   todosIn,
@@ -139,6 +149,19 @@ export function placesLeftIn(module: PortModule, callee: CFunction): ReadonlySet
   return placesIfPorted(module, callee) ?? new Set([callee]);
 }
 
+/** Gives a placeholder to each pointer outside a function that the function was to assign. */
+function placeholdersFor(module: PortModule, callee: CFunction): JsStatement[] {
+  const outside = new Body(module);
+  const byTarget = new Map<string, CStatement>();
+  for (const node of nodesIn(callee.body())) {
+    if (node.kind !== "expression" || node.expression.kind !== "assignment") continue;
+    const { target } = node.expression;
+    const declaration = declarationOf(target);
+    if (declaration && declaration.at < callee.start) byTarget.set(outside.quote(target), node);
+  }
+  return [...byTarget.values()].flatMap((one) => placeholderAssignments(outside, one));
+}
+
 /** The ported function, or a stand-in if too little of it can be translated. */
 function functionCode(module: PortModule, callee: CFunction, head: PortFunction): JsStatement {
   const { definition, parameters, returns, neverReturns } = head;
@@ -164,6 +187,7 @@ function functionCode(module: PortModule, callee: CFunction, head: PortFunction)
       callee,
       `write this function: ${todosIn(ported)[0]?.note ?? "much of it calls what is not translated"}`,
     ),
+    ...placeholdersFor(module, callee),
     ...placeholderEnd(module, given, returns, module.unit.callsOf(callee)),
   ]);
 }

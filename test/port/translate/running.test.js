@@ -67,6 +67,11 @@ for (const title of ["an optind that a todo was to work out", "an index that a t
   });
 }
 
+test("a port goes on past a string that a stand-in was to set", () => {
+  const cwd = inProject({ "p.js": plainPortOf(partial["a string that only a todo sets"]) });
+  assert.equal(node(["p.js"], { cwd }).status, 0);
+});
+
 test("once the todos are written, all that served them can be deleted as one block", () => {
   const program = {
     top: "void usage(void);",
