@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename } from "node:path";
+import { no_argument, required_argument } from "getopt-long";
 import { env, nobody, root } from "./system.js";
 
 function getoptPort(args) {
@@ -28,8 +29,8 @@ function badWords({ optstring, longopts }) {
   // The empty name in "--=" abbreviates every name, unless an entry has exactly that name.
   if (longopts.length > 1 && longopts.every((entry) => entry.name)) words.push("--=");
   const lastNameWith = (has_arg) => longopts.findLast((entry) => entry.has_arg === has_arg)?.name;
-  const nameWithArgument = lastNameWith(1);
-  const nameWithoutArgument = lastNameWith(0);
+  const nameWithArgument = lastNameWith(required_argument);
+  const nameWithoutArgument = lastNameWith(no_argument);
   if (nameWithArgument) words.push(`--${nameWithArgument}`);
   if (nameWithoutArgument) words.push(`--${nameWithoutArgument}=1`);
   return words;
@@ -43,6 +44,7 @@ function badWords({ optstring, longopts }) {
 export function checkPort(path) {
   const name = basename(path);
   const table = getoptPort(["--json", path]);
+  // The reason is the third part of the message, after the command and the path.
   if (table.status !== 0) return { refusal: table.stderr.split(": ").slice(2).join(": ").trim() };
 
   const module = `${root}build/ports/${name}.js`;

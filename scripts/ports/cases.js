@@ -22,7 +22,10 @@ function isScanLoop(node) {
 
 const treeOf = (module) => ts.createSourceFile("port.ts", module, ts.ScriptTarget.Latest);
 
-/** Each `todo` is a place. A stand-in is one place, however often it is called. */
+/**
+ * Counts the calls of `todo` in the text. A stand-in, which is a function whose body is left to
+ * write, holds one such call, and so counts once however often it is called.
+ */
 export function countPlaces(module) {
   const isPlace = (node) =>
     ts.isCallExpression(node) &&
@@ -31,7 +34,10 @@ export function countPlaces(module) {
   return outermost(treeOf(module), isPlace).length;
 }
 
-/** A run of labels over the same statements is one case, and so is `default`. */
+/**
+ * Counts the cases in the getopt loops, and as `wholeCases` those that hold no `todo`. A run of
+ * labels over the same statements is one case, and so is `default`.
+ */
 export function countCases(module) {
   const cases = outermost(treeOf(module), isScanLoop)
     .flatMap((loop) => outermost(loop, ts.isSwitchStatement))

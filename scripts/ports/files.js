@@ -4,7 +4,10 @@ import { existsSync, lstatSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { packagesBuiltFrom, programsIn } from "./debian.js";
 
-/** This project reads no getopt's source, so a file with that word in its path is never opened. */
+/**
+ * This project reads no getopt's source, so a file with that word in its path is never opened.
+ * Tests are not installed, and .pc holds quilt's copies of patched files, so those are skipped too.
+ */
 function filesIn(folder) {
   return readdirSync(folder, { recursive: true })
     .filter((path) => !/getopt|(^|\/)(tests?|\.pc)\//i.test(path))
@@ -20,8 +23,8 @@ function programFor(file, project, programs) {
   const parent = basename(dirname(file));
   const mainName = parent === "src" ? project : parent;
   const name = stem === "main" ? mainName : stem;
-  const plain = (text) => text.replace(/[-_.]/g, "");
-  return programs.find((path) => plain(basename(path)) === plain(name));
+  const withoutPunctuation = (text) => text.replace(/[-_.]/g, "");
+  return programs.find((path) => withoutPunctuation(basename(path)) === withoutPunctuation(name));
 }
 
 export const projectName = (folder) => basename(resolve(folder)).replace(/-\d.*/, "");

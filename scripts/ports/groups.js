@@ -1,13 +1,16 @@
-/** One line for each verdict, with the names that got it. The names of `good` ones are left out. */
-export function groupLines(results, good = []) {
+// Counts results, and formats them for the reports.
+
+/** One line for each verdict, with the names that got it. A verdict in `countOnly` has no names. */
+export function groupLines(results, countOnly = []) {
   const verdicts = [...new Set(results.map((result) => result.verdict))];
   return verdicts.map((verdict) => {
     const names = results.filter((result) => result.verdict === verdict).map(({ name }) => name);
     const title = `${verdict} (${names.length})`;
-    return good.includes(verdict) ? title : `${title}: ${names.join(" ")}`;
+    return countOnly.includes(verdict) ? title : `${title}: ${names.join(" ")}`;
   });
 }
 
+/** Adds up `count` of each result. True counts as 1, so this also counts the results that pass a test. */
 export function sum(results, count) {
   return results.reduce((total, result) => total + Number(count(result)), 0);
 }

@@ -26,6 +26,7 @@ if (folders.length === 0 && (settings.compiler || settings.isQuick)) {
   console.error("--cc and --quick need a folder of source");
   process.exit(2);
 }
-const verdicts = folders.length > 0 ? [] : [compareMessages()];
-for (const folder of folders) verdicts.push(await compareSource(folder, settings));
-process.exitCode = verdicts.every(Boolean) ? 0 : 1;
+const passes = [];
+if (folders.length === 0) passes.push(compareMessages());
+for (const folder of folders) passes.push(await compareSource(folder, settings));
+process.exitCode = passes.every(Boolean) ? 0 : 1;

@@ -1,7 +1,8 @@
-// Judges a plain port: after a bad option, its status must be the program's, or be marked as a guess.
+// Judges a plain port, which is one made without `--translate`. After a bad option, its status must
+// be the program's, or be marked as a guess by a comment with the word "placeholder".
 import { groupLines, share } from "./groups.js";
 import { badOption, runPort } from "./run.js";
-import { crashes, hasOwnStatus, noModule, notHad, right, statusLine } from "./status.js";
+import { crashes, hasOwnStatus, noModule, notJudged, right, statusLine } from "./status.js";
 
 const silentlyWrong = "WRONG IN SILENCE";
 
@@ -13,7 +14,7 @@ function withCall(module, scanIndex, argv) {
 }
 
 async function verdictOn(module, scanIndex, program) {
-  if (!hasOwnStatus(program)) return notHad;
+  if (!hasOwnStatus(program)) return notJudged;
   if (module === "") return noModule;
   const { name, bad } = program;
   const port = await runPort(withCall(module, scanIndex, [name, badOption]), name, badOption);

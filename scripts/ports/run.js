@@ -40,6 +40,7 @@ export function emptyFolder() {
   return folder;
 }
 
+/** Kills the child's whole process group, which `detached` has given it. */
 function stop(child) {
   // A daemon that has left the group would keep the pipes open.
   child.stdout.destroy();
@@ -70,7 +71,10 @@ function runWithNoRights(file, args, options) {
   return run(file, args, 10, { cwd: emptyFolder(), ...nobody, ...options });
 }
 
-/** A set-id program would get rights of its own, and ignore a preload, so a plain copy stands in. */
+/**
+ * A set-id program would get rights of its own, and would ignore the library that getopt-port
+ * preloads to record its scan. So a copy without those bits is run in its place.
+ */
 function withoutSetId(program) {
   if ((statSync(program).mode & 0o6000) === 0) return program;
   const copy = join(emptyFolder(), basename(program));
@@ -81,15 +85,18 @@ function withoutSetId(program) {
 
 const command = join(installed, "dist/getopt-port.js");
 
-/** An uncaught error gives status 1, which must not pass for an answer. Node then signs off. */
-function withCrash(outcome) {
+/**
+ * Adds `hasCrashed` to an outcome. An uncaught error gives status 1, as many a bad option does, so
+ * it is recognised by the line with its version that Node prints after the stack trace.
+ */
+function withCrashCheck(outcome) {
   const hasCrashed = outcome.status === null || /^Node\.js v\d/m.test(outcome.stderr);
   return { ...outcome, hasCrashed };
 }
 
 /** Runs getopt-port with arguments that start no program. */
 export async function getoptPort(args) {
-  return withCrash(await run(node, [command, ...args], 60));
+  return withCrashCheck(await run(node, [command, ...args], 60));
 }
 
 export function tsc(args, cwd) {
@@ -111,5 +118,5 @@ export async function runPort(module, name, word) {
   const folder = emptyFolder();
   writeFileSync(join(folder, "port.js"), module);
   symlinkSync("port.js", join(folder, name));
-  return withCrash(await runWithNoRights(node, ["--", join(folder, name), word]));
+  return withCrashCheck(await runWithNoRights(node, ["--", join(folder, name), word]));
 }

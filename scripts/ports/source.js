@@ -22,7 +22,10 @@ function scansIn({ stdout, stderr }) {
   };
 }
 
-/** What an installed program gives to getopt, and how it answers. It is undefined if that is refused. */
+/**
+ * What an installed program gives to getopt, and its outcomes on `--help` and on a `bad` option.
+ * `isQuiet` says that it silences getopt's messages. If no scan can be recorded, this gives undefined.
+ */
 async function observe(path) {
   const recording = await recordProgram(path);
   const [scan] = scansIn(recording).scans;
@@ -39,6 +42,7 @@ async function observe(path) {
 /** Like `items.map(work)`, with as many at once as there are cores. */
 async function mapOnAllCores(items, work) {
   const results = [];
+  // The workers share one iterator, so each item is taken once.
   const waiting = items.entries();
   async function worker() {
     for (const [index, item] of waiting) results[index] = await work(item);
@@ -92,14 +96,17 @@ async function reportOnRuns(files, flags) {
 async function translatedReports(files, flags, { compiler, isQuick }) {
   const reports = [];
   let withoutCompiler;
-  for (const more of compiler ? [[], [`--cc=${compiler}`]] : [[]]) {
-    const titled = (title) => [title, ...more].join(" with ");
+  for (const compilerFlags of compiler ? [[], [`--cc=${compiler}`]] : [[]]) {
+    const titled = (title) => [title, ...compilerFlags].join(" with ");
     const modules = await judgeEach(files, async ({ file }) =>
-      judgeModule(await getoptPort(["--translate", ...flags, ...more, file])),
+      judgeModule(await getoptPort(["--translate", ...flags, ...compilerFlags, file])),
     );
     withoutCompiler ??= modules;
     if (!isQuick) {
-      reports.push([titled("translated ports"), await reportOnRuns(files, [...flags, ...more])]);
+      reports.push([
+        titled("translated ports"),
+        await reportOnRuns(files, [...flags, ...compilerFlags]),
+      ]);
     }
     reports.push([titled("translated modules"), await reportModules(modules, withoutCompiler)]);
   }

@@ -2,6 +2,7 @@
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
+/** The C locale keeps the programs' messages in English, as the ports' are. */
 export const env = { PATH: process.env.PATH, LC_ALL: "C" };
-/** Some programs go on after a bad option, so none is given one as root. */
+/** Options for `spawn` that give up root, since some programs go on to do their work after a bad option. */
 export const nobody = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {};

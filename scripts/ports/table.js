@@ -12,7 +12,10 @@ function withoutForeignOptions(scan, files) {
   return { ...scan, longopts: scan.longopts?.filter(isNamed) ?? null };
 }
 
-/** The program's first scan may be any of those in the file. `files` are it and the headers. */
+/**
+ * Gives the verdict on the scans that were read from a source file. Only the program's first scan
+ * is `recorded`, and it may be any of them. `files` are the source file and the project's headers.
+ */
 export function judgeTable({ scans, hasWarning }, recorded, files) {
   const hasScan = (wanted) => scans.some((scan) => isDeepStrictEqual(scan, wanted));
   if (scans.length === 0) return "refused";
@@ -32,7 +35,7 @@ export function indexOfScan(scans, recorded) {
   return scans.indexOf(match);
 }
 
-/** It fails if no file was compared, or one differs without a warning. */
+/** The report fails if no file was compared, or one differs without a warning. */
 export function reportTables(results) {
   const count = (pattern) => sum(results, ({ verdict }) => pattern.test(verdict));
   const compared = results.length - count(/^not compared/);

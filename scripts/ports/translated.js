@@ -2,7 +2,7 @@
 // end with its status, or say "not ported yet". Even then it must not crash.
 import { groupLines, share, sum } from "./groups.js";
 import { badOption, runPort } from "./run.js";
-import { crashes, hasOwnStatus, noModule, notHad, right, statusLine } from "./status.js";
+import { crashes, hasOwnStatus, noModule, notJudged, right, statusLine } from "./status.js";
 
 const silentlyDifferent = "DIFFERENT IN SILENCE";
 
@@ -10,14 +10,17 @@ function isSame(ours, theirs) {
   return ["stdout", "stderr", "status"].every((part) => ours[part] === theirs[part]);
 }
 
-/** Whether the answers are equal but for the lines "not ported yet". The program's may be lacking. */
+/**
+ * Whether the outcomes are equal but for the lines "not ported yet". If the program did not exit by
+ * itself, there is nothing to compare with, and this gives undefined.
+ */
 function isWholeAnswer(ours, theirs) {
   if (theirs.status === null) return undefined;
   const stderr = ours.stderr.replace(/\S+: not ported yet: .*\n/g, "");
   return isSame({ ...ours, stderr }, theirs);
 }
 
-/** How the port has broken the promise on one command line, if it has. */
+/** How the port has broken the rule at the top of this file on one command line, if it has. */
 function faultOf(ours, theirs) {
   if (ours.hasCrashed) return crashes;
   if (ours.stderr.includes(": not ported yet: ")) return undefined;
@@ -63,7 +66,7 @@ export async function judgeTranslated({ stdout: module }, program) {
   const refused = { verdict: noModule, faults: [], help: nothing, bad: nothing };
   const { verdict, faults, help, bad } = module === "" ? refused : await judgeRuns(module, program);
   return {
-    verdict: hasOwnStatus(program) ? verdict : notHad,
+    verdict: hasOwnStatus(program) ? verdict : notJudged,
     faults,
     isWhole: { help: isWholeAnswer(help, program.help), bad: isWholeAnswer(bad, program.bad) },
     ...countHelpLines(help, program.help),

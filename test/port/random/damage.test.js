@@ -15,6 +15,7 @@ import { translatableProgram } from "./translation/program.js";
 
 const test = behaviour("getopt-port on damaged source");
 
+/** Tokens and directives to insert, chosen because they change the structure of the code. */
 const debris = [
   ..."(){}[];,:=&*#\"'\\.<>\n\u2028",
   ...'/* */ // ## :: ... R"( case default switch do else if enum struct class const getopt'.split(
@@ -33,7 +34,7 @@ const debris = [
   ].map((directive) => `\n#${directive}\n`),
 ];
 
-/** Drops, repeats, moves or adds a few tokens. */
+/** Drops, repeats, replaces or adds a few tokens, and sometimes cuts the file short. */
 function damaged(random, text) {
   const tokens = text.match(/\w+|\s+|[^]/g);
   for (let count = 1 + random.below(4); count > 0; count--) {
@@ -46,7 +47,7 @@ function damaged(random, text) {
   return tokens.slice(0, random.oneIn(10) ? random.below(tokens.length) : undefined).join("");
 }
 
-function wholeProgram(random) {
+function undamagedProgram(random) {
   return choose(
     random,
     () => randomProgram(random, 1, true),
@@ -55,7 +56,7 @@ function wholeProgram(random) {
   );
 }
 
-const ways = {
+const porters = {
   plain: (path) => moduleOf(readSource(path, settings), true),
   translated: (path) => translateSource(path, settings, true).module,
 };
@@ -68,9 +69,9 @@ for (const seed of seeds) {
     const cwd = folder();
     for (let round = 0; round < 30; round++) {
       const path = join(cwd, random.pick(["p.c", "p.c", "p.cc"]));
-      const text = damaged(random, wholeProgram(random).text);
+      const text = damaged(random, undamagedProgram(random).text);
       writeFileSync(path, text);
-      for (const [way, port] of Object.entries(ways)) {
+      for (const [kind, port] of Object.entries(porters)) {
         let module = "";
         try {
           module = withTimeLimit(() => port(path));
@@ -78,7 +79,7 @@ for (const seed of seeds) {
           counts.modules++;
         } catch (error) {
           if (!(error instanceof Refusal)) {
-            console.log(`\n--- ${path}\n${text}\n--- its ${way} port\n${module}`);
+            console.log(`\n--- ${path}\n${text}\n--- its ${kind} port\n${module}`);
             throw error;
           }
           counts.refusals++;

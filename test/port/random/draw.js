@@ -1,6 +1,9 @@
-// Ways to draw, for the writers of random C.
+// Helpers for the generators of random C. In this folder, to "draw" is to pick or make at random.
 
-/** Calls one of the functions, and gives its result. A way that is `false` is not on offer. */
+/**
+ * Calls one of the functions at random, and gives its result. `false` is skipped, so a caller can
+ * write `isPossible && way`. A function that is listed several times is that much more likely.
+ */
 export function choose(random, ...ways) {
   return random.pick(ways.filter(Boolean))();
 }
@@ -15,6 +18,7 @@ export function some(random, most, make) {
   return Array.from({ length: 1 + random.below(most) }, make);
 }
 
+/** Directives of the preprocessor stay at the margin. */
 export function indent(lines) {
   return lines.map((line) => (line.startsWith("#") ? line : `  ${line}`));
 }

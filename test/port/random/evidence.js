@@ -1,6 +1,6 @@
 // Reports the programs whose ports are wrong.
 
-/** Words a line on which a port and its C differ. */
+/** Describes a command line on which a port and its C differ. */
 export function difference(line, theirs, ours) {
   const describe = ({ stdout, stderr, status }) => JSON.stringify({ status, stdout, stderr });
   return `line: ${JSON.stringify(line)}\nC:    ${describe(theirs)}\nport: ${describe(ours)}`;

@@ -8,6 +8,7 @@ const whileLoop = (condition) => ({
   spell: (call, body) => block(`while (${condition(`(c = ${call})`)})`, body),
 });
 
+/** The usual shape is listed twice, so that it is drawn more often. */
 export const loopShapes = [
   whileLoop((result) => `${result} != -1`),
   whileLoop((result) => `${result} != -1`),

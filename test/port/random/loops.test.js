@@ -13,7 +13,10 @@ import { seeds } from "./seeds.js";
 
 const test = behaviour("getopt-port on random loops");
 const programCount = 40;
-/** How many programs, of all seeds, have neither a warning nor the mark. */
+/**
+ * How many programs, of all seeds, have neither a warning nor a placeholder. Either one excuses a
+ * difference, so a porter that always gave them would pass unless these were counted.
+ */
 let sureCount = 0;
 
 /** Writes the program and its ports, and gives it with what getopt-port has said of it. */
@@ -25,7 +28,14 @@ function ported(program, cwd) {
   writeFileSync(`${path}.ts`, typed);
   writeFileSync(`${path}.js`, finished(plain));
   const isWarned = moduleWarnings(findings).length > 0;
-  return { ...program, path, typed, plain, isWarned, hasMark: plain.includes("placeholder") };
+  return {
+    ...program,
+    path,
+    typed,
+    plain,
+    isWarned,
+    hasPlaceholder: plain.includes("placeholder"),
+  };
 }
 
 function faultsOf(program, outcomes) {
@@ -34,9 +44,9 @@ function faultsOf(program, outcomes) {
   return program.lines.flatMap((line, nth) => {
     const [theirs, ours] = [outcomes[nth], runPort(line)];
     if (ours.stdout === theirs.stdout && ours.status === theirs.status) return [];
-    // A port with the mark does not know how the C goes on from a bad option, and may stop there.
+    // A port with a placeholder does not know how the C goes on from a bad option, and may stop there.
     const isExcused =
-      program.hasMark && program.badLines.has(line) && Number.isInteger(ours.status);
+      program.hasPlaceholder && program.badLines.has(line) && Number.isInteger(ours.status);
     if (isExcused && theirs.stdout.startsWith(ours.stdout)) return [];
     return [{ program, fault: difference(line, theirs, ours), port: program.plain }];
   });
@@ -49,7 +59,9 @@ for (const seed of seeds) {
     const programs = Array.from({ length: programCount }, (_, nth) =>
       ported(loopProgram(random, `p${nth}`), cwd),
     );
-    sureCount += programs.filter(({ isWarned, hasMark }) => !isWarned && !hasMark).length;
+    sureCount += programs.filter(
+      ({ isWarned, hasPlaceholder }) => !isWarned && !hasPlaceholder,
+    ).length;
     const outcomes = runC(programs, cwd);
     assertNoFaults(
       seed,
@@ -64,7 +76,7 @@ for (const seed of seeds) {
   });
 }
 
-test.needs("linux", "glibc")("most loops get no warning and no mark", () => {
+test.needs("linux", "glibc")("most loops get no warning and no placeholder", () => {
   const total = programCount * seeds.length;
   assert.ok(sureCount > total / 2, `only ${sureCount} of ${total}`);
 });

@@ -1,10 +1,11 @@
-// The promise of `--translate`, as checks on one run of a port beside one run of its C program.
+// `--translate` promises that a port does what its C program does, or first says "not ported yet".
+// These checks compare one run of the C, `theirs`, with one run of the port, `ours`.
 
 export function isSame(theirs, ours) {
   return ["stdout", "stderr", "status"].every((part) => ours[part] === theirs[part]);
 }
 
-/** How the port fails to do what the C does, or to say first that it is not ported yet, if it does. */
+/** Says how the port has broken the promise, or gives undefined if it has kept it. */
 export function brokenPromise(theirs, ours) {
   const { beforeTodo } = ours;
   if (typeof ours.status !== "number") return "the port crashes or hangs";
@@ -30,18 +31,19 @@ export function todosWithoutReason(module) {
  * the `unknownMacros`. It must name none of the `idleMacros`, which change nothing in the port.
  */
 export function wrongWarning({ module, warnings }, { unknownMacros = [], idleMacros = [] }) {
-  const [warning = "", ...others] = warnings.filter((text) => text.includes("depends"));
-  const extra = [...others, ...warnings.filter((text) => !text.includes("depends"))];
+  const isAboutMacros = (text) => text.includes("depends");
+  const [warning = "", ...others] = warnings.filter(isAboutMacros);
+  const extra = [...others, ...warnings.filter((text) => !isAboutMacros(text))];
   if (warning && unknownMacros.length === 0) extra.push(warning);
   if (extra.length > 0) return `a needless warning: ${extra[0]}`;
 
-  const names = (text, macro) => new RegExp(`\\b${macro}\\b`).test(text);
-  // The warning is repeated above the imports.
+  const mentions = (text, macro) => new RegExp(`\\b${macro}\\b`).test(text);
+  // The module repeats the warning above its imports, so only the comments below them count.
   const comments = module.slice(module.search(/^import /m)).match(/\/\/.*|\/\*.*/g) ?? [];
   for (const macro of unknownMacros) {
-    if (!names(warning, macro)) return `no warning names ${macro}`;
-    if (!names(comments.join("\n"), macro)) return `no comment names ${macro}`;
+    if (!mentions(warning, macro)) return `no warning names ${macro}`;
+    if (!mentions(comments.join("\n"), macro)) return `no comment names ${macro}`;
   }
-  const idle = idleMacros.find((macro) => names(warning, macro));
+  const idle = idleMacros.find((macro) => mentions(warning, macro));
   return idle && `${idle} changes nothing, but is named: ${warning}`;
 }

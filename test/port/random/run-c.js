@@ -7,17 +7,26 @@ import { fileURLToPath } from "node:url";
 import { run } from "../../helpers.js";
 
 const dispatcher = fileURLToPath(new URL("dispatcher.c", import.meta.url));
-/** Without the last flag, gcc turns `0.0 - n` into `-n`, and so gives -0 where C has 0. */
-const exactly = ["-w", "-fwrapv", "-frounding-math"];
+/**
+ * -fwrapv makes signed overflow wrap, as it does in a port. Without -frounding-math, gcc turns
+ * `0.0 - n` into `-n`, and so gives -0 where C has 0.
+ */
+const commonFlags = ["-w", "-fwrapv", "-frounding-math"];
 const sanitizer = process.env.SANITIZE ? ["-fsanitize=undefined,float-cast-overflow"] : [];
 
-/** A comment to stand where `main` ends with no `return`. That gives 0 only under its own name. */
+/**
+ * This comment marks where `main` ends with no `return`. C then returns 0 only from a function that
+ * is called `main`, and `isolated` renames it, so it puts a `return` here for the compiler.
+ */
 export const implicitReturn = "/* The status is 0. */";
 
 /** The variables that both a program and its port find in their environment. */
 export const environment = { PORT_TEXT: "12 Monkeys", PORT_EMPTY: "" };
 
-/** This ends each global name of a program. It is taken out of the output, where `__func__` puts it. */
+/**
+ * Each global name of a program gets this suffix, so that it cannot clash with another program's.
+ * `__func__` would show the suffix, so it is removed from the output again.
+ */
 const suffixOf = (name) => `__of_${name}`;
 
 /** The program's text, made fit to share a file with the others. */
@@ -41,7 +50,7 @@ function compile(programs, cwd, flags) {
     join(cwd, "programs.h"),
     [...programs.map((one) => isolated(one, cwd)), mains, ""].join("\n"),
   );
-  const args = [...exactly, "-I.", "-o", "programs", dispatcher, ...sanitizer, ...flags];
+  const args = [...commonFlags, "-I.", "-o", "programs", dispatcher, ...sanitizer, ...flags];
   assert.equal(run("cc", args, { cwd }).stderr, "");
   return join(cwd, "programs");
 }
@@ -57,6 +66,7 @@ export function runC(programs, cwd, flags = []) {
   const input = fields.map((field) => `${field}\0`).join("");
   const { stdout, stderr } = run(compile(programs, cwd, flags), [], { input, env: environment });
   assert.equal(/.*runtime error.*/.exec(stderr)?.[0], undefined);
+  // dispatcher.c describes the input, and these separators in the output.
   const [outputs, errors] = [stdout.split("\x01"), stderr.split("\x01")];
   return programs.map(({ name, text, lines }) =>
     lines.map((line) => {
@@ -71,7 +81,7 @@ export function runC(programs, cwd, flags = []) {
 /** As `runC`, for one program in `file` that cannot share a process, or is not plain C. */
 export function runAlone({ name, file, lines, encoding = "utf8" }, cwd, flags = []) {
   const compiler = file.endsWith(".c") ? "cc" : "c++";
-  const args = [...exactly, "-o", name, file, ...sanitizer, ...flags];
+  const args = [...commonFlags, "-o", name, file, ...sanitizer, ...flags];
   assert.equal(run(compiler, args, { cwd }).stderr, "");
   return lines.map((line) =>
     run(join(cwd, name), line, { argv0: name, encoding, env: environment }),

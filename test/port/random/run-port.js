@@ -9,6 +9,7 @@ import { transformSync } from "esbuild";
 import { under } from "../../helpers.js";
 import { environment } from "./run-c.js";
 
+/** The porter's settings for GNU getopt, with no folders to search and no macros given. */
 export const settings = { dialect: "gnu", folders: [], directives: [] };
 
 const require = createRequire(import.meta.url);
@@ -32,7 +33,7 @@ function loaderOf(code) {
   };
 }
 
-// This entry remembers the program's name, so each run gets its own copy.
+// This entry point of the package remembers the program's name, so each run gets its own copy.
 const libc = "getopt-long/libc";
 const loadLibc = loaderOf(readFileSync(require.resolve(libc), "utf8"));
 
@@ -80,15 +81,15 @@ class ProcessStandIn extends EventEmitter {
       String(
         Buffer.concat(writes.filter(({ stream }) => stream === name).map(({ bytes }) => bytes)),
       );
-    const both = (writes) => ({
+    const streamsOf = (writes) => ({
       stdout: textOf(writes, "stdout"),
       stderr: textOf(writes, "stderr"),
     });
     const firstTodo = this.#writes.findIndex(({ isTodo }) => isTodo);
     return {
-      ...both(this.#writes),
-      beforeTodo: firstTodo < 0 ? undefined : both(this.#writes.slice(0, firstTodo)),
-      ownStderr: both(this.#writes.filter(({ isTodo }) => !isTodo)).stderr,
+      ...streamsOf(this.#writes),
+      beforeTodo: firstTodo < 0 ? undefined : streamsOf(this.#writes.slice(0, firstTodo)),
+      ownStderr: streamsOf(this.#writes.filter(({ isTodo }) => !isTodo)).stderr,
     };
   }
 }
@@ -127,13 +128,17 @@ export function loadPort(path) {
   };
 }
 
-/** Does what its user would do to a plain port: turns each `// say(N);` into code. */
+/**
+ * Finishes a plain port as its owner would. Such a port has each case's C only as comments, so this
+ * turns each `// say(N);` into code that prints what the C function `say` prints.
+ */
 export function finished(module) {
   const say = (number) => `process.stdout.write("${number} " + (g.optarg ?? null) + "\\n");`;
   return (
     module
       .replace(/^ *\/\/ +say\((\d+)\);.*$/gm, (_, number) => say(number))
-      // The first case may be one that no option leads to, whose label is only a comment.
+      // If no option leads to the first case, its label is only a comment. A statement cannot stand
+      // before the first label, so this adds one that never matches.
       .replace(/^ *switch \(.*\) {$/gm, "$& case null:")
   );
 }

@@ -14,8 +14,9 @@ import { randomProgram } from "./tables/program.js";
 const test = behaviour("getopt-port on random tables");
 
 /**
- * Compiles a random program, and reads it. Each scan gets what both say of its start. The
- * warnings about a bug in the C are kept apart from the `doubts`.
+ * Compiles a random program, and has getopt-port read its source. Each scan gets the state in which
+ * it starts, as `ours` from the source and as `theirs` from the running program. The warnings are
+ * split into `bugs` in the C, and `doubts` about whether it was read correctly.
  */
 function compiledAndRead(random, hasUnknowns) {
   const { scans, text } = randomProgram(random, 24, hasUnknowns);
@@ -46,6 +47,7 @@ function isWarnedOf({ firstLine, lastLine }, warnings) {
 /** Whether a letter requires a value where its long option takes none, or the other way round. */
 function hasDisagreement({ optstring, longopts }) {
   const letters = [...optstring.replace(/^[+-]/, "").matchAll(/([^:])(:*)/g)];
+  // A letter has as many colons as its has_arg would be, so only 0 beside 1 adds up to 1.
   return letters.some(([, letter, colons]) =>
     longopts?.some(
       ({ flag, val, has_arg }) =>
@@ -56,6 +58,7 @@ function hasDisagreement({ optstring, longopts }) {
 
 function randomLine(random, { number, letters, entries, theirs }) {
   const { optstring, longopts } = theirs.scan;
+  // No optstring has "k", so it is always a bad option.
   const words = [...letters, "k"].map((letter) => `-${letter}`);
   if (longopts) words.push("--a=1", ...entries.map(({ name }) => `--${name}`));
   // Under a leading "-", the port keeps the operands, which the C program's loop drops.
@@ -63,7 +66,10 @@ function randomLine(random, { number, letters, entries, theirs }) {
   return [String(number), ...random.upTo(6, () => random.pick(words))];
 }
 
-/** A script that runs the finished port on each line. Errors do not end it. */
+/**
+ * A script that runs the finished port on each line, and prints a form feed after each. The exit
+ * after a bad option is removed, since the C goes on there.
+ */
 function scriptOf(module, lines) {
   return `${finished(module).replace("process.exit(2);", "")}
     ${lines.map((line) => `run(scan${line[0]}, ${JSON.stringify(line)});`).join("\n")}

@@ -45,13 +45,17 @@ function faultOfModule(program) {
   if (crash) return crash;
   const [unexplained] = todosWithoutReason(typed);
   if (unexplained) return `${unexplained} gives no reason`;
+  // "The list" is the manual's list of the C that is translated.
   if (kind !== "inside") return undefined;
   if (translation.todoCount === 0) return wrongWarning(translation, program);
   return `all is on the list, but there is a todo: ${/todo\(".*/.exec(typed)}`;
 }
 
-/** A port cannot know that a todo after a bad option is idle, so it may fail where the C does not. */
-function isRightBesideTodos(program, theirs, ours) {
+/**
+ * Whether the runs are the same but for the lines "not ported yet". A port cannot know that a todo
+ * after a bad option changes nothing, so its status may be a failure where the C's is 0.
+ */
+function isRightApartFromTodos(program, theirs, ours) {
   const mayFail = theirs.status === 0 && !program.endsAtBadOption;
   return isSame(theirs, { ...withoutTodos(ours), ...(mayFail && { status: 0 }) });
 }
@@ -60,7 +64,7 @@ function faultOfRun(program, line, theirs, ours) {
   if (ours.beforeTodo && program.kind === "inside") return "all is on the list, but is not ported";
   const isRejected = program.rejectsBadOption && line.join() === badOption && theirs.status !== 0;
   if (isRejected && ours.status === 0) return "a bad option ends with status 0";
-  const isSpoilt = program.kind === "idle" && !isRightBesideTodos(program, theirs, ours);
+  const isSpoilt = program.kind === "idle" && !isRightApartFromTodos(program, theirs, ours);
   const spoilt = isSpoilt ? "a todo that changes nothing spoils other output" : undefined;
   return brokenPromise(theirs, ours) ?? spoilt;
 }
@@ -108,7 +112,7 @@ for (const seed of seeds) {
     );
     assertNoFaults(seed, faultsAsProcess(programs[0], outcomes[0]));
 
-    // A module must pass with Node's types and without them.
+    // A module must pass with Node's types and without them. The seeds take turns, as tsc is slow.
     const types = seed % 2 === 0 ? ["node"] : [];
     const files = programs.map(({ name }) => `${name}.ts`);
     assertNoFaults(

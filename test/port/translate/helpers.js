@@ -11,6 +11,7 @@ const headers = includes(
   ),
 );
 
+/** The text of a program's C file. The word HIDDEN in it becomes the name of its hidden header. */
 export function sourceOf({ body, top = "", hidden }, hiddenName = "p.h") {
   const start = [...headers, ...(hidden ? ['#include "HIDDEN"'] : [])].join("\n");
   const text = `${start}\n${top}\nint main(int argc, char **argv) {\nint c;\n${body}\nreturn 0;\n}\n`;
@@ -25,9 +26,13 @@ export function translationOf(program, { isTyped = true, file = "p.c" } = {}) {
 
 export const portOf = (program, options) => translationOf(program, options).module;
 
+/** A `todo`, with the next line if that gives a placeholder for the value that it was to set. */
 const todoWithPlaceholder = /\btodo\(".*(\n.*placeholder.*)?/;
 
-/** Does what its owner would do to a module: writes the `standIns`, and then the other `todos`. */
+/**
+ * Finishes a port as its owner would. `standIns` has a body for each function that is left to write,
+ * by name. `todos` has a statement for each `todo` that then remains, in order.
+ */
 export function filledIn(module, { standIns = {}, todos = [] }) {
   let text = module;
   for (const [name, body] of Object.entries(standIns)) {

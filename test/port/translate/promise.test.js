@@ -1,5 +1,8 @@
 // `getopt-port --translate` on programs that were written to trip it. The compiled program is the
-// judge. test/port/random/translation.test.js has the same checks on random programs.
+// judge. The promise is that a port does what the C does, or first says "not ported yet".
+// test/port/random/translation.test.js has the same checks on random programs.
+//
+// ONLY=TITLE prints the source and the port of that program, if it fails.
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -16,16 +19,18 @@ import { bsd, dependent, finished, idle, partial, reasons, whole } from "./progr
 import { globals, usualLines } from "./programs/index.js";
 
 const test = behaviour("getopt-port --translate");
-const [cwd, elsewhere] = [folder({}, { inProject: true }), folder()];
-let count = 0;
+const cwd = folder({}, { inProject: true });
+/** Only the compiler is told of this folder, so getopt-port cannot find the headers in it. */
+const hiddenFolder = folder();
+let programCount = 0;
 
 /** Writes the source of a table's programs. Each is given the `check` that its port must pass. */
-function written(table, check, dialect = "gnu") {
+function writePrograms(table, check, dialect = "gnu") {
   return Object.entries(table).map(([title, program]) => {
-    const name = `p${count++}`;
+    const name = `p${programCount++}`;
     const [file, text] = [name + (program.suffix ?? ".c"), sourceOf(program, `${name}.h`)];
     writeFileSync(join(cwd, file), text);
-    if (program.hidden) writeFileSync(join(elsewhere, `${name}.h`), `${program.hidden}\n`);
+    if (program.hidden) writeFileSync(join(hiddenFolder, `${name}.h`), `${program.hidden}\n`);
     return { lines: usualLines, ...program, title, name, file, text, globals, dialect, check };
   });
 }
@@ -34,11 +39,12 @@ function written(table, check, dialect = "gnu") {
 function compile(programs, flags) {
   const isAlone = (program) => program.flags || program.suffix;
   const together = programs.filter((program) => !isAlone(program));
-  const outcomes = runC(together, cwd, ["-I", elsewhere, ...flags]);
+  const outcomes = runC(together, cwd, ["-I", hiddenFolder, ...flags]);
   together.forEach((program, nth) => (program.outcomes = outcomes[nth]));
   for (const one of programs.filter(isAlone)) one.outcomes = runAlone(one, cwd, one.flags);
 }
 
+/** The last test checks the types of all these ports at once, since tsc is slow to start. */
 const typedFiles = [];
 
 /** Writes a program's ports, and gives the typed translation. */
@@ -64,6 +70,8 @@ function faultOnLines({ name, lines, outcomes }, faultOf) {
 }
 
 const differs = (theirs, ours) => (isSame(theirs, ours) ? undefined : "the port differs");
+
+// Each check gives a fault in words, or undefined. programs/index.js says what each table requires.
 
 function checkWhole(program, translation) {
   if (translation.todoCount > 0) return `there is a todo: ${/todo\(".*/.exec(translation.module)}`;
@@ -96,12 +104,16 @@ function checkFinished(program, { todoCount }) {
 }
 
 function checkDependent(program, translation) {
-  const isHonest = translation.todoCount > 0 && !checkPartial(program);
-  return isHonest ? undefined : wrongWarning(translation, { unknownMacros: [program.title] });
+  // A port that has a todo, and is right until then, needs no warning about the macro.
+  const admitsTodo = translation.todoCount > 0 && !checkPartial(program);
+  return admitsTodo ? undefined : wrongWarning(translation, { unknownMacros: [program.title] });
 }
 
-/** Adds a test that compiles the programs, and then one for each. */
-function judge(needs, programs, flagsOf = () => []) {
+/**
+ * Adds a test that compiles the programs, and then one for each. The flags come from a function,
+ * so that they are worked out only if the machine has what the tests need.
+ */
+function addTests(needs, programs, flagsOf = () => []) {
   const add = test.needs("linux", "glibc", ...needs);
   add(`${programs.length} programs are compiled`, () => compile(programs, flagsOf()));
   for (const program of programs) {
@@ -116,19 +128,18 @@ function judge(needs, programs, flagsOf = () => []) {
   }
 }
 
-// ONLY=TITLE prints the source and the port of that program, if it fails.
-judge(
+addTests(
   ["c++"],
   [
-    ...written(whole, checkWhole),
-    ...written(partial, checkPartial),
-    ...written(reasons, checkReason),
-    ...written(idle, checkIdle),
-    ...written(finished, checkFinished),
-    ...written(dependent, checkDependent),
+    ...writePrograms(whole, checkWhole),
+    ...writePrograms(partial, checkPartial),
+    ...writePrograms(reasons, checkReason),
+    ...writePrograms(idle, checkIdle),
+    ...writePrograms(finished, checkFinished),
+    ...writePrograms(dependent, checkDependent),
   ],
 );
-judge(["netbsd", "libbsd"], written(bsd, checkWhole, "bsd"), () => [
+addTests(["netbsd", "libbsd"], writePrograms(bsd, checkWhole, "bsd"), () => [
   ...netbsdCompiler().slice(1),
   "-lbsd",
 ]);

@@ -7,6 +7,7 @@ import { whole } from "./programs/index.js";
 import { each, unported } from "./programs/shapes.js";
 
 const test = behaviour("how a translated module reads");
+/** A program that runs `code` for `-n`, and has `top` before its `main`. */
 const inCase = (code, top) => ({ top, body: each(`case 'n': ${code}`) });
 
 for (const [code, wanted, top] of [
@@ -118,6 +119,7 @@ test("a long struct is indented with its function", () => {
 });
 
 test("a struct with too many fields to spell out is a todo", () => {
+  // Each struct holds two of the one before, so the last has 2 ** 40 fields.
   const nested = Array.from({ length: 40 }, (_, n) => `struct s${n + 1} { struct s${n} a, b; };`);
   const top = `struct s0 { int n; }; ${nested.join("\n")} struct s40 one, other;`;
   assert.match(portOf({ top, body: each("case 'a': one = other;") }), /other;\n *todo/);

@@ -5,8 +5,8 @@ import { loopShapes } from "../loop-shapes.js";
 import { withPrelude } from "./prelude.js";
 import { breaks, computedExits, exits, goingOn, harmless, twists } from "./statements.js";
 
-/** In this shape only a `goto` can leave the loop. */
-const switchOnCall = {
+/** This shape tests for -1 in its `switch`, where `break` would not leave the loop. */
+const loopLeftByGoto = {
   spell: (call, body) => block("for (;;)", [`c = ${call};`, ...body]),
   seesEnd: true,
   needsGoto: true,
@@ -21,7 +21,7 @@ class RandomLoop {
 
   constructor(random) {
     this.random = random;
-    this.shape = random.pick([...loopShapes, switchOnCall]);
+    this.shape = random.pick([...loopShapes, loopLeftByGoto]);
     this.twist = random.oneIn(5) ? random.pick(twists) : {};
     if (this.twist.continues && (this.shape.skipsCall || this.shape.needsGoto)) this.twist = {};
     if (this.twist.subject && this.shape.needsGoto) this.twist = {};
@@ -39,7 +39,8 @@ class RandomLoop {
   #ending(label) {
     const { random, shape } = this;
     const isForErrors = errorLabels.includes(label);
-    // Only for a bad option does a plain port look past the loop, or mistrust a call that it cannot see.
+    // A plain port follows the code after the loop, and doubts a call that it cannot see, only to find
+    // the status after a bad option. So only that case gets the endings that need this.
     const getsBadOption = label === this.#badOptionLabel;
     if (getsBadOption && random.oneIn(10)) return "errors++; break;";
     if (getsBadOption && random.oneIn(20)) return random.pick(computedExits);
@@ -58,19 +59,19 @@ class RandomLoop {
     const spelled = random.oneIn(8) ? `CASE(${label}):` : `case ${label}:`;
     const heading = label === "default" ? "default:" : spelled;
     const lines = random.oneIn(6) ? block(heading, body) : [heading, ...indent(body)];
-    return { label, lines, isOpen: ending === "" };
+    return { label, lines, fallsThrough: ending === "" };
   }
 
   #cases() {
     const { random } = this;
     const own = this.letters.map(([letter]) => `'${letter}'`);
-    if (this.hasTable) own.push("0", "200");
+    if (this.hasTable) own.push("0", "200"); // These are the results of --flag and --long.
     const labels = [
       ...own.filter(() => !random.oneIn(6)),
       ...["'z'", "'?'", "':'", "1"].filter(() => random.oneIn(4)),
     ];
-    const isDiverted = this.twist.beforeSwitch?.includes("'?'");
-    if (!isDiverted) this.#badOptionLabel = labels.includes("'?'") ? "'?'" : "default";
+    const isHandledBeforeSwitch = this.twist.beforeSwitch?.includes("'?'");
+    if (!isHandledBeforeSwitch) this.#badOptionLabel = labels.includes("'?'") ? "'?'" : "default";
     const inOrder = [...shuffled(random, labels), ...(random.oneIn(6) ? [] : ["default"])];
     const all = random.oneIn(4) ? shuffled(random, inOrder) : inOrder;
     return all.map((label) => this.#case(label));
@@ -82,7 +83,7 @@ class RandomLoop {
     if (start === -1) return true;
     const reached = this.cases
       .slice(start)
-      .find((one) => !one.isOpen || errorLabels.includes(one.label));
+      .find((one) => !one.fallsThrough || errorLabels.includes(one.label));
     return errorLabels.includes(reached?.label);
   }
 

@@ -83,7 +83,11 @@ export const harmless = [
   "cfg.c = c;",
 ];
 
-/** Each of these makes the program do what its cases do not show, so its port may need a warning. */
+/**
+ * Each of these makes the program do what its cases do not show, so its port may need a warning.
+ * `subject` replaces the `c` in `switch (c)`, and `call` wraps the call of getopt. `continues` marks
+ * a `continue`, which not every shape of loop allows.
+ */
 export const twists = [
   { beforeSwitch: "if (c == 'b') c = 'z';" },
   { beforeSwitch: "if (c == 'b') c = 'a';" },

@@ -1,4 +1,5 @@
-// Makes random scans, and writes each in random C spellings.
+// Makes random scans, and writes each in random C spellings. A scan is one loop around getopt, with
+// its optstring and its table of long options.
 import { choose, shuffled } from "../draw.js";
 
 const letters = [..."abcxyzAW019+#\"'\\@"];
@@ -49,6 +50,7 @@ class RandomScan {
     return name;
   }
 
+  /** Declares an int that an entry's `flag` can point to, and gives the expression for it. */
   #declareCell() {
     const first = this.random.below(3);
     return this.#choose(
@@ -81,6 +83,7 @@ class RandomScan {
     );
   }
 
+  /** Declares an enum's member that gets this value by counting on from the one before. */
   #enumerator(value) {
     const earlier = this.#int(value - 1);
     return this.#declare((name) => {
@@ -89,6 +92,7 @@ class RandomScan {
     });
   }
 
+  /** A constant expression with this value. */
   #int(value) {
     const { random } = this;
     const part = random.below(50);
@@ -157,7 +161,10 @@ class RandomScan {
     );
   }
 
-  /** Gives the argument for the call. `locals` gets what the function itself must declare. */
+  /**
+   * Declares a variable, before the function or in its `locals`, and gives its name. The "@" in
+   * `declarator` stands for the name.
+   */
   #variable(declarator, initialiser, locals) {
     const storage = this.random.pick(["static const", "static", "const", ""]);
     const spell = (name) => `${storage} ${declarator.replace("@", name)} = ${initialiser};`;
@@ -205,8 +212,8 @@ class RandomScan {
       `int scan${this.number}(int argc, char *argv[])`,
       `static int\nscan${this.number}(argc, argv)\nint argc;\nchar **argv;`,
     ]);
-    const quiet = `opterr = ${this.#int(random.below(2))};`;
-    return [...this.#top, heading, "{", "int c;", ...locals, quiet, loop, "}", ""].join("\n");
+    const setOpterr = `opterr = ${this.#int(random.below(2))};`;
+    return [...this.#top, heading, "{", "int c;", ...locals, setOpterr, loop, "}", ""].join("\n");
   }
 }
 

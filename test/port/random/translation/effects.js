@@ -1,9 +1,9 @@
 // Draws expressions with side effects, in an order that C settles. outside.js has those where it does not.
 import { block, choose } from "../draw.js";
 import { argumentsFor, condition } from "./expressions.js";
-import { showing } from "./output.js";
+import { printVariable } from "./output.js";
 
-/** Each changes `variable`, and has a value of its own. */
+/** An expression that has a value, and either changes `variable` or calls a function with effects. */
 function effect(scope, variable) {
   const { random } = scope;
   const { text } = variable;
@@ -29,7 +29,8 @@ export function sideEffect(scope, variable) {
     () => [`${condition(scope, 0)} ? ${one()} : ${one()};`],
     () => [`${one()}, ${one()};`],
     () => [`switch (${one()} & 1) { case 0: puts("even"); break; case 1: puts("odd"); }`],
-    // Neither the effect nor its repetition may be lost where the value is settled or is used twice.
+    // The effect must happen exactly once, even where the result is a constant or the port needs the
+    // value twice.
     () => [`printf("%d\\n", (int) ${one()} ${random.pick(["* 0", "& 0", "% 1", "/ 2", "* 3"])});`],
     () => [`printf("%${random.pick(["5d", "x", "05d", "u"])}\\n", (int) ${one()});`],
     () => [`printf("%d\\n", isdigit(${one()} & 63) != 0);`],
@@ -40,5 +41,5 @@ export function sideEffect(scope, variable) {
         `printf("%d %d %d\\n", ${list}[0], ${list}[1], ${at});`,
       ]),
   );
-  return [...lines, showing(variable)];
+  return [...lines, printVariable(variable)];
 }

@@ -7,11 +7,11 @@ import {
   constant,
   shift,
   storable,
-  truth,
+  booleanOperation,
   unary,
 } from "./integers.js";
 import { int, integerTypes, long, unsigned, unsignedLong, valueOf } from "./integers.js";
-import { huge, reduced } from "./huge.js";
+import { huge, smallFromHuge } from "./huge.js";
 
 const constants = [
   ...[
@@ -45,7 +45,7 @@ export const stringLiterals = [
 ];
 
 const comparisons = ["==", "!=", "<", "<=", ">", ">="];
-const flag = (text) => constant(`(${text})`, 1);
+const zeroOrOne = (text) => constant(`(${text})`, 1);
 
 export function integerConstant(random) {
   return random.pick(constants);
@@ -58,18 +58,18 @@ export function string(scope, depth = 1) {
   const orElse = ({ text }) =>
     random.pick([`(${text} ? ${text} : "none")`, `(${text} == NULL ? "none" : ${text})`]);
   const variable = scope.using("string", ({ text }) => text);
-  const argument = scope.things.some(({ text, kind }) => text === "optarg" && kind === "string");
+  const hasOptarg = scope.things.some(({ text, kind }) => text === "optarg" && kind === "string");
   return choose(
     random,
     () => random.pick(stringLiterals),
     variable,
     variable,
-    ...Array(argument ? 4 : 0).fill(() => "optarg"),
+    ...Array(hasOptarg ? 4 : 0).fill(() => "optarg"),
     scope.using("nullable", orElse),
     depth > 0 && (() => `(${condition(scope, depth - 1)} ? ${inner()} : ${inner()})`),
     depth > 0 && (() => `${random.pick(["strdup", "_"])}(${inner()})`),
     depth > 0 && (() => laterPart(scope)),
-    depth > 0 && (() => orElse({ text: found(scope) })),
+    depth > 0 && (() => orElse({ text: searchResult(scope) })),
     depth > 0 && random.oneIn(3) && (() => `strerror(${random.pick(["ERANGE", "0", "2", "999"])})`),
   );
 }
@@ -85,7 +85,7 @@ function laterPart(scope) {
 }
 
 /** The result of a search, which may be null. */
-function found(scope) {
+function searchResult(scope) {
   const { random } = scope;
   const letter = random.pick(["'1'", "'x'", "'-'", "'\\0'", "'a' + 256", `*${string(scope, 0)}`]);
   return choose(
@@ -116,14 +116,14 @@ export function truncated(text) {
   return valueOf(`(${text} > -1e9 && ${text} < 1e9 ? (int) ${text} : -1)`, int);
 }
 
-/** It is never 0, nor -1, by which the least integer cannot be divided. */
+/** A divisor that is neither 0 nor -1, since dividing the least integer by -1 is undefined too. */
 export function divisor(scope) {
   const { random } = scope;
   if (random.oneIn(2)) return random.pick([2, 3, 10, -2, -7].map((n) => constant(String(n), n)));
   return arithmetic("+", masked(scope, 15), constant("1", 1));
 }
 
-/** From 0 to `most`, which is one less than a power of 2. */
+/** An integer from 0 to `most`, which is one less than a power of 2. */
 export function masked(scope, most) {
   return arithmetic("&", integer(scope, 0), constant(String(most), most));
 }
@@ -132,7 +132,7 @@ const classes = "alnum alpha blank cntrl digit graph lower print punct space upp
   " ",
 );
 
-/** A call of one of ctype.h's functions. Of a class, only the truth is specified. */
+/** A call of one of ctype.h's functions. C says only whether `isalpha` and its like give 0. */
 function fromLetter(scope) {
   const { random } = scope;
   const letter = random.oneIn(2)
@@ -140,7 +140,7 @@ function fromLetter(scope) {
     : `(int) (${masked(scope, 255).text}) - 1`;
   return random.oneIn(3)
     ? valueOf(`${random.pick(["toupper", "tolower"])}(${letter})`, int)
-    : flag(`is${random.pick(classes)}(${letter}) != 0`);
+    : zeroOrOne(`is${random.pick(classes)}(${letter}) != 0`);
 }
 
 function fromString(scope) {
@@ -155,15 +155,17 @@ function fromString(scope) {
     () => constant(random.pick([`*${text}`, `${text}[0]`, `${text}[strlen(${text})]`]), 127),
     () => constant(`(*${text} ? ${text}[1] : '-')`, 127),
     // Only the sign of a comparison is specified.
-    () => flag(`strcmp(${text}, ${other}) ${sign} 0`),
-    () => flag(`strncmp(${text}, ${other}, ${random.below(3)}) ${sign} 0`),
-    () => flag(`strcasecmp(${text}, ${other}) ${sign} 0`),
-    () => flag(`strncasecmp(${text}, ${other}, ${random.below(3)}) ${sign} 0`),
-    () => flag(`${found(scope)} ${random.pick(["==", "!="])} NULL`),
-    () => flag(`!strcmp(${text}, ${other})`),
-    () => flag(`!${text}`),
-    scope.using("nullable", (one) => flag(random.pick([`!${one.text}`, `${one.text} != NULL`]))),
-    scope.using("nullable", (one) => flag(`${one.text} && *${one.text}`)),
+    () => zeroOrOne(`strcmp(${text}, ${other}) ${sign} 0`),
+    () => zeroOrOne(`strncmp(${text}, ${other}, ${random.below(3)}) ${sign} 0`),
+    () => zeroOrOne(`strcasecmp(${text}, ${other}) ${sign} 0`),
+    () => zeroOrOne(`strncasecmp(${text}, ${other}, ${random.below(3)}) ${sign} 0`),
+    () => zeroOrOne(`${searchResult(scope)} ${random.pick(["==", "!="])} NULL`),
+    () => zeroOrOne(`!strcmp(${text}, ${other})`),
+    () => zeroOrOne(`!${text}`),
+    scope.using("nullable", (one) =>
+      zeroOrOne(random.pick([`!${one.text}`, `${one.text} != NULL`])),
+    ),
+    scope.using("nullable", (one) => zeroOrOne(`${one.text} && *${one.text}`)),
   );
 }
 
@@ -191,21 +193,21 @@ export function integer(scope, depth = 2) {
     () => shift(direction, inner(), masked(scope, 7), 7),
     () => unary(random.pick("-~!+"), inner()),
     () => cast(random.pick(integerTypes), inner()),
-    () => truth(random.pick(comparisons), inner(), inner()),
-    () => truth(random.pick(["&&", "||"]), inner(), inner()),
+    () => booleanOperation(random.pick(comparisons), inner(), inner()),
+    () => booleanOperation(random.pick(["&&", "||"]), inner(), inner()),
     () => conditional(inner(), inner(), inner()),
     () => fromString(scope),
     () => fromLetter(scope),
-    () => reduced(scope),
+    () => smallFromHuge(scope),
     scope.using("array", (one) => constant(random.pick(one.sizes), 1000, unsignedLong)),
     () =>
       choose(
         random,
-        () => flag(`${double(scope)} ${random.pick(comparisons)} ${double(scope)}`),
-        () => flag(`!${double(scope)}`),
+        () => zeroOrOne(`${double(scope)} ${random.pick(comparisons)} ${double(scope)}`),
+        () => zeroOrOne(`!${double(scope)}`),
         () => truncated(double(scope)),
         () => valueOf(`LARGER(${cast(int, inner()).text}, 5)`, int),
-        scope.using("stream", ({ text }) => flag(`${text} == stderr`)),
+        scope.using("stream", ({ text }) => zeroOrOne(`${text} == stderr`)),
       ),
     scope.using("pure", (one) => valueOf(`${one.text}(${argumentsFor(scope, one, 0)})`, one.type)),
   );
@@ -249,7 +251,7 @@ export function valueFor(scope, { kind, type }, depth = 2) {
     random,
     () => "NULL",
     () => string(scope),
-    () => found(scope),
+    () => searchResult(scope),
     () => `${condition(scope, 0)} ? ${random.pick(['"x" : NULL', 'NULL : "x"'])}`,
     nullable,
   );

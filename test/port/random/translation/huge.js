@@ -16,7 +16,7 @@ export const hugeConstants = [
 /** Each of these can follow a variable, to make a statement. */
 export const hugeSteps = ["--;", "++;", " -= 3;", " += -7;", " ^= -1;", " &= ~4;", " |= -256;"];
 
-/** Its text needs no brackets. */
+/** The text of a huge expression, which needs no brackets around it. */
 export function huge(scope, depth = 1) {
   const { random } = scope;
   const inner = () => huge(scope, depth - 1);
@@ -36,7 +36,7 @@ export function huge(scope, depth = 1) {
 }
 
 /** A small integer that is worked out from a huge one. */
-export function reduced(scope) {
+export function smallFromHuge(scope) {
   const { random } = scope;
   const value = huge(scope);
   const small = (text) => constant(`(${text})`, 2 ** 32, unsignedLong);

@@ -1,9 +1,9 @@
 // C's integer types, and the arithmetic of integer expressions.
 //
-// A port may round what it prints or compares past 2 ** 53, so an expression carries a bound: its magnitude is at most
-// 2 ** `bits`. It also has its `text`, the `level` of its outermost operator, whether it
-// `mayBeNegative`, and its type after promotion, as `isWide` (64 bits) and `isUnsigned`.
-// huge.js has the values past that bound.
+// A port may round what it prints or compares past 2 ** 53, so an expression carries a bound: its
+// magnitude is at most 2 ** `bits`. It also has its `text`, the precedence `level` of its outermost
+// operator, whether it `mayBeNegative`, and its type after promotion, as `isWide` (64 bits) and
+// `isUnsigned`. huge.js has the values past that bound.
 
 export const typeOf = (name, size, isSigned) => ({ name, size, isSigned });
 const family = (size, isSigned, ...names) => names.map((name) => typeOf(name, size, isSigned));
@@ -33,6 +33,7 @@ export const integerTypes = [
 /** A wide variable is given at most `storedBits`. Additions then cannot take it past `readBits`. */
 const storedBits = 34;
 const readBits = 42;
+/** No expression may need more bits than this, so that a JavaScript number holds it exactly. */
 const safeBits = 52;
 
 /** C's operators, from the loosest to the tightest. */
@@ -89,10 +90,11 @@ function spell(operator, left, right) {
 }
 
 /** A comparison, `&&` or `||`. These are exact even where -1 has become a huge unsigned long. */
-export function truth(operator, left, right) {
+export function booleanOperation(operator, left, right) {
   return { ...constant("", 1), ...spell(operator, left, right) };
 }
 
+/** A binary operation. If a 64-bit result could be too large, the operands are cast to int first. */
 export function arithmetic(operator, left, right) {
   const { operands, result } = converted(left, right);
   if (!result.isWide) return { ...result, ...spell(operator, left, right) };

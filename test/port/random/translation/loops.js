@@ -1,15 +1,15 @@
 // Draws loops other than the scan's. Each ends after a few rounds, whatever its body does.
 import { block, choose } from "../draw.js";
 import { masked, string } from "./expressions.js";
-import { fixed } from "./scope.js";
+import { readOnly } from "./scope.js";
 import { statements } from "./statements.js";
 
-export function looping(scope, depth) {
+export function loopStatement(scope, depth) {
   const { random, program } = scope;
   const name = program.names.fresh();
   const body = (...things) =>
     statements(scope.with(...things).withJumps("break;", "continue;"), 2, depth);
-  const counted = () => body(fixed("integer", name));
+  const counted = () => body(readOnly("integer", name));
   const limit = () => `(int) (${masked(scope, 3).text})`;
   const after = (start, lines) =>
     block("", [`int ${name} = ${start};`, ...lines, `printf("%d\\n", ${name});`]);
@@ -29,7 +29,7 @@ export function looping(scope, depth) {
     () =>
       block(
         `for (const char *${name} = ${string(scope, 0)}; *${name}; ${name}++)`,
-        body(fixed("string", name)),
+        body(readOnly("string", name)),
       ),
     () =>
       block("", [

@@ -4,7 +4,7 @@ import { block, choose } from "../draw.js";
 import { string } from "./expressions.js";
 
 function complaint({ random, program }) {
-  if (program.ownsMessages) return 'puts(errno == ERANGE ? "range" : "junk");';
+  if (program.definesWarnAndError) return 'puts(errno == ERANGE ? "range" : "junk");';
   return random.pick([
     'warn("bad %s", text);',
     "warn(NULL);",
@@ -32,7 +32,7 @@ function withEnd(scope, type, call, use) {
   ];
 }
 
-export function readingNumber(scope) {
+export function numberReadingBlock(scope) {
   const { random } = scope;
   const base = random.pick([0, 0, 10, 10, 8, 16, 36]);
   const isSmall = "number > -9000000000 && number < 9000000000";

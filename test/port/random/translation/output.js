@@ -70,21 +70,21 @@ export function formatted(scope, ending = "\\n") {
 }
 
 /** Functions that only pass their `...` on, by name. */
-export function passingFunctions({ ownsMessages }) {
-  const passing = (name, statements) => `static void ${name}(const char *format, ...) {
+export function variadicFunctions({ definesWarnAndError }) {
+  const variadic = (name, statements) => `static void ${name}(const char *format, ...) {
   va_list args; va_start(args, format); ${statements} va_end(args);
 }`;
   return {
-    report: passing("report", "vprintf(format, args);"),
-    complain: passing("complain", 'fputs("! ", stderr); vfprintf(stderr, format, args);'),
-    ...(!ownsMessages && { caution: passing("caution", "vwarnx(format, args);") }),
+    report: variadic("report", "vprintf(format, args);"),
+    complain: variadic("complain", 'fputs("! ", stderr); vfprintf(stderr, format, args);'),
+    ...(!definesWarnAndError && { caution: variadic("caution", "vwarnx(format, args);") }),
   };
 }
 
-export function printing(scope) {
+export function printStatement(scope) {
   const { random, program } = scope;
   const message = () =>
-    program.ownsMessages
+    program.definesWarnAndError
       ? random.pick([`warn(${string(scope)});`, "error(1);"])
       : random.pick([`warnx(${formatted(scope, "")});`, `error(0, 0, ${formatted(scope, "")});`]);
   return choose(
@@ -96,7 +96,7 @@ export function printing(scope) {
       `(void) fputs("${random.pick(hostile)}" ${random.pick(stringLiterals)}, ${stream(scope)});`,
     () => random.pick([`putchar(${letter(scope)});`, `fputc(${letter(scope)}, ${stream(scope)});`]),
     message,
-    () => `${random.pick(Object.keys(passingFunctions(program)))}(${formatted(scope)});`,
+    () => `${random.pick(Object.keys(variadicFunctions(program)))}(${formatted(scope)});`,
     () =>
       random.pick([
         "puts(__func__);",
@@ -108,7 +108,7 @@ export function printing(scope) {
 }
 
 /** Prints a scalar variable under its name. */
-export function showing({ kind, text, type }) {
+export function printVariable({ kind, text, type }) {
   const print = (format, value) => `printf("${text}=${format}\\n", ${value});`;
   if (kind === "double") return print("%d", truncated(`(${text} * 100)`).text);
   if (kind === "huge") return print("%ld %lu", `(long) ${text}, (unsigned long) (${text} % 1000)`);
@@ -120,7 +120,9 @@ export function showing({ kind, text, type }) {
 }
 
 /** Prints every variable that the program can have changed. */
-export function showingAll(scope) {
+export function printVariables(scope) {
   const kinds = ["integer", "huge", "double", "string", "nullable", "stream"];
-  return scope.things.filter(({ kind, isFixed }) => kinds.includes(kind) && !isFixed).map(showing);
+  return scope.things
+    .filter(({ kind, isReadOnly }) => kinds.includes(kind) && !isReadOnly)
+    .map(printVariable);
 }

@@ -1,28 +1,31 @@
 // Draws the blocks that reach a variable under a second name: through a pointer, or by an index.
 import { block, some } from "../draw.js";
 import { condition, masked, valueFor } from "./expressions.js";
-import { showingAll } from "./output.js";
+import { printVariables } from "./output.js";
 import { isVariable, Scope } from "./scope.js";
 import { assignment, statement } from "./statements.js";
-import { array, declarator, inside, isChar } from "./variables.js";
+import { array, declarator, membersOf, isChar } from "./variables.js";
 
 /** A pointer to something like `target`: how it is `declared`, and the `things` that it leads to. */
 export function pointerTo(target, name) {
-  const fields = target.kind === "struct" ? inside(name, target.scalars, "->") : [];
+  const fields = target.kind === "struct" ? membersOf(name, target.scalars, "->") : [];
   return {
     declared: declarator({ ...target, text: `*${name}` }),
     things: [{ ...target, text: `(*${name})` }, ...fields],
   };
 }
 
-/** Statements that change these things and the scope's own in turn, and then print these. */
+/** Statements that change `things` and the scope's variables in turn, and then print `things`. */
 export function changesThrough(scope, things, depth) {
   const only = new Scope(scope.program, things);
   const turn = () => [...assignment(only), ...statement(scope.with(...things), depth)];
-  return [...some(scope.random, 2, turn).flat(), ...showingAll(only)];
+  return [...some(scope.random, 2, turn).flat(), ...printVariables(only)];
 }
 
-/** What a pointer to the same type as `model` may lead to. Of scalars, only a variable is on the list. */
+/**
+ * What a pointer to the same type as `model` may lead to. A pointer to a scalar is translated only
+ * if that is a whole variable, so fields and elements are left out unless they are structs.
+ */
 function targetsLike(scope, model) {
   const isAlike = (one) => one.tag === model.tag && one.type?.name === model.type?.name;
   return scope.all(model.kind).filter((one) => isAlike(one) && (one.tag || isVariable(one)));
@@ -33,7 +36,7 @@ function address(scope, targets) {
   return scope.random.oneIn(3) ? `${condition(scope, 0)} ? ${one()} : ${one()}` : one();
 }
 
-export function pointing(scope, depth) {
+export function pointerBlock(scope, depth) {
   const { random, program } = scope;
   const structs = scope.all("struct");
   const scalars = ["integer", "huge", "double", "string", "nullable"]
@@ -54,7 +57,7 @@ export function pointing(scope, depth) {
   ]);
 }
 
-export function indexing(outer, depth) {
+export function indexBlock(outer, depth) {
   const { random, program } = outer;
   const isNew = outer.all("array").length === 0 || random.oneIn(3);
   const local = isNew ? array(outer, "") : { line: ";", things: [] };
@@ -64,18 +67,18 @@ export function indexing(outer, depth) {
     local.line,
     `int ${index} = ${masked(scope, 1).text};`,
     ...changesThrough(scope, random.pick(scope.all("array")).elementAt(index), depth),
-    ...showingAll(new Scope(program, local.things)),
+    ...printVariables(new Scope(program, local.things)),
   ]);
 }
 
 /** A call of a function that takes two pointers. A scalar gets a new variable to point to. */
-export function callingSetter(outer, { text, target }) {
+export function setterCall(outer, { text, target }) {
   const local = target.tag ? [] : [{ ...target, text: outer.program.names.fresh() }];
   const scope = outer.with(...local);
   const targets = targetsLike(scope, target);
   return block("", [
     ...local.map((one) => `${declarator(one)} = ${valueFor(outer, one, 1)};`),
     `${text}(${address(scope, targets)}, ${address(scope, targets)});`,
-    ...showingAll(new Scope(scope.program, local)),
+    ...printVariables(new Scope(scope.program, local)),
   ]);
 }

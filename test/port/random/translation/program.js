@@ -5,17 +5,17 @@ import { implicitReturn } from "../run-c.js";
 import { effectFunction, exitHandler, pureFunction } from "./functions.js";
 import { setterFunction, usageFunction } from "./functions.js";
 import { idleCalls, idlePrototypes, idleStatements } from "./idle.js";
-import { passingFunctions, showingAll } from "./output.js";
+import { variadicFunctions, printVariables } from "./output.js";
 import { outsideFunctions } from "./outside.js";
 import { RandomScan } from "./scan.js";
-import { fixed, Names, Scope } from "./scope.js";
+import { readOnly, Names, Scope } from "./scope.js";
 import { macros, statement, statements } from "./statements.js";
 import { UnknownMacros } from "./unknown-macros.js";
 import { array, enumeration, localVariable, staticVariable, structs } from "./variables.js";
 
 export const badOption = "-Z";
 
-/** The ways to the program's name, with what each needs at the top of the file and of `main`. */
+/** The ways in which a program learns its own name, with what each needs at the top of the file and of `main`. */
 const ownNames = [
   { text: "program_invocation_short_name" },
   {
@@ -39,7 +39,7 @@ const ownNames = [
 ];
 
 /** Functions of the file that have the names of the library's, and do something else. */
-const ownMessages = {
+const ownWarnAndError = {
   warn: 'static void warn(const char *text) { printf("own warn %s\\n", text); }',
   error: 'static void error(int status) { printf("own error %d\\n", status); }',
 };
@@ -63,7 +63,7 @@ function declared(outer, drawers) {
 function operandLines(scope) {
   const { random } = scope;
   if (random.oneIn(2)) {
-    const inner = scope.with(fixed("integer", "optind"), fixed("nullable", "argv[optind]"));
+    const inner = scope.with(readOnly("integer", "optind"), readOnly("nullable", "argv[optind]"));
     const take = random.pick(["argv[optind]", "argv[optind++]", "argv[argc - 1]"]);
     return [
       `if (optind < argc) puts(${take});`,
@@ -71,7 +71,7 @@ function operandLines(scope) {
       ...statement(inner),
     ];
   }
-  const inner = scope.with(fixed("nullable", "argv[0]"), fixed("nullable", "argv[argc]"));
+  const inner = scope.with(readOnly("nullable", "argv[0]"), readOnly("nullable", "argv[argc]"));
   return [
     random.pick(["argc -= optind; argv += optind;", "argv += optind; argc -= optind;"]),
     'printf("%d left\\n", argc);',
@@ -84,15 +84,15 @@ function operandLines(scope) {
 function scanningBody(outer, scans, isLast) {
   const { random, program } = outer;
   const locals = random.upTo(2, () => localVariable);
-  const { lines, scope } = declared(outer.with(fixed("integer", "argc")), locals);
+  const { lines, scope } = declared(outer.with(readOnly("integer", "argc")), locals);
   const restart = (scan) => (scan === program.scans[0] ? [] : [`optind = ${random.below(2)};`]);
   return [
     "int c, errors = 0;",
     ...lines,
     ...(program.kind === "idle" ? [random.pick(idleStatements(program)).text] : []),
-    ...(random.oneIn(3) ? statement(scope.with(fixed("string", "argv[0]"))) : []),
-    ...scans.flatMap((scan) => [...restart(scan), ...scan.lines(scope)]),
-    ...(isLast ? [...showingAll(scope), ...operandLines(scope)] : []),
+    ...(random.oneIn(3) ? statement(scope.with(readOnly("string", "argv[0]"))) : []),
+    ...scans.flatMap((scan) => [...restart(scan), ...scan.code(scope)]),
+    ...(isLast ? [...printVariables(scope), ...operandLines(scope)] : []),
   ];
 }
 
@@ -122,20 +122,23 @@ function usedIn(code, definitions) {
   return Object.entries(definitions).filter(([name]) => new RegExp(`\\b${name}\\b`).test(code));
 }
 
-function headerLines({ ownsMessages, kind }) {
+function headerLines({ definesWarnAndError, kind }) {
   return [
     "#define _GNU_SOURCE",
     ...includes("errno", "getopt", "libintl", "limits", "locale", "stdbool", "stdint", "stdio"),
     ...includes("stdlib", "string", "strings", "unistd", "assert", "ctype", "stdarg", "bsd/stdlib"),
-    ...(ownsMessages ? [] : includes("err", "error")),
+    ...(definesWarnAndError ? [] : includes("err", "error")),
     ...(kind === "outside" ? [...includes("inttypes"), "void usage_elsewhere(void);"] : []),
     ...(kind === "idle" ? idlePrototypes : []),
   ];
 }
 
 /**
- * A program as run-c.js takes it. If its `kind` is "inside", it has only what is translated. One that
- * is "idle" also has todos that change nothing, and one that is "outside" has any.
+ * A program as run-c.js takes it. Its `kind` is one of these:
+ *
+ * - "inside" has only the C that the manual lists as translated.
+ * - "idle" also has statements that are not translated, but change nothing.
+ * - "outside" also has statements that are not translated, and do matter.
  *
  * `rejectsBadOption` says that it is written to fail on `badOption`, and `endsAtBadOption` that no
  * scan goes on after one. unknown-macros.js describes `unknownMacros` and `idleMacros`.
@@ -148,7 +151,7 @@ export function translatableProgram(random, name, kind) {
     names,
     kind,
     unknownMacros: new UnknownMacros(random),
-    ownsMessages: random.oneIn(8),
+    definesWarnAndError: random.oneIn(8),
     ownName: ownName.text,
   };
   const quietScans = random.oneIn(5) ? [new RandomScan(program, true)] : [];
@@ -157,7 +160,7 @@ export function translatableProgram(random, name, kind) {
 
   const sometimes = (...drawers) => drawers.filter(() => random.oneIn(3));
   const { lines, scope } = declared(
-    new Scope(program, [fixed("string", ownName.text), ...idleCalls(program)]),
+    new Scope(program, [readOnly("string", ownName.text), ...idleCalls(program)]),
     [
       ...sometimes(enumeration),
       ...(random.oneIn(2) ? [structs] : []),
@@ -179,8 +182,8 @@ export function translatableProgram(random, name, kind) {
 
   const functions = usedIn(code, {
     ...outsideFunctions,
-    ...passingFunctions(program),
-    ...(program.ownsMessages && ownMessages),
+    ...variadicFunctions(program),
+    ...(program.definesWarnAndError && ownWarnAndError),
     ...(random.oneIn(10) && ownAtoi),
   });
   const definitions = [...usedIn(code, macros), ...functions].map(([, definition]) => definition);
@@ -203,7 +206,7 @@ export function translatableProgram(random, name, kind) {
     lines: [[badOption], [], ...Array.from({ length: 8 }, () => random.pick(scans).line())],
     rejectsBadOption: scans.at(-1).onError !== "goes on",
     endsAtBadOption: scans.every(({ onError }) => onError === "exits"),
-    unknownMacros: program.unknownMacros.mattering,
+    unknownMacros: program.unknownMacros.significant,
     idleMacros: [...program.unknownMacros.idle, "HAVE_PROGRAM_INVOCATION_SHORT_NAME"],
   };
 }

@@ -3,9 +3,10 @@ import { block, choose, indent, shuffled, some } from "../draw.js";
 import { loopShapes } from "../loop-shapes.js";
 import { idleStatements } from "./idle.js";
 import { int } from "./integers.js";
-import { fixed } from "./scope.js";
-import { exiting, statement, statements } from "./statements.js";
+import { readOnly } from "./scope.js";
+import { exitStatement, statement, statements } from "./statements.js";
 
+/** Arguments for options, most of them at the edge of what C reads as a number. The first is empty. */
 const values = [
   "||0|1|7|42|-1|-129|+5| 7|7 |\t-3|- 3|12x|x|ab|010|08|0x1f|0x|1e3|2.75|-.5|nan|inf|1e999",
   "255|256|65536|2147483647|2147483648|-2147483649|4294967299|9223372036854775808",
@@ -32,8 +33,9 @@ export class RandomScan {
     this.onError = isQuiet
       ? "goes on"
       : random.pick(["exits", "exits", "exits", "counts", "goes on"]);
+    // One scan in four calls plain getopt, and so has no table of long options.
     if (random.oneIn(4)) return;
-    [this.table, this.cell, this.index] = [names.fresh(), names.fresh(), names.fresh()];
+    [this.table, this.flagVariable, this.index] = [names.fresh(), names.fresh(), names.fresh()];
     this.options.push({
       label: random.pick(["CHAR_MAX + 1", "300", "'L'", "2"]),
       hasArg: this.#hasArg(),
@@ -54,14 +56,14 @@ export class RandomScan {
     if (!this.table) return { line: "", things: [] };
     const rows = this.options.flatMap(({ name, hasArg, label, setsFlag }) => {
       const result = setsFlag
-        ? `&${this.cell}, ${this.random.pick(["1", "'x'", "-3"])}`
+        ? `&${this.flagVariable}, ${this.random.pick(["1", "'x'", "-3"])}`
         : `NULL, ${label}`;
       return name ? [`{ "${name}", ${hasArgNames[hasArg]}, ${result} },`] : [];
     });
     const table = block(`static const struct option ${this.table}[] =`, [...rows, "{ 0 }"]);
     return {
-      line: `static int ${this.cell} = ${this.random.below(3)};\n${table.join("\n")};`,
-      things: [{ kind: "integer", text: this.cell, type: int }],
+      line: `static int ${this.flagVariable} = ${this.random.below(3)};\n${table.join("\n")};`,
+      things: [{ kind: "integer", text: this.flagVariable, type: int }],
     };
   }
 
@@ -82,7 +84,7 @@ export class RandomScan {
     return shuffled(random, [...this.options, ...operand]).flatMap(({ label, hasArg }) => {
       if (random.oneIn(12)) return [];
       const hasValue = hasArg === 1 && !isFallenInto;
-      const inner = scope.with(fixed(hasValue ? "string" : "nullable", "optarg"));
+      const inner = scope.with(readOnly(hasValue ? "string" : "nullable", "optarg"));
       const body = statements(inner, 2);
       // After a value, the scan is between two words, so the program may take the next one.
       if (hasValue && random.oneIn(8)) body.push("if (optind < argc) puts(argv[optind++]);");
@@ -93,7 +95,9 @@ export class RandomScan {
   }
 
   #jump(scope) {
-    return this.random.oneIn(3) ? `${exiting(scope, 0)} break;` : this.random.pick(scope.jumps);
+    return this.random.oneIn(3)
+      ? `${exitStatement(scope, 0)} break;`
+      : this.random.pick(scope.jumps);
   }
 
   #errorCases(scope) {
@@ -104,7 +108,9 @@ export class RandomScan {
       'fprintf(stderr, "bad %s\\n", argv[optind - 1]);',
     ];
     const isElsewhere = scope.program.kind === "outside" && random.oneIn(5);
-    const exit = isElsewhere ? "usage_elsewhere();" : exiting(scope, random.pick([1, 2, 64, -1]));
+    const exit = isElsewhere
+      ? "usage_elsewhere();"
+      : exitStatement(scope, random.pick([1, 2, 64, -1]));
     const ending = { exits: exit, counts: "errors++;", "goes on": "break;" }[this.onError];
     const labels = random.pick([
       ["default:"],
@@ -115,22 +121,27 @@ export class RandomScan {
   }
 
   /** The statements of the scan, in a function that has declared `c` and `errors`. */
-  lines(outer) {
+  code(outer) {
     const { random, shape, table, index } = this;
-    const known = [fixed("integer", "c"), fixed("integer", "optind"), fixed("integer", "opterr")];
-    if (table) known.push(fixed("integer", index), fixed("string", `${table}[${index}].name`));
+    const known = [
+      readOnly("integer", "c"),
+      readOnly("integer", "optind"),
+      readOnly("integer", "opterr"),
+    ];
+    if (table)
+      known.push(readOnly("integer", index), readOnly("string", `${table}[${index}].name`));
     const scope = outer.with(
       ...known,
       ...idleStatements(outer.program),
-      fixed("string", "argv[optind - 1]"),
+      readOnly("string", "argv[optind - 1]"),
     );
     const inLoop = shape.skipsCall ? scope : scope.withJumps("continue;");
     const inSwitch = inLoop.withJumps("break;");
     const cases = [...this.#optionCases(inSwitch), ...this.#errorCases(inSwitch)];
-    const bare = this.options.filter(({ hasArg }) => hasArg === 0);
+    const withoutArgument = this.options.filter(({ hasArg }) => hasArg === 0);
     const body = [
-      ...(bare.length > 0 && random.oneIn(6)
-        ? [`if (c == ${this.options[0].label}) c = ${bare[0].label};`]
+      ...(withoutArgument.length > 0 && random.oneIn(6)
+        ? [`if (c == ${this.options[0].label}) c = ${withoutArgument[0].label};`]
         : []),
       ...outer.program.unknownMacros.statement(),
       ...block("switch (c)", [...(shape.seesEnd ? ["case -1: break;"] : []), ...cases]),
@@ -142,7 +153,7 @@ export class RandomScan {
         ? [`opterr = ${this.isQuiet ? 0 : random.below(2)};`]
         : []),
       ...shape.spell(this.#call(), body),
-      ...(this.onError === "counts" ? [`if (errors) ${exiting(outer, 2)}`] : []),
+      ...(this.onError === "counts" ? [`if (errors) ${exitStatement(outer, 2)}`] : []),
     ];
   }
 
@@ -156,6 +167,7 @@ export class RandomScan {
     return [word + (isLong ? "=" : "") + value];
   }
 
+  /** A command line for this scan. */
   line() {
     const { random, options } = this;
     const words = () =>

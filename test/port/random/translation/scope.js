@@ -9,10 +9,11 @@ const awkwardNames = `process g todo fail operands longopts optstring inOrder Ge
   length $ $x main2 g2 process2 todo2 exit2`.split(/\s+/);
 const plainNames = "verbose width count mode level size quiet limit depth total".split(" ");
 
-export const fixed = (kind, text) => ({ kind, text, type: int, isFixed: true });
+/** A thing that a program may read, but must not assign. `Scope` describes things. */
+export const readOnly = (kind, text) => ({ kind, text, type: int, isReadOnly: true });
 
 /** Whether a thing is a variable that may be assigned, and not a part of one. */
-export const isVariable = ({ text, isFixed }) => !isFixed && /^[\w$]+$/.test(text);
+export const isVariable = ({ text, isReadOnly }) => !isReadOnly && /^[\w$]+$/.test(text);
 
 /** Hands out names, none of them twice. */
 export class Names {
@@ -31,14 +32,16 @@ export class Names {
 }
 
 /**
- * Each of `things` has a `kind` and a `text`, which names it. A variable's kind is "integer",
+ * `things` are the variables, functions and types that a place can use.
+ * Each has a `kind` and a `text`, which names it. A variable's kind is "integer",
  * "huge", "double", "string" (never null), "nullable", "stream", "struct" or "array". One that
- * `isFixed` is only read. A function is "pure", "effect", "setter" or "exit". A statement that is not
- * translated and changes nothing is "idle".
+ * `isReadOnly` is only read. A function is "pure", "effect", "setter", "exit" or "handler", as
+ * functions.js describes. An enum is a "type". A statement that is not translated and changes
+ * nothing is "idle".
  *
  * `jumps` has the statements that can leave this place, such as `break;`. `program` is what the
- * whole file shares: `random`, `names`, its `kind`, its `unknownMacros`, the C for its `ownName`, and whether it
- * `ownsMessages`, by defining its own `warn` and `error`.
+ * whole file shares: `random`, `names`, its `kind`, its `scans`, its `unknownMacros`, the C for its
+ * `ownName`, and `definesWarnAndError`, which says that those two are not the library's.
  */
 export class Scope {
   constructor(program, things = [], jumps = []) {
@@ -74,7 +77,7 @@ export class Scope {
 
   /** As `using`, for a variable that may be assigned. */
   changing(kind, use) {
-    const things = this.all(kind).filter(({ isFixed }) => !isFixed);
+    const things = this.all(kind).filter(({ isReadOnly }) => !isReadOnly);
     return things.length > 0 && (() => use(this.random.pick(things)));
   }
 }

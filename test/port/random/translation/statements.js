@@ -13,13 +13,13 @@ import { valueFor } from "./expressions.js";
 import { sideEffect } from "./effects.js";
 import { hugeSteps } from "./huge.js";
 import { cast, int, storable, valueOf } from "./integers.js";
-import { looping } from "./loops.js";
-import { readingNumber } from "./numbers.js";
-import { comment, formatted, printing, showing } from "./output.js";
+import { loopStatement } from "./loops.js";
+import { numberReadingBlock } from "./numbers.js";
+import { comment, formatted, printStatement, printVariable } from "./output.js";
 import { outsideStatement } from "./outside.js";
-import { callingSetter, indexing, pointing } from "./pointers.js";
+import { setterCall, indexBlock, pointerBlock } from "./pointers.js";
 import { isVariable } from "./scope.js";
-import { inside, localVariable } from "./variables.js";
+import { membersOf, localVariable } from "./variables.js";
 
 /** The macros that statements and expressions use, by name. */
 export const macros = {
@@ -31,7 +31,7 @@ export const macros = {
   TRACE: '#define TRACE(n) ({ bool _on = (n); if (_on) fputs("trace\\n", stderr); })',
 };
 
-function changingInteger(scope, variable) {
+function integerChange(scope, variable) {
   const { random } = scope;
   const { text, type } = variable;
   const isWide = type.size === 64;
@@ -64,21 +64,21 @@ function changingInteger(scope, variable) {
   );
 }
 
-function copyingStruct(scope, target) {
+function structCopy(scope, target) {
   const { text, tag, scalars } = target;
   const source = scope.random.pick(scope.all("struct").filter((one) => one.tag === tag));
-  const [changed] = inside(source.text, [scope.random.pick(scalars)]);
+  const [changed] = membersOf(source.text, [scope.random.pick(scalars)]);
   const change = `${changed.text} = ${valueFor(scope, changed, 1)};`;
   if (scope.random.oneIn(4)) return [`memset(&${text}, 0, sizeof ${text});`, change];
   if (scope.random.oneIn(2)) return [`${text} = ${source.text};`, change];
-  const shown = inside("saved", scalars).map(showing);
+  const shown = membersOf("saved", scalars).map(printVariable);
   return block("", [`struct ${tag} saved = ${source.text};`, change, ...shown]);
 }
 
 export function assignment(scope) {
   const { random } = scope;
-  const andShow = (variable, line) => (random.oneIn(2) ? [line] : [line, showing(variable)]);
-  const integers = scope.changing("integer", (one) => andShow(one, changingInteger(scope, one)));
+  const andShow = (variable, line) => (random.oneIn(2) ? [line] : [line, printVariable(variable)]);
+  const integers = scope.changing("integer", (one) => andShow(one, integerChange(scope, one)));
   return choose(
     random,
     ...Array(8).fill(integers),
@@ -88,31 +88,31 @@ export function assignment(scope) {
     scope.changing("double", ({ text }) => [`${text} ${random.pick("+-*/")}= ${double(scope)};`]),
     scope.changing("huge", (one) => andShow(one, one.text + random.pick(hugeSteps))),
     scope.changing("string", (one) => andShow(one, `if (*${one.text}) ${one.text}++;`)),
-    scope.changing("struct", (one) => copyingStruct(scope, one)),
-    () => [printing(scope)],
+    scope.changing("struct", (one) => structCopy(scope, one)),
+    () => [printStatement(scope)],
   );
 }
 
 /** A statement that ends the program. */
-export function exiting(scope, status) {
+export function exitStatement(scope, status) {
   const { random, program } = scope;
   return choose(
     random,
     () => `exit(${status});`,
     scope.using("exit", ({ text }) => `${text}(${status});`),
     scope.using("exit", ({ text }) => `${text}(${status});`),
-    !program.ownsMessages && (() => `errx(${status}, ${formatted(scope, "")});`),
-    !program.ownsMessages && (() => `error(${status}, 0, ${formatted(scope, "")});`),
+    !program.definesWarnAndError && (() => `errx(${status}, ${formatted(scope, "")});`),
+    !program.definesWarnAndError && (() => `error(${status}, 0, ${formatted(scope, "")});`),
   );
 }
 
 function jump(scope) {
   const { random, jumps } = scope;
   if (jumps.length > 0 && !random.oneIn(4)) return random.pick(jumps);
-  return exiting(scope, cast(int, integer(scope, 0)).text);
+  return exitStatement(scope, cast(int, integer(scope, 0)).text);
 }
 
-function switching(scope, depth) {
+function switchStatement(scope, depth) {
   const { random } = scope;
   const inner = scope.withJumps("break;");
   const labels = shuffled(random, ["case 0:", "case 1:", "case 3:", "case 'a':", "default:"]);
@@ -125,24 +125,24 @@ function switching(scope, depth) {
 }
 
 /** A block with a variable of its own, which may hide an outer one. */
-function declaring(scope, depth) {
+function declarationBlock(scope, depth) {
   const { random, program } = scope;
   const outer = scope.all("integer").filter(isVariable);
   const name =
     outer.length > 0 && random.oneIn(2) ? random.pick(outer).text : program.names.fresh();
   const { line, things } = localVariable(scope, name);
   const inner = scope.without(name).with(...things);
-  return block("", [line, ...statement(inner, depth), showing(things[0])]);
+  return block("", [line, ...statement(inner, depth), printVariable(things[0])]);
 }
 
 /** A variable under a name from the C library, which the port may need at the same place. */
-function hidingLibrary(scope) {
+function libraryNameBlock(scope) {
   const name = scope.random.pick(["exit", "stdout", "stderr", "fputs", "atoi", "optind", "argv"]);
   const start = integer(scope, 0).text;
   return `{ int first = ${start}; int ${name} = first; printf("%d\\n", ${name}); }`;
 }
 
-function calling(scope, callee) {
+function callStatement(scope, callee) {
   const call = `${callee.text}(${argumentsFor(scope, callee)})`;
   if (!callee.type) return `${call};`;
   return `printf("%d\\n", ${cast(int, valueOf(call, callee.type)).text});`;
@@ -161,7 +161,7 @@ export function statement(scope, depth = 1) {
       () => `UNLESS(${condition(scope, 1)}, ${random.pick(["break", "continue"])});`,
       () => `TRACE(${condition(scope, 1)});`,
       () => `; ${comment(random)}`,
-      () => hidingLibrary(scope),
+      () => libraryNameBlock(scope),
       () => `{ char *copy = strdup(${string(scope, 0)}); puts(copy); free(copy); }`,
       () => `assert(${condition(scope, 0)} || ${condition(scope, 1)});`,
       // The `else` belongs to the inner `if`.
@@ -170,18 +170,18 @@ export function statement(scope, depth = 1) {
   return choose(
     random,
     ...Array(6).fill(() => assignment(scope)),
-    ...Array(3).fill(() => [printing(scope)]),
+    ...Array(3).fill(() => [printStatement(scope)]),
     () => [oddity()],
-    () => readingNumber(scope),
+    () => numberReadingBlock(scope),
     () => [`if (${condition(scope, 1)} && ${condition(scope, 1)}) ${jump(scope)}`],
-    scope.using("effect", (callee) => [calling(scope, callee)]),
-    scope.using("setter", (callee) => callingSetter(scope, callee)),
+    scope.using("effect", (callee) => [callStatement(scope, callee)]),
+    scope.using("setter", (callee) => setterCall(scope, callee)),
     scope.changing("integer", (variable) => sideEffect(scope, variable)),
-    ...[looping, looping, pointing, indexing].map(
+    ...[loopStatement, loopStatement, pointerBlock, indexBlock].map(
       (draw) => depth > 0 && (() => draw(scope, depth - 1)),
     ),
     depth > 0 && (() => (random.oneIn(2) ? ifBlock() : [...ifBlock(), ...block("else", inner())])),
-    depth > 0 && (() => (random.oneIn(2) ? switching : declaring)(scope, depth - 1)),
+    depth > 0 && (() => (random.oneIn(2) ? switchStatement : declarationBlock)(scope, depth - 1)),
   );
 }
 

@@ -1,7 +1,7 @@
 // Draws conditions on macros that getopt-port cannot know. The compiler has none of them defined.
 
 /** Each gives the lines for the `top` of the file, and for a place that the port reaches. */
-const matteringUses = [
+const significantUses = [
   (macro) => ({ lines: [`#ifdef ${macro}`, 'puts("with");', "#endif"] }),
   (macro) => ({ lines: [`#if ${macro} > 2`, 'puts("new");', "#else", 'puts("old");', "#endif"] }),
   (macro) => ({ lines: ['puts("a"', `#if !defined(${macro})`, '"b"', "#endif", ");"] }),
@@ -41,9 +41,9 @@ const idleUses = [
   (macro) => ({ lines: ["#if 0", `#ifdef ${macro}`, 'puts("never");', "#endif", "#endif"] }),
 ];
 
-/** A warning must name each macro that is `mattering`, and none that is `idle`. */
+/** A warning must name each macro that is `significant`, and none that is `idle`. */
 export class UnknownMacros {
-  mattering = [];
+  significant = [];
   idle = [];
   /** The lines that the file must start with, and the names that they declare. */
   top = [];
@@ -59,8 +59,8 @@ export class UnknownMacros {
     if (!random.oneIn(3)) return [];
     const [macro, name] = [`HAVE_PART${globals.length}`, `part${globals.length}`];
     const isIdle = random.oneIn(3);
-    const { top = [], lines = [] } = random.pick(isIdle ? idleUses : matteringUses)(macro, name);
-    (isIdle ? this.idle : this.mattering).push(macro);
+    const { top = [], lines = [] } = random.pick(isIdle ? idleUses : significantUses)(macro, name);
+    (isIdle ? this.idle : this.significant).push(macro);
     globals.push(name);
     this.top.push(...top);
     return lines;

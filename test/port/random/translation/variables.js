@@ -16,13 +16,13 @@ export function scalar(scope, text) {
   return { kind, text, type: named && random.oneIn(4) ? named() : random.pick(integerTypes) };
 }
 
-/** A pointer to a plain `char` is taken for a string, and so is an array of them that is only read. */
+/** The porter takes a pointer to a plain `char` for a string, and also an array of them that is only read. */
 export const isChar = ({ type }) => type?.name === "char";
 
-/** A scalar that can be pointed to, or be an array's element. */
-export function cell(scope, text) {
+/** A scalar that can be pointed to, or be an array's element, without being taken for a string. */
+export function nonCharScalar(scope, text) {
   const variable = scalar(scope, text);
-  return isChar(variable) ? cell(scope, text) : variable;
+  return isChar(variable) ? nonCharScalar(scope, text) : variable;
 }
 
 export function declarator({ kind, text, type, tag }) {
@@ -39,7 +39,8 @@ function constantFor(random, { kind, type }) {
   return kind === "nullable" && random.oneIn(2) ? "NULL" : random.pick(stringLiterals);
 }
 
-/** Each of these functions gives the `line` of a declaration, and the `things` that it declares. */
+// The exported functions that draw a declaration give its `line`, and the `things` that it declares.
+
 export function staticVariable(scope) {
   const { random, program } = scope;
   const variable = scalar(scope, program.names.fresh());
@@ -69,12 +70,15 @@ export function enumeration({ random, program: { names } }) {
     line: isTypedef ? `typedef enum ${list} ${tag};` : `enum ${tag} ${list};`,
     things: [
       { kind: "type", text: tag, type },
-      ...members.map((text) => ({ kind: "integer", text, type: int, isFixed: true })),
+      ...members.map((text) => ({ kind: "integer", text, type: int, isReadOnly: true })),
     ],
   };
 }
 
-/** A member of a struct: its `line`, and the scalars in it. A struct may start as all zeros. */
+/**
+ * A member of a struct: its `line`, and the scalars in it. A struct may start as all zeros, so no
+ * member is of a kind that must not be null.
+ */
 function member(scope, text, depth) {
   const { random } = scope;
   const bitField = (name, size, isSigned) => ({
@@ -88,7 +92,7 @@ function member(scope, text, depth) {
   };
   const nested = () => {
     const { body, scalars } = members(scope, depth - 1);
-    return { line: `struct ${body} ${text};`, scalars: inside(text, scalars) };
+    return { line: `struct ${body} ${text};`, scalars: membersOf(text, scalars) };
   };
   return choose(
     random,
@@ -107,13 +111,14 @@ function members(scope, depth) {
   return { body, scalars: all.flatMap(({ scalars }) => scalars) };
 }
 
-export function inside(name, scalars, operator = ".") {
+/** The scalars of a struct, as they are reached from `name`. */
+export function membersOf(name, scalars, operator = ".") {
   return scalars.map((one) => ({ ...one, text: name + operator + one.text }));
 }
 
 /** The things that `text` gives access to, if it names a variable like `model`. */
-export function thingsLike(model, text) {
-  const fields = model.kind === "struct" ? inside(text, model.scalars) : [];
+function thingsLike(model, text) {
+  const fields = model.kind === "struct" ? membersOf(text, model.scalars) : [];
   return [{ ...model, text }, ...fields];
 }
 
@@ -122,7 +127,7 @@ export function array(scope, storage = "static ") {
   const { random, program } = scope;
   const text = program.names.fresh();
   const struct = random.oneIn(3) && scope.using("struct", (one) => one);
-  const element = struct ? struct() : cell(scope, text);
+  const element = struct ? struct() : nonCharScalar(scope, text);
   if (element.kind === "stream" || element.kind === "string") element.kind = "nullable";
   const row = !struct && random.oneIn(4) ? "[3]" : "";
   const value = () => (struct ? "{ 0 }" : constantFor(random, element));
