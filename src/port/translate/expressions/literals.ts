@@ -41,9 +41,10 @@ export function namedValue({ module, unit }: Body, node: CExpression): IntegerVa
 export function constantValue({ module, unit }: Body, node: CExpression): IntegerValue {
   const known = attempt(() => unit.constants.valueOf(node));
   if (!(known instanceof Unreadable)) return integerConstant(known.value, known.type);
-  return cannot(
-    `${known.reason}; ${known.unknownName || node.kind === "sizeof" ? module.headerAdvice : "write its value"}`,
-  );
+  if (known.unknownName) cannot(`${known.reason}; ${module.headerAdvice}`);
+  const orHeader =
+    node.kind === "sizeof" ? `. If its type is a header's: ${module.headerAdvice}` : "";
+  return cannot(`${known.reason}; write its value${orHeader}`);
 }
 
 /** A number keeps its radix, and a character such as `'a'` its letter. */

@@ -5,6 +5,7 @@ import {
   nodesIn,
   type CDeclaration,
   type CExpression,
+  type CNode,
   type CRecord,
   type CType,
 } from "../../c/index.js";
@@ -119,6 +120,10 @@ function refuseType(module: PortModule, type: CType): never {
   return cannot(`the type ${name} is not known here; ${module.headerAdvice}`);
 }
 
+function isVariable(node: CNode): boolean {
+  return node.kind === "name" && ["variable", "parameter"].includes(node.declaration?.kind ?? "");
+}
+
 /** An array with no length in its brackets takes it from the `slot`'s initialiser. */
 function arrayOf(
   module: PortModule,
@@ -130,10 +135,12 @@ function arrayOf(
   const of: PortType = isOfTexts
     ? { kind: "string", isNullable: false }
     : portTypeOf(module, type.of);
-  const length =
-    module.unit.constants.lengthOf(type, slot?.initialiser) ??
-    cannot(`the length of this array is not a known constant; ${module.headerAdvice}`);
-  return { kind: "array", of, length };
+  const length = module.unit.constants.lengthOf(type, slot?.initialiser);
+  if (length !== undefined) return { kind: "array", of, length };
+  const isOfVariable =
+    type.length && nodesIn(type.length, ({ kind }) => kind !== "sizeof").some(isVariable);
+  const advice = isOfVariable ? "use an array that grows" : module.headerAdvice;
+  return cannot(`the length of this array is not a known constant; ${advice}`);
 }
 
 export function portTypeOf(module: PortModule, type: CType, slot?: CDeclaration): PortType {
@@ -144,7 +151,11 @@ export function portTypeOf(module: PortModule, type: CType, slot?: CDeclaration)
   if (type.kind === "array" || type.kind === "struct") {
     const whole =
       type.kind === "struct" ? structOf(module, type.record) : arrayOf(module, type, slot);
-    if (whole.kind === "struct" && whole.fields.length === 0) refuseType(module, type);
+    if (whole.kind === "struct" && whole.fields.length === 0) {
+      const [reason] = whole.leftOut.values();
+      if (reason) cannot(`no field of this struct is translated: ${reason}`);
+      refuseType(module, type);
+    }
     return sizeOf(whole) <= mostValues
       ? whole
       : cannot("this type holds too many values to spell out");

@@ -110,7 +110,9 @@ const ofTypes = {
   "compilers differ on a bit-field this wide": onNumber(
     `struct { int n; long x : 40; } v = { n }; ${show("v.x")}`,
   ),
-  "the length of this array is not a known constant": onNumber(
+  "no field of this struct is translated: ": onNumber(`struct { float x; } v; v.x = n;`),
+  "cannot be worked out; write its value": onNumber(show("sizeof(long double)")),
+  "is not a known constant; use an array that grows": onNumber(
     `int list[(n & 1) + 1]; list[0] = n; ${show("list[0]")}`,
   ),
   "the field either is left out": onNumber(
