@@ -44,8 +44,8 @@ function badWords({ optstring, longopts }) {
 export function checkPort(path) {
   const name = basename(path);
   const table = getoptPort(["--json", path]);
-  // The reason is the third part of the message, after the command and the path.
-  if (table.status !== 0) return { refusal: table.stderr.split(": ").slice(2).join(": ").trim() };
+  // The reason follows the command and the path.
+  if (table.status !== 0) return { refusal: table.stderr.replace(/^(.*?: ){2}/, "").trim() };
 
   const module = `${root}build/ports/${name}.js`;
   mkdirSync(`${root}build/ports`, { recursive: true });

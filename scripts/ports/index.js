@@ -16,7 +16,7 @@ const g = new GetOpt(mainArgv(), "", [
   { name: "quick", has_arg: no_argument, val: "q" },
 ]);
 for (const { opt, optarg } of g) {
-  if (opt === "c") settings.compiler = optarg ?? "cc";
+  if (opt === "c") settings.compiler = optarg || "cc";
   else if (opt === "q") settings.isQuick = true;
   else process.exit(2);
 }

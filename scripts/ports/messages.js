@@ -20,7 +20,7 @@ function distinctPrograms() {
 function judge(path) {
   const name = basename(path);
   const { refusal, lines } = checkPort(path);
-  if (refusal) return { name, verdict: refusal };
+  if (refusal !== undefined) return { name, verdict: refusal };
   if (lines.every(({ ours }) => !ours)) return { name, verdict: "silences getopt" };
   const wrong = lines.filter(({ ours, theirs }) => !ours || ours !== theirs);
   if (wrong.length === 0) return { name, verdict: "the same", lineCount: lines.length };
@@ -28,11 +28,11 @@ function judge(path) {
   return { name, verdict: "DIFFERENT" };
 }
 
-/** Returns whether no message differs. */
+/** Returns whether some messages were compared, and none differs. */
 export function compareMessages() {
   const results = distinctPrograms().map(judge);
   console.log(groupLines(results).join("\n"));
   const total = results.reduce((sum, { lineCount = 0 }) => sum + lineCount, 0);
   console.log(`${total} lines gave the same message`);
-  return results.every(({ verdict }) => verdict !== "DIFFERENT");
+  return total > 0 && results.every(({ verdict }) => verdict !== "DIFFERENT");
 }

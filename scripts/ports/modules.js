@@ -35,7 +35,7 @@ async function typeErrorLines(results) {
     return error ? [`FAILS tsc: ${error.replace(files[nth], name)}`] : [];
   });
   const hasFailedOtherwise = lines.length === 0 && runs.some(({ status }) => status !== 0);
-  return hasFailedOtherwise ? [`tsc FAILS: ${output[0]}`] : lines;
+  return hasFailedOtherwise ? [`tsc CANNOT RUN: ${output[0]}`] : lines;
 }
 
 /** The names of the files whose port has more left to write than in `earlier`, or is now refused. */

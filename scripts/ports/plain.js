@@ -25,8 +25,11 @@ async function verdictOn(module, scanIndex, program) {
 }
 
 /** Takes what `getopt-port --js` has printed, and the index of the program's scan among the file's. */
-export async function judgePlain({ stdout, stderr }, scanIndex, program) {
-  return { verdict: await verdictOn(stdout, scanIndex, program), hasWarning: stderr !== "" };
+export async function judgePlain({ stdout, stderr, hasCrashed }, scanIndex, program) {
+  return {
+    verdict: hasCrashed ? crashes : await verdictOn(stdout, scanIndex, program),
+    hasWarning: stderr !== "",
+  };
 }
 
 export function reportPlain(results) {

@@ -61,9 +61,14 @@ async function judgeRuns(module, program) {
 }
 
 /** Takes what `getopt-port --translate --js` has printed. */
-export async function judgeTranslated({ stdout: module }, program) {
+export async function judgeTranslated({ stdout: module, hasCrashed }, program) {
   const nothing = { stdout: "", stderr: "" };
-  const refused = { verdict: noModule, faults: [], help: nothing, bad: nothing };
+  const refused = {
+    verdict: noModule,
+    faults: hasCrashed ? ["getopt-port CRASHES OR HANGS"] : [],
+    help: nothing,
+    bad: nothing,
+  };
   const { verdict, faults, help, bad } = module === "" ? refused : await judgeRuns(module, program);
   return {
     verdict: hasOwnStatus(program) ? verdict : notJudged,

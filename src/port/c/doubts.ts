@@ -27,3 +27,7 @@ export function joinDoubts(first: Doubts, second: Doubts): Doubts {
   if (first.length === 0) return second;
   return [...new Set([...first, ...second])].slice(-mostDoubts);
 }
+
+export function macrosOf(doubts: Doubts): string[] {
+  return [...new Set(doubts.flatMap(({ macros }) => macros ?? []))];
+}

@@ -8,7 +8,7 @@
 // A guess is carried along as a `Doubt`, and a value that cannot be had is thrown as an `Unreadable`.
 export { addTo, cached, namesInGap, type CGap, type Span } from "./code.js";
 export { withoutBraces } from "./constants.js";
-export { joinDoubts, noDoubts, type Doubt, type Doubts } from "./doubts.js";
+export { joinDoubts, macrosOf, noDoubts, type Doubt, type Doubts } from "./doubts.js";
 export { readable } from "./excerpt.js";
 export * from "./flow/index.js";
 export { arrange, type Arrangement } from "./initialisers.js";
@@ -23,6 +23,6 @@ export { fileAndLine, type CToken } from "./tokens.js";
 export type * from "./tree.js";
 export * from "./types.js";
 export { CUnit } from "./unit.js";
-export { macrosOf } from "./unknown-macros.js";
+
 export { attempt, Unreadable } from "./unreadable.js";
 export * from "./walk.js";

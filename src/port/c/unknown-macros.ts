@@ -1,13 +1,9 @@
 // Tells which unknown macros a span of code depends on.
 import { rangeIn, type CCode, type CGap, type Span } from "./code.js";
-import { joinDoubts, noDoubts, type Doubts } from "./doubts.js";
+import { joinDoubts, macrosOf, noDoubts, type Doubts } from "./doubts.js";
 import { isOnlyAttributes } from "./parse/index.js";
 import { spellTokens, type CToken } from "./tokens.js";
 import type { CDeclaration } from "./tree.js";
-
-export function macrosOf(doubts: Doubts): string[] {
-  return [...new Set(doubts.flatMap(({ macros }) => macros ?? []))];
-}
 
 /** How many tokens before its name the word `typedef` is looked for. */
 const longestTypedef = 20;

@@ -34,6 +34,7 @@ import { intType, jsTypeOf } from "./values/index.js";
 import {
   declarationCode,
   listNameOf,
+  macrosOfHead,
   portTypeOf,
   slotTypeOf,
   variableFor,
@@ -205,7 +206,10 @@ export const functionFor = remembered((module: PortModule, callee: CFunction): P
   const hasReturn = nodesIn(callee.body()).some(({ kind }) => kind === "return");
   const head: PortFunction = {
     definition: {
-      ...module.define(module.claim(name), "functions", () => [functionCode(module, callee, head)]),
+      ...module.define(module.claim(name), "functions", () => [
+        ...module.macroComment(macrosOfHead(module.unit, callee)),
+        functionCode(module, callee, head),
+      ]),
       at,
     },
     parameters: callee.parameters.map((parameter) =>

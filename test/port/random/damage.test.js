@@ -52,7 +52,7 @@ function undamagedProgram(random) {
     random,
     () => randomProgram(random, 1, true),
     () => loopProgram(random, "p"),
-    () => translatableProgram(random, "p", random.oneIn(2)),
+    () => translatableProgram(random, "p", random.pick(["inside", "idle", "outside"])),
   );
 }
 

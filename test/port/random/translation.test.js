@@ -113,7 +113,7 @@ for (const seed of seeds) {
     assertNoFaults(seed, faultsAsProcess(programs[0], outcomes[0]));
 
     // A module must pass with Node's types and without them. The seeds take turns, as tsc is slow.
-    const types = seed % 2 === 0 ? ["node"] : [];
+    const types = seed % 2 === 1 ? ["node"] : [];
     const files = programs.map(({ name }) => `${name}.ts`);
     assertNoFaults(
       seed,

@@ -1,4 +1,4 @@
-// Translated ports as real processes: how they are started, and what a stand-in for `process` would hide.
+// Translated ports as real processes: how they are started, and what a fake `process` would hide.
 import assert from "node:assert/strict";
 import { symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -138,8 +138,8 @@ withC("with --cc, a port has the compiler's macros and the system's", () => {
   const { __linux__, __has_include, PATH_MAX, BUFSIZ } = dependent;
   const parts = [__linux__, __has_include, PATH_MAX, BUFSIZ];
   const joined = (field) => parts.map((part) => part[field] ?? "").join("\n");
-  const afterLoops = joined("body").replaceAll(each("default: break;"), "");
-  assertSameAsC({ "p.c": sourceOf(afterLoop(afterLoops, joined("top"))) }, [[]], ["--cc=cc"]);
+  const withoutLoops = joined("body").replaceAll(each("default: break;"), "");
+  assertSameAsC({ "p.c": sourceOf(afterLoop(withoutLoops, joined("top"))) }, [[]], ["--cc=cc"]);
 });
 
 test.run();

@@ -6,6 +6,7 @@ export interface Verdict {
   isTrue: boolean;
   doubts: Doubts;
   restsOnAbsence?: boolean;
+  probesSystem?: boolean;
 }
 
 export interface Branch {
@@ -15,6 +16,8 @@ export interface Branch {
   doubts: Doubts;
   /** Whether one of those tests a name that `Macros.isAbsent`: it is no doubt, but a build may define it. */
   restsOnAbsence?: boolean;
+  /** Whether one of those asks what the system has, as `#ifndef HAVE_ERR_H` and `#ifndef errx` do. */
+  probesSystem?: boolean;
 }
 
 interface Conditional {
@@ -23,6 +26,7 @@ interface Conditional {
   /** The doubts of the conditions so far. */
   doubts: Doubts;
   restsOnAbsence: boolean;
+  probesSystem: boolean;
   /** Whether an earlier condition was true. */
   hasMatched: boolean;
   /** Whether all further branches are dead: a condition was true beyond doubt, or `outer` is dead. */
@@ -49,8 +53,16 @@ export class Branches {
   open(): void {
     const outer = this.current;
     const isSettled = outer.status === "dead";
-    const { doubts, restsOnAbsence = false } = outer;
-    this.#open.push({ outer, branch: dead, doubts, restsOnAbsence, hasMatched: false, isSettled });
+    const { doubts, restsOnAbsence = false, probesSystem = false } = outer;
+    this.#open.push({
+      outer,
+      branch: dead,
+      doubts,
+      restsOnAbsence,
+      probesSystem,
+      hasMatched: false,
+      isSettled,
+    });
   }
 
   /** As in C, the condition is not looked at if the branch cannot be reached. */
@@ -58,7 +70,8 @@ export class Branches {
     const conditional = this.#open.at(-1)!;
     conditional.branch = dead;
     if (conditional.isSettled) return;
-    const { isTrue, doubts, restsOnAbsence = false } = judgeCondition();
+    const { isTrue, doubts, restsOnAbsence = false, probesSystem = false } = judgeCondition();
+    conditional.probesSystem ||= probesSystem;
     conditional.restsOnAbsence ||= restsOnAbsence;
     if (!isTrue && doubts.length === 0) return;
     const isTaken = isTrue && !conditional.hasMatched && conditional.outer.status === "taken";
@@ -67,6 +80,7 @@ export class Branches {
       status: isTaken ? "taken" : "possible",
       doubts: conditional.doubts,
       restsOnAbsence: conditional.restsOnAbsence,
+      probesSystem: conditional.probesSystem,
     };
     conditional.hasMatched ||= isTrue;
     conditional.isSettled = isTrue && doubts.length === 0;

@@ -1,6 +1,6 @@
 // Works out the condition of an `#if`, and which unknown names the answer rests on.
 import { CCode } from "../code.js";
-import { joinDoubts, noDoubts, type Doubt, type Doubts } from "../doubts.js";
+import { joinDoubts, macrosOf, noDoubts, type Doubt, type Doubts } from "../doubts.js";
 import { readable } from "../excerpt.js";
 import { evaluate } from "../evaluate.js";
 import { integerOf, long, type CInteger } from "../integers.js";
@@ -21,7 +21,9 @@ function doubtsAbout(name: CToken, macros: Macros): Doubts {
   if (state?.isKnown) return state.doubts;
   if (standardMacros.has(name.text) || macros.isAbsent(name.text)) return noDoubts;
   const cause = `${readable(name.text)} is unknown and counts as 0`;
-  return [{ place: fileAndLine(name), cause, advice, isAboutMacro: true, macros: [name.text] }];
+  // A skipped `#define` of the name rests on other macros in turn.
+  const names = [name.text, ...macrosOf(state?.doubts ?? noDoubts)];
+  return [{ place: fileAndLine(name), cause, advice, isAboutMacro: true, macros: names }];
 }
 
 /** A standard macro counts as defined, unless the source has said otherwise. */

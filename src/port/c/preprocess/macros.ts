@@ -6,6 +6,7 @@ import {
   idleFunctions,
   isKnownWithoutHeaders,
   isStandardName,
+  standardFunctions,
   standardMacros,
 } from "../standard.js";
 import { fileAndLine, type CToken } from "../tokens.js";
@@ -74,6 +75,12 @@ function isFallback(name: string, { doubts, restsOnAbsence = false }: Branch): b
   return (doubts.length > 0 || restsOnAbsence) && isStandardName(name);
 }
 
+/** Whether a macro such as `printf(...)` is put over a library's function that the system does have. */
+function replacesFunction(name: string, rest: CToken[], { probesSystem }: Branch): boolean {
+  const isIdle = gettextFunctions.has(name) || idleFunctions.has(name);
+  return !probesSystem && !isIdle && standardFunctions.has(name) && !!macroOf(rest).parameters;
+}
+
 /** A compiler knows these, but does not list them among its macros. */
 const builtInPattern = /^__(has_|is_|\w*(FILE|LINE|DATE|TIME|COUNTER|INCLUDE_LEVEL)\w*__$)/;
 
@@ -126,7 +133,7 @@ export class Macros {
 
   define(name: CToken, rest: CToken[], branch: Branch): void {
     const { doubts } = branch;
-    if (isFallback(name.text, branch)) return;
+    if (isFallback(name.text, branch) && !replacesFunction(name.text, rest, branch)) return;
     if (name.text === arrayCheck && this.get(name.text)) return;
     const isSought = ({ text }: CToken) => this.soughtFunctions.has(text);
     if (isSought(name) && !rest.some(isSought)) {
@@ -139,8 +146,9 @@ export class Macros {
   }
 
   /** Notes a `#define` in a branch that is skipped, but that another choice might take. */
-  defineAlternative(name: string, rest: CToken[], doubts: Doubts): void {
-    this.doubt(name, doubts);
+  defineAlternative(name: string, rest: CToken[], branch: Branch): void {
+    if (replacesFunction(name, rest, branch)) this.#addDoubts(name, branch.doubts);
+    else this.doubt(name, branch.doubts);
     const state = this.get(name);
     if (state) state.alternatives = withAlternative(state, macroOf(rest));
   }
@@ -160,7 +168,10 @@ export class Macros {
 
   /** Notes that code which was not obeyed might have changed the name's meaning. */
   doubt(name: string, doubts: Doubts): void {
-    if (isStandardName(name) || name === arrayCheck) return;
+    if (!isStandardName(name) && name !== arrayCheck) this.#addDoubts(name, doubts);
+  }
+
+  #addDoubts(name: string, doubts: Doubts): void {
     const unknown = { macro: undefined, isKnown: false, doubts: noDoubts, alternatives: [] };
     const state = this.get(name) ?? unknown;
     this.#states.set(name, { ...state, doubts: joinDoubts(state.doubts, doubts) });

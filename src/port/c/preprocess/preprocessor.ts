@@ -5,7 +5,7 @@ import { Refusal } from "../../scan.js";
 import { cached } from "../code.js";
 import { joinDoubts, noDoubts } from "../doubts.js";
 import { limits, pastLimit } from "../limits.js";
-import { standardHeaders } from "../standard.js";
+import { isStandardName, standardHeaders } from "../standard.js";
 import type { CSystem } from "../system.js";
 import { gapAt, fileAndLine, spellTokens, tokenise, type CFile, type CToken } from "../tokens.js";
 import { Branches, type Branch, type Verdict } from "./branches.js";
@@ -129,7 +129,11 @@ export class Preprocessor {
     if (directive.file.isSystem) return { isTrue, doubts: noDoubts };
     const isAbsent = ({ kind, text }: CToken) =>
       kind === "name" && text !== "defined" && this.#macros.isAbsent(text);
-    return { isTrue, doubts, restsOnAbsence: line.slice(2).some(isAbsent) };
+    const words = line.slice(2);
+    const probesSystem = words.some(
+      ({ text }) => /HA(VE|S)_|GNULIB/.test(text) || isStandardName(text),
+    );
+    return { isTrue, doubts, restsOnAbsence: words.some(isAbsent), probesSystem };
   }
 
   /** Replaces each `__has_include(<x.h>)` by 1 or 0, if the system's folders are known. */
@@ -169,7 +173,7 @@ export class Preprocessor {
       if (change === "define") this.#macros.define(name, rest, branch);
       else this.#macros.undefine(name.text, branch);
     } else {
-      if (change === "define") this.#macros.defineAlternative(name.text, rest, doubts);
+      if (change === "define") this.#macros.defineAlternative(name.text, rest, branch);
       else this.#macros.doubt(name.text, doubts);
     }
   }

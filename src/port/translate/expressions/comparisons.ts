@@ -3,6 +3,7 @@ import { addressedBy, type CExpression, type NodeOf } from "../../c/index.js";
 import { js, type JsExpression } from "../../js/index.js";
 import {
   cannot,
+  helper,
   type Body,
   type BooleanValue,
   type PointerValue,
@@ -10,9 +11,9 @@ import {
   type PortValue,
 } from "../model/index.js";
 import {
-  balanced,
   booleanOf,
   canServeAs,
+  comparable,
   decayed,
   isNullPointer,
   negated,
@@ -22,10 +23,9 @@ import {
   toBoolean,
   toInteger,
   toPointer,
-  wrapped,
 } from "../values/index.js";
+import { distanceOf } from "./distances.js";
 import { isEndOf } from "./ends.js";
-import { distanceOf } from "./places.js";
 
 function sameness(left: JsExpression, right: JsExpression): BooleanValue {
   return booleanOf(js.binary(left, "===", right), js.binary(left, "!==", right));
@@ -54,11 +54,16 @@ function structBehind({ type }: PointerValue): PortType | undefined {
   return target?.kind === "struct" ? target : undefined;
 }
 
-/** The struct that a pointer leads to. Past the end of an array it is null. */
+const firstOf = helper("firstOf", {
+  about: "The struct that a pointer into an array leads to. Past the end it is undefined.",
+  typeParameters: "Struct",
+  parameters: { pointer: "Struct[] | null" },
+  returns: "Struct | null | undefined",
+  body: ["return pointer && pointer[0];"],
+});
+
 function firstStructOf({ type, code }: PointerValue): JsExpression {
-  if (type.kind !== "list") return code;
-  const first = js.call({ ...js.member(code, "at"), isOptional: type.isNullable }, js.literal(0));
-  return js.binary(first, "??", js.literal(null));
+  return type.kind === "list" ? js.call(firstOf, code) : code;
 }
 
 function pointerEquality(
@@ -94,8 +99,7 @@ function pointerEquality(
 function numbersOf(left: PortValue, right: PortValue): [JsExpression, JsExpression] {
   if (left.kind === "double" || right.kind === "double")
     return [numberCode(left), numberCode(right)];
-  const [first, second] = balanced(toInteger(left), toInteger(right));
-  return [wrapped(first).code, wrapped(second).code];
+  return comparable(toInteger(left), toInteger(right));
 }
 
 function equalityOf(body: Body, node: NodeOf<"binary">): BooleanValue {

@@ -17,11 +17,11 @@ import {
 } from "../values/index.js";
 import { callValue } from "./calls.js";
 import { comparison, conditionOf } from "./comparisons.js";
+import { distanceOf } from "./distances.js";
 import { constantValue } from "./literals.js";
 import {
   addressOf,
   checkMovesForward,
-  distanceOf,
   elementIn,
   elementValue,
   movedPointer,

@@ -1,5 +1,5 @@
 // What can be read and assigned: variables, fields and elements. And the pointers to them.
-import { int, long, type CExpression, type NodeOf } from "../../c/index.js";
+import { int, type CExpression, type NodeOf } from "../../c/index.js";
 import { js, type JsExpression } from "../../js/index.js";
 import {
   cannot,
@@ -22,10 +22,8 @@ import {
 } from "../scan/index.js";
 import {
   cellCode,
-  countRange,
   decayed,
   fieldCode,
-  integer,
   integerConstant,
   isAggregate,
   lowBitsOf,
@@ -42,6 +40,7 @@ import {
   mayLeadToWritten,
   variableFor,
 } from "../variables/index.js";
+import { isSequence, restCode } from "./distances.js";
 
 const forward = helper("forward", {
   about: "Gives an offset from a pointer. The port has nothing of what stands before a pointer.",
@@ -73,11 +72,6 @@ export function checkMovesForward(operator: string): void {
     cannot("a port's pointers only move forward; keep the whole string, and an index into it");
 }
 
-/** Whether it points into a string or an array. The port holds the rest of that, from the pointer on. */
-function isSequence(value: PortValue): value is PointerValue {
-  return value.kind === "pointer" && (value.type.kind === "string" || value.type.kind === "list");
-}
-
 function isStringList(type: PortType): boolean {
   return type.kind === "list" && type.of.kind === "string";
 }
@@ -102,30 +96,8 @@ export function movedPointer(
     );
   if (type.kind === "list" && !isAggregate(type.of) && mayLeadToWritten(body.module, node))
     cannot("a pointer into an array that is written is not translated; use an index");
-  const code = js.method(presentCode(pointer), "slice", forwardCode(body, node, offset));
+  const code = restCode(body, node, pointer, forwardCode(body, node, offset));
   return { kind: "pointer", type: { ...type, isNullable: false }, code };
-}
-
-/**
- * `left - right`, for two pointers. C defines that only within one string or array, where the port has
- * the rest from each pointer on.
- */
-export function distanceOf(
-  body: Body,
-  node: NodeOf<"binary">,
-  left: PortValue,
-  right: PortValue,
-): IntegerValue {
-  const [later, earlier] = [left, right].map((side) => {
-    if (!isSequence(side))
-      cannot("only pointers into a string or an array have a distance; use indices");
-    return js.member(presentCode(side), "length");
-  });
-  const isText = left.kind === "pointer" && left.type.kind === "string";
-  if (isText && mayLeadToWritten(body.module, node))
-    cannot("this string is written into, so its length does not give the distance; use indices");
-  const range = { min: -countRange.max, max: countRange.max };
-  return integer(js.binary(earlier!, "-", later!), long, range);
 }
 
 /** Whether the node is the `argv` of an argument such as `argv + optind`. */
@@ -203,6 +175,8 @@ function fieldPlace(body: Body, { object, field: name, isArrow }: NodeOf<"member
     cannot("a port's table has no last row of zeros, and its letters are strings; read it by hand");
   const left = whole.type.leftOut.get(name);
   if (left) cannot(`the field ${name} is left out: ${left}`);
+  if (whole.type.hasUnnamedField)
+    cannot(`the field ${name} may be in a member that has no name; give that member one`);
   return cannot(`the field ${name} is not known here; ${body.module.headerAdvice}`);
 }
 

@@ -142,7 +142,7 @@ export class StandIn {
     const parameters = this.#parameters();
     const returns = this.neverReturns ? "never" : (this.returns ?? { kind: "void" });
     const isGuessed = !this.isResultKnown && this.returns?.kind === "integer";
-    const guess = isGuessed ? ", and it is taken to return an integer" : "";
+    const guess = isGuessed ? ", and it is taken to return a signed integer" : "";
     const places = parameters.flatMap(({ place }) => place ?? []);
     const body = [
       module.todo(use, `write this function; its source was not read${guess}`),

@@ -1,5 +1,6 @@
 // Calls of functions whose source is not in view. Each tells its stand-in the types that it passes.
 import {
+  long,
   readable,
   stringWriters,
   type CDeclaration,
@@ -92,8 +93,9 @@ function guessedResult(
       `the type that ${body.quote(callee)} returns is not known here, and it counts; ${body.module.headerAdvice}`,
     );
   let type = !wanted || wanted.kind === "result" ? intType : wanted;
-  if (type.kind === "integer" && type.integer.bits < 32) type = intType;
-  else if (type.kind === "integer") type = { kind: "integer", integer: type.integer };
+  // It may give -1 though its result is stored without a sign, so that store must wrap.
+  if (type.kind === "integer")
+    type = type.integer.bits < 64 ? intType : { kind: "integer", integer: long };
   else if (isPointerType(type)) type = { ...type, isNullable: true };
   standIn.returns ??= type;
   // In the port, every kind of number is one type.

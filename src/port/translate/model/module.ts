@@ -144,7 +144,7 @@ export class PortModule {
   /** The comment that names the unknown macros on which the code below it depends, if there are any. */
   macroComment(macros: string[]): JsComment[] {
     if (macros.length === 0) return [];
-    const names = macros.map(readable);
+    const names = [...new Set(macros)].map(readable);
     const text = `This depends on ${names.join(", ")}, which getopt-port cannot know.`;
     return [{ ...js.comment([text]), macros: names }];
   }

@@ -47,6 +47,8 @@ export interface PortStruct {
   fields: PortField[];
   /** The reason why each other field is left out, by its name in C. */
   leftOut: Map<string, string>;
+  /** Whether it holds a struct or a union whose fields C takes for its own. */
+  hasUnnamedField?: boolean;
   /** Its TypeScript interface. */
   definition: JsDefinition;
 }

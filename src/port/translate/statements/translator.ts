@@ -4,6 +4,7 @@ import {
   graphAround,
   holds,
   isStatement,
+  nodesIn,
   type CNode,
   type CStatement,
   type NodeOf,
@@ -13,7 +14,7 @@ import { js, type JsStatement } from "../../js/index.js";
 import { conditionOf } from "../expressions/index.js";
 import { cannot, NotTranslated, tried, type Body, type PortType } from "../model/index.js";
 import { testCode } from "../values/index.js";
-import { storedValue } from "../variables/index.js";
+import { macrosBehind, storedValue } from "../variables/index.js";
 import type { StatementContext } from "./context.js";
 import { translateDeclaration } from "./declarations.js";
 import { effectsOf } from "./effects.js";
@@ -112,8 +113,12 @@ export class StatementTranslator implements StatementContext {
 
   #macroComment(statement: CStatement): JsStatement[] {
     const { unit, module } = this.body;
+    const ownNodes = nodesIn(statement, (one) => one === statement || !isStatement(one));
     const macros = [
-      ...new Set(ownSpansOf(statement).flatMap((span) => unit.unknownMacrosIn(span))),
+      ...new Set([
+        ...ownSpansOf(statement).flatMap((span) => unit.unknownMacrosIn(span)),
+        ...macrosBehind(unit, ownNodes),
+      ]),
     ];
     const isRepeat = macros.join() === this.#lastMacros;
     this.#lastMacros = macros.join();

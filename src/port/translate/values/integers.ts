@@ -12,7 +12,10 @@ const exact = helper("exact", {
   about: "Gives a long whose every digit counts here. A number holds those only up to 2 ** 53.",
   parameters: { value: "number" },
   returns: "number",
-  body: ['if (Math.abs(value) >= 2 ** 53) mayDiffer("a number past 2 ** 53");', "return value;"],
+  body: [
+    'if (Math.abs(value) >= 2 ** 53) mayDiffer("a number past 2 ** 53");',
+    "return Number.isFinite(value) ? value : 0;",
+  ],
   uses: [mayDiffer],
 });
 
@@ -89,4 +92,22 @@ export function converted(value: IntegerValue, type: IntegerType): IntegerValue 
 export function balanced(left: IntegerValue, right: IntegerValue): [IntegerValue, IntegerValue] {
   const type = commonType(promoted(left.type), promoted(right.type));
   return [converted(left, type), converted(right, type)];
+}
+
+const compareUnsigned = helper("compareUnsigned", {
+  about: "Compares two unsigned longs. Near 2 ** 64 only their negative forms can be told apart.",
+  parameters: { left: "number", right: "number" },
+  returns: "number",
+  body: ["return left < 0 && right < 0 ? left - right : unsignedLong(left) - unsignedLong(right);"],
+  uses: [unsignedLong],
+});
+
+/** Two numbers that compare as C's integers do. */
+export function comparable(left: IntegerValue, right: IntegerValue): [JsExpression, JsExpression] {
+  const [first, second] = balanced(left, right);
+  const lowBits = [first, second].map(lowBitsOf);
+  const { bits, isUnsigned } = first.type;
+  if (bits === 64 && isUnsigned && lowBits.every(({ min }) => min < 0n))
+    return [js.call(compareUnsigned, ...lowBits.map(({ code }) => code)), js.literal(0)];
+  return [wrapped(first).code, wrapped(second).code];
 }

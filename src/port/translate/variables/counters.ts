@@ -15,7 +15,14 @@ import {
   type Write,
 } from "../../c/index.js";
 import { remembered, type NumberRange, type PortInteger, type PortModule } from "../model/index.js";
-import { countRange, isWithin, rangeOf, rangeOfResult, rangeOver } from "../values/index.js";
+import {
+  countRange,
+  exactRange,
+  isWithin,
+  rangeOf,
+  rangeOfResult,
+  rangeOver,
+} from "../values/index.js";
 
 /** A command line has too few options to take a counter this far, in steps of `largestStep`. */
 const optionsLimit = 1n << 30n;
@@ -178,13 +185,19 @@ function needsSign(module: PortModule, slot: CDeclaration): boolean {
   const { writers } = module;
   const isNatural = (source: CExpression | undefined) =>
     source && (module.isUnseenCall(withoutCasts(source)) || module.constantIn(source) === 0n);
+  // Beside SIZE_MAX, the low bits tell -1 from -2.
+  const isHuge = (side: CExpression) => (module.constantIn(side) ?? 0n) > exactRange.max;
   const ignoresLowBits = (use: CExpression) => {
     const { parent } = use;
     if (parent?.kind === "assignment")
       return (
         parent.operator === "=" && parent.target === use && parent.parent?.kind === "expression"
       );
-    if (parent?.kind === "binary") return /^([<>!=]=|[<>]|&&|\|\|)$/.test(parent.operator);
+    if (parent?.kind === "binary")
+      return (
+        /^([<>!=]=|[<>]|&&|\|\|)$/.test(parent.operator) &&
+        ![parent.left, parent.right].some(isHuge)
+      );
     return parent?.kind === "if" || (!!parent && module.isUnseenCall(parent));
   };
   const { uses, isExposed } = writers.of(slot);

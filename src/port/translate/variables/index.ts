@@ -7,6 +7,7 @@ export { namedConstant } from "./constants.js";
 export { isLoopStep } from "./counters.js";
 export { Initialiser, storedValue } from "./initialisers.js";
 export { isTopLevel } from "./names.js";
-export { mayBeInterior, mayLeadIntoWords, mayLeadToWritten } from "./pointers.js";
+export { mayBeInterior, mayLeadIntoWords, mayLeadToPadded, mayLeadToWritten } from "./pointers.js";
 export { opaqueStruct, portTypeOf, slotTypeOf } from "./types.js";
 export { declarationCode, listNameOf, variableFor, type PortVariable } from "./variables.js";
+export { macrosBehind, macrosOfHead } from "./macros.js";

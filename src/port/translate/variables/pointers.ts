@@ -3,12 +3,14 @@ import {
   addressedBy,
   assignedValue,
   declaredTypeOf,
+  isPlainChar,
   nodesIn,
   pointerAround,
   slotOf,
   withoutCasts,
   type CDeclaration,
   type CExpression,
+  type CType,
 } from "../../c/index.js";
 import { remembered, type PortModule } from "../model/index.js";
 
@@ -67,7 +69,7 @@ function isIndexed(module: PortModule, slot: CDeclaration, seen: Set<CDeclaratio
   return module.writers.of(slot).uses.some((use) => {
     const { parent } = use;
     if (parent?.kind === "index" || parent?.kind === "increment") return true;
-    if (parent?.kind === "binary") return parent.operator === "+";
+    if (parent?.kind === "binary") return /^([-+]|[<>]=?)$/.test(parent.operator);
     if (parent?.kind === "assignment" && parent.target === use) return parent.operator === "+=";
     const whole = pointerAround(use);
     const holder = whole.parent;
@@ -78,7 +80,7 @@ function isIndexed(module: PortModule, slot: CDeclaration, seen: Set<CDeclaratio
   });
 }
 
-/** Whether a pointer is indexed or moved, by itself or by a copy, or is only ever given arrays. */
+/** Whether a pointer is indexed, moved or measured, by itself or by a copy, or is only ever given arrays. */
 export const isList = remembered((module: PortModule, slot: CDeclaration) => {
   const isArray = (source: CExpression | undefined) =>
     source && declaredTypeOf(source)?.kind === "array";
@@ -127,4 +129,11 @@ export function mayLeadToWritten(module: PortModule, pointer: CExpression): bool
   const isWritten = (slot: CDeclaration) =>
     !module.scans.isWordParameter(slot, "words") && module.writers.isTargetWritten(slot);
   return originsOf(module, pointer).some(isWritten);
+}
+
+/** Whether a pointer may lead into an array of `char` that has a length of its own, past its text. */
+export function mayLeadToPadded(module: PortModule, pointer: CExpression): boolean {
+  const isPadded = (type: CType): boolean =>
+    type.kind === "array" && (isPlainChar(type.of) ? type.length !== undefined : isPadded(type.of));
+  return originsOf(module, pointer).some(({ type }) => isPadded(type));
 }

@@ -72,6 +72,7 @@ function structOf(module: PortModule, record: CRecord): PortStruct {
   const struct = emptyStruct(module, record);
   if (startedStructs.has(struct)) return struct;
   startedStructs.add(struct);
+  struct.hasUnnamedField = record.fields.some(({ name, type }) => !name && type.kind === "struct");
   const renamed = new Identifiers(record.fields.map(({ name }) => name));
   for (const declaration of record.fields.filter(({ name }) => name)) {
     const type = tried(() => slotTypeOf(module, declaration));

@@ -5,10 +5,8 @@ import {
   isAddressTaken,
   nodesIn,
   readable,
-  targetTypeOf,
   type CDeclaration,
   type CExpression,
-  type Span,
 } from "../../c/index.js";
 import { js, type JsDefinition, type JsExpression, type JsStatement } from "../../js/index.js";
 import {
@@ -23,6 +21,7 @@ import {
 } from "../model/index.js";
 import { isAggregate, jsTypeOf, zeroOf } from "../values/index.js";
 import { Initialiser } from "./initialisers.js";
+import { macrosOfGlobal } from "./macros.js";
 import { isTopLevel, localNamesOf } from "./names.js";
 import { slotTypeOf } from "./types.js";
 
@@ -79,23 +78,6 @@ export function declarationCode(
   return js.variable(isFixed || isAggregate(type) ? "const" : "let", name, value, annotation);
 }
 
-/** The unknown macros that could give a global another type or another first value. */
-function macrosOfGlobal({ unit }: PortModule, { at, initialiser, type }: CDeclaration): string[] {
-  const { code } = unit;
-  // The span grows to the whole declaration, as far as the end of this declarator.
-  const span: Span = { start: at, end: initialiser?.end ?? at + 1 };
-  while (span.start > 0 && !";{}".includes(code.text(span.start - 1))) span.start--;
-  while (!";,".includes(code.text(span.end))) span.end = code.after(span.end);
-  const struct = targetTypeOf(type) ?? type;
-  const body = struct.kind === "struct" && type.kind !== "pointer" ? struct.record.body : undefined;
-  const used = code.slice({ start: span.start, end: at }).map(({ text }) => unit.globalNamed(text));
-  const typedefs = used.flatMap((one) =>
-    one?.kind === "type" ? { start: one.at, end: one.at + 1 } : [],
-  );
-  const spans = [span, ...typedefs, ...(body && initialiser ? [body] : [])];
-  return [...new Set(spans.flatMap((one) => unit.unknownMacrosIn(one)))];
-}
-
 /** The first value of a static variable, and the todos for what it lacks. */
 function staticValue(module: PortModule, declaration: CDeclaration, type: PortType) {
   const { initialiser, storage, at } = declaration;
@@ -136,7 +118,7 @@ const topLevelVariable = remembered((module: PortModule, declaration: CDeclarati
         (!declaration.isExported || declaration.type.isConst === true) &&
         (!!first || !declaration.initialiser);
       return [
-        ...module.macroComment(macrosOfGlobal(module, declaration)),
+        ...module.macroComment(macrosOfGlobal(module.unit, declaration)),
         { ...declarationCode(module, declaration, variable, first, mayBeConst), uses: [later] },
       ];
     });

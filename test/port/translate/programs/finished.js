@@ -1,5 +1,5 @@
 // Programs whose todos the test writes as the port's owner would. The port must then be exact.
-import { each, onNumber, show, unported } from "./shapes.js";
+import { afterLoop, each, onNumber, show, unported } from "./shapes.js";
 
 /** The function is in a header that getopt-port does not find. It sees only the `heading`. */
 const elsewhere = (heading, body, program) => ({
@@ -9,6 +9,12 @@ const elsewhere = (heading, body, program) => ({
 });
 
 export const finished = {
+  "a stand-in's -1 in an unsigned variable": {
+    hidden: "static int unseen_failure(void) { return -1; }",
+    ...afterLoop(`unsigned size = unseen_failure(); ${show("size / 2", "size > 3")}`),
+    standIns: { unseen_failure: "return -1;" },
+  },
+
   "a stand-in that is called in several places": elsewhere(
     "int f(const char *word, int base)",
     "return atoi(word) / base;",

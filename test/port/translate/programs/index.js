@@ -2,7 +2,8 @@
 //
 // Each has the `body` of its `main`, and may have code at its `top` and command `lines` of its own. A
 // `hidden` text is in a header that the compiler finds and getopt-port does not. One with `flags` for
-// the compiler, or with a `suffix` for its file, is compiled apart from the others.
+// the compiler, even none, or with a `suffix` for its file, is compiled apart from the others.
+import assert from "node:assert/strict";
 import * as arrays from "./arrays.js";
 import * as numbers from "./numbers.js";
 import * as order from "./order.js";
@@ -26,7 +27,14 @@ const subjects = [
   structs,
   todos,
 ];
-const gathered = (table) => Object.assign({}, ...subjects.map((subject) => subject[table]));
+
+/** One table with the programs of every subject. A repeated title would hide a program. */
+function gathered(table) {
+  const entries = subjects.flatMap((subject) => Object.entries(subject[table] ?? {}));
+  const programs = Object.fromEntries(entries);
+  assert.equal(Object.keys(programs).length, entries.length, `a title is repeated in ${table}`);
+  return programs;
+}
 
 /** All of each is on the manual's list, so its port has no `todo` and no warning. */
 export const whole = gathered("whole");

@@ -2,6 +2,10 @@
 import { afterLoop, each, onNumber, show } from "./shapes.js";
 
 export const whole = {
+  "a size near the greatest": onNumber(
+    `size_t size = n; ${show("size == (size_t) -1", "size < (size_t) -2")}`,
+  ),
+
   "a shift and a comparison that look like type arguments": onNumber(
     show("(n & 1) << 4 > (n > 0 ? 100 : argc)", '!strcmp(optarg, "7") << 4 > (n ? 9 : argc)'),
   ),
@@ -99,6 +103,10 @@ export const whole = {
 };
 
 export const partial = {
+  "a hash that passes every number": afterLoop(
+    `unsigned long hash = 5381; for (int i = 0; i < 300; i++) hash = hash * 33 + i; ${show("hash % 100")}`,
+  ),
+
   "a small difference of numbers past 2 ** 53": {
     ...onNumber(`long l = atol(optarg); ${show("l - 9007199254740992L")}`),
     lines: [["-n9007199254740993"]],

@@ -28,6 +28,13 @@ const ofStatements = {
 };
 
 const ofPointers = {
+  "the port has this array only as far as its text goes": onNumber(
+    `static const char text[9] = "ab"; const char *end = text + 9; ${show("end - text")}`,
+  ),
+  "may be in a member that has no name": onNumber(
+    `struct { int a; struct { int b; }; } v; v.b = n;`,
+  ),
+
   "a call through a pointer": onNumber(
     "list[0].run();",
     `static void f(void) { puts("f"); } static struct { void (*run)(void); } list[] = { { f } };`,

@@ -1,12 +1,14 @@
 // The parts from which the programs in this folder are put together. index.js describes a program.
 
+/** A loop over getopt, with these cases in its switch. */
 export const each = (cases, letters = "abn:") =>
   `while ((c = getopt(argc, argv, "${letters}")) != -1) switch (c) {\n${cases}\n}`;
 
+/** The same over getopt_long. The program defines `table`. */
 export const eachLong = (cases) =>
   `while ((c = getopt_long(argc, argv, "abn:", table, &nth)) != -1) switch (c) {\n${cases}\n}`;
 
-/** The code runs for `-n`, with its number in `n`. */
+/** The code runs for `-n`, with its number in `n`. `top` is code that stands before `main`. */
 export const onNumber = (code, top) => ({
   top,
   body: each(`case 'n': { int n = atoi(optarg);\n${code}\n}`),

@@ -6,6 +6,17 @@ const classes = "alnum alpha blank cntrl digit graph lower print punct space upp
 );
 
 export const whole = {
+  "a pointer that steps past the NUL": onWord(
+    `const char *p = word; char last; while ((last = *p++) && last != '='); ${show("p - word")}`,
+  ),
+  "a loop that ends past the NUL": onWord(
+    `const char *p = word, *end = p + strlen(p);
+    while (p <= end) { const char *q = strchr(p, '/'); if (!q) q = end; ${show("q - p")} p = q + 1; }`,
+  ),
+  "a pointer that steps past the last word": afterLoop(
+    `char **start = argv + optind, **p = start; while (*p++); ${show("p - start")}`,
+  ),
+
   "the distance and the order of two pointers": onWord(
     `const char *end = strchr(word, 0), *p = word; while (p < end && *p != 'b') p++; ${show("p - word", "end - p", "p >= end")}`,
   ),

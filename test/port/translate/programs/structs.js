@@ -4,8 +4,21 @@ import { each, eachLong, onNumber, show } from "./shapes.js";
 const config = "struct config { int n; const char *name; struct { int x; } in; };";
 
 export const whole = {
+  "a pointer to the end of a table": onNumber(
+    `struct cfg *p, *end = table + 2, *none = NULL;
+    for (p = table; p != end && p->x != n; p++);
+    ${show("p == &table[2]", "p == end", "p == none", "!p")}`,
+    "static struct cfg { int x; } table[] = { { 0 }, { 7 } };",
+  ),
+  "the distance to a row that was found": onNumber(
+    `struct cfg *best = table, *end = table + 2;
+    for (struct cfg *p = table; p < end; p++) if (p->x == n) best = p;
+    ${show("best - table")}`,
+    "static struct cfg { int x; } table[] = { { 0 }, { 7 } };",
+  ),
+
   "a pointer that walks to the end of a table": onNumber(
-    `struct row { int k; } rows[] = { { 1 }, { 7 } }, *p;
+    `struct cfg { int k; } rows[] = { { 1 }, { 7 } }, *p;
     for (p = rows; p != rows + 2 && p->k != n; p++); ${show("p == &rows[1]", "p - rows")}`,
   ),
   "a choice of pointers to strings": onNumber(
