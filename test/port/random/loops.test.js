@@ -48,6 +48,8 @@ function faultsOf(program, outcomes) {
     const isExcused =
       program.hasPlaceholder && program.badLines.has(line) && Number.isInteger(ours.status);
     if (isExcused && theirs.stdout.startsWith(ours.stdout)) return [];
+    // Nor can it know that an unseen function exits, and it may reject only what the C surely does.
+    if (isExcused && program.mayGoOn && ours.stdout.startsWith(theirs.stdout)) return [];
     return [{ program, fault: difference(line, theirs, ours), port: program.plain }];
   });
 }

@@ -59,7 +59,9 @@ class RandomLoop {
     const spelled = random.oneIn(8) ? `CASE(${label}):` : `case ${label}:`;
     const heading = label === "default" ? "default:" : spelled;
     const lines = random.oneIn(6) ? block(heading, body) : [heading, ...indent(body)];
-    return { label, lines, fallsThrough: ending === "" };
+    const hasTest = body.some((line) => /\b(if|while|for)\b/.test(line));
+    const mayBeForValid = hasTest && ending === "usage_elsewhere();";
+    return { label, lines, fallsThrough: ending === "", mayBeForValid };
   }
 
   #cases() {
@@ -152,7 +154,10 @@ class RandomLoop {
   }
 }
 
-/** A program as run-c.js takes it. `badLines` has those of its `lines` with a bad option. */
+/**
+ * A program as run-c.js takes it. `badLines` has those of its `lines` with a bad option. `mayGoOn` says
+ * that its `default` tests something and then calls an unseen function, as code for valid options does.
+ */
 export function loopProgram(random, name) {
   const loop = new RandomLoop(random);
   const drawn = Array.from({ length: 8 }, () => loop.line());
@@ -160,6 +165,7 @@ export function loopProgram(random, name) {
     name,
     ...withPrelude(loop.code()),
     lines: drawn.map(({ words }) => words),
+    mayGoOn: loop.cases.some(({ mayBeForValid }) => mayBeForValid),
     badLines: new Set(drawn.filter((line) => line.hasBadOption).map(({ words }) => words)),
   };
 }
