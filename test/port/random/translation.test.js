@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Random } from "../../../build/conformance.js";
 import { translateSource } from "../../../build/port.js";
-import { behaviour, folder, node, typeErrors } from "../../helpers.js";
+import { bash, behaviour, folder, typeErrors } from "../../helpers.js";
 import { assertNoFaults, difference, typeFaults } from "./evidence.js";
 import {
   brokenPromise,
@@ -84,7 +84,11 @@ function faultsOf(program, outcomes) {
 /** The stand-in for `process` could hide a fault, so a port is also run as its user would run it. */
 function faultsAsProcess(program, outcomes) {
   const [line, theirs] = [program.lines.at(-1), outcomes.at(-1)];
-  const ours = node([`${program.path}.js`, ...line], { env: environment });
+  // The shell turns the signal of a failed assertion into a status, and its own message is dropped.
+  const script = '{ "$@" 2>&3; } 3>&2 2>/dev/null; exit $?';
+  const ours = bash(script, [process.execPath, `${program.path}.js`, ...line], {
+    env: environment,
+  });
   if (isSame(theirs, ours)) return [];
   return [
     { program, fault: `as a process\n${difference(line, theirs, ours)}`, port: program.plain },

@@ -42,7 +42,7 @@ export const localNamesOf = remembered((body: Body) => {
   function add(declaration: CDeclaration, scope: Span): void {
     const wish = readable(declaration.name) || "unused";
     const isFree = !hidden.has(declaration.name) && scope.start >= (lastScopes.get(wish)?.end ?? 0);
-    const keepsName = isFree && isAllowed(wish);
+    const keepsName = declaration.name !== "" && isFree && isAllowed(wish);
     if (keepsName) lastScopes.set(wish, scope);
     names.set(declaration, keepsName ? wish : module.identifiers.invent(wish));
   }

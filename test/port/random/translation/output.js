@@ -100,7 +100,8 @@ export function printStatement(scope) {
     () =>
       random.pick([
         "puts(__func__);",
-        `fflush(${stream(scope)});`,
+        // A port leaves this call out, so its argument must have no effect.
+        `{ FILE *flushed = ${stream(scope)}; fflush(flushed); }`,
         `{ errno = ${random.pick(["ERANGE", "2", "0"])}; perror(${random.pick(stringLiterals)}); }`,
         `printf("%2$s %1$d\\n", ${letter(scope)}, ${string(scope, 0)});`,
       ]),

@@ -2,6 +2,11 @@
 import { afterLoop, each, eachLong, onNumber, onWord, show } from "./shapes.js";
 
 export const whole = {
+  "parameters with no names": onNumber(
+    "f(1, 2, n);",
+    `static void f(int, int, int n) ${show("n")}`,
+  ),
+
   "a function with a library's name": {
     ...onNumber(show("atol(optarg)"), "#define atol h\nstatic long atol(char *s) { return 4; }"),
   },
