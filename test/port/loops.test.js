@@ -84,6 +84,31 @@ const loops = {
     "if (parse(argc, argv) < 0) return 8;",
     `static int parse(int argc, char **argv) { int c; ${each(cases("case 'a': say(1); break; default: return -1;"))} return 0; }`,
   ],
+  "a result after a comma, in a cast": [
+    `while ((c = (int) (err = 0, ${call})) != -1) ${cases(usual)}`,
+  ],
+  "a switch on a copy of the result": [each(`err = c; ${cases(usual, "err")}`)],
+  "a range of cases": [each(cases("case 'A' ... 'a': say(1); break; default: return 3;"))],
+  "a status in a constant": [
+    each(cases("case 'a': say(1); break; default: return parse;")),
+    "static const int parse = 7;",
+  ],
+  "errors that are marked in a bit": [
+    `${each(cases("case 'a': say(1); break; default: err |= 2;"))} if (err > 0) return 6;`,
+  ],
+  "errors that are counted, and compared": [
+    `${each(cases("case 'a': say(1); break; default: err++;"))}
+    if (err == 0) return 0; if (err >= 1) return 6; return 7;`,
+  ],
+  "a failure after &&": [each(`${cases("case 'a': say(1);")} if (c != 'a' && c < 'A') return 5;`)],
+  "a failure in a field of a field": [
+    `struct { struct { int n; } in; int other; } s;
+    ${each(cases("default: s.in.n = 3; s.other = 5; return s.in.n;"))}`,
+  ],
+  "a wrapper that returns the call": [
+    `while ((c = next(argc, argv)) != -1) ${cases(usual)}`,
+    `static int next(int argc, char **argv) { return (int) ${call}; }`,
+  ],
   "a wrapper": [
     `while ((c = next(argc, argv)) != -1) ${cases(usual)}`,
     `static int next(int argc, char **argv) { int c = ${call}; if (c == '?') exit(9); return c; }`,
@@ -136,6 +161,10 @@ const lenientLoops = [
   [each(cases("default: if (optarg && getpgid(atoi(optarg)) < -1) exit(1);"))],
   [each(cases("default: if (argc > 9) getpid();"))],
   [each(cases("default: unsetenv(optarg);"))],
+  [each(cases("case 'n': case 'a': if (argc < 9) break; default: return 1;"))],
+  [
+    `int n = 0; ${each(cases("case '?': case ':': err++; break; default: n++;"))} if (err) return 1;`,
+  ],
   [`${each(cases("default: err++;"))} if (err > 9) return 1;`],
 ];
 
@@ -200,6 +229,22 @@ for (const [ending, status, top = "", file = "p.c"] of [
   ["in >> status; exit(status);", 2, "static int status = 3;", "p.cpp"],
   ["{ int &r = err; err = 3; r = 5; exit(err); }", 2, "", "p.cpp"],
   ["exit(stdout == stderr);", 2, "void join(void) { stdout = stderr; }"],
+  ["abort();", 2],
+  ["p->n = 3; s.n = 5; exit(p->n);", 2, "struct { int n; } s, *p = &s;"],
+  ["p->in.n = 3; s.in.n = 5; exit(p->in.n);", 2, "struct { struct { int n; } in; } s, *p = &s;"],
+  ["s.n = 3; s = other; exit(s.n);", 2, "static struct { int n; } s, other;"],
+  [
+    "{ struct s *p = get(); p->n = 3; note(); exit(p->n); }",
+    2,
+    "struct s { int n; }; void note(void) {} struct s *get(void) { return 0; }",
+  ],
+  ["p->a = 3; p->b = 5; exit(p->a);", 2, "union { int a, b; } *p;"],
+  ["err = 3; set(err); exit(err);", 2, "void set(int &n) { n = 5; }", "p.cpp"],
+  ["exit(status);", 2, "static int status = 3; void load(void) { in >> status; }", "p.cpp"],
+  ["die(STATUS);", 5, "#ifndef STATUS\n#define STATUS 5\n#endif\nvoid die(int n) { exit(n); }"],
+  ["\n#ifndef LAX\nexit(3);\n#endif\nbreak;", 3],
+  ["\n#ifdef STRICT\ndie();\n#endif\nexit(4);", 4, "void die(void) { exit(3); }"],
+  ["if (c == '?') exit(3); usage(); exit(4);", 3],
   ["again(); exit(1);", 1, "void again(void) { if (x) again(); }"],
 ]) {
   test(`the status is marked as a placeholder after: ${ending}`, () => {

@@ -4,26 +4,10 @@ import { join } from "node:path";
 import { translateSource } from "../../build/port.js";
 import { behaviour } from "../helpers.js";
 import { assertSourceRefused, cProgram, portFiles } from "./helpers.js";
+import { checksOf, scan, scanOf, table } from "./warning-checks.js";
 
 const test = behaviour("getopt-port's warnings");
-const scan = `return getopt_long(argc, argv, "ab:", t, NULL);`;
-const scanOf = (letters) => `return getopt_long(argc, argv, ${letters}, t, NULL);`;
-const table = (rows = `{"a"}`) => `static struct option t[] = { ${rows}, {0} };`;
-
-/** The warning must name the line that has the mark HERE. */
-function warns(message, top, body = scan, { file = "p.c", others = {}, isRefused = false } = {}) {
-  const source = cProgram(top, body);
-  const lines = source.split("\n");
-  const line = lines.findIndex((text) => text.includes("HERE"));
-  test(`${message}: ${lines[line].replace("HERE", "").trim()}`, () => {
-    const { ts, warnings, refusal } = portFiles({ [file]: source.replace("HERE", ""), ...others });
-    const start = `${file}:${line + 1}: warning: `;
-    const warning = warnings.find((text) => text.startsWith(start) && text.includes(message));
-    assert.ok(warning, [refusal, ...warnings].join("\n"));
-    assert.equal(refusal !== undefined, isRefused, refusal);
-    if (!isRefused) assert.ok(ts.includes(`// ${warning}\n`), ts);
-  });
-}
+const { warns, isQuiet } = checksOf(test);
 
 warns(
   "X is unknown",
@@ -331,9 +315,7 @@ for (const [top, body] of [
   ["void other(void) { int opterr; opterr = 0; }", `int c; while (${next});`],
   ["", `int c; do { opterr = 0; } while (0); while (${next});`],
 ]) {
-  test(`no warning for: ${top} ${body}`, () => {
-    assert.deepEqual(portFiles({ "p.c": cProgram(top, body) }).warnings, []);
-  });
+  isQuiet(top, body);
 }
 
 warns("optind is moved", table(), `optind = 2; HERE\n${scan}`);

@@ -84,6 +84,19 @@ export const finished = {
     body: `${each("case '?': harmless();")} puts("end");`,
     standIns: { harmless: "" },
   },
+  "a stand-in's parameter that is a number": elsewhere(
+    "void f(unsigned char low, bool on)",
+    show("low", "on"),
+    {
+      ...onNumber("f(n + 250L, n);"),
+      standIns: { f: "process.stdout.write(`${low}\\n${Number(on)}\\n`);" },
+    },
+  ),
+  "a stand-in that is given different kinds of value": {
+    hidden: 'static void f(int n, ...) { puts(n ? "text" : "other"); }',
+    ...afterLoop(`f(1, "a"); f(0, 2); f(0); f(1, NULL);`),
+    standIns: { f: 'process.stdout.write(arguments[0] ? "text\\n" : "other\\n");' },
+  },
   "a counter that a todo sets": {
     ...onNumber(`unsigned k = 0; ${unported("k", "-1")} k++; ${show("k")}`),
     todos: ["k = 4294967295;"],

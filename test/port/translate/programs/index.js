@@ -5,9 +5,14 @@
 // the compiler, even none, or with a `suffix` for its file, is compiled apart from the others.
 import assert from "node:assert/strict";
 import * as arrays from "./arrays.js";
+import * as conversions from "./conversions.js";
+import * as counters from "./counters.js";
+import * as initialisers from "./initialisers.js";
 import * as numbers from "./numbers.js";
+import * as options from "./options.js";
 import * as order from "./order.js";
 import * as output from "./output.js";
+import * as pointers from "./pointers.js";
 import * as process from "./process.js";
 import * as scans from "./scans.js";
 import * as statements from "./statements.js";
@@ -17,9 +22,14 @@ import * as todos from "./todos.js";
 
 const subjects = [
   arrays,
+  conversions,
+  counters,
+  initialisers,
   numbers,
+  options,
   order,
   output,
+  pointers,
   process,
   scans,
   statements,

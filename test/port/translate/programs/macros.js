@@ -53,6 +53,14 @@ export const dependent = {
     ...afterLoop('puts("a");', "#ifdef __gnu_linux__\n#define puts(x) fputs(x, stderr)\n#endif"),
     flags: [],
   },
+  __SSE2__: afterLoop(
+    show("list[1]"),
+    "int list[2];\n#ifdef __SSE2__\nint list[2] = { 1, 2 };\n#endif",
+  ),
+  __SSE__: afterLoop(
+    show("kept"),
+    "int kept;\n#ifdef __SSE__\nvoid f(void) { }\nint kept = 3;\n#endif",
+  ),
   _LP64: { ...choosing("ifdef CHOSEN"), top: "#ifdef _LP64\n#define CHOSEN\n#endif" },
   __GLIBC__: {
     body: each(`case 'a': puts("a"); break;\n#ifdef __GLIBC__\ncase 'b': puts("b");\n#endif\n`),

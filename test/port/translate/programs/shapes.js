@@ -22,6 +22,17 @@ export const onWord = (code, top) => ({
   lines: ["", "a", "Yes", "=12x", "- a/b/c", "/"].map((word) => ["-n", word]),
 });
 
+/**
+ * Each piece runs on a command line of its own, so that a todo in one excuses no other.
+ * There `n` is 7, and `word` is "7".
+ */
+export const apart = (pieces, top) => ({
+  top,
+  body: each(`case 'n': { int n = atoi(optarg); const char *word = optarg; switch (atoi(argv[2])) {
+${pieces.map((code, nth) => `case ${nth}: {\n${code}\n} break;`).join("\n")} } }`),
+  lines: pieces.map((_, nth) => ["-n7", String(nth)]),
+});
+
 export const afterLoop = (code, top) => ({ top, body: `${each("default: break;")}\n${code}` });
 
 /** One statement, which prints the numbers in turn. */

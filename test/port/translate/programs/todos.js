@@ -1,5 +1,5 @@
 // What a port does around its todos.
-import { afterLoop, each, onNumber, show, unported } from "./shapes.js";
+import { afterLoop, apart, each, onNumber, show, unported } from "./shapes.js";
 
 export const partial = {
   "an enumerator after an unseen macro": {
@@ -22,6 +22,21 @@ export const partial = {
     hidden: "#define warn f\nvoid f(const char *text, ...) { puts(text); }",
     ...afterLoop('warn("careful");', "void warn(const char *text, ...);"),
   },
+  "the project's own err and error": {
+    hidden: "#define err f\n#define error f\nvoid f(const char *text, ...) { puts(text); }",
+    ...apart(
+      [`err("one", "two");`, `error("one", 0, "two");`],
+      "void err(const char *text, ...); void error(const char *text, ...);",
+    ),
+  },
+  "an unseen macro that looks like a call, or does nothing but name itself": {
+    hidden: '#define CLEAR(x) (x = 0)\n#define HELLO puts("hello")',
+    ...apart([`CLEAR(n); ${show("n")}`, "HELLO;", "(void) HELLO;"]),
+  },
+  "an unused variable whose declaration has an effect": apart([
+    `float unused = n++; ${show("n")}`,
+    `int list[n++]; ${show("n")}`,
+  ]),
   "an unseen usage": { body: each("case '?': usage_elsewhere();") },
   "an unseen usage after the loop": {
     body: `int bad = 0; ${each("case '?': bad++;")} if (bad) usage_elsewhere();`,
@@ -111,6 +126,13 @@ export const idle = {
     top: "void harmless(void);",
     body: `atexit(harmless); ${each(`case 'a': puts("a"); exit(0); case '?': return 2;`)}`,
   },
+  "a jump to a return that is a todo": {
+    top: `static int f(int n) { puts("a"); puts("b"); puts("c"); if (n) goto failed; return 0; failed: return 4; }`,
+    body: each(`case 'a': return f(1); case 'b': return f(0);`),
+  },
+  "a todo that was to move a pointer": onNumber(
+    `const char *s = "text"; s += (union { int a; }){ 0 }.a; puts(s);`,
+  ),
   "a todo in a loop": onNumber(
     `for (int i = 0; i < 300; i++) { __asm__(""); n ^= i; } ${show("n")}`,
   ),

@@ -1,0 +1,92 @@
+// Whether code may change what a scan starts from. If so it gets a warning, and otherwise none.
+import { behaviour } from "../helpers.js";
+import { checksOf, scan, scanOf, table } from "./warning-checks.js";
+
+const test = behaviour("what may change a scan");
+const { warns, isQuiet } = checksOf(test);
+const next = `(c = getopt(argc, argv, "ab")) != -1`;
+const loop = (body = ";") => `int c; while (${next}) ${body}`;
+/** A function after `main` needs no closing brace, as it takes that of `main`. */
+const thenFunction = (body) => `}\nvoid later(void) { ${body}`;
+
+// The table and the optstring.
+for (const change of [`asm("" :: "r"(t));`, "fill((void *) t);", "fill(argc ? t : 0);"]) {
+  warns("t may be changed here", table(), `${change} HERE\n${scan}`);
+}
+warns("t may be changed here", `${table()} void *get(void) { return t; } HERE`);
+warns("t may be changed here", table(), `set(t[0].val); HERE\n${scan}`, { file: "p.cpp" });
+warns(
+  "s may be changed here",
+  `${table()} char text[] = "a", *const s = text;`,
+  `*s = 'b'; HERE\n${scanOf("s")}`,
+);
+isQuiet(table(), `const struct option *p = t; if (t && t != p) puts(t->name); ${scan}`);
+for (const [declaration, use, file] of [
+  [`char s[] = "ab";`, "int letter = s[0]; note(s[1]);"],
+  [`char *s = "ab";`, "char *copy = s; note(s);"],
+  [`const char *s = "ab";`, `strchr(s, 'a');`, "p.cpp"],
+]) {
+  isQuiet(`${table()} ${declaration}`, `${use} ${scanOf("s")}`, file);
+}
+
+// A flag's first value.
+const flagged = (cell) => `struct option t[] = { {"a", 0, &${cell}, 1}, {0} };`;
+const longLoop = (body) => `while (getopt_long(argc, argv, "", t, NULL) != -1) ${body}`;
+for (const [top, cell, start, file] of [
+  ["", "v", "int v = argc;"],
+  ["", "argc", ""],
+  ["static struct s *p;", "p->x", ""],
+  ["static Settings v;", "v.x", "", "p.cpp"],
+]) {
+  warns(`what ${cell} holds`, top, `${start} ${flagged(cell)} HERE\n${scan}`, { file });
+}
+warns("what v holds", `int v; ${flagged("v")}`, `${scan} ${thenFunction("v = 2; HERE")}`);
+warns("*p cannot be worked out", `int **p; ${table(`{"a", 0, *p, 1}`)} HERE`);
+isQuiet(`int v; ${flagged("v")}`, `${longLoop("v = 2;")} v = 3;`);
+isQuiet(`int v[2]; ${flagged("v[1]")}`, `if (v[argc]) return 1; ${scan}`);
+isQuiet(`int v; ${flagged("v")}`, `${longLoop(";")}\n#ifdef X\nv = 3;\n#endif`);
+
+// opterr and optind.
+for (const change of ["argc > 2 && (opterr = 0);", "argc > 2 ? opterr = 0 : 0;"]) {
+  warns("opterr may be changed here", "", `${change} HERE\n${loop()}`);
+}
+warns("opterr may be changed here", "", `${loop("opterr = 0; HERE")}`);
+for (const start of ["opterr = optopt = 0;", "optopt = opterr = 0;", "opterr = 0, optind = 1;"]) {
+  isQuiet("", `${start} ${loop()}`);
+}
+isQuiet("", `${loop()} opterr = 0;`);
+
+// The words.
+for (const change of [
+  `*++argv = "x";`,
+  `char **p = (char **) argv; *(p + 1) = "x";`,
+  `char **p = argv, **q = p; p = q; q[1] = "x";`,
+]) {
+  warns("argv is changed here", "", `${change} HERE\n${loop()}`);
+}
+warns("argv is given to code that cannot be seen", "", `asm("" :: "r"(argv)); HERE\n${loop()}`);
+warns("argv is read here", "", `char **p = argv; HERE\nif (*++p) puts(*p); ${loop()}`);
+
+// What decides whether getopt is called.
+for (const [condition, body] of [
+  ["!done", `for (;;) { if (!done) c = getopt(argc, argv, "a"); else c = -1; if (c < 0) break; }`],
+  ["*argv[optind]", `for (;;) { if (*argv[optind]) { puts(""); break; } if (!(${next})) break; }`],
+]) {
+  warns(`whether getopt is called depends on ${condition}`, "", `int c; ${body} HERE`);
+}
+isQuiet("", loop(`{ if (optind > 2) puts("late"); }`));
+isQuiet("", `int c; for (;;) { if (getopt(argc, argv, "a") == -1) break; }`);
+isQuiet(`int one(int argc, char **argv) { switch (getopt(argc, argv, "a")) { case 'a': ; } }`, "");
+
+// Calls that only look like a scan.
+warns("not a plain call", "", `getopt(argc, argv); HERE\n${loop()}`);
+warns("not a plain call", "", `call(getopt, argv, "b"); HERE\n${loop()}`);
+warns("only the two ends", "", loop("switch (c) { case 'a' ... LAST: break; } HERE"));
+warns("only the two ends", "", loop("switch (c) { case FIRST ... 'b': break; } HERE"));
+
+// Rows.
+warns('.name = "a" cannot be worked out', `${table(`.name = "a"`)} HERE`);
+warns("no field of a struct option", `${table(`{"a", .flag[0] = 0}`)} HERE`);
+isQuiet(`struct option t[] = { "a", 0, NULL, 'a', NULL, 0, NULL, 0 };`);
+
+test.run();
