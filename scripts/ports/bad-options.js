@@ -1,26 +1,16 @@
 // Compares a ported program's messages on bad options with the program's own.
-import { spawnSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { basename } from "node:path";
 import { no_argument, required_argument } from "getopt-long";
-import { env, nobody, root } from "./system.js";
+import { badOption, recordProgram, runPort, runProgram } from "./run.js";
 
-function getoptPort(args) {
-  return spawnSync(process.execPath, [`${root}dist/getopt-port.js`, ...args], { encoding: "utf8" });
-}
-
-function firstMessage(file, args, options) {
-  const settings = { env, encoding: "utf8", input: "", timeout: 5000, killSignal: "SIGKILL" };
-  return spawnSync(file, args, { ...settings, ...options }).stderr.split("\n")[0];
-}
+const firstMessage = ({ stderr }) => stderr.split("\n")[0];
 
 /**
  * Words that getopt rejects: an unknown option and one that lacks its argument. With a table there
  * are also an abbreviation of all its names, and an argument for an option that takes none.
  */
 function badWords({ optstring, longopts }) {
-  const words = ["-~"];
+  const words = [badOption];
   const letterWithArgument = /([a-z]):(?!:)/i.exec(optstring)?.[1];
   if (letterWithArgument) words.push(`-${letterWithArgument}`);
   if (!longopts) return words;
@@ -38,22 +28,19 @@ function badWords({ optstring, longopts }) {
 
 /**
  * Ports the program at `path`. If getopt-port refuses it, this gives `{ refusal }` with the reason.
- * Otherwise it gives `{ module, lines }`: the port's file, and for each bad word `{ word, ours,
- * theirs }`, with the first line that the port and the program wrote to standard error.
+ * Otherwise it gives `{ lines }`: for each bad word `{ word, ours, theirs }`, with the first line that
+ * the port and the program wrote to standard error.
  */
-export function checkPort(path) {
-  const name = basename(path);
-  const table = getoptPort(["--json", path]);
+export async function checkPort(path) {
+  const table = await recordProgram(path, "--json");
   // The reason follows the command and the path.
   if (table.status !== 0) return { refusal: table.stderr.replace(/^(.*?: ){2}/, "").trim() };
 
-  const module = `${root}build/ports/${name}.js`;
-  mkdirSync(`${root}build/ports`, { recursive: true });
-  writeFileSync(module, getoptPort(["--js", path]).stdout);
-  const lines = badWords(JSON.parse(table.stdout)).map((word) => ({
-    word,
-    ours: firstMessage(process.execPath, ["--", module, word]),
-    theirs: firstMessage(path, [word], { argv0: name, cwd: tmpdir(), detached: true, ...nobody }),
-  }));
-  return { module, lines };
+  const { stdout: module } = await recordProgram(path, "--js");
+  const lines = [];
+  for (const word of badWords(JSON.parse(table.stdout))) {
+    const ours = firstMessage(await runPort(module, basename(path), word));
+    lines.push({ word, ours, theirs: firstMessage(await runProgram(path, word)) });
+  }
+  return { lines };
 }

@@ -27,6 +27,6 @@ if (folders.length === 0 && (settings.compiler || settings.isQuick)) {
   process.exit(2);
 }
 const passes = [];
-if (folders.length === 0) passes.push(compareMessages());
+if (folders.length === 0) passes.push(await compareMessages());
 for (const folder of folders) passes.push(await compareSource(folder, settings));
 process.exitCode = passes.every(Boolean) ? 0 : 1;

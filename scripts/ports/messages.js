@@ -17,9 +17,9 @@ function distinctPrograms() {
   return [...paths.values()].sort();
 }
 
-function judge(path) {
+async function judge(path) {
   const name = basename(path);
-  const { refusal, lines } = checkPort(path);
+  const { refusal, lines } = await checkPort(path);
   if (refusal !== undefined) return { name, verdict: refusal };
   if (lines.every(({ ours }) => !ours)) return { name, verdict: "silences getopt" };
   const wrong = lines.filter(({ ours, theirs }) => !ours || ours !== theirs);
@@ -29,8 +29,9 @@ function judge(path) {
 }
 
 /** Returns whether some messages were compared, and none differs. */
-export function compareMessages() {
-  const results = distinctPrograms().map(judge);
+export async function compareMessages() {
+  const results = [];
+  for (const path of distinctPrograms()) results.push(await judge(path));
   console.log(groupLines(results).join("\n"));
   const total = results.reduce((sum, { lineCount = 0 }) => sum + lineCount, 0);
   console.log(`${total} lines gave the same message`);

@@ -103,9 +103,9 @@ export function tsc(args, cwd) {
   return run(node, [join(root, "node_modules/typescript/bin/tsc"), ...args], 600, { cwd });
 }
 
-/** Runs `getopt-port --json` on an installed program. */
-export function recordProgram(program) {
-  return runWithNoRights(node, [command, "--json", withoutSetId(program)]);
+/** Runs getopt-port on an installed program. The `format` is `--json` or `--js`. */
+export function recordProgram(program, format) {
+  return runWithNoRights(node, [command, format, withoutSetId(program)]);
 }
 
 /** The program's argv[0] is its bare name. */

@@ -27,7 +27,7 @@ function scansIn({ stdout, stderr }) {
  * `isQuiet` says that it silences getopt's messages. If no scan can be recorded, this gives undefined.
  */
 async function observe(path) {
-  const recording = await recordProgram(path);
+  const recording = await recordProgram(path, "--json");
   const [scan] = scansIn(recording).scans;
   if (!scan) return undefined;
   return {

@@ -16,8 +16,8 @@ for (const name of ["ls", "grep", "getopt"]) {
     "glibc",
     "coreutils",
     "util-linux",
-  )(`${name}'s port gives its messages`, () => {
-    const { lines } = checkPort(run("sh", ["-c", `command -v ${name}`]).stdout.trim());
+  )(`${name}'s port gives its messages`, async () => {
+    const { lines } = await checkPort(run("sh", ["-c", `command -v ${name}`]).stdout.trim());
     assert.equal(lines.length, 6);
     for (const { ours, theirs } of lines) assert.equal(ours, theirs);
     assert.match(lines[3].ours, /is ambiguous; possibilities/);
