@@ -1,5 +1,7 @@
 // Whether code may change what a scan starts from. If so it gets a warning, and otherwise none.
+import assert from "node:assert/strict";
 import { behaviour } from "../helpers.js";
+import { portFiles } from "./helpers.js";
 import { checksOf, scan, scanOf, table } from "./warning-checks.js";
 
 const test = behaviour("what may change a scan");
@@ -14,6 +16,7 @@ for (const change of [`asm("" :: "r"(t));`, "fill((void *) t);", "fill(argc ? t 
   warns("t may be changed here", table(), `${change} HERE\n${scan}`);
 }
 warns("t may be changed here", `${table()} void *get(void) { return t; } HERE`);
+warns("t may be changed here", table(), `struct line l = { t }; HERE\n${scan}`);
 warns("t may be changed here", table(), `set(t[0].val); HERE\n${scan}`, { file: "p.cpp" });
 warns(
   "s may be changed here",
@@ -43,6 +46,7 @@ for (const [top, cell, start, file] of [
 warns("what v holds", `int v; ${flagged("v")}`, `${scan} ${thenFunction("v = 2; HERE")}`);
 warns("*p cannot be worked out", `int **p; ${table(`{"a", 0, *p, 1}`)} HERE`);
 isQuiet(`int v; ${flagged("v")}`, `${longLoop("v = 2;")} v = 3;`);
+isQuiet(`int v; ${flagged("v")}`, `${longLoop(";")} load(&v);`);
 isQuiet(`int v[2]; ${flagged("v[1]")}`, `if (v[argc]) return 1; ${scan}`);
 isQuiet(`int v; ${flagged("v")}`, `${longLoop(";")}\n#ifdef X\nv = 3;\n#endif`);
 
@@ -55,6 +59,14 @@ for (const start of ["opterr = optopt = 0;", "optopt = opterr = 0;", "opterr = 0
   isQuiet("", `${start} ${loop()}`);
 }
 isQuiet("", `${loop()} opterr = 0;`);
+
+warns(
+  "opterr may be changed here",
+  "void hush(void) { opterr = 0; } HERE",
+  `if (argc) hush(); ${loop()}`,
+);
+isQuiet("", `opterr = optopt = optind = 0; ${loop()}`);
+isQuiet("void skip(void) { optind = 2; }", `${loop()} skip(); ${loop()}`);
 
 // The words.
 for (const change of [
@@ -74,6 +86,9 @@ for (const [condition, body] of [
 ]) {
   warns(`whether getopt is called depends on ${condition}`, "", `int c; ${body} HERE`);
 }
+isQuiet("", loop("{ if (done) break; }"));
+isQuiet("", loop("{ if (c == 'a' && optind > 2) break; }"));
+isQuiet(table(), `return getopt_long(argc, argv, 0 ? "abc" : "a", t, NULL);`);
 isQuiet("", loop(`{ if (optind > 2) puts("late"); }`));
 isQuiet("", `int c; for (;;) { if (getopt(argc, argv, "a") == -1) break; }`);
 isQuiet(`int one(int argc, char **argv) { switch (getopt(argc, argv, "a")) { case 'a': ; } }`, "");
@@ -83,6 +98,20 @@ warns("not a plain call", "", `getopt(argc, argv); HERE\n${loop()}`);
 warns("not a plain call", "", `call(getopt, argv, "b"); HERE\n${loop()}`);
 warns("only the two ends", "", loop("switch (c) { case 'a' ... LAST: break; } HERE"));
 warns("only the two ends", "", loop("switch (c) { case FIRST ... 'b': break; } HERE"));
+
+// Strict POSIX mode.
+for (const [start, call, optstring, dialect] of [
+  ["#include <unistd.h>\n#include <getopt.h>", `getopt(c, v, "a")`, "+a"],
+  ["#include <stdio.h>\n#include <getopt.h>", `getopt(c, v, "a")`, "a"],
+  ["#include <unistd.h>", `getopt(c, v, "-a")`, "-a"],
+  ["#include <unistd.h>", `getopt_long(c, v, "a", 0, 0)`, "a"],
+  ["#include <unistd.h>", `getopt(c, v, "a")`, "a", "bsd"],
+]) {
+  test(`with _POSIX_C_SOURCE, ${call} scans by "${optstring}" after: ${start}`, () => {
+    const source = `#define _POSIX_C_SOURCE 2\n${start}\nint main(int c, char **v) { ${call}; }`;
+    assert.equal(JSON.parse(portFiles({ "p.c": source }, { dialect }).json).optstring, optstring);
+  });
+}
 
 // Rows.
 warns('.name = "a" cannot be worked out', `${table(`.name = "a"`)} HERE`);

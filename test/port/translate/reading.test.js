@@ -23,10 +23,50 @@ for (const [code, wanted, top] of [
   ],
   ["{ int n; f(&n); }", "out.value = 3;", "void f(int *out) { *out = 3; }"],
   ['for (int i = 0; i < 3; i++) puts("x");', "for (let i = 0; i < 3; i++)"],
+  [
+    "{ unsigned on = 0; on |= 4; on &= ~1; on ^= 2; exit(on); }",
+    /on \|= 4;\s*on &= .*\s*on \^= 2;/,
+  ],
+  ["{ for (unsigned i = 0; i < 9; i++) exit(i); }", "i < 9; i++)"],
+  ["{ size_t size = 0; size = f(); if (size > 9) exit(1); }", "if (size > 9)", "size_t f(void);"],
+  ["{ double x = argc; exit(x > 1); }", "x = argc;"],
+  ["puts(optarg);\n/* FALLTHROUGH */\ncase 'a': exit(1);", /^(?![^]*falls through)/],
+  ["Usage();", "function Usage(): void {"],
+  ["LOG();", "function LOG(): void {", "void LOG(void);"],
+  ["abort();", "function abort(): never {"],
+  ["exit(limit);", "const limit = 3;", "const int limit = 3;"],
 ]) {
   test(`${code} reads as a person would write it`, () => {
     const port = portOf(inCase(code, top));
     assert.ok(typeof wanted === "string" ? port.includes(wanted) : wanted.test(port), port);
+  });
+}
+
+// programs/reasons.js has the reasons for C that can be compiled and run.
+for (const [code, reason, top] of [
+  ["f();", "too few arguments", "static void f(n) int n; { exit(n); }"],
+  ["exit(1.5 % argc);", "C has no % for a double"],
+  ["default: default: exit(1);", "two defaults"],
+  ["{ int n; exit(*(&n + 1)); }", "only a pointer into a string or an array can be moved"],
+  ["{ void (*run)(void) = 0; exit(!run); }", "a pointer to a function is not translated"],
+  ["exit(*stdout);", "this is no pointer in the port"],
+  [
+    "{ struct a v; struct b w; v = w; }",
+    "no struct of the same type",
+    "struct a { int n; }; struct b { int n; };",
+  ],
+  [
+    "{ struct a v; struct b w = v; exit(w.n); }",
+    "a struct",
+    "struct a { int n; }; struct b { int n; };",
+  ],
+  ["exit(f() * 2);", "returns is not known here"],
+  ["exit(-f());", "returns is not known here"],
+  ["exit(fflush(stdin));", "files are not translated"],
+  ["exit(run(1));", "a call through a pointer", "extern int (*run)(int);"],
+]) {
+  test(`the reason for ${code} says: ${reason}`, () => {
+    assert.match(portOf(inCase(code, top)), new RegExp(`todo\\(".*${reason}`));
   });
 }
 

@@ -15,7 +15,7 @@ export const whole = {
     show(`strcmp(word, "a") == 1000`, `1000 != strcmp(word, "a")`, `0 == strcmp(word, "a")`),
   ),
   "a constant that no letter equals": {
-    body: each(`default: ${show("c == 'a' + (1L << 32)", "c == argc", "c == '\\xe9'")}`),
+    body: `${each(`default: ${show("c == 'a' + (1L << 32)", "c == argc")}`)} ${show("c == 4294967295u")}`,
   },
   "a result that becomes another letter": {
     body: `while ((c = getopt(argc, argv, "abn:")) != -1) { if (c == 'n') c = *optarg;
@@ -55,6 +55,30 @@ export const whole = {
   "the names of the function and the file": apart([
     `puts(__FUNCTION__); puts(strrchr(__FILE__, '.'));`,
   ]),
+  "letters past ASCII that are printed one by one": {
+    ...onWord(`for (int i = 0; word[i]; i++) { char b = word[i]; putchar(b); }
+    for (const char *p = word; *p; p++) { char b = tolower(*p); putchar(b); }
+    for (const char *p = word; *p; p++) { char b = *p == '/' ? '-' : *p; putchar(b); }
+    for (const char *p = word; *p; p++) { char b = *p != '/' ? *p : '-'; putchar(b); }`),
+    lines: [["-né/x"]],
+  },
+  "a choice between a truth and a number": apart([
+    show("n ? 5 : n > 1", "!n ? n > 1 : 5"),
+    `printf("%.1f\\n", n ? 2.5 : 1);`,
+    `const char *s = n < 0 ? word : NULL; puts(n > 0 ? "first" : s); puts((n < 0 ? s : "last"));`,
+    `const char *s = strchr(word, '7'); puts(n < 0 ? s : "other");`,
+  ]),
+  "values that TypeScript takes to be settled": apart([
+    `int k = n & 1; if (k == 1) { k++; ${show("k == 2")} }`,
+    `int k = n & 1; if (k == 1) { k += 1; ${show("k == 2")} }`,
+    `int k = n - 7; if (k == 0 || k == 1) { if (!k) ${show("k == 1")} else ${show("k == 0")} }`,
+    `int k = -n; if (k == -7) ${show("k == 7", "k == 3 ? 1 : k == 4")}`,
+    `int list[2] = { n, 1 }; if (list[0] == 7) ${show("list[0] == 1")}`,
+    `const int k = 3; ${show("k == 4", "k == n")}`,
+    `const char *s = NULL; if (!s) s = word; ${show(`!strcmp(s, "7")`)}`,
+    `if (!strcmp(word, "7")) ${show(`!strcmp(word, "8")`, `!strcmp(word, optarg)`)}`,
+    `const char *s = strchr(word, 'x'); printf("%d %d\\n", n ? 0 : n < 3, n > (n & 1)); puts(s ? s : "none");`,
+  ]),
 };
 
 export const partial = {
@@ -76,4 +100,10 @@ export const partial = {
     `struct { unsigned long x : 20; } v = { n }; ${show("v.x - 8")}`,
     `struct { unsigned long x : 33; } v = { n }; ${show("v.x - 8")}`,
   ]),
+  "numbered arguments beside %m": apart([`errno = 0; printf("%1$d %m\\n", n);`]),
+  "sums of numbers past 2 ** 53": apart(
+    ["big - (big - n)", "n - big + big", "-big + 9007199254740990", "big * 2 - big * 2 + 1"].map(
+      (sum) => `long big = atol("9007199254740993"); ${show(sum)}`,
+    ),
+  ),
 };

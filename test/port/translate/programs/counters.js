@@ -7,18 +7,19 @@ export const whole = {
     `int k; unsigned char b = 200; k = b += 0; ${show("(signed char) k")}`,
     `int k = n ? 200 : 1; ${show("(signed char) k")}`,
     `unsigned char b = n; int k = b + 190; ${show("(signed char) k")}`,
-    `unsigned char b; signed char s; ${show("b = n ? -1 : 0", "s = n ? 0 : 200", "s = n ? 200 : 0")}`,
+    `unsigned char b; signed char s; ${show("(signed char) (b = n ? -1 : 0)", "(unsigned char) (s = n ? 200 : 0)")}`,
   ]),
   "bits that take a variable out of its range": apart([
     `int k = 0; k |= -8; ${show("(unsigned) k")}`,
     `int k = 0; k ^= 200; ${show("(signed char) k")}`,
     `int k = -8; k |= 1; ${show("(unsigned) k")}`,
-    `unsigned k = 0; k |= 0x80000000u; ${show("(int) k")}`,
+    `unsigned k = 0; k |= 0x80000000u; ${show("k", "(int) k")}`,
   ]),
   "steps that take a variable out of its range": apart([
     `unsigned k = 0; k += -1; ${show("k")}`,
     `unsigned k = 0; k += 4000000000u; k += 4000000000u; ${show("k")}`,
     `struct { unsigned x : 1; } v; v.x = 0; v.x++; v.x++; ${show("v.x")}`,
+    `unsigned k = 0; for (int i = 0; i < 2; i++) k += 255; ${show("(unsigned char) k")}`,
     `unsigned k = 1; for (int i = 0; i < 5; i++) k *= 255; ${show("k")}`,
   ]),
   "a loop's bound that does not hold its counter back": apart(

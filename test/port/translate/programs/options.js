@@ -82,4 +82,10 @@ export const partial = {
   "a call of getopt that is no scan": afterLoop(
     `char *words[] = { "p", "-z", NULL }; optind = 0; ${show("getopt(2, words, argv[0][0] ? words[1] + 1 : argv[0])")}`,
   ),
+  "a second scan reorders words that the caller reads": {
+    top: `static void parse(int argc, char **argv) { int c; ${each("", "+v")}
+    argc -= optind; argv += optind; optind = 0; ${each("")} }`,
+    body: "parse(argc, argv); for (int i = 1; i < argc; i++) puts(argv[i]);",
+    lines: [["get", "x", "-a"]],
+  },
 };

@@ -1,5 +1,5 @@
 // Side effects, and the order in which C works them out.
-import { onNumber, show } from "./shapes.js";
+import { apart, onNumber, show } from "./shapes.js";
 
 const counting = "static int count; static int f(void) { return ++count; }";
 
@@ -32,6 +32,15 @@ export const whole = {
   "the value of a class after a comma": onNumber(show("(n /= 2, isdigit('1'))", "n")),
   "an effect in an array that is tested": onNumber(
     `int rows[2][2] = { { 1 } }, i = 0; if (rows[i++]) ${show("i")}`,
+  ),
+  "effects that cannot meet": apart(
+    [
+      `printf("%d %d\\n", f(), n);`,
+      `printf("%ld %ld\\n", strtol(word, NULL, 8), strtol(word, NULL, 16));`,
+      `struct config v = { 1, 2 }, *p = &v; printf("%d %d %c\\n", h(p), p->other, *word);`,
+      `struct config v = { 1, 2 }; printf("%d %d\\n", h(&v), count);`,
+    ],
+    `${counting} struct config { int n, other; }; static int h(struct config *p) { return p->n = 5; }`,
   ),
 };
 

@@ -27,6 +27,20 @@ export const whole = {
     `char *end; const char *s = word; strtol(s, &end, 10); if (n < 0) exit(1); ${isAtStart}`,
     `char *end; const char *s = "x"; if (strtod(s, (char **) &end) == 0 && s == end) puts("none");`,
   ]),
+  "a pointer that walks a table which is written": apart(
+    [
+      `struct config one = { n }; table[1] = one;
+      for (struct config *p = table; p < table + 2; p++) ${show("p->n")}`,
+      `${show("kept->n")} kept->n = n; ${show("first.n")}`,
+    ],
+    `${config} static struct config table[2], first = { 1 }, *kept = &first;`,
+  ),
+  "an end after other calls": apart([
+    `char *end, *rest; const char *s = word; strtol(s, &end, 10); strtol(s, &rest, 8); ${isAtStart}`,
+    `char *end; const char *s = "x"; if (strtol(s, &end, 10)) puts("some"); ${isAtStart}`,
+    `char *end; const char *s = "x"; n = strtol(s, &end, 10) == 0 && n; ${isAtStart}`,
+    `char *end; const char *s = "x"; n = 1 + strtol(s, &end, 10); ${isAtStart}`,
+  ]),
 };
 
 /** `end` and `s` have the same text, and are the same pointer only if strtol has read `s`. */
@@ -39,6 +53,7 @@ export const partial = {
       `switch (n) { default: break; case 0: strtol(s, &end, 10); } ${isAtStart}`,
       `n < 0 && strtol(s, &end, 10); ${isAtStart}`,
       `if (n < 0) strtol(s, &end, 10); else ${isAtStart}`,
+      `if (n) goto on; strtol(s, &end, 10); on: ${isAtStart}`,
       `strtol(s, &rest, 10); ${isAtStart}`,
       `switch (n) { case 0: strtol(s, &end, 10); case 7: ${isAtStart} }`,
       `strtol(s, &end, 10); for (int i = 0; i < 2; i++) { ${isAtStart} s = strdup(s); }`,

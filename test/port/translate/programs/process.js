@@ -43,6 +43,16 @@ export const whole = {
   "the short name is assigned": {
     body: `program_invocation_short_name = "other"; ${each(`default: warnx("%s", program_invocation_short_name);`)}`,
   },
+  "gnulib's set_program_name": {
+    hidden: `static const char *program_name;
+    static void f(const char *s) { program_name = program_invocation_name = (char *) s; }\n#define set_program_name f`,
+    body: `set_program_name("other"); ${each(`case 'a': puts(program_name); error(0, 0, "e");`)}`,
+    lines: [["-a"]],
+  },
+  "a file that declares the library's warn and warnx": afterLoop(
+    `errno = 0; warn("w");`,
+    "void warn(const char *, ...); void warnx(const char *, ...);",
+  ),
 };
 
 export const partial = {
@@ -60,5 +70,8 @@ export const partial = {
   },
   "a variable that is set, and read": afterLoop(
     `setenv("PORT_TEXT", "new", 1); puts(getenv("PORT_TEXT"));`,
+  ),
+  "the name is taken from an argv[0] that was assigned": afterLoop(
+    `argv[0] = "other"; program_invocation_short_name = argv[0]; warnx("w");`,
   ),
 };

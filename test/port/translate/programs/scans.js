@@ -110,4 +110,9 @@ export const bsd = {
     argc -= optind; argv += optind; optreset = optind = 1; ${each(`default: ${show("c")}`)} return optind;`,
     lines: [[], ["-b", "go", "-a", "x"], ["go", "x", "-a"], ["go", "-x"]],
   },
+  "setprogname, and optreset as a number": {
+    top: "#include <bsd/stdlib.h>\nextern int optreset;",
+    body: `setprogname("bin/other"); puts(getprogname()); ${each("")} ${show("optreset + 1")}`,
+    lines: [["-a"]],
+  },
 };

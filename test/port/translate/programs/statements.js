@@ -1,5 +1,5 @@
 // Loops, jumps, functions and names.
-import { afterLoop, each, eachLong, onNumber, onWord, show } from "./shapes.js";
+import { afterLoop, apart, each, eachLong, onNumber, onWord, show } from "./shapes.js";
 
 export const whole = {
   "parameters with no names": onNumber(
@@ -68,6 +68,10 @@ export const whole = {
     body: `int nth; ${eachLong(`case ONE: puts("1"); break; case TWO: ${show("c", "c == TWO")} break; case 'a': puts("a");`)}`,
     lines: [["--one", "--two", "-a"], ["-@"]],
   },
+  "a call that no case leads to": {
+    top: "static void ONE(void) {}",
+    body: each(`case 'a': puts("a"); break; puts("never"); ONE(); case 'b': puts("b");`),
+  },
 };
 
 export const partial = {
@@ -111,8 +115,17 @@ export const partial = {
     ),
     suffix: ".cc",
   },
-  "a reference and an auto of C++": {
-    ...onNumber(`int &same = n; same = 3; auto x = atof("1.5"); ${show("n", "x * 2")}`),
+  "references, autos and objects of C++": {
+    ...apart(
+      [
+        `int &same = n; same = 3; ${show("n")}`,
+        `auto x = atof("1.5"); ${show("x * 2")}`,
+        "struct config unused;",
+        "config unused;",
+        `struct kept v; ${show("v.n")}`,
+      ],
+      `struct config { config() { puts("made"); } }; struct kept { int n = 5; };`,
+    ),
     suffix: ".cc",
   },
   "a goto out of a loop": onNumber(

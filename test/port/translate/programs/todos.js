@@ -22,11 +22,22 @@ export const partial = {
     hidden: "#define warn f\nvoid f(const char *text, ...) { puts(text); }",
     ...afterLoop('warn("careful");', "void warn(const char *text, ...);"),
   },
-  "the project's own err and error": {
-    hidden: "#define err f\n#define error f\nvoid f(const char *text, ...) { puts(text); }",
-    ...apart(
-      [`err("one", "two");`, `error("one", 0, "two");`],
-      "void err(const char *text, ...); void error(const char *text, ...);",
+  "the project's own err": {
+    hidden: "#define err f\nvoid f(int level, const char *text, ...) { puts(text); }",
+    ...afterLoop('err(1, "careful");', "void err(int level, const char *text, ...);"),
+  },
+  "a step that a todo was to let happen": apart(
+    [
+      "while (i < 3) if (k) i++;",
+      "while (i < 3) switch (k) { case 1: i++; }",
+      "while (i < 3) for (int j = 0; j < k; j++) i++;",
+      "for (i = k; i < 3; i *= 2);",
+      "while (!k) i++;",
+    ].map((loop) => `int i = 0, k = 0; ${unported("k", "1")} ${loop}`),
+  ),
+  "a step back that a todo was to undo": {
+    body: each(
+      `case 'n': optind--; ${unported("optind", "optind + 1")} break; case '?': return 1;`,
     ),
   },
   "an unseen macro that looks like a call, or does nothing but name itself": {
