@@ -1,5 +1,5 @@
 // Scans whose options, words or flags are not simply those of the port's parser.
-import { afterLoop, each, eachLong, show } from "./shapes.js";
+import { afterLoop, each, eachLong, onWord, show } from "./shapes.js";
 
 const showEach = each(`default: ${show("c")}`);
 const parse = `static void parse(int argc, char **argv) { int c; ${showEach} }`;
@@ -26,6 +26,9 @@ export const whole = {
   ),
   "the first word after argv has moved": afterLoop(
     'argv += argc - 1; program_invocation_short_name = *argv; warnx("w");',
+  ),
+  "an optarg that a case makes null": onWord(
+    `optarg = strchr(optarg, '='); printf("[%s]\\n", optarg);`,
   ),
 };
 
