@@ -155,7 +155,7 @@ function rangeOfSlot(
 ): NumberRange | undefined {
   const { writes, starts, isExposed } = module.writers.of(slot);
   const isArgc = module.scans.isWordParameter(slot, "count");
-  if (type.bits < 32 || isExposed || slot.width) return undefined;
+  if (type.bits < 32 || isExposed) return undefined;
   const changes = [
     // The port starts a variable at 0, even one that has no initialiser.
     { kind: "value", range: isArgc ? countRange : point(0n) } as const,
