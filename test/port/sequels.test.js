@@ -32,6 +32,14 @@ for (const [body, kind] of [
   });
 }
 
+test("an option that may end well does not fail, and gets a warning", () => {
+  const body = each(cases("case 'b': if (argc < 9) return 0; default: return 1;"));
+  const findings = readSource(join(folder({ "p.c": sourceOf([body]) }), "p.c"), settings);
+  const { sequel } = findings.scans[0].source.loop.courses.get("b".charCodeAt(0));
+  assert.deepEqual(sequel, { kind: "exit", status: { value: 0, isSure: false } });
+  assert.match(moduleOf(findings, false), /cannot be worked out; the port has 0/);
+});
+
 for (const [body, count] of [
   [`c = ${call}; say(c); ${each(cases(usual))}`, 2],
   [`c = ${call}; for (;;) { c = 0; c = ${call}; if (c == -1) break; }`, 2],

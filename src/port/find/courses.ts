@@ -95,11 +95,13 @@ export class CourseReader {
       return this.#sequelOfError(error);
     }
     if (next) return { kind: "next" };
-    const status = statusOf(exits);
     if (mayLeave && !alwaysFails(exits)) return { kind: "stop" };
     const last = [...trace.visited.keys()].at(-1)?.statement;
     if (exits.isLost && last?.kind !== "throw") return { kind: "next" };
-    if (exits.likelyStatus === undefined) {
+    // A valid option may fail in the port only where it surely does in C.
+    const mayEndWell = exits.statuses.has(0) && exits.likelyStatus !== 0;
+    const status = mayEndWell ? { value: 0, isSure: false } : statusOf(exits);
+    if (mayEndWell || exits.likelyStatus === undefined) {
       const placeholder = status.value;
       this.context.note(last ?? this.loop.span, { kind: "unknownStatus", placeholder });
     }
