@@ -14,6 +14,8 @@ const slowFiles = [
   "compare",
   "programs-lines",
   "planted-faults",
+  "port-random",
+  "promise",
   "tarball",
   "binary",
   "translation",

@@ -3,9 +3,9 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { GetOpt } from "getopt-long";
-import { comparePrograms } from "../../../build/conformance.js";
-import { behaviour, folder } from "../../helpers.js";
-import { madeUp, scripts } from "./helpers.js";
+import { comparePrograms } from "../../build/conformance.js";
+import { behaviour, folder } from "../helpers.js";
+import { madeUp, scripts } from "../cli/getopt-compare/helpers.js";
 
 const test = behaviour("made-up lines");
 const samples = folder({ a: "", "dir/b": "", "-r/c": "", "d..e": "" });
