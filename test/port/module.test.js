@@ -250,6 +250,12 @@ test("entries that are left out stand in their places as comments", () => {
   assert.equal(JSON.parse(json).longopts[1].val, null);
 });
 
+test("a skipped entry is a comment even if its comma comes first", () => {
+  const top = `struct option t[] = { {"a"}\n#ifdef B\n, {"b"}\n#endif\n, {0} };`;
+  const { text } = ported(cProgram(top, `getopt_long(argc, argv, "", t, 0);`));
+  assertHas(text, `// , {"b"}`);
+});
+
 test("nothing in the C becomes code", () => {
   const breakers = ["\u2028", "\u2029", "\r", "\x85", "*\\\n/", "`${", '"'];
   const comments = breakers.map((text) => `/* ${text} throw 1; @ts-expect-error */`);

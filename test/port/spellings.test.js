@@ -316,6 +316,7 @@ inCpp(
   auto next = [&](int unused) { return getopt_long(argc, argv, letters.c_str(), t.data(), nullptr); };
   return next(0);`,
 );
+inCpp("a last row of nullptr, without braces", `option t[] = { {"a"}, nullptr, 0, nullptr, 0 };`);
 inCpp(
   "std::vector",
   "#include <vector>",

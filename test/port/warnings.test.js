@@ -274,6 +274,10 @@ for (const [message, loop] of [
     "CASE_B is unknown",
     `while (${next}) switch (c) { case 'a': break; CASE_B; default: return 1; }`,
   ],
+  [
+    "CASE_C is unknown",
+    `while (${next}) switch (c) { case 'a': return 0; CASE_C; default: exit(1); }`,
+  ],
   ["inside another statement", `while (${next}) switch (c) { case 'a': if (x) { case 'b': ; } }`],
   ["this switch gets cannot be worked out", `while (${next}) { c = map(c); ${cases} }`],
   ["may keep an option from it", `while (${next}) { if (skip) continue; ${cases} }`],

@@ -13,6 +13,7 @@ const inCase = (code, top) => ({ top, body: each(`case 'n': ${code}`) });
 for (const [code, wanted, top] of [
   ["verbose++;", "verbose++;", "static int verbose;"],
   ['printf("%s: %d\\n", optarg, optind);', /fputs\(`\${g.optarg!?}: \${g.optind}\\n`\);/],
+  ['printf("$%d", argc);', "fputs(`\\$${argc}`);"],
   ["f(true);", "function f(on: boolean): void {", "void f(bool on) {}"],
   ['if (!strcmp(argv[optind], "x")) return 1;', 'if (g.argv[g.optind] === "x") return 1;'],
   ["if (argc > 2) return 1; else if (argc) return 2;", "} else if (argc) {"],

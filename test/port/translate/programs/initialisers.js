@@ -1,5 +1,5 @@
 // First values in braces, and texts that fill arrays.
-import { afterLoop, apart, show } from "./shapes.js";
+import { afterLoop, apart, onNumber, show } from "./shapes.js";
 
 export const whole = {
   "braces that are empty, or around one value": apart(
@@ -11,6 +11,9 @@ export const whole = {
       `struct config v = (struct config){ "made", n }; v = (struct config){ .n = v.n + 1 }; ${show("v.n")}`,
     ],
     "struct config { const char *name; int n; };",
+  ),
+  "{ 0 } clears a struct that starts with one of the system's": onNumber(
+    `struct { struct timespec when; int n; } v = { 0 }; ${show("v.n")}`,
   ),
   "a text in an array of numbers": apart([
     `unsigned char list[3] = "\\xe9z"; list[2] = n; ${show("list[0]", "list[1]", "list[2]")}`,

@@ -42,6 +42,9 @@ export const whole = {
   },
   "a macro's jumps in a loop": onNumber(`for (int i = 0; i < 3; i++) {
     do { if (i) continue; puts("once"); } while (0); ({ if (i == 1) continue; }); ${show("i")} }`),
+  "an else that starts with an if, and goes on": onNumber(
+    `if (n == 0) puts("none"); else { if (n < 0) puts("minus"); puts("some"); }`,
+  ),
   "a loop over the operands": afterLoop(
     "for (int i = optind; i < argc; i++) puts(argv[i]); while (optind < argc) puts(argv[optind++]);",
   ),
