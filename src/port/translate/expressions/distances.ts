@@ -1,8 +1,11 @@
-// The distance between two pointers. C defines that only within one string or array, and the port has
-// the rest of it from each pointer on. So the distance is the difference of two lengths.
+// Translates `pointer + offset` and `pointer - pointer`.
 //
-// A pointer may step past a string's NUL, or past the null that ends the words. Only a distance can
-// show that, so only a port that has one marks such a pointer.
+// A port holds a pointer as the rest of its string or array: if `s` is "abc", then `s + 1` is "bc".
+// So the distance between two pointers is the difference of their lengths.
+//
+// C also lets a pointer go one step beyond a string's NUL, or beyond the NULL that ends `argv`. But
+// `slice` gives "" for both `s + 3` and `s + 4`, so the port needs a mark, `pastTheEnd`, for the second.
+// Only a distance could tell the two apart, so a port that never calls `distance` does without the mark.
 import { long, type CExpression, type NodeOf } from "../../c/index.js";
 import { js, type JsExpression } from "../../js/index.js";
 import {
@@ -50,12 +53,12 @@ const wordsAfter = helper("wordsAfter", {
   uses: [pastTheEnd],
 });
 
-/** Whether it points into a string or an array. */
+/** Whether the value points into a string or an array. */
 export function isSequence(value: PortValue): value is PointerValue {
   return value.kind === "pointer" && (value.type.kind === "string" || value.type.kind === "list");
 }
 
-/** The code for `pointer + offset`, where `node` gives the pointer. */
+/** The code for `pointer + offset`. `node` is the C expression that `pointer` was translated from. */
 export function restCode(
   { module }: Body,
   node: CExpression,
@@ -65,12 +68,14 @@ export function restCode(
   const whole = presentCode(pointer);
   const sliced = js.method(whole, "slice", offset);
   const isText = pointer.type.kind === "string";
-  const hasEndMark = isText ? !mayLeadToPadded(module, node) : mayLeadIntoWords(module, node);
-  if (!hasEndMark) return sliced;
+  // `pastTheEnd` is one step beyond a final NUL or NULL. Of the arrays, only `argv` is known to end in
+  // a NULL that the port leaves out. A `char text[9] = "abc"` goes on for several steps after its NUL.
+  const endsAtTerminator = isText ? !mayLeadToPadded(module, node) : mayLeadIntoWords(module, node);
+  if (!endsAtTerminator) return sliced;
   return js.ifUsed(distance, js.call(isText ? textAfter : wordsAfter, whole, offset), sliced);
 }
 
-/** `left - right` */
+/** `left - right` for two pointers. `node` is that subtraction, or a comparison such as `left < right`. */
 export function distanceOf(
   { module }: Body,
   node: NodeOf<"binary">,

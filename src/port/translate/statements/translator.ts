@@ -14,7 +14,7 @@ import { js, type JsStatement } from "../../js/index.js";
 import { conditionOf } from "../expressions/index.js";
 import { cannot, NotTranslated, tried, type Body, type PortType } from "../model/index.js";
 import { testCode } from "../values/index.js";
-import { macrosBehind, storedValue } from "../variables/index.js";
+import { indirectMacrosOf, storedValue } from "../variables/index.js";
 import type { StatementContext } from "./context.js";
 import { translateDeclaration } from "./declarations.js";
 import { effectsOf } from "./effects.js";
@@ -117,7 +117,7 @@ export class StatementTranslator implements StatementContext {
     const macros = [
       ...new Set([
         ...ownSpansOf(statement).flatMap((span) => unit.unknownMacrosIn(span)),
-        ...macrosBehind(unit, ownNodes),
+        ...indirectMacrosOf(unit, ownNodes),
       ]),
     ];
     const isRepeat = macros.join() === this.#lastMacros;

@@ -10,4 +10,4 @@ export { isTopLevel } from "./names.js";
 export { mayBeInterior, mayLeadIntoWords, mayLeadToPadded, mayLeadToWritten } from "./pointers.js";
 export { opaqueStruct, portTypeOf, slotTypeOf } from "./types.js";
 export { declarationCode, listNameOf, variableFor, type PortVariable } from "./variables.js";
-export { macrosBehind, macrosOfHead } from "./macros.js";
+export { indirectMacrosOf, macrosOfHead } from "./macros.js";

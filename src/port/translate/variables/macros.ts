@@ -1,4 +1,6 @@
-// The unknown macros on which some C depends through the declarations that it uses.
+// Finds the unknown macros that a piece of C depends on through a declaration, as `v.size` does if that
+// field's type is under `#ifdef LARGE`. A macro is unknown if the C's build may define it and we cannot
+// tell. The names are for the port's comment "This depends on LARGE".
 import {
   macrosOf,
   slotOf,
@@ -13,63 +15,71 @@ import {
   type Span,
 } from "../../c/index.js";
 
-/** Those that could give a declaration another type. `end` is a position in its declarator. */
-function macrosOfType(unit: CUnit, at: number, end: number): string[] {
+/**
+ * The unknown macros in a declaration, from its first token up to the position `end`, and those at the
+ * definition of each `typedef` name that stands before the declared name.
+ */
+function macrosOfType(unit: CUnit, nameAt: number, end: number): string[] {
   const { code } = unit;
-  let start = at;
+  let start = nameAt;
   while (start > 0 && !";{}".includes(code.text(start - 1))) start--;
-  const used = code.slice({ start, end: at }).map(({ text }) => unit.globalNamed(text));
-  const typedefs = used.flatMap((one): Span[] =>
+  const globals = code.slice({ start, end: nameAt }).map(({ text }) => unit.globalNamed(text));
+  const typedefs = globals.flatMap((one): Span[] =>
     one?.kind === "type" ? [{ start: one.at, end: one.at + 1 }] : [],
   );
   return [{ start, end }, ...typedefs].flatMap((span) => unit.unknownMacrosIn(span));
 }
 
-function macrosOfSlot(unit: CUnit, { at, initialiser }: CDeclaration): string[] {
+/** The unknown macros in the declaration of a variable or a field, with its initialiser. */
+function macrosOfDeclaration(unit: CUnit, { at, initialiser }: CDeclaration): string[] {
   let end = initialiser?.end ?? at + 1;
   while (!";,".includes(unit.code.text(end))) end = unit.code.after(end);
   return macrosOfType(unit, at, end);
 }
 
-/** Those of the types in a function's head. */
+/** The unknown macros in a function's head, which has its return type and its parameters. */
 export function macrosOfHead(unit: CUnit, { declaration, start }: CFunction): string[] {
   return macrosOfType(unit, declaration.at, start);
 }
 
 /**
- * Those that the nodes' own tokens do not show: in the type of a field, and in a size or a designator,
- * which the port has only as a number.
+ * The unknown macros that these nodes depend on, though their own tokens do not show it: those in the
+ * declaration of a field that they use, and those that decide a `sizeof` or the index in `[LAST] = 1`.
+ * The port has such a size or index only as a number.
  */
-export function macrosBehind(unit: CUnit, nodes: CNode[]): string[] {
+export function indirectMacrosOf(unit: CUnit, nodes: CNode[]): string[] {
+  // A string is a field's name in a designator, as in `.size = 1`.
   const ofConstant = (node: string | CExpression) =>
     typeof node === "string" ? [] : macrosOf(unit.constants.valueOrNone(node)?.doubts ?? []);
   return nodes.flatMap((node) => {
     if (node.kind === "sizeof") return ofConstant(node);
     if (node.kind === "list") return node.items.flatMap(({ path }) => path.flatMap(ofConstant));
     const field = node.kind === "member" ? slotOf(node) : undefined;
-    return field && !field.isSystem ? macrosOfSlot(unit, field) : [];
+    return field && !field.isSystem ? macrosOfDeclaration(unit, field) : [];
   });
 }
 
-/** Those that could give a global another type or another first value. */
+/** The unknown macros that could give a global another type or another first value. */
 export function macrosOfGlobal(unit: CUnit, declaration: CDeclaration): string[] {
   const { name, initialiser, type } = declaration;
   const struct = targetTypeOf(type) ?? type;
-  const body = struct.kind === "struct" && type.kind !== "pointer" ? struct.record.body : undefined;
-  // After `int v;`, a skipped `int v = 3;` would give the value.
-  const otherDefinitions = unit.code
+  // An `#if` among a struct's fields changes which field gets which of the initialiser's values.
+  const fields =
+    struct.kind === "struct" && type.kind !== "pointer" ? struct.record.body : undefined;
+  // After `int v;`, an `int v = 3;` in a gap, which is code that an `#if` skips, would give the value.
+  const skippedDefinitions = unit.code
     .gaps(unit.code.whole, name)
     .filter(({ at, token }) => !unit.functionAt(at) && definesOutsideBraces(token.skipped!, name));
   return [
-    ...macrosOfSlot(unit, declaration),
-    ...(body && initialiser ? unit.unknownMacrosIn(body) : []),
+    ...macrosOfDeclaration(unit, declaration),
+    ...(fields && initialiser ? unit.unknownMacrosIn(fields) : []),
     ...(initialiser
-      ? macrosBehind(unit, nodesIn(initialiser))
-      : otherDefinitions.flatMap(({ token }) => macrosOf(token.doubts))),
+      ? indirectMacrosOf(unit, nodesIn(initialiser))
+      : skippedDefinitions.flatMap(({ token }) => macrosOf(token.doubts))),
   ];
 }
 
-/** Whether skipped code has `name =` outside all braces. */
+/** Whether skipped code has `name =` or `name[` outside all braces. */
 function definesOutsideBraces(skipped: CToken[], name: string): boolean {
   let depth = 0;
   return skipped.some(({ text }, nth) => {
