@@ -270,10 +270,7 @@ for (const [message, loop] of [
   ["depends on *argv[optind]", `for (;;) { if (*argv[optind]) break; if (!(${next})) break; }`],
   ["depends on optind > 2", `for (;;) { if (optind > 2) goto out; if (!(${next})) break; } out:;`],
   ["depends on optind < 3", `do { if (!(${next})) break; } while (optind < 3);`],
-  [
-    "CASE_B is unknown",
-    `while (${next}) switch (c) { case 'a': break; CASE_B; default: return 1; }`,
-  ],
+
   [
     "CASE_C is unknown",
     `while (${next}) switch (c) { case 'a': return 0; CASE_C; default: exit(1); }`,
@@ -289,11 +286,14 @@ for (const [message, loop] of [
 ]) {
   warns(message, "", `int c; ${loop} HERE`);
 }
-warns(
-  `${unknown} the cases`,
-  "",
-  `int c; while (${next}) switch (c) {\n#ifdef X HERE\ncase 'b': break;\n#endif\ndefault: return 1; }`,
-);
+// Whatever `default` does with -b, it may not be what the case that cannot be seen does.
+for (const rest of ["default: return 1;", "default: break;", "default: exit(0);", ""]) {
+  const loopWith = (hidden) =>
+    `int c; while (${next}) switch (c) { case 'a': break; ${hidden} ${rest} }`;
+  warns(`${unknown} the cases`, "", loopWith("\n#ifdef X HERE\ncase 'b': exit(3);\n#endif\n"));
+  warns("CASE_B is unknown", "", loopWith("CASE_B; HERE"));
+  isQuiet("", loopWith("case 'b': break;\n#ifdef X\ncase 'z': exit(3);\n#endif\n"));
+}
 warns(
   "the status with which the program ends here",
   "",

@@ -57,9 +57,10 @@ export class CourseReader {
       const passage = this.passages.of(value);
       const subject = this.#subjectOf(value, passage);
       const error = this.#errors.get(value);
+      if (!error && this.#goesToDefault(subject)) this.#doubtSkippedCases();
       courses.set(value, {
         subject,
-        sequel: error ? this.#sequelOfError(error) : this.#sequelOfOption(value, subject, passage),
+        sequel: error ? this.#sequelOfError(error) : this.#sequelOfOption(value, passage),
       });
     }
     if (this.loop.otherSwitch) this.context.note(this.loop.otherSwitch, { kind: "secondSwitch" });
@@ -85,15 +86,12 @@ export class CourseReader {
     return { kind };
   }
 
-  #sequelOfOption(value: number, subject: number | null, passage: Passage): CSequel {
+  #sequelOfOption(value: number, passage: Passage): CSequel {
     const { exits, next, mayLeave, trace } = passage;
     // With no loop in the C, the port's own goes on to read all the options.
     if (!this.loop.statement && !this.#isRepeatedByGoto) return { kind: "next" };
     const error = this.#failures.find((one) => one.isSharedBy(value, passage));
-    if (error) {
-      if (this.#goesToDefault(subject)) this.#doubtSkippedCases();
-      return this.#sequelOfError(error);
-    }
+    if (error) return this.#sequelOfError(error);
     if (next) return { kind: "next" };
     if (mayLeave && !alwaysFails(exits)) return { kind: "stop" };
     const last = [...trace.visited.keys()].at(-1)?.statement;
@@ -114,7 +112,7 @@ export class CourseReader {
     return this.context.tracer.labelFor(step, BigInt(subject))?.kind !== "case";
   }
 
-  /** An option that goes to `default` may have its case under an `#if`, or in an unknown macro. */
+  /** An option with no case in view may have one under an `#if`, or in an unknown macro. */
   #doubtSkippedCases(): void {
     const { context } = this;
     if (this.#areCasesDoubted) return;
