@@ -190,7 +190,9 @@ export function toPointer(value: PortValue, wanted: PortPointer): PointerValue {
     return { kind: "pointer", type: { ...wanted, isNullable: false }, code: first };
   }
   if (wanted.kind === "string" && pointer.type.kind === "list")
-    cannot("an array of char that is written is not a string; build the text as a string instead");
+    cannot(
+      "an array of char is a string only if it starts as one and is never written; build the text as a string instead",
+    );
   return cannot("a pointer is turned into one of another kind; rewrite this by hand");
 }
 

@@ -73,8 +73,9 @@ const ofText = {
   "writes into memory": onWord(`strcpy(optarg, ""); puts(word);`),
   "this one holds a NUL": onWord(`const char *s = "a\\0b"; puts(s + 2);`),
   "this string is not UTF-8": onWord(show(`strlen("\\xff")`)),
-  "an array of char that is written is not a string": onWord(
-    `char b[2] = { 0 }; b[0] = *word; puts(b);`,
+  "is a string only if it starts as one": onWord(`const char b[2] = { 'a' }; puts(b);`),
+  "and is never written; build the text as a string": onWord(
+    `char b[2] = "a"; b[0] = *word; puts(b);`,
   ),
   "a format must number all of its values": neverRun(`printf("%1$d %d", n, n);`),
   "the format asks for more values": neverRun(`printf("%d %d", n);`),
