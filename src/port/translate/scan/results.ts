@@ -37,8 +37,8 @@ export function indexVariableOf(
 ): CExpression | undefined {
   const variable = call.args[4] && addressedBy(call.args[4]);
   const slot = variable && slotOf(variable);
-  // Any `&` but that of the call itself may lead to a read.
-  const isRead = (use: CExpression) => !writeTo(use) && use !== variable;
+  // A `++` reads too, and any `&` but that of the call itself may lead to a read.
+  const isRead = (use: CExpression) => writeTo(use)?.operator !== "=" && use !== variable;
   return !slot || writers.of(slot).uses.some(isRead) ? variable : undefined;
 }
 

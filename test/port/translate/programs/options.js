@@ -30,6 +30,21 @@ export const whole = {
   "an optarg that a case makes null": onWord(
     `optarg = strchr(optarg, '='); printf("[%s]\\n", optarg);`,
   ),
+  "a flag that is unsigned beside one that is given -1": {
+    top: `static unsigned kept; static int count; static struct option table[] = { {"on", 0, (int *) &kept, 1}, {"off", 0, &count, -1}, {0} };`,
+    body: `int nth; ${eachLong("")} ${show("kept", "count")}`,
+    lines: [["--on", "--off"]],
+  },
+  "a result that is cast to a narrow type": {
+    top: `static struct option table[] = { {"on", 0, 0, 300}, {0} };`,
+    body: `int nth; ${eachLong(`default: ${show("(char) c", "(unsigned char) c")}`)}`,
+    lines: [["--on"], ["-a"]],
+  },
+  "an index that is read as it is stepped": {
+    top: `static struct option table[] = { {"on", 0, 0, 'a'}, {0} };`,
+    body: `int nth = 5; ${eachLong(`case 'a': ${show("nth++")}`)}`,
+    lines: [["--on"]],
+  },
 };
 
 export const partial = {
