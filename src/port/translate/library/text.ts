@@ -4,6 +4,7 @@ import {
   isPlainChar,
   slotOf,
   withoutCasts,
+  type CDeclaration,
   type CExpression,
 } from "../../c/index.js";
 import { js, jsNodesIn, type JsExpression } from "../../js/index.js";
@@ -78,6 +79,12 @@ export function stringPart(body: Body, node: CExpression): TextPart {
   return text ?? (type.isNullable ? js.binary(bare, "??", js.literal("(null)")) : code);
 }
 
+/** Whether an array holds numbers in the port, since it is written or does not start as a string. */
+function isByteArray({ module: { writers } }: Body, array: CDeclaration): boolean {
+  const startsAsNumbers = writers.of(array).starts.some((start) => start?.kind !== "string");
+  return startsAsNumbers || writers.isTargetWritten(array);
+}
+
 /** Whether a number is a letter that was taken from a string. Past ASCII, that is Unicode's and no byte. */
 function isFromText(body: Body, given: CExpression, depth = 0): boolean {
   const node = withoutCasts(given);
@@ -87,8 +94,8 @@ function isFromText(body: Body, given: CExpression, depth = 0): boolean {
     // The type is not known for the library's strings, such as `optarg`.
     const type = declaredTypeOf(node);
     const whole = node.kind === "index" ? slotOf(node.object) : undefined;
-    const isBuffer = whole?.type.kind === "array" && body.module.writers.isTargetWritten(whole);
-    return !isBuffer && (!type || isPlainChar(type));
+    const holdsBytes = whole?.type.kind === "array" && isByteArray(body, whole);
+    return !holdsBytes && (!type || isPlainChar(type));
   }
   if (node.kind === "call")
     return /^to(upper|lower)$/.test(body.quote(node.callee)) && isInner(node.args[0]);

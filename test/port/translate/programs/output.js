@@ -1,5 +1,5 @@
 // Formats, streams and bytes.
-import { afterLoop, each, onNumber, show } from "./shapes.js";
+import { afterLoop, apart, each, onNumber, show } from "./shapes.js";
 
 const passing = (name, statements) =>
   `static void ${name}(const char *format, ...) { va_list args; va_start(args, format); ${statements} va_end(args); }`;
@@ -71,6 +71,19 @@ export const whole = {
   "bytes that are printed through a pointer": onNumber(
     `unsigned char bytes[] = { 0xc3, 0xa9 }; f(bytes);`,
     `static void f(unsigned char *p) { printf("%c%c", *p, p[1]); }`,
+  ),
+  "a letter that is printed in bytes, or from a string": apart(
+    [
+      `putchar((char) ~"<"[0]); putchar((char) ~"V"[0]);`,
+      `putchar(n ? 256 + 65 : *word); putchar(n ? 65 - 256 : *word);`,
+      `char a = 'a', b = a; a = b; putchar(a);`,
+      `printf("%1$d %1$x %2$c\\n", n, 'a');`,
+      `char a = f(*word), b = h(*word); putchar(a); putchar(b);`,
+      "static const char text[] = { 0xc3, 0xa9 }; putchar(text[0]); putchar(text[1]);",
+      'char b[2] = "ab"; b[0] = f(0); b[1] = h(0); putchar(b[0]); putchar(b[1]);',
+      'static const char text[] = "é"; for (int i = 0; text[i]; i++) { char letter = text[i]; putchar(letter); }',
+    ],
+    "static int f(int k) { return 0xc3; } static int h(int k) { return 0xa9; }",
   ),
 };
 
