@@ -182,7 +182,7 @@ export class PossibleValues {
     const target: JsExpression = { kind: "name", name };
     const rest = withoutKey(known, name);
     if (!value || (keyword === "let" && !type?.isUnion)) return rest;
-    if (keyword === "const" && !type) return narrowed(rest, target, this.of(known, value));
+    if (!type) return narrowed(rest, target, this.of(known, value));
     // The empty set only marks the variable as narrowed, so that the value's types are kept.
     return this.afterAssignment(narrowed(rest, target, new Set()), target, value);
   }

@@ -71,9 +71,7 @@ function ownCall(body: Body, callee: CFunction, call: NodeOf<"call">): PortValue
     return [];
   });
   const code = js.call(definition, ...args);
-  if (returns.kind === "void" || neverReturns)
-    return { kind: "void", code, neverEnds: neverReturns };
-  return returnedValue(code, returns);
+  return neverReturns ? { kind: "void", code, neverEnds: true } : returnedValue(code, returns);
 }
 
 /** Whether the project declares a function of its own under the name of the library's. */

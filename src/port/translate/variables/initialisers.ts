@@ -43,8 +43,7 @@ export class Initialiser {
     if (initialiser.kind !== "list" || initialiser.type) return this.#value(initialiser, type);
     if (initialiser.items.length === 0) return zeroOf(module, type);
     // `{ 0 }` clears a value of any type.
-    const isDesignated = initialiser.items[0]!.path.length > 0;
-    if (!isDesignated && module.constantIn(inner) === 0n) return zeroOf(module, type);
+    if (module.constantIn(inner) === 0n) return zeroOf(module, type);
     const isText =
       inner.kind === "string" && declared.kind === "array" && declared.of.kind === "integer";
     if (!isAggregate(type) || isText) return this.#value(inner, type);
