@@ -68,6 +68,41 @@ for (const [code, wanted, top] of [
   ["LOG();", "function LOG(): void {", "void LOG(void);"],
   ["abort();", "function abort(): never {"],
   ["exit(limit);", "const limit = 3;", "const int limit = 3;"],
+  ['f("a"); f(1);', "(text: string | number)"],
+  ['f("a"); f(getenv("A"));', "(text: string | null)"],
+  ["{ double x = f(); int k = f(); exit(x + k); }", "k = f();"],
+  ['while (f()) puts("a");', "return null; // This is a placeholder.", "char *f(void);"],
+  [
+    "for (int i = 0; i < 2; i++) puts(f());",
+    'return ""; // This is a placeholder.',
+    "char *f(void);",
+  ],
+  [
+    "exit(limit);",
+    /^(?![^]*\bX\b)/,
+    "int limit;\n#ifdef X\nint other = 1;\nvoid f(void) { limit = 2; }\nextern int limit;\n#endif",
+  ],
+  ["{ int k = f(); char *s = f(); puts(s); exit(k); }", /s = f\(\);\n *todo/],
+  [
+    "f();",
+    /function f\(\): void {\n *\/\/ /,
+    "static int kept; static void f(void) { one(); one(); one(); two(); kept++; kept++; kept++; }",
+  ],
+  ["{ unsigned i; for (i = 0; i < 9; i++) exit(i); i = 2; }", "i < 9; i++)"],
+  ["{ unsigned k = argc > 2 ? 1 : 2; exit(k); }", "exit(k)"],
+  ["{ unsigned k = optind; exit(k); }", "exit(k)"],
+  ["{ unsigned k = 0; do { k++; } while (0); exit(k); }", "k++"],
+  ["{ size_t k = f(); exit(k / 2); }", /^(?![^]*asUintN)/, "size_t f(void);"],
+  ["{ size_t k; k = atol(optarg); if (k) exit(k > 9); }", "exit(Number(k > 9))"],
+  ["{ double x = argc & 3; exit(x > 1); }", "x = argc & 3;"],
+  [`puts("${"help ".repeat(15)}");`, 'help \\n");'],
+  [
+    "break;",
+    /todo\(.*options may not all be known/,
+    "int getopt(int n, char *const *v, const char *s) { return -1; }",
+  ],
+  ["exit(opterr);", /^(?![^]*defines one of)/, "#ifndef HAVE_GETOPT\nint opterr = 1;\n#endif"],
+  ["exit(strcmp(optarg) == 0);", "function strcmp("],
 ]) {
   test(`${code} reads as a person would write it`, () => {
     const port = portOf(inCase(code, top));
@@ -97,6 +132,29 @@ for (const [code, reason, top] of [
   ["exit(-f());", "returns is not known here"],
   ["exit(fflush(stdin));", "files are not translated"],
   ["exit(run(1));", "a call through a pointer", "extern int (*run)(int);"],
+  ["exit(N x + ONE y);", "cannot read this", "int ONE;"],
+  ["exit(&argc - optarg);", "have a distance"],
+  ["exit(optarg - &argc);", "have a distance"],
+  ["{ char *s = argc; puts(s); }", "a pointer"],
+  ['vprintf("%d", argc);', "only a va_list"],
+  ["{ struct { int n : WIDTH; } v; exit(v.n); }", "bit-field"],
+  ["{ struct { int n : 33; } v; exit(v.n); }", "bit-field"],
+  ['{ int list[2] = L"a"; exit(list[0]); }', "literal"],
+  [
+    "{ struct { union { int a; } in; int n; } v; exit(v.other); }",
+    "the field other is not known here",
+  ],
+  ["{ int list[ONE + UNSEEN]; exit(list[0]); }", "known constant; try", "enum { ONE };"],
+  ["exit(argc[0]);", "no pointer"],
+  [
+    "{ union u *p = get(); memset(p, 0, sizeof *p); }",
+    "memset is translated only",
+    "union u { int a; };",
+  ],
+  ["assert(argc > 1 CLOSE;", "made by a macro", "#define CLOSE )"],
+  ["switch (argc) { case 9 ... 7: exit(1); }", "this range of cases"],
+  ["exit(list[0][0]);", "holds too many values", "static int list[9999][9999];"],
+  ["exit((struct s) argc);", "this cast is not translated", "struct s { int n; };"],
 ]) {
   test(`the reason for ${code} says: ${reason}`, () => {
     assert.match(portOf(inCase(code, top)), new RegExp(`todo\\(".*${reason}`));

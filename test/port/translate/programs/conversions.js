@@ -79,6 +79,13 @@ export const whole = {
     `if (!strcmp(word, "7")) ${show(`!strcmp(word, "8")`, `!strcmp(word, optarg)`)}`,
     `const char *s = strchr(word, 'x'); printf("%d %d\\n", n ? 0 : n < 3, n > (n & 1)); puts(s ? s : "none");`,
   ]),
+  "operands that are easily taken for simpler ones": apart([
+    show(String.raw`'\xe9'`),
+    `bool on = n; on ^= n > 1; ${show("on")}`,
+    `long k = n; ${show("k & 0xfffffffffffffff0ul", "(k & 7) & 0x7ffffffffffffff1")}`,
+    `int k = 0; ${show("(k, n)", "(k++, n)", "k")}`,
+    show("(void (*)(void)) 0 == NULL"),
+  ]),
 };
 
 export const partial = {

@@ -19,6 +19,7 @@ import * as statements from "./statements.js";
 import * as strings from "./strings.js";
 import * as structs from "./structs.js";
 import * as todos from "./todos.js";
+import * as types from "./types.js";
 
 const subjects = [
   arrays,
@@ -36,6 +37,7 @@ const subjects = [
   strings,
   structs,
   todos,
+  types,
 ];
 
 /** One table with the programs of every subject. A repeated title would hide a program. */

@@ -37,6 +37,7 @@ export const whole = {
     `{ ${show("count")} int count = 4; ${show("count")} }`,
     "static int count = 3;",
   ),
+  "a library call in a global's value": afterLoop(show("kept"), `static int kept = strlen("abc");`),
 };
 
 export const partial = {

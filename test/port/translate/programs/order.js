@@ -42,6 +42,15 @@ export const whole = {
     ],
     `${counting} struct config { int n, other; }; static int h(struct config *p) { return p->n = 5; }`,
   ),
+  "parts that cannot touch one another": apart(
+    [
+      `printf("%d %d\\n", kept.x, f());`,
+      `printf("%d %d\\n", h(&count), first());`,
+      `printf("%d %d\\n", isalpha(n) != 0, errno = 0);`,
+    ],
+    `static struct { int x; } cfg, kept; static int count; static int f(void) { return cfg.x = 5; }
+    static int h(int *p) { return 1; } static int first(void) { return ++count; }`,
+  ),
 };
 
 export const partial = {
@@ -96,5 +105,15 @@ export const partial = {
   ),
   "an effect in what is expected": onNumber(
     `int i = 0; if (__builtin_expect(argc, i++)) ${show("i")}`,
+  ),
+  "a read and a write of one place, in either order": apart(
+    [
+      `struct config *p = &cfg; printf("%d %d\\n", p->letter, f());`,
+      `struct config *p = &cfg; cfg.x = 3; printf("%d %d\\n", p->x, (p = &kept, 0));`,
+      `char b[2] = { 1, 2 }; printf("%d %d\\n", b[0], (b[0] = 5, 0));`,
+      `int k = 1, *p = &k; printf("%d %d\\n", *p, k = 5);`,
+    ],
+    `struct config { int x; char letter; }; static struct config cfg, kept;
+    static int f(void) { cfg.letter = 'b'; return 1; }`,
   ),
 };

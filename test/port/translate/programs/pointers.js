@@ -41,6 +41,10 @@ export const whole = {
     `char *end; const char *s = "x"; n = strtol(s, &end, 10) == 0 && n; ${isAtStart}`,
     `char *end; const char *s = "x"; n = 1 + strtol(s, &end, 10); ${isAtStart}`,
   ]),
+  "pointers that are copied in a circle, or written through": apart([
+    `const char *a = "a", *b = a; a = b; ${show("strlen(a)")}`,
+    `const char *list[2] = { "a", "b" }, **p = list; p[1] = "c"; puts(list[1]);`,
+  ]),
 };
 
 /** `end` and `s` have the same text, and are the same pointer only if strtol has read `s`. */
@@ -115,5 +119,14 @@ export const partial = {
     ],
     `${config} static int f(int *p) { return p[0] = 5; }
     static int h(struct config *p) { struct config other = { 5 }; *p = other; return 0; }`,
+  ),
+  "pointers of different kinds, and one that may be null or look back": apart(
+    [
+      `struct a { int x; } list[2] = { { 1 }, { 2 } }, *p = n > 9 ? list : NULL; if (n > 9) p++; struct a *q = p; ${show("!q")}`,
+      `struct config w = { strchr("ab", 'b') }; int k = -1; ${show("w.s[k]")}`,
+      `struct a { int x; } v = { 1 }; struct b { struct a in; } w = { v }; struct a *p = &w.in; struct b *q = &w; ${show("p == q")}`,
+      `int list[2] = { 1 }; struct config v = { 0, list }; int *p = list; ${show("(char *) p == &n")}`,
+    ],
+    "struct config { const char *s; int *p; };",
   ),
 };

@@ -65,6 +65,7 @@ const ofPointers = {
   "leads to one value in the port": onNumber(`int k = 0; ${show("(&n)[k]")}`),
   "allocation is not translated": onNumber(`int *p = malloc(4); *p = n; ${show("*p")}`),
   "memset is translated only": onNumber(`memset(&n, 1, 2); ${show("n")}`),
+  "is a function; a pointer to one": onNumber(show("!f"), "static void f(void) {}"),
 };
 
 const ofText = {
@@ -90,6 +91,7 @@ const ofText = {
     "die(1, n);",
     "static void die(int k, ...) { va_list args; va_start(args, k); exit(va_arg(args, int)); }",
   ),
+  "write it as a JavaScript string": onNumber(`puts("\\x100");`),
 };
 
 const ofLibrary = {

@@ -91,6 +91,10 @@ export const partial = {
   "argv moved on before the scan": {
     body: `if (argc > 1) argc--, argv++; ${each(`default: ${show("c")}`)}`,
   },
+  "a scan in a function that is given fewer words": {
+    top: `static void parse(int argc, char **argv) { int c; ${each(`case 'a': puts("a");`)} }`,
+    body: "int n = 1; parse(n, argv);",
+  },
 };
 
 export const bsd = {

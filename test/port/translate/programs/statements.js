@@ -75,6 +75,20 @@ export const whole = {
     top: "static void ONE(void) {}",
     body: each(`case 'a': puts("a"); break; puts("never"); ONE(); case 'b': puts("b");`),
   },
+  "a declaration that a switch passes over": apart([
+    `switch (n) { case 7:; int unused; float idle; puts("a"); }`,
+  ]),
+  "a void function that returns a call": {
+    top: `static void h(void) { puts("h"); } static void f(void) { return h(); }`,
+    body: each("case 'a': f();"),
+  },
+  "a break after an if that may go on": {
+    body: each(`case 'a': if (argc < 9) puts("a"); else continue; break; case 'b': puts("b");`),
+  },
+  "a parameter that nothing uses, of a type that is not translated": {
+    top: `static void f(float unused) { puts("f"); }`,
+    body: each("case 'a': f(1);"),
+  },
 };
 
 export const partial = {

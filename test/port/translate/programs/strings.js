@@ -1,5 +1,5 @@
 // Strings that are only read, and what lies just past them.
-import { afterLoop, each, onNumber, onWord, show } from "./shapes.js";
+import { afterLoop, apart, each, onNumber, onWord, show } from "./shapes.js";
 
 const classes = "alnum alpha blank cntrl digit graph lower print punct space upper xdigit".split(
   " ",
@@ -87,6 +87,9 @@ export const whole = {
     `for (const char *p = word; p; p = strchr(p, '/')) { if (*p == '/') p++; puts(p); }`,
   ),
   "a copy that is freed": onWord(`char *copy = strdup(word); puts(copy); free(copy); free(NULL);`),
+  "the end of a number that is read in a condition": apart([
+    `char *end; if (strtol(word, &end, 10) > 0) ${show("end == word")}`,
+  ]),
 };
 
 export const partial = {
@@ -141,4 +144,12 @@ export const partial = {
   ),
   "a byte past ASCII": onWord(`const char *s = "\\xe9"; ${show("*s", "(unsigned char) *s")}`),
   "the value of a class": onWord(show("isalpha(*word)", "isdigit('1') == 1")),
+  "the end of a number that may not have been read": apart(
+    [
+      `char *end; f(word, &end); ${show("end == word")}`,
+      `char *end = strdup(word); strtol(word, NULL, 10); ${show("strdup(word) == word")}`,
+      `char *end = strdup(word); switch (n) { strtol(word, &end, 10); } ${show("end == word")}`,
+    ],
+    "static long f(const char *s, char **end) { *end = strdup(s); return 0; }",
+  ),
 };

@@ -1,5 +1,5 @@
 // Structs, and pointers to them and to variables.
-import { each, eachLong, onNumber, show } from "./shapes.js";
+import { apart, each, eachLong, onNumber, show } from "./shapes.js";
 
 const config = "struct config { int n; const char *name; struct { int x; } in; };";
 
@@ -105,6 +105,9 @@ export const whole = {
     puts(w.name); memset(p, 0, sizeof *p); ${show("w.n")}`,
     "struct config { union { int a; float b; } either; int n; void (*run)(void); const char *name; };",
   ),
+  "a struct whose variable gives its type no name": onNumber(
+    `struct { int x; } _ = { n }; ${show("_.x")}`,
+  ),
 };
 
 export const partial = {
@@ -145,5 +148,12 @@ export const partial = {
   },
   "members of an anonymous union": onNumber(
     `struct { union { int a; unsigned b; }; } v = { 0 }; v.a = n; ${show("v.b")}`,
+  ),
+  "a memset that does not clear the whole": apart(
+    [
+      `struct config v = { 1, 2 }, *p = &v; memset(&p, 0, sizeof *p); ${show("!p", "v.x")}`,
+      `struct config list[2] = { { 1, 2 }, { 3, 4 } }, *p = list; memset(p, 0, sizeof *p); ${show("p[0].x", "p[1].x")}`,
+    ],
+    "struct config { int x, y; };",
   ),
 };
