@@ -31,6 +31,13 @@ for (const [declaration, use, file] of [
 ]) {
   isQuiet(`${table()} ${declaration}`, `${use} ${scanOf("s")}`, file);
 }
+isQuiet(`${table()} int first(void) { return t[0].val; }`);
+isQuiet(`const ${table()}`, `fill(t); ${scan}`);
+warns("t may be changed here", table(), `fill(t[0]); HERE\n${scan}`);
+isQuiet(`${table()} const char text[] = "ab", *s = text;`, `note(s); ${scanOf("s")}`);
+isQuiet(table(), `struct option *p = t ? NULL : other; ${scan}`);
+isQuiet(table(), `note(t == other); ${scan}`);
+warns("cannot be worked out", `${table()} char s[] = "ab";`, `${scanOf(`*s[0]`)} HERE`);
 
 // A flag's first value.
 const flagged = (cell) => `struct option t[] = { {"a", 0, &${cell}, 1}, {0} };`;
@@ -49,6 +56,10 @@ isQuiet(`int v; ${flagged("v")}`, `${longLoop("v = 2;")} v = 3;`);
 isQuiet(`int v; ${flagged("v")}`, `${longLoop(";")} load(&v);`);
 isQuiet(`int v[2]; ${flagged("v[1]")}`, `if (v[argc]) return 1; ${scan}`);
 isQuiet(`int v; ${flagged("v")}`, `${longLoop(";")}\n#ifdef X\nv = 3;\n#endif`);
+warns("what v holds", "int &&v = 2;", `${flagged("v")} HERE\n${scan}`, { file: "p.cpp" });
+warns("what v.x holds", `struct s v; ${flagged("v.x")}`, `load(v); HERE\n${scan}`, {
+  file: "p.cpp",
+});
 
 // opterr and optind.
 for (const change of ["argc > 2 && (opterr = 0);", "argc > 2 ? opterr = 0 : 0;"]) {
@@ -67,6 +78,11 @@ warns(
 );
 isQuiet("", `opterr = optopt = optind = 0; ${loop()}`);
 isQuiet("void skip(void) { optind = 2; }", `${loop()} skip(); ${loop()}`);
+warns("opterr may be changed here", "", `auto hush = [] { opterr = 0; }; HERE\n${loop()}`, {
+  file: "p.cpp",
+});
+warns("optind is moved", "", `${loop()} optind = 2; HERE\nwhile (getopt(argc, argv, "c") != -1);`);
+isQuiet("void skip(void);", `skip(); ${loop()} ${loop()} } void skip(void) { optind = 2;`);
 
 // The words.
 for (const change of [
@@ -78,6 +94,7 @@ for (const change of [
 }
 warns("argv is given to code that cannot be seen", "", `asm("" :: "r"(argv)); HERE\n${loop()}`);
 warns("argv is read here", "", `char **p = argv; HERE\nif (*++p) puts(*p); ${loop()}`);
+isQuiet("char **v, **w;", `v = argv; w = v; v = w; while (getopt(argc, v, "a") != -1);`);
 
 // What decides whether getopt is called.
 for (const [condition, body] of [
@@ -92,12 +109,26 @@ isQuiet(table(), `return getopt_long(argc, argv, 0 ? "abc" : "a", t, NULL);`);
 isQuiet("", loop(`{ if (optind > 2) puts("late"); }`));
 isQuiet("", `int c; for (;;) { if (getopt(argc, argv, "a") == -1) break; }`);
 isQuiet(`int one(int argc, char **argv) { switch (getopt(argc, argv, "a")) { case 'a': ; } }`, "");
+isQuiet(
+  "",
+  `int c; union { int a; } u; while (getopt(argc, argv, "a") != -1) switch (u.a) { case 1: ; }`,
+);
+isQuiet(
+  "",
+  loop(`{ int n = argc; switch (n) { case 1: case 2: break; } switch (c) { case 'a': ; } }`),
+);
+warns(
+  "whether getopt is called depends on done",
+  "",
+  `int c; for (;;) { if (done) c = -1; else c = getopt(argc, argv, "a"); if (c < 0) break; } HERE`,
+);
 
 // Calls that only look like a scan.
 warns("not a plain call", "", `getopt(argc, argv); HERE\n${loop()}`);
 warns("not a plain call", "", `call(getopt, argv, "b"); HERE\n${loop()}`);
 warns("only the two ends", "", loop("switch (c) { case 'a' ... LAST: break; } HERE"));
 warns("only the two ends", "", loop("switch (c) { case FIRST ... 'b': break; } HERE"));
+isQuiet("", `int n = sizeof(getopt); ${loop()}`);
 
 // Strict POSIX mode.
 for (const [start, call, optstring, dialect] of [
@@ -117,5 +148,13 @@ for (const [start, call, optstring, dialect] of [
 warns('.name = "a" cannot be worked out', `${table(`.name = "a"`)} HERE`);
 warns("no field of a struct option", `${table(`{"a", .flag[0] = 0}`)} HERE`);
 isQuiet(`struct option t[] = { "a", 0, NULL, 'a', NULL, 0, NULL, 0 };`);
+warns("&v cannot be worked out", `int v; ${table(`{&v}`)} HERE`);
+isQuiet(
+  "",
+  `auto t = std::vector<option>{ {"a"}, {} }; return getopt_long(argc, argv, "", t.data(), 0);`,
+  "p.cpp",
+);
+isQuiet(`std::array<option, 2> t = { {"a"}, {} };`, scan.replace("t,", "t.data(),"), "p.cpp");
+isQuiet(`struct option t[] = { "a", [1] = "b", [2] = 0 };`);
 
 test.run();

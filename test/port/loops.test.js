@@ -111,6 +111,44 @@ const loops = {
     `while ((c = next(argc, argv)) != -1) ${cases(usual)}`,
     `static int next(int argc, char **argv) { int c = ${call}; if (c == '?') exit(9); return c; }`,
   ],
+  "a switch on what a scan's function returns": [
+    "switch (parse(argc, argv)) { case 4: return 9; }",
+    `static int parse(int argc, char **argv) { int c; ${each("if (c == '?' || c == ':') return 4;")} return 0; }`,
+  ],
+  "a function with a switch of its own that returns the result": [
+    "switch (parse(argc, argv)) { case '?': case ':': return 9; }",
+    `static int parse(int argc, char **argv) { int c; ${each(cases("case 'a': say(1); break; case '?': case ':': return c;"))} return 0; }`,
+  ],
+  "a status in an enumerator": [each(cases("default: return usage;")), "enum { usage = 7 };"],
+  "a status in one field, and a write to another": [
+    `struct { int a, b; } s, *p = &s; ${each(cases("default: p->a = 3; p->b = 5; return p->a;"))}`,
+  ],
+  "a stream in a variable": [
+    each(cases("default: { FILE *to = stderr; if (to) return 4; return 5; }")),
+  ],
+  "an error that is noted before the switch, which has a default": [
+    `${each(`if (c == '?' || c == ':') { err++; continue; } ${cases("case 'a': say(1); break; default: say(2);")}`)} if (err) return 6;`,
+  ],
+  "a status in an unknown type": [
+    each(cases("default: return (status_t) 5;")),
+    "#define status_t __pid_t",
+  ],
+  "a status in a constant that others can see": [
+    each(cases("default: return usage;")),
+    "const int usage = 7;",
+  ],
+  "a status in a static that no other function writes": [
+    `${each(cases("case '?': case ':': parse++;"))} if (parse) return 6;`,
+    "static int parse;",
+  ],
+  "a status in an exported variable": [
+    each(cases("default: parse = 3; usage(); return parse;")),
+    "int parse; static void usage(void) {}",
+  ],
+  "a function with a bare return": [
+    "parse(argc, argv);",
+    `static void parse(int argc, char **argv) { int c; ${each("if (c == '?' || c == ':') exit(3);")} return; }`,
+  ],
 };
 
 test.needs("linux", "glibc")("each takes the same cases, and ends with the same status", () => {
@@ -138,7 +176,7 @@ test.needs("linux", "glibc")("each takes the same cases, and ends with the same 
   assertTypesHold(modules);
 });
 
-/** Loops that may fail for a bad option, and that take `-a -n 1`. */
+/** Loops that may fail, but that take their line. That is `-a -n 1`, unless a third item gives it. */
 const lenientLoops = [
   [each("if (optarg && atoi(optarg) < 0) exit(1);")],
   [
@@ -156,20 +194,30 @@ const lenientLoops = [
     `int n = 0; ${each(cases("case '?': case ':': err++; break; default: n++;"))} if (err) return 1;`,
   ],
   [`${each(cases("default: err++;"))} if (err > 9) return 1;`],
+  [`${each(cases("default: { int n; n = 1; }"))} return argc > 9;`, "", ["-x"]],
+  [
+    `int (*run)(int, char **) = parse; if (argc > 9) return parse(argc, argv); run(argc, argv);`,
+    `static int parse(int argc, char **argv) { int c; ${each(cases("case 'a': return 1; case '?': exit(2);"))} return 0; }`,
+  ],
 ];
 
-test.needs("linux", "glibc")("a valid option fails only where it surely does in C", () => {
+test.needs("linux", "glibc")("a line fails only where it surely does in C", () => {
   const cwd = folder({}, { inProject: true });
-  const line = ["-a", "-n", "1"];
+  const lines = lenientLoops.map(([, , line = ["-a", "-n", "1"]]) => line);
   const programs = lenientLoops.map((loop, nth) => {
-    return { name: `p${nth}`, text: sourceOf(loop), lines: [line], globals: ["say", "parse"] };
+    return {
+      name: `p${nth}`,
+      text: sourceOf(loop),
+      lines: [lines[nth]],
+      globals: ["say", "parse"],
+    };
   });
   for (const { name, text } of programs) writeFileSync(join(cwd, `${name}.c`), text);
   for (const [nth, [{ status }]] of runC(programs, cwd).entries()) {
     const path = join(cwd, `p${nth}`);
     writeFileSync(`${path}.js`, moduleOf(readSource(`${path}.c`, settings), false));
     const [body] = lenientLoops[nth];
-    assert.deepEqual([body, loadPort(`${path}.js`)(line).status, status], [body, 0, 0]);
+    assert.deepEqual([body, loadPort(`${path}.js`)(lines[nth]).status, status], [body, 0, 0]);
   }
 });
 

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { behaviour, folder, node } from "../helpers.js";
 import { assertTypesHold, cProgram, portFiles } from "./helpers.js";
+import { cases as switchOf, each } from "./loop-parts.js";
 
 const test = behaviour("getopt-port's module");
 
@@ -281,6 +282,84 @@ test("the BSD dialect stops at the first operand, and takes a leading - for a le
   assertHas(text, `case "-": // --\n// dash = 1;`);
   assert.equal(show("port.operands", ["-a", "x", "-a"]).stdout, '["x","-a"]\n');
 });
+
+for (const [what, top, body, pattern, settings] of [
+  [
+    "a case for ; in the BSD dialect",
+    "",
+    `switch (getopt(argc, argv, "a;")) { case ';': ; }`,
+    /case ";":/,
+    { dialect: "bsd" },
+  ],
+  [
+    "a row that is assigned from another table",
+    `struct option all[9], base[] = {\n{"base"}, {0} };`,
+    `all[0] = base[0]; getopt_long(argc, argv, "", all, 0);`,
+    /rows from base/,
+  ],
+  [
+    "no rows from the table itself, or from a list of numbers",
+    `struct option all[9] = { {"a"} }; int order[] = { 1, 2 };`,
+    `all[1] = all[order[0]]; getopt_long(argc, argv, "", all, 0);`,
+    /^(?![^]*takes these rows)/,
+  ],
+  [
+    "a far switch on the count of operands",
+    "",
+    `${each("")}${"\nwork();".repeat(45)}\nswitch (argc - optind) { case 1: ; }`,
+    /\/\/ switch \(argc - optind\)/,
+  ],
+  [
+    "no far test of something else",
+    "",
+    `${each("")}${"\nwork();".repeat(45)}\nif (late) work();`,
+    /^(?![^]*late)/,
+  ],
+  [
+    "a number for a val that the headers name",
+    `struct option t[] = { {"a", 0, 0, CHAR_MAX}, {0} };`,
+    `getopt_long(argc, argv, "", t, 0);`,
+    /^(?![^]*CHAR_MAX)/,
+  ],
+  [
+    "the name of a val that is also its option's name",
+    `enum { ALL = 'a' }; struct option t[] = { {"a", 0, 0, ALL}, {0} };`,
+    `getopt_long(argc, argv, "", t, 0);`,
+    /val: ALL/,
+  ],
+  [
+    "the name of an unknown val beside a flag",
+    `int v; struct option t[] = { {"a", 0, &v, UNSEEN}, {0} };`,
+    `getopt_long(argc, argv, "", t, 0);`,
+    /UNSEEN = "/,
+  ],
+  [
+    "no case of a caller, where the wrapper has two",
+    `int next(int argc, char **argv) { return getopt(argc, argv, "a"); }`,
+    `int c, d; while ((c = next(argc, argv)) != -1) switch (c) { case 'a': first(); } while ((d = next(argc, argv)) != -1) switch (d) { case 'a': second(); }`,
+    /^(?![^]*first\(\))/,
+  ],
+  [
+    "a failure at a default that falls into a case",
+    "",
+    `int c; ${each(switchOf("default: usage(); case 'a': break;"))}`,
+    /\/\/ usage\(\);\n *fail\(\);/,
+  ],
+  [
+    "the code of a case that only a call may fall into",
+    "",
+    `int c; ${each(switchOf("case 'a': usage(); case 'z': work(); case 'b': exit(0);"))}`,
+    /\/\/ work\(\);\n *\/\/ falls through/,
+  ],
+  [
+    "the comment of a case that has nothing else",
+    "",
+    `int c; ${each(switchOf("case 'a':\n#ifdef X\nwork();\n#endif\ncase 'b': break;"))}`,
+    /work\(\)/,
+  ],
+]) {
+  test(`it has ${what}`, () => assert.match(ported(cProgram(top, body), settings).text, pattern));
+}
 
 test("every module above passes tsc --strict", () => assertTypesHold(modules));
 

@@ -25,6 +25,25 @@ for (const [body, kind] of [
   [`${each(cases("case 'b': goto done;"))} return 0; done: work(); return 1;`, "stop"],
   [`${each(cases("case 'b': goto done;"))} return 0; done: return argc;`, "stop"],
   [`${each(cases("default: goto done;"))} done: if (argc > 9) return 0; return 1;`, "stop"],
+  [each("if (c == 'A') continue; if (c != 'b') puts(\"bad\"); return 1;"), "exit"],
+  [each(cases("default: if (c == '?' && argc > 9) break; exit(1);")), "exit"],
+  [
+    `${each(cases("default: if (argc > 9) goto done; exit(1);"))} return 0; done: exit(argc);`,
+    "stop",
+  ],
+  [each(cases("case 'b': if (argc > 9) break; default: usage(); break;")), "next"],
+  [each(`if (c == 'b') { usage(); continue; } ${cases("default: usage(); break;")}`), "next"],
+  [`${each(cases("case 'b': goto done;"))} return 0; done: for (;;);`, "stop"],
+  [
+    `${each(cases("case 'b': goto done;"))} return 0; done: if (argc > 9) goto elsewhere; return 1;`,
+    "stop",
+  ],
+  [each(cases("case 'b': abort();")), "exit"],
+  [each("if (c == 'b') return 1; else return 1;"), "exit"],
+  [
+    `${each(cases("case '?': case ':': err |= 1; break; case 'b': err |= 1; cfg.c = 1;"))} if (cfg.c) return 2; if (err) return 1;`,
+    "next",
+  ],
 ]) {
   test(`the sequel of -b is "${kind}" in: ${body}`, () => {
     const { scans } = readSource(join(folder({ "p.c": sourceOf([body]) }), "p.c"), settings);
@@ -45,11 +64,24 @@ for (const [body, count] of [
   [`c = ${call}; for (;;) { c = 0; c = ${call}; if (c == -1) break; }`, 2],
   [`err = ${call}; c = 0; while (c != -1) c = ${call};`, 2],
   [`for (;;) { if (err++) c = ${call}; else c = ${call}; if (c == -1) break; }`, 1],
+  [`c = ${call} ? 1 : 0; while (c != -1) c = ${call};`, 2],
+  [`c = (${call}, 0); while (c != -1) c = ${call};`, 2],
+  [`c = 1 + ${call}; while (c != -1) c = ${call};`, 2],
+  [`c = ${call}; for (;; err++) { c = ${call}; if (c == -1) break; }`, 2],
+  [`c = ${call}; c = ${call};`, 2],
 ]) {
   test(`the number of scans is ${count} in: ${body}`, () => {
     const { scans } = readSource(join(folder({ "p.c": sourceOf([body]) }), "p.c"), settings);
     assert.equal(scans.length, count);
   });
+}
+
+function assertPlaceholder(loop, status, file = "p.c") {
+  const cwd = folder({ [file]: sourceOf(loop) });
+  assert.match(
+    moduleOf(readSource(join(cwd, file), settings), false),
+    new RegExp(`placeholder.\nfunction fail\\(\\) {\n  process.exit\\(${status}\\)`),
+  );
 }
 
 for (const [ending, status, top = "", file = "p.c"] of [
@@ -100,15 +132,35 @@ for (const [ending, status, top = "", file = "p.c"] of [
   ["\n#ifdef STRICT\ndie();\n#endif\nexit(4);", 4, "void die(void) { exit(3); }"],
   ["if (c == '?') exit(3); usage(); exit(4);", 3],
   ["again(); exit(1);", 1, "void again(void) { if (x) again(); }"],
+  ["exit(stdout < stderr);", 2],
+  ["exit(stdout == log);", 2],
+  ["exit(log == stdout);", 2],
+  ["err = quiet ? 1 : 2; if (err >= 2) exit(3); exit(4);", 4],
+  ["err = quiet ? 2 : 3; if (err * 0) exit(3); exit(4);", 4],
+  ["exit(status);", 2, 'static int status = 3; void load(void) { scanf("%d", &status); }'],
+  ["die(); exit(4);", 4, "void die(void) { goto elsewhere; }"],
+  ["\n#ifndef LAX\ndie();\n#endif\nbreak;", 3, "void die(void) { exit(3); }"],
+  ['cfg.c = 3; asm("" : "=m"(cfg)); exit(cfg.c);', 2],
+  ["{ static int n = 3; if (n++ > 3) exit(4); break; }", 4],
+  ["err = quiet ? 1 : 2; if (err > (quiet ? 0 : 2)) exit(3); exit(4);", 4],
+  ["if (stdout >= 0) exit(3); exit(4);", 4],
+  ["die(); break;", 2, "void die(void) { goto elsewhere; }"],
 ]) {
   test(`the status is marked as a placeholder after: ${ending}`, () => {
-    const cwd = folder({ [file]: sourceOf([each(cases(`default: ${ending}`)), top]) });
-    const module = moduleOf(readSource(join(cwd, file), settings), false);
-    assert.match(
-      module,
-      new RegExp(`placeholder.\nfunction fail\\(\\) {\n  process.exit\\(${status}\\)`),
-    );
+    assertPlaceholder([each(cases(`default: ${ending}`)), top], status, file);
   });
+}
+
+for (const [body, status, top] of [
+  [`${each(cases("case '?': exit(3); case ':': err++;"))} if (err) exit(6);`, 3],
+  [
+    `${each(cases("default: note();"))} exit(status);`,
+    2,
+    "static int status; void note(void) { status = 1; }",
+  ],
+]) {
+  test(`the status is marked as a placeholder in: ${body}`, () =>
+    assertPlaceholder([body, top], status));
 }
 
 test.run();
