@@ -12,7 +12,12 @@ const loop = (body = ";") => `int c; while (${next}) ${body}`;
 const thenFunction = (body) => `}\nvoid later(void) { ${body}`;
 
 // The table and the optstring.
-for (const change of [`asm("" :: "r"(t));`, "fill((void *) t);", "fill(argc ? t : 0);"]) {
+for (const change of [
+  `asm("" :: "r"(t));`,
+  "fill((void *) t);",
+  "fill(argc ? t : 0);",
+  "fill(*&t);",
+]) {
   warns("t may be changed here", table(), `${change} HERE\n${scan}`);
 }
 warns("t may be changed here", `${table()} void *get(void) { return t; } HERE`);
@@ -36,7 +41,7 @@ isQuiet(`const ${table()}`, `fill(t); ${scan}`);
 warns("t may be changed here", table(), `fill(t[0]); HERE\n${scan}`);
 isQuiet(`${table()} const char text[] = "ab", *s = text;`, `note(s); ${scanOf("s")}`);
 isQuiet(table(), `struct option *p = t ? NULL : other; ${scan}`);
-isQuiet(table(), `note(t == other); ${scan}`);
+isQuiet(table(), `note(t == other, !t); ${scan}`);
 warns("cannot be worked out", `${table()} char s[] = "ab";`, `${scanOf(`*s[0]`)} HERE`);
 
 // A flag's first value.

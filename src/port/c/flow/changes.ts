@@ -107,10 +107,10 @@ function mayChange(
       return receiverMayChange(parent.declaration, isCopy);
     case "assignment":
       return receiverMayChange(declarationOf(parent.target), isCopy);
+    case "unary":
+      return !isCopy && parent.operator !== "!";
     default:
-      return (
-        !isCopy && !["binary", "unary", "if", "loop", "conditional"].includes(parent?.kind ?? "")
-      );
+      return !isCopy && !["binary", "if", "loop", "conditional"].includes(parent?.kind ?? "");
   }
 }
 
