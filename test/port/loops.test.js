@@ -189,6 +189,9 @@ const lenientLoops = [
   [each(cases("default: if (optarg && getpgid(atoi(optarg)) < -1) exit(1);"))],
   [each(cases("default: if (argc > 9) getpid();"))],
   [each(cases("default: unsetenv(optarg);"))],
+  [each(cases("case 'a': getpid(); default: getppid(); continue;")), "", ["-a"]],
+  [each(cases("case 'a': getpid(); case 'n': getpgrp(); default: getppid(); break;"))],
+  [each(cases("case 'a': getpid(); default: exit(c != 'a');")), "", ["-a"]],
   [each(cases("case 'n': case 'a': if (argc < 9) break; default: return 1;"))],
   [
     `int n = 0; ${each(cases("case '?': case ':': err++; break; default: n++;"))} if (err) return 1;`,

@@ -63,6 +63,10 @@ function planLabels(
   );
 }
 
+function mayEndWell({ sequel }: ResultCourse): boolean {
+  return sequel.kind !== "exit" || sequel.status.value === 0;
+}
+
 export function planCases(
   scan: CScan,
   results: ScanResults,
@@ -96,12 +100,13 @@ export function planCases(
     for (const course of entering[nth]!) arriving.push(course);
     // The case ends in an unseen call, which may or may not exit. An option that does not surely
     // fail there goes on, so that the port does not end on a guess.
-    const failsOrGoesOn = (course: ResultCourse): ResultCourse =>
-      ending !== "call" || course.sequel.kind === "fail" || isError(course.result)
-        ? course
-        : { ...course, sequel: { kind: "next" } };
-    const ended = ending === "open" ? [] : arriving.map(failsOrGoesOn);
-    if (ending !== "open") arriving = [];
+    const goesOn = ({ result, sequel }: ResultCourse) =>
+      ending === "call" && sequel.kind !== "fail" && !isError(result);
+    const endedHere = (course: ResultCourse): ResultCourse =>
+      goesOn(course) ? { ...course, sequel: { kind: "next" } } : course;
+    const ended = ending === "open" ? [] : arriving.map(endedHere);
+    // The next case must know of an option that may end well, or else its `fail()` would take that too.
+    if (ending !== "open") arriving = arriving.filter((one) => goesOn(one) && mayEndWell(one));
     return { labels, lines, ending: isReached ? ending : undefined, ended };
   });
 }
