@@ -267,6 +267,7 @@ const cases = "switch (c) { case 'a': break; case 'z': break; }";
 for (const [message, loop] of [
   ["whether getopt is called depends on !isdigit", `while (!isdigit(argv[optind][1]) && ${next});`],
   ["whether getopt is called depends on !done", `while (!done) if (${next}) done = 1;`],
+  ["whether getopt is called depends on done", `for (;;) if (done || !(${next})) break;`],
   ["depends on *argv[optind]", `for (;;) { if (*argv[optind]) break; if (!(${next})) break; }`],
   ["depends on optind > 2", `for (;;) { if (optind > 2) goto out; if (!(${next})) break; } out:;`],
   ["depends on optind < 3", `do { if (!(${next})) break; } while (optind < 3);`],

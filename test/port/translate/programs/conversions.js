@@ -1,7 +1,10 @@
 // Values that a port holds in one form, where C wants another.
-import { apart, each, onWord, show } from "./shapes.js";
+import { apart, each, onNumber, onWord, show } from "./shapes.js";
 
 export const whole = {
+  "an enum is signed if any member is negative": onNumber(
+    `enum { UNSET = -1, OFF, ON } mode = n; ${show("mode < 0")}`,
+  ),
   "casts of letters, and to bool": apart([
     show("(bool) n", "(bool) *word", "(bool) word", "(bool) 0.5"),
     `printf("%.1f\\n", (double) *word / 2);`,

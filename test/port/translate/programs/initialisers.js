@@ -2,6 +2,9 @@
 import { afterLoop, apart, onNumber, show } from "./shapes.js";
 
 export const whole = {
+  "rows that are filled without their braces": onNumber(
+    `int list[2][2] = { 1, 2, 3, 4 }; ${show("list[0][1]", "list[1][0]", "list[1][1]")}`,
+  ),
   "braces that are empty, or around one value": apart(
     [
       `int list[2] = {}; struct config v = {}; ${show("list[1]", "v.n")}`,

@@ -2,6 +2,10 @@
 import { afterLoop, each, onNumber, show } from "./shapes.js";
 
 export const whole = {
+  "an argument beside ## is pasted as it is written": onNumber(
+    show("OPT(ALL)", "GET(ALL)"),
+    "#define ALL 1\n#define ALL_OPT 7\n#define GET_ALL 8\n#define OPT(x) x##_OPT\n#define GET(x) GET_##x",
+  ),
   "a size near the greatest": onNumber(
     `size_t size = n; ${show("size == (size_t) -1", "size < (size_t) -2")}`,
   ),

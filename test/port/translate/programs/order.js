@@ -54,6 +54,10 @@ export const whole = {
 };
 
 export const partial = {
+  "two calls that share a static local": onNumber(
+    `printf("%d %d", f(), f());`,
+    "static int f(void) { static int last; return ++last; }",
+  ),
   "a struct that is replaced while its field is set": onNumber(
     `cfg.n = f(); ${show("cfg.n")}`,
     "static struct { int n; } cfg, kept; static int f(void) { cfg = kept; return 5; }",

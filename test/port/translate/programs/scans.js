@@ -79,6 +79,9 @@ export const whole = {
 };
 
 export const partial = {
+  "the last word, after argv has moved past it": afterLoop(
+    "argc -= optind; argv += optind; puts(argv[argc - 1]);",
+  ),
   "a subcommand's scan reorders words that its caller reads": {
     top: `static int parse(int argc, char **argv) { optind = 0; while (getopt(argc, argv, "k:") != -1); return optind; }`,
     body: `${each("default: break;", "+v")} int first = optind, n = parse(argc - first, argv + first);

@@ -2,6 +2,9 @@
 import { afterLoop, apart, each, eachLong, onNumber, onWord, show } from "./shapes.js";
 
 export const whole = {
+  "the subject of a switch is promoted": onNumber(
+    `unsigned char byte = n; switch (byte) { case -1: puts("end"); break; default: puts("byte"); }`,
+  ),
   "parameters with no names": onNumber(
     "f(1, 2, n);",
     `static void f(int, int, int n) ${show("n")}`,

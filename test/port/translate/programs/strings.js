@@ -6,6 +6,7 @@ const classes = "alnum alpha blank cntrl digit graph lower print punct space upp
 );
 
 export const whole = {
+  "an octal escape ends after three digits": onWord(`puts("a\\0111b");`),
   "a pointer that steps past the NUL": onWord(
     `const char *p = word; char last; while ((last = *p++) && last != '='); ${show("p - word")}`,
   ),

@@ -9,6 +9,7 @@ export const whole = {
     `if (n == 7) { n = 0; if (!n && n == 0 && n == 2) puts("two"); }`,
     `if ((n == 7 || n == 1) && n == 7 && n == 1) puts("both");`,
     show("n == 7 ? n == 2 : 3"),
+    `if (n == 7 && (puts("seven"), n) == 2) puts("two");`,
     `if (*word == '7' && *word == 'a') puts("both");`,
     `if (n == 7 || n == 1) switch (n) { case 1: break; default: if (n == 1) puts("one"); }`,
     `const char *s = getenv("NONE"); if (s && !strcmp(s, "a") && !strcmp(s ? s : "b", "c")) puts("c");`,
