@@ -3,7 +3,7 @@ import { lstatSync, realpathSync } from "node:fs";
 import { basename } from "node:path";
 import { checkPort } from "./bad-options.js";
 import { programsIn } from "./debian.js";
-import { groupLines } from "./groups.js";
+import { groupLines, sum } from "./groups.js";
 
 const packages = ["coreutils", "grep", "sed", "diffutils", "util-linux", "binutils"];
 
@@ -33,7 +33,7 @@ export async function compareMessages() {
   const results = [];
   for (const path of distinctPrograms()) results.push(await judge(path));
   console.log(groupLines(results).join("\n"));
-  const total = results.reduce((sum, { lineCount = 0 }) => sum + lineCount, 0);
+  const total = sum(results, ({ lineCount = 0 }) => lineCount);
   console.log(`${total} lines gave the same message`);
   return total > 0 && results.every(({ verdict }) => verdict !== "DIFFERENT");
 }

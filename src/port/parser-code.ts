@@ -1,4 +1,4 @@
-// The code that both porters make for a scan: its table, its parser and the labels of its `switch`.
+// The code that both porters make for a scan: its table, its parser, its labels and its operands.
 import {
   js,
   type JsComment,
@@ -55,4 +55,10 @@ export function settingsCode({ longOnly, dialect }: CScan, progname?: JsExpressi
 /** A `case`, with the options that lead to it as its comment. */
 export function optionLabel(value: JsExpression, spellings: string[] | undefined): JsLabel {
   return js.label(value, spellings?.length ? spellings.join(", ") : undefined);
+}
+
+/** The operands of the parser `g`. `inOrder` has those that a scan has returned in their places. */
+export function operandsCode(inOrder: JsExpression | undefined): JsExpression {
+  const rest = js.member("g", "operands");
+  return inOrder ? js.array([inOrder, rest].map((words) => js.prefix("...", words))) : rest;
 }

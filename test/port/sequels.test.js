@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { moduleOf, readSource } from "../../build/port.js";
 import { behaviour, folder } from "../helpers.js";
 import { call, cases, each, sourceOf, usual } from "./loop-parts.js";
+import { settings } from "./random/run-port.js";
 
 const test = behaviour("how getopt-port's loops end");
-const settings = { dialect: "gnu", folders: [], directives: [] };
 
 // What the port does after -b, which C may or may not treat as it treats a bad option.
 for (const [body, kind] of [

@@ -15,7 +15,7 @@ import type { ScanContext } from "./context.js";
 import { readNamedValue } from "./named-value.js";
 
 /** A longer range of cases is not written out. */
-const longestRange = 256;
+export const longestCaseRange = 256;
 
 /** A label has one value, or several in GNU's `case '0' ... '9':`. */
 function valuesOf(context: ScanContext, label: CLabel): CCase["labels"] {
@@ -24,7 +24,7 @@ function valuesOf(context: ScanContext, label: CLabel): CCase["labels"] {
   if (!label.high) return [low];
   const high = readNamedValue(context, label.high, "caseValue");
   const first = low.value;
-  if (first === null || high.value === null || high.value - first > longestRange) {
+  if (first === null || high.value === null || high.value - first > longestCaseRange) {
     context.note(label, { kind: "longRange" });
     return [low, high];
   }

@@ -24,6 +24,7 @@ import type { Note } from "./notes.js";
 import { readScan, type FoundScan } from "./scan.js";
 
 export { scanners } from "./calls.js";
+export { longestCaseRange } from "./cases.js";
 export type { Note, ScanPart } from "./notes.js";
 export type { FoundScan } from "./scan.js";
 

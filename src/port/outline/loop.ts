@@ -1,12 +1,12 @@
 // The outline of one scan: its constants, its optstring and table, its parser and its loop.
 import { js, type JsExpression, type JsParameter, type JsStatement } from "../js/index.js";
 import { returnsOperands } from "../letters.js";
-import { mainEntry, settingsCode } from "../parser-code.js";
+import { mainEntry, operandsCode, settingsCode } from "../parser-code.js";
 import { ScanResults } from "../results.js";
 import { placeholderStatus, type CScan, type CSequel } from "../scan.js";
 import { planCases, sourceCase, type PlannedCase } from "./cases.js";
 import { madeCases } from "./made-cases.js";
-import { bypassStatements, coursesOf, type ResultCourse } from "./sequels.js";
+import { bypassStatements, coursesOf, failCall, type ResultCourse } from "./sequels.js";
 import { optstringDeclaration, tableDeclarations, valOf } from "./table.js";
 import { ValueNames } from "./values.js";
 
@@ -45,9 +45,7 @@ export class ScanOutline {
 
   /** The expression for the operands, once the statements have run. */
   get operands(): JsExpression {
-    const rest = js.member(g, "operands");
-    if (!returnsOperands(this.scan)) return rest;
-    return js.array([js.name("inOrder"), rest].map((words) => js.prefix("...", words)));
+    return operandsCode(returnsOperands(this.scan) ? js.name("inOrder") : undefined);
   }
 
   /** The outline's parts, which are set apart by empty lines. */
@@ -55,7 +53,7 @@ export class ScanOutline {
     const { scan } = this;
     const { setup = [], rest = [] } = scan.source?.loop ?? {};
     const status = js.parameter("status", js.type("number"));
-    const failAtEnd = js.when(js.name("hasFailed"), [js.run(js.call("fail"))]);
+    const failAtEnd = js.when(js.name("hasFailed"), [failCall]);
     return [
       this.#failFunction(),
       this.#has("exit") ? [exitFunction("exit", [status], js.name("status"))] : [],

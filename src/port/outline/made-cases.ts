@@ -4,10 +4,8 @@ import { startsWithColon } from "../letters.js";
 import { optionLabel } from "../parser-code.js";
 import { spellEntry, type ScanResults } from "../results.js";
 import type { CScan } from "../scan.js";
-import { isError, sequelStatements, type ResultCourse } from "./sequels.js";
+import { failCall, isError, sequelStatements, type ResultCourse } from "./sequels.js";
 import type { ValueNames } from "./values.js";
-
-const fail = js.run(js.call("fail"));
 
 function caseOf(label: JsLabel, body: JsStatement[]): JsCase {
   return { kind: "case", labels: [label], body: [...body, { kind: "break" }] };
@@ -33,7 +31,7 @@ function defaultCase(scan: CScan, badOption: ResultCourse): JsCase {
     ? "nothing has been printed: g.error says what is wrong"
     : "the message is already on stderr";
   const label = js.label(undefined, note);
-  const body = scan.source ? sequelStatements([badOption]) : [fail];
+  const body = scan.source ? sequelStatements([badOption]) : [failCall];
   return body.length > 0 ? { kind: "case", labels: [label], body } : caseOf(label, []);
 }
 
@@ -48,7 +46,7 @@ export function madeCases(
     // In a binary, `?` or `:` may be an option too, and only `g.error` tells it from a mistake.
     const mayBeError = !scan.source && isError(result);
     const sequel = mayBeError
-      ? [js.when(js.member("g", "error"), [fail])]
+      ? [js.when(js.member("g", "error"), [failCall])]
       : sequelStatements([course]);
     if (result === 0)
       return caseOf(js.label(js.literal(0)), [...zeroStatements(scan, results), ...sequel]);

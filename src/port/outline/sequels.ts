@@ -31,6 +31,8 @@ export function coursesOf({ source }: CScan, results: ScanResults): ResultCourse
     });
 }
 
+export const failCall = js.run(js.call("fail"));
+
 function statementsOf(sequel: CSequel): JsStatement[] {
   switch (sequel.kind) {
     case "next":
@@ -38,7 +40,7 @@ function statementsOf(sequel: CSequel): JsStatement[] {
     case "stop":
       return [{ kind: "break", label: "scan" }];
     case "fail":
-      return [js.run(js.call("fail"))];
+      return [failCall];
     case "failLater":
       return [js.run(js.assign(js.name("hasFailed"), js.literal(true)))];
     case "exit": {

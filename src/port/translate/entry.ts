@@ -2,7 +2,7 @@
 import { ancestorsOf, isStatement, readable, type CFunction } from "../c/index.js";
 import { js, type JsExpression, type JsStatement } from "../js/index.js";
 import { exportedNames } from "../outline/index.js";
-import { mainEntry } from "../parser-code.js";
+import { mainEntry, operandsCode } from "../parser-code.js";
 import { functionFor } from "./functions.js";
 import {
   Body,
@@ -98,11 +98,8 @@ function unseenRunTodos(module: PortModule): JsStatement[] {
   );
 }
 
-function operandsCode(module: PortModule): JsExpression {
-  const rest = js.member(parser, "operands");
-  return keepsOperands(module)
-    ? js.array([js.name(inOrder), rest].map((words) => js.prefix("...", words)))
-    : rest;
+function operandsOf(module: PortModule): JsExpression {
+  return operandsCode(keepsOperands(module) ? js.name(inOrder) : undefined);
 }
 
 /** Of several scans, each function that has one is exported as it is without --translate. */
@@ -121,7 +118,7 @@ function exportedFunctions(module: PortModule): JsStatement[][] {
         js.run(js.assign(parser, js.construct(mainEntry.GetOpt, words, js.literal("")))),
         js.run(js.assign(js.member(parser, "optind"), js.literal(0))),
         js.run(callWith(module, holder, words)),
-        js.returning(operandsCode(module)),
+        js.returning(operandsOf(module)),
       ]),
       { kind: "export", name, exportedName: exportedName[firstScan]! },
     ];
@@ -144,7 +141,7 @@ export function entryStatements(module: PortModule, startsAtMain: boolean): JsSt
     [
       js.run(js.call(libc.setprogname, programName)),
       ...(areSeveral ? [js.when(js.call(isEntryScript), running)] : running),
-      { ...js.variable("const", "operands", operandsCode(module)), isExported: true },
+      { ...js.variable("const", "operands", operandsOf(module)), isExported: true },
     ],
   ]);
 }

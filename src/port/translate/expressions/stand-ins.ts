@@ -3,6 +3,7 @@
 import {
   addressedBy,
   ancestorsOf,
+  cached,
   exitingFunctions,
   holds,
   readable,
@@ -157,7 +158,5 @@ export class StandIn {
 export const standInsOf = remembered<PortModule, Map<string, StandIn>>(() => new Map());
 
 export function standInFor(module: PortModule, use: NodeOf<"name">): StandIn {
-  const all = standInsOf(module);
-  if (!all.has(use.name)) all.set(use.name, new StandIn(module, use));
-  return all.get(use.name)!;
+  return cached(standInsOf(module), use.name, () => new StandIn(module, use));
 }

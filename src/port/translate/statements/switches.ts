@@ -9,6 +9,7 @@ import {
   type IntegerType,
   type NodeOf,
 } from "../../c/index.js";
+import { longestCaseRange } from "../../find/index.js";
 import {
   alwaysJumps,
   js,
@@ -40,9 +41,6 @@ const asLetter = helper("asLetter", {
   body: ["return code >= 32 && code < 127 ? String.fromCharCode(code) : code;"],
 });
 
-/** A longer range of cases is not written out. */
-const longestRange = 256n;
-
 /** The values of a label in the subject's type. A single one keeps its name. */
 function valuesOf(body: Body, label: CLabel, type: IntegerType): IntegerValue[] {
   if (label.kind === "default") return [];
@@ -53,7 +51,7 @@ function valuesOf(body: Body, label: CLabel, type: IntegerType): IntegerValue[] 
     ? undefined
     : triedOrNone(() => wrapped(toInteger(body.value(label.value))));
   if (named && named.constant === first) return [named];
-  if (last! < first! || last! - first! > longestRange)
+  if (last! < first! || last! - first! > longestCaseRange)
     cannot("this range of cases is too long to write out; use an if");
   return Array.from({ length: Number(last! - first!) + 1 }, (_, nth) =>
     integerConstant(first! + BigInt(nth), type),

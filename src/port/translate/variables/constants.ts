@@ -1,5 +1,5 @@
 // Enumerators, standard constants and macros that give an integer. Each keeps its name.
-import { macrosOf, type CInteger } from "../../c/index.js";
+import { cached, macrosOf, type CInteger } from "../../c/index.js";
 import { js, type JsDefinition } from "../../js/index.js";
 import { isPrintable } from "../../letters.js";
 import { charCode, remembered, type IntegerValue, type PortModule } from "../model/index.js";
@@ -14,16 +14,14 @@ export function namedConstant(
 ): IntegerValue {
   // getopt gives a printable result as a string, so that is what a name for one stands for.
   const isLetter = module.scans.letterNames.has(name) && isPrintable(value);
-  const byValue = constantsNamed(module, name);
-  if (!byValue.has(value)) {
+  const definition = cached(constantsNamed(module, name), value, () => {
     const literal = js.literal(isLetter ? String.fromCharCode(Number(value)) : value);
-    const definition = module.define(module.claim(name), "constants", (own) => [
+    return module.define(module.claim(name), "constants", (own) => [
       ...module.macroComment(macrosOf(doubts)),
       js.variable("const", own, literal),
     ]);
-    byValue.set(value, definition);
-  }
-  const code = js.name(byValue.get(value)!);
+  });
+  const code = js.name(definition);
   return isLetter
     ? { ...integerConstant(value, type, js.call(charCode, code)), letter: code }
     : integerConstant(value, type, code);

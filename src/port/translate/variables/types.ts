@@ -185,9 +185,9 @@ function pointerSlotType(module: PortModule, slot: CDeclaration, to: CType): Por
   return { ...pointerTypeTo(module, to, isIndexed), isNullable: !isNeverNull(module, slot) };
 }
 
-function bitFieldType({ unit }: PortModule, { width }: CDeclaration, type: PortType): PortType {
+function bitFieldType(module: PortModule, { width }: CDeclaration, type: PortType): PortType {
   if (type.kind !== "integer") return type;
-  const bits = Number(unit.constants.valueOrNone(width!)?.value ?? 0);
+  const bits = Number(module.constantIn(width!) ?? 0);
   if (bits < 1 || bits > 32 || type.integer.bits > 32)
     cannot("compilers differ on a bit-field this wide");
   return { kind: "integer", integer: { ...type.integer, bits } };
