@@ -23,6 +23,5 @@ export { fileAndLine, type CToken } from "./tokens.js";
 export type * from "./tree.js";
 export * from "./types.js";
 export { CUnit } from "./unit.js";
-
 export { attempt, Unreadable } from "./unreadable.js";
 export * from "./walk.js";

@@ -141,18 +141,19 @@ export class Touches {
   #touchesOfFunction(first: CFunction): Touch[] {
     return cached(this.#ofFunctions, first, () => {
       const lasting = new Map<string, Touch>();
+      function keep(touch: Touch): void {
+        const { variable, field, isWrite } = touch;
+        if (typeof variable === "object" && variable.storage === "automatic") return;
+        const place = typeof variable === "object" ? variable.at : variable;
+        lasting.set(`${place} ${field} ${isWrite}`, touch);
+      }
       const reached = new Set([first]);
+      // The loop also visits the callees that it adds. One whose touches are known need not be read again.
       for (const owner of reached) {
         for (const node of nodesIn(owner.body())) {
           const callee = node.kind === "call" ? this.unit.calleeOf(node) : undefined;
-          const isNew = callee && !this.#ofFunctions.has(callee);
-          if (isNew) reached.add(callee);
-          for (const touch of isNew ? [] : this.#touchesOfNode(node)) {
-            const { variable, field, isWrite } = touch;
-            if (typeof variable === "object" && variable.storage === "automatic") continue;
-            const place = typeof variable === "object" ? variable.at : variable;
-            lasting.set(`${place} ${field} ${isWrite}`, touch);
-          }
+          if (callee && !this.#ofFunctions.has(callee)) reached.add(callee);
+          else this.#touchesOfNode(node).forEach(keep);
         }
       }
       return [...lasting.values()];

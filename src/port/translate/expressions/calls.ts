@@ -102,8 +102,7 @@ function translatedCall(
   wanted: PortType | undefined,
   isValueUsed: boolean,
 ): PortValue {
-  const { unit, module, scans, owner } = body;
-  if (scans.madeBy(call)) return nextResult(body, call);
+  const { unit, module, owner } = body;
   if (!owner && !module.libraryFactsAt(call))
     cannot(
       `${body.quote(call.callee)} is called outside any function, and may be a macro; ${module.headerAdvice}`,
@@ -128,8 +127,9 @@ export function callValue(
   wanted: PortType | undefined,
   isValueUsed: boolean,
 ): PortValue {
+  if (body.scans.madeBy(call)) return nextResult(body, call);
   const value = translatedCall(body, call, wanted, isValueUsed);
   // This comes last, since any other reason tells the port's owner more.
-  if (!body.scans.madeBy(call)) body.module.checkOrder(call.args);
+  body.module.checkOrder(call.args);
   return value;
 }

@@ -2,8 +2,9 @@
 //
 // value-of.ts is where to start. literals.ts has the constants, operators.ts the operators, places.ts
 // what can be assigned or pointed to, and assignments.ts the writes. comparisons.ts compares, and asks
-// ends.ts about the one case in which two strings' pointers can be compared. calls.ts has the calls.
-// Those of a function that is not in view go to unseen-calls.ts, and stand-ins.ts declares it.
+// ends.ts about the one case in which two strings' pointers can be compared. distances.ts moves and
+// subtracts pointers. calls.ts has the calls. A call of a function that is not in view goes to
+// unseen-calls.ts, and stand-ins.ts declares that function.
 export { increment } from "./assignments.js";
 export { callValue, isIdleCall } from "./calls.js";
 export { conditionOf } from "./comparisons.js";

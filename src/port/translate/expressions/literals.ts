@@ -30,11 +30,12 @@ function constantNameOf(node: CExpression): string | undefined {
 /** An enumerator, a standard constant, or a macro that gives an integer. Any other node gives undefined. */
 export function namedValue({ module, unit }: Body, node: CExpression): IntegerValue | undefined {
   const name = unit.text.macroNameOf(node) ?? constantNameOf(node);
-  const known = name === undefined ? undefined : unit.constants.valueOrNone(node);
+  if (name === undefined) return undefined;
+  const known = unit.constants.valueOrNone(node);
   if (!known) return undefined;
-  if (!["true", "false", "NULL", "nullptr"].includes(name!))
-    return namedConstant(module, name!, known);
-  return { ...integerConstant(known.value, known.type), isNull: /^null/i.test(name!) };
+  if (!["true", "false", "NULL", "nullptr"].includes(name))
+    return namedConstant(module, name, known);
+  return { ...integerConstant(known.value, known.type), isNull: /^null/i.test(name) };
 }
 
 /** The value of what must be a constant. */

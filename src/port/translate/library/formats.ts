@@ -156,12 +156,12 @@ export function formatted(body: Body, format: CExpression, args: CExpression[]):
   const parts: TextPart[] = [];
   const values: JsExpression[] = [];
   for (const [nth, piece] of pointer.text.split(conversions).entries()) {
-    const cause = js.call(libc.strerror, js.name(errno));
     if (nth % 2 === 0) {
       parts.push(piece);
     } else if (piece === "%%") {
       parts.push(isSimple ? "%" : piece);
     } else if (piece === "%m" && !isNumbered) {
+      const cause = js.call(libc.strerror, js.name(errno));
       parts.push(isSimple ? cause : "%s");
       values.push(cause);
     } else if (isSimple) {

@@ -28,9 +28,11 @@ export function placesLeftBy(
   for (const one of nodesIn(node, ({ start, end }) => !spans.has(`${start} ${end}`))) {
     if (one.kind !== "call") continue;
     const callee = module.unit.calleeOf(one);
-    if (!callee && module.isUnseenCall(one)) places.add(module.unit.libraryName(one.callee));
-    for (const place of callee ? module.translator.placesLeftIn(module, callee) : [])
-      places.add(place);
+    if (callee) {
+      for (const place of module.translator.placesLeftIn(module, callee)) places.add(place);
+    } else if (module.isUnseenCall(one)) {
+      places.add(module.unit.libraryName(one.callee));
+    }
   }
   return places;
 }

@@ -125,7 +125,8 @@ export function translateSwitch(
       if (nth === 0 || !isLabel(statements[nth - 1]!)) {
         const saysSo = /fall/i.test(unit.text.remarksAt(one.start).leading.join());
         if (isReached && !saysSo) current.body.push(js.comment(["falls through"]));
-        cases.push((current = { kind: "case", labels: [], body: [] }));
+        current = { kind: "case", labels: [], body: [] };
+        cases.push(current);
       }
       const remarks = js.comment(unit.text.remarksAt(one.start).leading);
       const macros = module.macroComment(unit.unknownMacrosIn(one));

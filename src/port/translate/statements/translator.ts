@@ -42,6 +42,7 @@ function ownSpansOf(statement: CStatement): Span[] {
 export class StatementTranslator implements StatementContext {
   /** The unknown macros that the last statement depends on. A run with the same ones gets one comment. */
   #lastMacros = "";
+  /** Whether a statement of the program's own work has needed the system's headers so far. */
   #isInSystemWork = false;
 
   /** After the position `stopsAfter`, the first statement that cannot be translated ends the function. */
@@ -62,6 +63,7 @@ export class StatementTranslator implements StatementContext {
         start >= this.stopsAfter &&
         parent!.start < this.stopsAfter &&
         parent!.parent?.kind !== "switch";
+      if (mayStop) this.#isInSystemWork ||= needsSystemHeaders(this.body.unit, statement);
       const reason = mayStop ? this.#reasonToStop(statement, translated) : undefined;
       if (reason) return [...ported, ...this.#stop(statement, reason)];
       // Before an empty statement there may be a macro that has given nothing.
@@ -80,9 +82,9 @@ export class StatementTranslator implements StatementContext {
    * a stand-in. So once the work needs them, it is ported only as long as it leaves nothing to write.
    */
   #reasonToStop(statement: CStatement, translated: JsStatement[]): string | undefined {
-    const { module, unit } = this.body;
+    const { module } = this.body;
     const [todo] = todosIn(translated);
-    this.#isInSystemWork ||= needsSystemHeaders(unit, statement);
+
     const leavesMore = this.#isInSystemWork && placesLeftBy(module, statement, translated).size > 0;
     return (
       todo?.note ??

@@ -126,7 +126,7 @@ function bitwise(left: IntegerValue, operator: string, right: IntegerValue): Int
   return integer(code, left.type, { min: masks.length > 0 ? 0n : range.min, max });
 }
 
-/** A count outside the type's width is undefined in C. */
+/** `value << count` or `value >> count`. A count outside the type's width is undefined in C. */
 function shift(value: IntegerValue, operator: string, count: IntegerValue): IntegerValue {
   const { type } = value;
   const [least, most] = [count.min, count.max].map((one) =>

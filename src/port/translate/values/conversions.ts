@@ -71,7 +71,7 @@ export function toInteger(value: PortValue): IntegerValue {
   }
   if (value.kind !== "character") refuse(value, "a number");
   const code = js.call(charCode, value.code);
-  // A letter outside ASCII passes for one that fits, so that it is not cut to a byte.
+  // The range claims ASCII, so that no code is added which would cut any other letter to a byte.
   if (value.origin === "string") return integer(code, { bits: 8, isUnsigned: false }, asciiRange);
   return integer(code, int);
 }

@@ -40,15 +40,16 @@ function isSurelyPresent(
 /** A longer chain of copies is not followed. */
 const mostCopies = 50;
 
-/** `seen` are the slots that are being asked about. They copy no null to each other unless one gets it. */
+/** `seen` has the slots that this search has come to. A circle of copies brings in no null by itself. */
 export function isNeverNull(
   module: PortModule,
   slot: CDeclaration,
   seen = new Set<CDeclaration>(),
 ): boolean {
   if (seen.has(slot) || module.scans.isWordParameter(slot, "words")) return true;
-  if (slot.kind === "field" || slot.type.kind !== "pointer" || seen.add(slot).size > mostCopies)
-    return false;
+  if (slot.kind === "field" || slot.type.kind !== "pointer") return false;
+  seen.add(slot);
+  if (seen.size > mostCopies) return false;
   const { starts, writes, isExposed } = module.writers.of(slot);
   // To move a pointer leaves it as present as it was.
   const sources = [...starts, ...writes.flatMap((write) => assignedValue(write) ?? [])];
@@ -63,7 +64,9 @@ export function isNeverNull(
 }
 
 function isIndexed(module: PortModule, slot: CDeclaration, seen: Set<CDeclaration>): boolean {
-  if (seen.has(slot) || seen.add(slot).size > mostCopies) return false;
+  if (seen.has(slot)) return false;
+  seen.add(slot);
+  if (seen.size > mostCopies) return false;
   const isHandedToList = (copy: CDeclaration | undefined) =>
     !!copy && isIndexed(module, copy, seen);
   return module.writers.of(slot).uses.some((use) => {

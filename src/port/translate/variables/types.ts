@@ -31,11 +31,11 @@ import { isList, isNeverNull } from "./pointers.js";
 const mostValues = 1_000_000;
 
 /** The number of plain values in each struct that is complete. */
-const structSizes = new WeakMap<PortStruct, number>();
+const valueCounts = new WeakMap<PortStruct, number>();
 
-function sizeOf(type: PortType): number {
-  if (type.kind === "array") return type.length * sizeOf(type.of);
-  return type.kind === "struct" ? (structSizes.get(type) ?? Infinity) : 1;
+function valueCountOf(type: PortType): number {
+  if (type.kind === "array") return type.length * valueCountOf(type.of);
+  return type.kind === "struct" ? (valueCounts.get(type) ?? Infinity) : 1;
 }
 
 function pascalCase(name: string): string {
@@ -56,9 +56,9 @@ const emptyStruct = remembered((module: PortModule, record: CRecord): PortStruct
   while (code.text(next).startsWith("__attribute")) next = code.after(next + 1);
   const title = record.tag || /^\w*/.exec(code.text(next))![0].replace(/_t$/, "");
   const name = module.identifiers.invent(pascalCase(title) || "Struct");
-  const fieldCode = ({ mark, type }: PortField) => js.parameter(mark.name, jsTypeOf(type));
+  const declared = ({ mark, type }: PortField) => js.parameter(mark.name, jsTypeOf(type));
   const definition = module.define(name, "types", () => [
-    { kind: "interface", name, fields: fields.map(fieldCode) },
+    { kind: "interface", name, fields: fields.map(declared) },
   ]);
   return { kind: "struct", fields, leftOut: new Map(), definition };
 });
@@ -82,9 +82,9 @@ function structOf(module: PortModule, record: CRecord): PortStruct {
     if (type instanceof NotTranslated) struct.leftOut.set(declaration.name, type.reason);
     else struct.fields.push({ declaration, type, mark });
   }
-  structSizes.set(
+  valueCounts.set(
     struct,
-    struct.fields.reduce((size, field) => size + sizeOf(field.type), 0),
+    struct.fields.reduce((count, field) => count + valueCountOf(field.type), 0),
   );
   return struct;
 }
@@ -157,7 +157,7 @@ export function portTypeOf(module: PortModule, type: CType, slot?: CDeclaration)
       if (reason) cannot(`no field of this struct is translated: ${reason}`);
       refuseType(module, type);
     }
-    return sizeOf(whole) <= mostValues
+    return valueCountOf(whole) <= mostValues
       ? whole
       : cannot("this type holds too many values to spell out");
   }

@@ -130,9 +130,9 @@ const topLevelVariable = remembered((module: PortModule, declaration: CDeclarati
 
 /** The name of the array that every `va_list` of a function stands for: its `...`, or a parameter. */
 export const listNameOf = remembered((body: Body) => {
-  const isList = ({ type }: CDeclaration) =>
+  const isVaList = ({ type }: CDeclaration) =>
     type.kind === "unknown" && type.name.endsWith("va_list");
-  const [, name] = [...localNamesOf(body)].find(([declaration]) => isList(declaration)) ?? [];
+  const [, name] = [...localNamesOf(body)].find(([declaration]) => isVaList(declaration)) ?? [];
   return name ?? body.module.identifiers.invent("args");
 });
 
