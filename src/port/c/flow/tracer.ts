@@ -1,5 +1,5 @@
 // Follows the steps of a function from some point on, along every way that the facts leave open.
-import { namesInGap } from "../code.js";
+import { cached, namesInGap } from "../code.js";
 import { castTo, integerOf } from "../integers.js";
 import { startsWithCase } from "../skipped.js";
 import { exitingFunctions } from "../standard.js";
@@ -110,8 +110,7 @@ export class Tracer {
 
   /** What a call with these arguments may do. It is undefined if calls nest too deeply, or recur. */
   traceCall(callee: CFunction, args: Fact[]): FlowTrace | undefined {
-    if (!this.#calls.has(callee)) this.#calls.set(callee, new Map());
-    const traces = this.#calls.get(callee)!;
+    const traces = cached(this.#calls, callee, () => new Map<string, FlowTrace | undefined>());
     const key = args.map((arg) => numberIn(arg) ?? arg).join();
     if (traces.has(key) || this.#depth >= deepestCall) return traces.get(key);
     if (traces.size >= mostArgumentSets && args.length > 0) return this.traceCall(callee, []);

@@ -1,5 +1,5 @@
 // Binds names to their declarations.
-import { addTo } from "../code.js";
+import { addTo, cached } from "../code.js";
 import type { CDeclaration, CType } from "../tree.js";
 
 /** A name that C++ has no one meaning for is compared with all its declarations, up to this many. */
@@ -42,8 +42,7 @@ export class CScope {
   /** The namespace, class or enum of this name in this scope. It is made if it is new. */
   inner(kind: CScope["kind"], name: string): CScope {
     if (!name) return new CScope(kind, this);
-    if (!this.#inner.has(name)) this.#inner.set(name, new CScope(kind, this));
-    return this.#inner.get(name)!;
+    return cached(this.#inner, name, () => new CScope(kind, this));
   }
 
   /** Gives the declaration that stands for the name from now on. */

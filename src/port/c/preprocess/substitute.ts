@@ -1,4 +1,5 @@
 // Puts a macro's arguments into its body, and carries out `#`, `##` and `__VA_OPT__`.
+import { cached } from "../code.js";
 import { joinDoubts, type Doubt } from "../doubts.js";
 import { fileAndLine, spellTokens, tokenise, type CToken } from "../tokens.js";
 import type { Macro } from "./macros.js";
@@ -78,8 +79,7 @@ export function substitute({ macro, args, place, expand, charge }: Substitution)
     if (body[nth - 1]?.text === "##" || body[nth + 1]?.text === "##") {
       return [...argument.filter(isGap), ...argument.filter(isCode)];
     }
-    if (!expanded.has(argument)) expanded.set(argument, expand(argument));
-    return expanded.get(argument)!;
+    return cached(expanded, argument, () => expand(argument));
   }
 
   const result: CToken[] = [];
